@@ -1,0 +1,26 @@
+import { defineConfig } from 'vitest/config';
+
+const shared = {
+  setupFiles: ['__tests__/support/setup.ts'],
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+const suites = ['e2e', 'corpus', 'toolchain'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'unit',
+          include: ['__tests__/**/*.test.ts'],
+          exclude: suites.map((name) => `__tests__/${name}/**`),
+        },
+      },
+      ...suites.map((name) => ({
+        test: { ...shared, name, include: [`__tests__/${name}/**/*.test.ts`] },
+      })),
+    ],
+  },
+});
