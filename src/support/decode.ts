@@ -1,0 +1,28 @@
+export type Utf16 = 'utf-16le' | 'utf-16be';
+
+/** Recognises UTF-16 by its byte-order mark, or by the zero byte in every ASCII character. */
+export function detectUtf16(bytes: Uint8Array): Utf16 | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const pairs = Math.min(bytes.length, 1024) >> 1;
+  let little = 0;
+  let big = 0;
+  for (let pair = 0; pair < pairs; pair++) {
+    const [first = 0, second = 0] = [bytes[pair * 2], bytes[pair * 2 + 1]];
+    if (second === 0 && first >= 9) little++;
+    if (first === 0 && second >= 9) big++;
+  }
+  if (little > pairs * 0.7) return 'utf-16le';
+  return big > pairs * 0.7 ? 'utf-16be' : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+/** A file as people save it (UTF-8 or UTF-16, a byte-order mark, any line ending) as clean text. */
+export function decodeText(bytes: Uint8Array): string {
+  return decodeBytes(bytes).replace(/\r\n?/g, '\n');
+}

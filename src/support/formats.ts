@@ -1,0 +1,65 @@
+import { messageOf, UserError } from './errors.js';
+
+/** The largest real workflow and labeler files are under a tenth of this. */
+const MAX_YAML_CHARACTERS = 512 * 1024;
+const MAX_ALIASES = 1000;
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The value at a path of keys in parsed data of unknown shape. */
+export function dig(value: unknown, ...keys: readonly string[]): unknown {
+  return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
+}
+
+/** The strings of a list, or a single string as a list of one. */
+export function stringsOf(value: unknown): string[] {
+  return [value].flat().filter((item) => typeof item === 'string');
+}
+
+function unreadable(origin: string, format: string, cause: unknown): UserError {
+  const reason = messageOf(cause).split('\n', 1)[0]?.replace(/:$/, '');
+  return new UserError(`${origin} is not valid ${format}: ${reason}`, `Correct ${origin}.`);
+}
+
+// Each parser is loaded on first use, since most runs read none of these formats.
+
+/** Gives `null` for a file of comments only. `origin` names the file in errors. */
+export async function parseYaml(text: string, origin: string): Promise<unknown> {
+  if (text.length > MAX_YAML_CHARACTERS) {
+    throw new UserError(`${origin} is over the limit of 512 KiB for YAML.`, `Shorten ${origin}.`);
+  }
+  const { parse } = await import('yaml');
+  try {
+    return parse(text, { maxAliasCount: MAX_ALIASES, merge: true, logLevel: 'error' });
+  } catch (error) {
+    throw unreadable(origin, 'YAML', error);
+  }
+}
+
+export async function parseToml(text: string, origin: string): Promise<Record<string, unknown>> {
+  const { parse, TomlError } = await import('smol-toml');
+  try {
+    return parse(text);
+  } catch (error) {
+    throw unreadable(
+      error instanceof TomlError ? `${origin}:${error.line}` : origin,
+      'TOML',
+      error,
+    );
+  }
+}
+
+/** JSON, with the comments and trailing commas that editors' config files allow. */
+export async function parseJson(text: string, origin: string): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { parse } = await import('jsonc-parser/lib/esm/main.js');
+    const problems: Parameters<typeof parse>[1] = [];
+    const value: unknown = parse(text, problems, { allowTrailingComma: true });
+    if (problems.length > 0) throw unreadable(origin, 'JSON', error);
+    return value;
+  }
+}
