@@ -1,0 +1,108 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { UserError } from '../support/errors.js';
+
+export interface GitResult {
+  readonly code: number;
+  readonly stdout: Buffer;
+  readonly stderr: string;
+}
+
+export interface GitOptions {
+  readonly input?: string;
+  /** Milliseconds after which git is stopped. */
+  readonly timeout?: number;
+}
+
+/** Keeps the user's environment from changing what git prints or which objects it reads. */
+const PLAIN_ENV: NodeJS.ProcessEnv = {
+  LC_ALL: 'C',
+  GIT_DIFF_OPTS: undefined,
+  GIT_NO_REPLACE_OBJECTS: '1',
+  GIT_OPTIONAL_LOCKS: '0',
+  GIT_TERMINAL_PROMPT: '0',
+};
+
+/** Runs git in one repository, without a shell. Put `--end-of-options` or `--` before untrusted text. */
+export class Git {
+  readonly directory: string;
+  private readonly env: NodeJS.ProcessEnv;
+
+  constructor(directory: string, env: NodeJS.ProcessEnv = {}) {
+    this.directory = directory;
+    this.env = { ...process.env, ...PLAIN_ENV, ...env };
+  }
+
+  /** Starts git, for a caller that talks to it over time. */
+  start(args: readonly string[], timeout?: number): ChildProcessWithoutNullStreams {
+    const child = spawn('git', args, { cwd: this.directory, env: this.env, timeout });
+    // When git exits before reading its input, its exit code tells why.
+    child.stdin.on('error', () => undefined);
+    return child;
+  }
+
+  /** Runs to the end, whatever the exit code. */
+  async attempt(args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
+    const child = this.start(args, options.timeout);
+    const chunks: Buffer[] = [];
+    child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+    child.stdin.end(options.input);
+    return { ...(await ending(child)), stdout: Buffer.concat(chunks) };
+  }
+
+  /** The output without its final newline. Throws a `UserError` if git fails. */
+  async text(args: readonly string[], options: GitOptions = {}): Promise<string> {
+    const { code, stdout, stderr } = await this.attempt(args, options);
+    if (code !== 0) throw gitFailure(args, stderr);
+    return stdout.toString().replace(/\n$/, '');
+  }
+
+  /** As `text`, but `undefined` if git fails: for questions whose answer may be "there is none". */
+  async maybe(args: readonly string[]): Promise<string | undefined> {
+    const { code, stdout } = await this.attempt(args);
+    return code === 0 ? stdout.toString().replace(/\n$/, '') : undefined;
+  }
+
+  /** The output as it comes. Throws at the end if git fails, so a cut diff never looks whole. */
+  async *stream(args: readonly string[], input?: string): AsyncGenerator<Buffer> {
+    const child = this.start(args);
+    const ended = ending(child);
+    // A reader that stops early never awaits the ending.
+    ended.catch(() => undefined);
+    child.stdin.end(input);
+    try {
+      yield* child.stdout;
+      const { code, stderr } = await ended;
+      if (code !== 0) throw gitFailure(args, stderr);
+    } finally {
+      child.kill();
+    }
+  }
+}
+
+/** How a git process ends. */
+export function ending(child: ChildProcessWithoutNullStreams): Promise<Omit<GitResult, 'stdout'>> {
+  return new Promise((resolve, reject) => {
+    let stderr = '';
+    child.stderr.on('data', (chunk: Buffer) => {
+      stderr = (stderr + chunk.toString()).slice(-4000);
+    });
+    child.on('error', (cause) => {
+      const fix = 'Install git 2.31 or newer and put it on the PATH.';
+      reject(new UserError(`git could not be started: ${cause.message}`, fix, { cause }));
+    });
+    child.on('close', (code, signal) => {
+      resolve({
+        code: code ?? 1,
+        stderr: signal ? `${stderr}git was stopped (${signal})` : stderr,
+      });
+    });
+  });
+}
+
+export function gitFailure(args: readonly string[], stderr: string): UserError {
+  const command = args.find((arg, index) => !arg.startsWith('-') && args[index - 1] !== '-c');
+  return new UserError(
+    `git ${command} failed: ${stderr.trim().replace(/\s*\n\s*/g, ' ')}`,
+    'Mend what git reports, then run pr-ship again.',
+  );
+}

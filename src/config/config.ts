@@ -1,0 +1,48 @@
+import { type DescribeSettings, describeDefaults } from '../describe/settings.js';
+import type { Levels } from '../gate/grade.js';
+import type { CommandGroup } from '../gate/groups.js';
+import { type LabelsSettings, labelsDefaults } from '../labels/settings.js';
+import { type BodySettings, bodyDefaults } from '../rules/body/settings.js';
+import { type BranchSettings, branchDefaults } from '../rules/branch/settings.js';
+import { type CommitsSettings, commitsDefaults } from '../rules/commits/settings.js';
+import { type PolicySettings, policyDefaults } from '../rules/policy/settings.js';
+import { type TitleSettings, titleDefaults } from '../rules/title/settings.js';
+import { type SecretsSettings, secretsDefaults } from '../secrets/settings.js';
+import { type ShipSettings, shipDefaults } from '../ship/settings.js';
+import { type SpellingSettings, spellingDefaults } from '../spelling/settings.js';
+import { type StacksSettings, stacksDefaults } from '../stacks/settings.js';
+
+/** The settings of one run, with every default filled in. Keys are spelled as in the file. */
+export interface Config {
+  readonly title: TitleSettings;
+  readonly branch: BranchSettings;
+  readonly commits: CommitsSettings;
+  readonly secrets: SecretsSettings;
+  readonly stacks: StacksSettings;
+  readonly spelling: SpellingSettings;
+  readonly body: BodySettings;
+  readonly policy: PolicySettings;
+  readonly describe: DescribeSettings;
+  readonly labels: LabelsSettings;
+  readonly ship: ShipSettings;
+  readonly rules: Levels;
+  /** Shell commands that replace detection for their group. */
+  readonly commands: Readonly<Partial<Record<CommandGroup, readonly string[]>>>;
+}
+
+/** Plain data, so that a run with no config never loads the YAML parser or zod. */
+export const DEFAULT_CONFIG: Config = {
+  title: titleDefaults,
+  branch: branchDefaults,
+  commits: commitsDefaults,
+  secrets: secretsDefaults,
+  stacks: stacksDefaults,
+  spelling: spellingDefaults,
+  body: bodyDefaults,
+  policy: policyDefaults,
+  describe: describeDefaults,
+  labels: labelsDefaults,
+  ship: shipDefaults,
+  rules: {},
+  commands: {},
+};

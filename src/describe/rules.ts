@@ -1,0 +1,3 @@
+import type { Rules } from '../gate/finding.js';
+
+export const describeRules = {} as const satisfies Rules;

@@ -1,0 +1,3 @@
+export type DescribeSettings = Readonly<Record<never, never>>;
+
+export const describeDefaults: DescribeSettings = {};

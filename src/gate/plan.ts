@@ -1,0 +1,25 @@
+/** Turns whatever the body holds into what it should hold. Pure, and idempotent. */
+export type BodyEdit = (current: string) => string;
+
+export interface LabelPlan {
+  /** Labels to create in the repository first. Colours are six hex digits, without `#`. */
+  readonly create: readonly { readonly name: string; readonly color: string }[];
+  readonly add: readonly string[];
+  readonly remove: readonly string[];
+  /**
+   * Notes in the body which labels pr-ship added. It takes those of `add` that really were added,
+   * so that a failed write is not later mistaken for a person taking the label off.
+   */
+  readonly record?: (added: readonly string[]) => BodyEdit;
+}
+
+/** The writes that a run wants. A dry run builds the same plan and applies none of it. */
+export interface Plan {
+  /** Present when the title should change. */
+  readonly title?: string;
+  /** An edit rather than a text, so that it can be applied to the body as read just before writing. */
+  readonly body?: BodyEdit;
+  readonly labels: LabelPlan;
+}
+
+export const NO_LABEL_CHANGES: LabelPlan = { create: [], add: [], remove: [] };

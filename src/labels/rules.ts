@@ -1,0 +1,3 @@
+import type { Rules } from '../gate/finding.js';
+
+export const labelsRules = {} as const satisfies Rules;

@@ -1,0 +1,3 @@
+export type LabelsSettings = Readonly<Record<never, never>>;
+
+export const labelsDefaults: LabelsSettings = {};

@@ -1,0 +1,3 @@
+export type BodySettings = Readonly<Record<never, never>>;
+
+export const bodyDefaults: BodySettings = {};

@@ -1,0 +1,3 @@
+export type BranchSettings = Readonly<Record<never, never>>;
+
+export const branchDefaults: BranchSettings = {};

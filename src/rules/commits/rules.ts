@@ -1,0 +1,3 @@
+import type { Rules } from '../../gate/finding.js';
+
+export const commitsRules = {} as const satisfies Rules;

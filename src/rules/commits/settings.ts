@@ -1,0 +1,3 @@
+export type CommitsSettings = Readonly<Record<never, never>>;
+
+export const commitsDefaults: CommitsSettings = {};

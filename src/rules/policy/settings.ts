@@ -1,0 +1,3 @@
+export type PolicySettings = Readonly<Record<never, never>>;
+
+export const policyDefaults: PolicySettings = {};

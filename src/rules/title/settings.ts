@@ -1,0 +1,3 @@
+export type TitleSettings = Readonly<Record<never, never>>;
+
+export const titleDefaults: TitleSettings = {};

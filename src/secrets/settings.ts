@@ -1,0 +1,3 @@
+export type SecretsSettings = Readonly<Record<never, never>>;
+
+export const secretsDefaults: SecretsSettings = {};

@@ -1,0 +1,3 @@
+import type { Rules } from '../gate/finding.js';
+
+export const shipRules = {} as const satisfies Rules;

@@ -1,0 +1,3 @@
+export type ShipSettings = Readonly<Record<never, never>>;
+
+export const shipDefaults: ShipSettings = {};

@@ -1,0 +1,3 @@
+export type SpellingSettings = Readonly<Record<never, never>>;
+
+export const spellingDefaults: SpellingSettings = {};

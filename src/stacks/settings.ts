@@ -1,0 +1,3 @@
+export type StacksSettings = Readonly<Record<never, never>>;
+
+export const stacksDefaults: StacksSettings = {};
