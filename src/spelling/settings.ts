@@ -1,3 +1,8 @@
-export type SpellingSettings = Readonly<Record<never, never>>;
+export interface SpellingSettings {
+  /** Words and whole identifiers that are right as they are, in any letter case. */
+  readonly words: readonly string[];
+  /** Globs of files that are not checked. */
+  readonly 'ignore-paths': readonly string[];
+}
 
-export const spellingDefaults: SpellingSettings = {};
+export const spellingDefaults: SpellingSettings = { words: [], 'ignore-paths': [] };

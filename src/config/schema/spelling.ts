@@ -1,5 +1,8 @@
 import * as z from 'zod/mini';
 import type { SpellingSettings } from '../../spelling/settings.js';
-import type { Section } from './fields.js';
+import { key, list, type Section, text } from './fields.js';
 
-export const spellingSchema = z.strictObject({}) satisfies Section<SpellingSettings>;
+export const spellingSchema = z.strictObject({
+  words: key('Words and identifiers that are right as they are, in any letter case.', list(text)),
+  'ignore-paths': key('Globs of files whose spelling is not checked.', list(text)),
+}) satisfies Section<SpellingSettings>;

@@ -1,0 +1,47 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { DICTIONARY_FILE } from '../../src/spelling/dictionary.js';
+
+const PACKAGE = '@cspell/dict-en-common-misspellings';
+
+interface Source {
+  readonly dictionaryDefinitions: readonly { readonly suggestWords: readonly string[] }[];
+}
+
+/** Each line starts with `#`, which sorts before every word, so the search needs no header length. */
+function notice(version: string): string[] {
+  return [
+    `Adapted from ${PACKAGE} ${version} by Street Side Software,`,
+    'https://github.com/streetsidesoftware/cspell-dicts, which draws on the lists of common',
+    'misspellings of Wikipedia and on the word list of crate-ci/typos (MIT).',
+    'This file is licensed under CC-BY-SA-4.0, https://creativecommons.org/licenses/by-sa/4.0/,',
+    'and comes without warranties. Changes: misspellings are lower-cased and sorted, and entries',
+    'of two letters or with anything but English letters in the misspelling are left out.',
+  ].map((line) => `# ${line}`);
+}
+
+/** One `misspelling correction,correction` line for each `misspelling->correction, correction`. */
+function entries(source: Source): string[] {
+  const corrections = new Map<string, string[]>();
+  for (const pair of source.dictionaryDefinitions.flatMap(({ suggestWords }) => suggestWords)) {
+    const [written = '', right = ''] = pair.split('->');
+    const word = written.toLowerCase();
+    // A missing accent is not worth a warning, and ASCII keeps the file searchable as bytes.
+    const choices = right.split(', ').filter((choice) => /^[ -~]+$/.test(choice));
+    const onlyCase = choices.some((choice) => choice.toLowerCase() === word);
+    if (/^[a-z]{3,}$/.test(word) && choices.length > 0 && !onlyCase) corrections.set(word, choices);
+  }
+  return [...corrections].map(([word, choices]) => `${word} ${choices.join(',')}`).sort();
+}
+
+/** Writes the list that `src/spelling/dictionary.ts` searches. The same package gives the same bytes. */
+export async function writeMisspellings(distFolder: string): Promise<void> {
+  const folder = dirname(createRequire(import.meta.url).resolve(PACKAGE));
+  const read = async <T>(path: string): Promise<T> =>
+    JSON.parse(await readFile(join(folder, path), 'utf8'));
+  const { version } = await read<{ version: string }>('package.json');
+  const lines = [...notice(version), ...entries(await read<Source>('dict/dict-en.json'))];
+  await mkdir(distFolder, { recursive: true });
+  await writeFile(join(distFolder, DICTIONARY_FILE), `${lines.join('\n')}\n`);
+}
