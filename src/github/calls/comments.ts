@@ -1,0 +1,55 @@
+import type { Api } from '../http/api.js';
+
+export interface Comment {
+  readonly id: number;
+  readonly body: string;
+  readonly author: string;
+  readonly byBot: boolean;
+}
+
+interface WireComment {
+  readonly id: number;
+  readonly body?: string;
+  readonly user: { readonly login: string; readonly type: string } | null;
+}
+
+export class Comments {
+  constructor(private readonly api: Api) {}
+
+  /** The conversation of a pull request, oldest first. */
+  async list(number: number): Promise<Comment[]> {
+    const comments = await this.api.all<WireComment>({
+      doing: 'read the comments',
+      needs: ['pull-requests: read'],
+      route: 'GET /repos/{owner}/{repo}/issues/{number}/comments',
+      params: { number },
+    });
+    return comments.map(({ id, body = '', user }) => ({
+      id,
+      body,
+      author: user?.login ?? 'ghost',
+      byBot: user?.type === 'Bot',
+    }));
+  }
+
+  async create(number: number, body: string): Promise<void> {
+    await this.api.create(
+      {
+        doing: 'comment on the pull request',
+        needs: ['pull-requests: write'],
+        route: 'POST /repos/{owner}/{repo}/issues/{number}/comments',
+        params: { number, body },
+      },
+      async () => (await this.list(number)).find((comment) => comment.body.trim() === body.trim()),
+    );
+  }
+
+  async update(id: number, body: string): Promise<void> {
+    await this.api.send({
+      doing: 'update the comment',
+      needs: ['pull-requests: write'],
+      route: 'PATCH /repos/{owner}/{repo}/issues/comments/{id}',
+      params: { id, body },
+    });
+  }
+}

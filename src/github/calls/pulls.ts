@@ -1,0 +1,107 @@
+import { failedWith } from '../errors.js';
+import type { Api } from '../http/api.js';
+import { type Pull, toPull, type WirePull } from '../pull.js';
+
+export interface PullFilter {
+  /** `closed` includes merged. */
+  readonly state: 'open' | 'closed' | 'all';
+  /** A branch of this repository, or `owner:branch` for one in a fork. */
+  readonly head?: string;
+  readonly base?: string;
+}
+
+export interface NewPull {
+  /** A branch of this repository, or `owner:branch` for one in a fork. */
+  readonly head: string;
+  readonly base: string;
+  readonly title: string;
+  readonly body: string;
+  readonly draft: boolean;
+}
+
+export interface PullEdit {
+  readonly title?: string;
+  readonly body?: string;
+  readonly base?: string;
+}
+
+const MARK_READY = `mutation($id: ID!) {
+  markPullRequestReadyForReview(input: { pullRequestId: $id }) { pullRequest { isDraft } }
+}`;
+
+export class Pulls {
+  constructor(private readonly api: Api) {}
+
+  async get(number: number): Promise<Pull> {
+    const wire = await this.api.send<WirePull>({
+      doing: `read pull request #${number}`,
+      needs: ['pull-requests: read'],
+      route: 'GET /repos/{owner}/{repo}/pulls/{number}',
+      params: { number },
+    });
+    return toPull(wire);
+  }
+
+  /** The 100 most recently updated, newest first. */
+  async list(filter: PullFilter): Promise<Pull[]> {
+    return (await this.listWire(filter)).map(toPull);
+  }
+
+  /** `created` is false when another run opened one first; `pull` is then that one. */
+  async create(pull: NewPull): Promise<{ pull: Pull; created: boolean }> {
+    const find = async (): Promise<WirePull | undefined> =>
+      (await this.listWire({ state: 'open', head: pull.head, base: pull.base }))[0];
+    try {
+      const wire = await this.api.create(
+        {
+          doing: 'open the pull request',
+          needs: ['pull-requests: write'],
+          route: 'POST /repos/{owner}/{repo}/pulls',
+          params: { ...pull },
+        },
+        find,
+      );
+      return { pull: toPull(wire), created: true };
+    } catch (error) {
+      const existing = failedWith(error, 'already-exists') ? await find() : undefined;
+      if (!existing) throw error;
+      return { pull: toPull(existing), created: false };
+    }
+  }
+
+  /**
+   * Reads the pull request and writes what `decide` makes of it, if anything. GitHub has no
+   * conditional write, so a retry reads again: a person may have typed during the wait.
+   */
+  update(number: number, decide: (live: Pull) => PullEdit | undefined): Promise<Pull> {
+    return this.api.retry(async () => {
+      const live = await this.get(number);
+      const edit = decide(live);
+      if (!edit) return live;
+      const wire = await this.api.once<WirePull>({
+        doing: `update pull request #${number}`,
+        needs: ['pull-requests: write'],
+        route: 'PATCH /repos/{owner}/{repo}/pulls/{number}',
+        params: { number, ...edit },
+      });
+      return toPull(wire);
+    });
+  }
+
+  async markReady({ number, nodeId }: Pull): Promise<void> {
+    const doing = `mark pull request #${number} ready for review`;
+    const needs = ['pull-requests: write', 'contents: write'] as const;
+    await this.api.graphql({ doing, needs }, MARK_READY, { id: nodeId });
+  }
+
+  private listWire({ head, ...filter }: PullFilter): Promise<WirePull[]> {
+    // GitHub ignores a `head` without an owner, and would list every pull request.
+    const qualified = !head || head.includes(':') ? head : `${this.api.owner}:${head}`;
+    return this.api.send({
+      doing: 'list pull requests',
+      needs: ['pull-requests: read'],
+      route: 'GET /repos/{owner}/{repo}/pulls',
+      params: { ...filter, head: qualified, sort: 'updated', direction: 'desc', per_page: 100 },
+    });
+  }
+}

@@ -1,0 +1,80 @@
+export interface Pull {
+  readonly number: number;
+  /** Its id in GraphQL. */
+  readonly nodeId: string;
+  /** The web address. */
+  readonly url: string;
+  readonly title: string;
+  /** `''` when there is none. */
+  readonly body: string;
+  readonly state: 'open' | 'closed' | 'merged';
+  readonly draft: boolean;
+  readonly author: string;
+  readonly labels: readonly string[];
+  readonly assignees: readonly string[];
+  /** Those whose review is awaited: logins, and teams as `org/team`. */
+  readonly reviewers: readonly string[];
+  readonly head: { readonly ref: string; readonly sha: string };
+  /** `sha` is neither the merge base nor always the tip of the base. */
+  readonly base: { readonly ref: string; readonly sha: string };
+  /** True also when the fork has been deleted. */
+  readonly fork: boolean;
+  readonly defaultBranch: string;
+  /** The test merge while it is open; once merged, the commit that landed. */
+  readonly mergeCommit: string | undefined;
+  /** How many commits it has. Lists leave it out. */
+  readonly commits: number | undefined;
+}
+
+interface WireBranch {
+  readonly ref: string;
+  readonly sha: string;
+  readonly repo: { readonly full_name: string; readonly default_branch: string } | null;
+}
+
+/** What pr-ship reads of GitHub's own form. */
+export interface WirePull {
+  readonly number: number;
+  readonly node_id: string;
+  readonly html_url: string;
+  readonly title: string;
+  readonly body: string | null;
+  readonly state: 'open' | 'closed';
+  readonly merged_at: string | null;
+  readonly merge_commit_sha: string | null;
+  readonly draft?: boolean;
+  readonly commits?: number;
+  readonly user: { readonly login: string } | null;
+  readonly labels?: readonly { readonly name: string }[];
+  readonly assignees?: readonly { readonly login: string }[] | null;
+  readonly requested_reviewers?: readonly { readonly login: string }[] | null;
+  readonly requested_teams?: readonly { readonly slug: string }[] | null;
+  readonly head: WireBranch;
+  readonly base: WireBranch;
+}
+
+export function toPull({ head, base, ...wire }: WirePull): Pull {
+  const [owner] = base.repo?.full_name.split('/') ?? [];
+  return {
+    number: wire.number,
+    nodeId: wire.node_id,
+    url: wire.html_url,
+    title: wire.title,
+    body: wire.body ?? '',
+    state: wire.merged_at ? 'merged' : wire.state,
+    draft: wire.draft ?? false,
+    author: wire.user?.login ?? 'ghost',
+    labels: wire.labels?.map(({ name }) => name) ?? [],
+    assignees: wire.assignees?.map(({ login }) => login) ?? [],
+    reviewers: [
+      ...(wire.requested_reviewers ?? []).map(({ login }) => login),
+      ...(wire.requested_teams ?? []).map(({ slug }) => `${owner}/${slug}`),
+    ],
+    head: { ref: head.ref, sha: head.sha },
+    base: { ref: base.ref, sha: base.sha },
+    fork: head.repo?.full_name !== base.repo?.full_name,
+    defaultBranch: base.repo?.default_branch ?? base.ref,
+    mergeCommit: wire.merge_commit_sha ?? undefined,
+    commits: wire.commits,
+  };
+}
