@@ -1,0 +1,56 @@
+import { isAbsolute, resolve } from 'node:path';
+
+/** The repository that a run is about, and the key to it. */
+export interface Server {
+  /** Such as `https://github.com`, without a final slash. */
+  readonly url: string;
+  /** `owner/name`. */
+  readonly repository: string;
+  readonly token: string;
+}
+
+/** As git reads an address: a colon before the first slash makes it a URL or `host:path`. */
+function isPath(address: string): boolean {
+  return isAbsolute(address) || !/^[^/]*:/.test(address);
+}
+
+/**
+ * Where to fetch from if `origin` is the server's repository, else `undefined`: a checkout may be
+ * of a fork, whose branches prove nothing about the base. A folder on this machine was put there
+ * by the workflow itself, and is taken at its word.
+ */
+export function originUrl(origin: string, root: string, server: Server): string | undefined {
+  if (isPath(origin)) return resolve(root, origin);
+  if (origin.startsWith('file://')) return origin;
+  const path = origin.replace(/(?:\.git)?\/*$/, '').toLowerCase();
+  const name = server.repository.toLowerCase();
+  if (!path.endsWith(`/${name}`) && !path.endsWith(`:${name}`)) return undefined;
+  if (!URL.canParse(origin) || !/^(?:https?|git):/.test(origin)) return serverUrl(server);
+  // The address is written to disk, so a password in it stays behind.
+  return Object.assign(new URL(origin), { username: '', password: '' }).href;
+}
+
+export function serverUrl(server: Server): string {
+  return `${server.url}/${server.repository}.git`;
+}
+
+/** The token as git sends it. As secret as the token itself. */
+export function basicCredential(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+
+/**
+ * Gives git the token through its environment, so that it is on no command line and in no file,
+ * and for this server alone. Settings that the workflow passes the same way are kept.
+ */
+export function credentialEnv({ url, token }: Server): NodeJS.ProcessEnv {
+  // The empty value drops any header from the machine's config: GitHub refuses two.
+  const headers = ['', `Authorization: Basic ${basicCredential(token)}`];
+  const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
+  const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(first + headers.length) };
+  for (const [index, header] of headers.entries()) {
+    env[`GIT_CONFIG_KEY_${first + index}`] = `http.${url}/.extraheader`;
+    env[`GIT_CONFIG_VALUE_${first + index}`] = header;
+  }
+  return env;
+}
