@@ -1,3 +1,5 @@
+import { UserError } from '../support/errors.js';
+
 /** Read-only files of one commit or of a work tree. Paths are from the root, with forward slashes. */
 export interface Tree {
   /** Every tracked file. Read once and remembered; prefer `list` when one folder will do. */
@@ -13,3 +15,10 @@ export interface Tree {
 
 /** Config, templates and manifests are read whole, so their size is bounded. */
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
+
+export function tooLarge(path: string): UserError {
+  return new UserError(
+    `${path} is over the limit of ${MAX_FILE_BYTES / 1024 / 1024} MiB for a file that is read whole.`,
+    `Make ${path} smaller.`,
+  );
+}

@@ -1,0 +1,34 @@
+import type { Commit } from './change.js';
+import type { Git } from './git.js';
+
+const FIELDS = ['%P', '%an', '%ae', '%B'];
+
+/** The commits of `head` that none of `excluded` can reach, parents first. */
+export async function readCommits(
+  git: Git,
+  head: string,
+  excluded: readonly string[],
+): Promise<Commit[]> {
+  const format = `--format=%x00${FIELDS.join('%x00')}%x00`;
+  const output = await git.text(
+    ['rev-list', '--reverse', '--topo-order', '--encoding=UTF-8', format, '--stdin'],
+    { input: [head, ...excluded.map((sha) => `^${sha}`), ''].join('\n') },
+  );
+  const values = output.split('\0');
+  const commits: Commit[] = [];
+  for (let at = 0; at + FIELDS.length < values.length; at += FIELDS.length + 1) {
+    const [header = '', parents = '', name = '', email = '', message = ''] = values.slice(
+      at,
+      at + FIELDS.length + 1,
+    );
+    const [subject = '', ...body] = message.trim().split(/\r?\n/);
+    commits.push({
+      sha: header.trim().slice('commit '.length),
+      parents: parents === '' ? [] : parents.split(' '),
+      author: { name, email },
+      subject: subject.trimEnd(),
+      body: body.join('\n').trim(),
+    });
+  }
+  return commits;
+}

@@ -1,0 +1,77 @@
+import { UserError } from '../support/errors.js';
+import { once } from '../support/once.js';
+import type { Change, Commit, DiffEntry } from './change.js';
+import { readCommits } from './commits.js';
+import { readFiles } from './files.js';
+import type { Git } from './git.js';
+import { EMPTY_TREE, gitTree } from './git-tree.js';
+import { streamDiff, streamHistory } from './patch/stream.js';
+
+/** Full commit ids. */
+export interface Range {
+  readonly base: string;
+  readonly head: string;
+  /** For history fetched only down to where it meets the base, which need not reach the base's tip. */
+  readonly known?: {
+    readonly mergeBase: string | undefined;
+    /** The commits of the base that are parents of the head's own. */
+    readonly boundary: readonly string[];
+  };
+}
+
+/** A net diff up to this size is kept in memory for its next reader. */
+const MAX_KEPT_CHARACTERS = 4 * 1024 * 1024;
+
+async function findMergeBase(
+  git: Git,
+  { base, head }: Range,
+  commits: readonly Commit[],
+): Promise<string | undefined> {
+  if (commits.length === 0) return head;
+  const startsFromNothing = commits.some(({ parents }) => parents.length === 0);
+  if (startsFromNothing && (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true') {
+    throw new UserError(
+      'This clone is shallow, and its history ends before the branch meets its base.',
+      'Run `git fetch --unshallow`, or deepen the clone until it holds the merge base.',
+    );
+  }
+  const own = new Set(commits.map(({ sha }) => sha));
+  const boundary = new Set(commits.flatMap(({ parents }) => parents).filter((id) => !own.has(id)));
+  return boundary.size > 1 ? git.maybe(['merge-base', base, head]) : [...boundary][0];
+}
+
+function keptIfSmall(stream: () => AsyncIterable<DiffEntry>): () => AsyncIterable<DiffEntry> {
+  const kept = once(async () => {
+    const entries: DiffEntry[] = [];
+    let size = 0;
+    for await (const entry of stream()) {
+      size += entry.path.length + ('text' in entry ? entry.text.length : 0);
+      if (size > MAX_KEPT_CHARACTERS) return undefined;
+      entries.push(entry);
+    }
+    return entries;
+  });
+  return async function* replay() {
+    yield* (await kept()) ?? stream();
+  };
+}
+
+export async function readChange(git: Git, range: Range): Promise<Change> {
+  const { base, head, known } = range;
+  const commits = await readCommits(git, head, known?.boundary ?? [base]);
+  const mergeBase = known ? known.mergeBase : await findMergeBase(git, range, commits);
+  const from = mergeBase ?? (await git.text(['hash-object', '-t', 'tree', '--stdin']));
+  const ids = commits.map(({ sha }) => sha);
+  return {
+    base,
+    head,
+    mergeBase,
+    commits,
+    files: await readFiles(git, from, head),
+    before: mergeBase ? gitTree(git, mergeBase) : EMPTY_TREE,
+    after: gitTree(git, head),
+    diff: keptIfSmall(() => streamDiff(git, from, head)),
+    history: () => streamHistory(git, ids),
+    treeAt: (commit) => gitTree(git, commit),
+  };
+}
