@@ -46,3 +46,14 @@ export const DEFAULT_CONFIG: Config = {
   rules: {},
   commands: {},
 };
+
+/** What one file or inline text sets. */
+export type Layer = { readonly [Section in keyof Config]?: Partial<Config[Section]> };
+
+/** Later layers win key by key within a section; a list or map is replaced whole. */
+export function configOf(layers: readonly Layer[]): Config {
+  const section = <Name extends keyof Config>(name: Name): Config[Name] =>
+    Object.assign({}, DEFAULT_CONFIG[name], ...layers.map((layer) => layer[name]));
+  const names = Object.keys(DEFAULT_CONFIG) as (keyof Config)[];
+  return { ...DEFAULT_CONFIG, ...Object.fromEntries(names.map((name) => [name, section(name)])) };
+}
