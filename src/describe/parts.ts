@@ -1,0 +1,49 @@
+/**
+ * The parts of a description in reading order, each with its heading. The names are public and
+ * permanent: they appear in markers, in `{{placeholders}}` and in the config.
+ */
+export const TITLES = {
+  summary: 'Summary',
+  issues: 'Issues',
+  why: 'Why',
+  testing: 'Test plan',
+  breaking: 'Breaking changes',
+  exports: 'Changed exports',
+  dependencies: 'Dependencies',
+  rollout: 'Rollout',
+  review: 'Worth a close look',
+  screenshots: 'Screenshots',
+  'release-note': 'Release note',
+  commits: 'Commits',
+  diagram: 'Imports',
+} as const;
+
+export type PartName = keyof typeof TITLES;
+
+export const PART_NAMES = Object.keys(TITLES) as PartName[];
+
+export function isPartName(name: string): name is PartName {
+  return Object.hasOwn(TITLES, name);
+}
+
+export interface Part {
+  /** Markdown that is safe to publish. */
+  readonly text: string;
+  /** Worth showing only where a section or a placeholder asks for it. */
+  readonly onRequest?: boolean;
+  /** Where the text came from, if a later run cannot find that out again. Kept in the marker. */
+  readonly source?: string;
+}
+
+/** A part with nothing to say is absent. */
+export type Parts = Partial<Record<PartName, Part>>;
+
+const TODO = 'TODO: ';
+
+export function todo(request: string): string {
+  return `${TODO}${request}`;
+}
+
+export function isTodo(text: string): boolean {
+  return text.trimStart().startsWith(TODO);
+}

@@ -1,0 +1,36 @@
+import type { Config } from '../config/config.js';
+import type { Block } from './body/blocks.js';
+import { readMarkers } from './body/markers.js';
+import { outlineOf } from './body/outline.js';
+import { saysSomething } from './body/ownership.js';
+import { isTodo, type PartName } from './parts.js';
+
+export { humanText } from './body/ownership.js';
+
+export interface BodySection {
+  /** As it was typed, without the `#` or `**` around it. */
+  readonly heading: string;
+  readonly meaning?: PartName;
+  /** It, or a section under it, holds more than comments, placeholders, a TODO and empty boxes. */
+  readonly filled: boolean;
+}
+
+function fills(block: Block): boolean {
+  if (block.kind === 'task') return /\[x\]/i.test(block.text);
+  if (isTodo(block.text)) return false;
+  return block.kind === 'region' ? block.text !== '' : saysSomething(block);
+}
+
+/** The sections under headings and bold lines, in order. What pr-ship wrote fills a section too. */
+export function readSections(body: string, config: Config): BodySection[] {
+  const sections = outlineOf(body, readMarkers(body).regions, config.describe);
+  return sections.flatMap((section) => {
+    const { opener, meaning, nested } = section;
+    if (opener?.kind !== 'heading') return [];
+    return {
+      heading: opener.text.replace(/[:：]$/, ''),
+      meaning: meaning === 'changes' ? 'summary' : meaning,
+      filled: [section, ...nested].some(({ blocks }) => blocks.some(fills)),
+    };
+  });
+}

@@ -1,0 +1,32 @@
+// Text that a template puts where the author's answer goes. All take a block's visible text.
+
+const BULLET = /^(?:[-*+>]|\d+[.)])(?:\s+|$)/;
+const EMPTY_REFERENCE =
+  /^(?:this (?:pr|pull request) )?(?:(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?)(?: issues?)?[\s:/]*)+(#?)\s*(.*?)\.?$/i;
+const STAND_IN_NUMBER =
+  /^(?:[nx]+|_+|\.+|…|\?+|0+|1234?5?|(?:issue|number|id|num)[\w -]{0,20}|[<([{].{0,80}[>)\]}]|[nx]{3,} \(.*\))$/i;
+const FILLER =
+  /^(?:(?:x{3,}|a{3}|[._…]+|todo|tbd|n\/a|foo|hoge|(?:change|item|step|point) ?(?:\d|one|two|three))\.?|\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\}|(?:please )?replace (?:this|me)\b.*|(?:your|insert|enter|write|put|add)\b.{0,60} here\.?|.{0,40} goes here\.?)$/is;
+
+function bare(text: string): string {
+  return text
+    .replace(BULLET, '')
+    .replace(/^[*_]{1,3}(?=[^*_])|(?<=[^*_])[*_]{1,3}(?=:|$)/g, '')
+    .trim();
+}
+
+/** `Fixes #`, or with `known` (the line is the template's) also `Closes #123` and `Fixes <issue>`. */
+export function isEmptyReference(text: string, known: boolean): boolean {
+  const match = text.length < 200 ? EMPTY_REFERENCE.exec(bare(text)) : null;
+  if (!match) return false;
+  const [, hash, rest = ''] = match;
+  if (known) return rest === '' || STAND_IN_NUMBER.test(rest);
+  return hash === '#' && (rest === '' || (STAND_IN_NUMBER.test(rest) && !/\d/.test(rest)));
+}
+
+/** A bare bullet, or with `known` also filler such as `XXXXX` and `[Describe the change]`. */
+export function isFiller(text: string, known: boolean): boolean {
+  if (text.length > 400) return false;
+  const rest = bare(text);
+  return rest === '' || (known && (rest === '#' || FILLER.test(rest)));
+}
