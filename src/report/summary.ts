@@ -1,0 +1,120 @@
+import type { Outcome } from '../action/outcome.js';
+import type { Finding, Severity } from '../gate/finding.js';
+import type { Report } from '../gate/report.js';
+import { codeBlock, codeSpan, escapeMarkdown } from '../support/markdown.js';
+import { clip, count } from '../support/words.js';
+import { checkRows, commandOf, commitOf, fileOf, SEVERITIES, verdictWords } from './wording.js';
+
+// GitHub discards a summary over 1 MiB. These budgets and a body of 65,536 characters stay below
+// it even at three bytes a character.
+const CHARACTERS_PER_SEVERITY = 60_000;
+const MOST_CHECK_ROWS = 100;
+
+const HEADINGS = { error: 'To fix', warning: 'Warnings', notice: 'Notices' } as const;
+const STATUS = { passed: '✅ Passed', failed: '❌ Failed', skipped: '➖ Skipped' } as const;
+
+/** Plain text as one line of Markdown, in which what it quotes in backticks shows as code. */
+function prose(text: string): string {
+  return clip(text, 2000)
+    .split(/(?<![`\\])`([^`\n]+)`(?!`)/)
+    .map((part, index) => (index % 2 === 1 ? codeSpan(part) : escapeMarkdown(part)))
+    .join('');
+}
+
+/** In a table a bar ends the cell, inside a code span too. */
+function cell(markdown: string): string {
+  return markdown.replace(/(?<!\\)\|/g, '\\|');
+}
+
+function findingItem(finding: Finding): string {
+  const { rule, message, fix, suggestion, detail } = finding;
+  const file = fileOf(finding);
+  const label = [`**${rule}**`, file && codeSpan(file), commitOf(finding)].filter(Boolean);
+  const sentences = [
+    `${label.join(' · ')} — ${prose(message)}`,
+    `**Fix:** ${prose(fix)}`,
+    suggestion && `**Try:** ${codeSpan(suggestion)}`,
+  ];
+  const blocks = [
+    sentences.filter(Boolean).join('<br>\n'),
+    detail && codeBlock(clip(detail, 6000)),
+  ];
+  return `- ${blocks
+    .filter(Boolean)
+    .join('\n')
+    .replace(/\r\n?|\n/g, '\n  ')}`;
+}
+
+function findingsSection(report: Report, severity: Severity): string[] {
+  const findings = report.findings.filter((finding) => finding.severity === severity);
+  if (findings.length === 0) return [];
+  const items: string[] = [];
+  let budget = CHARACTERS_PER_SEVERITY;
+  for (const finding of findings) {
+    const item = findingItem(finding);
+    budget -= item.length;
+    if (budget < 0) break;
+    items.push(item);
+  }
+  const left = findings.length - items.length;
+  const rest = left > 0 ? [`The JSON report holds ${count(left, `more ${severity}`)}.`] : [];
+  return [`### ${HEADINGS[severity]}`, ...items, ...rest];
+}
+
+function checksSection({ checks }: Report): string[] {
+  if (checks.length === 0) return [];
+  const rows = checkRows(checks).map((row) => {
+    const command = commandOf(row);
+    const notes = [command && codeSpan(clip(command, 200)), prose(clip(row.reason ?? '', 400))];
+    return `| ${row.groups} | ${STATUS[row.status]} | ${cell(notes.filter(Boolean).join(' '))} |`;
+  });
+  const table = ['| Check | Result | Notes |', '|---|---|---|', ...rows.slice(0, MOST_CHECK_ROWS)];
+  const left = rows.length - MOST_CHECK_ROWS;
+  const rest = left > 0 ? [`The JSON report holds ${count(left, 'more check')}.`] : [];
+  return ['### Checks', table.join('\n'), ...rest];
+}
+
+function labelList(labels: readonly string[]): string {
+  return labels.map(codeSpan).join(', ');
+}
+
+function unwrittenSection({ unwritten }: Outcome): string[] {
+  if (!unwritten) return [];
+  const { reason, title, body, addLabels, removeLabels } = unwritten;
+  const changes = [
+    title && `- Title: ${codeSpan(title)}`,
+    addLabels.length > 0 && `- Labels to add: ${labelList(addLabels)}`,
+    removeLabels.length > 0 && `- Labels to remove: ${labelList(removeLabels)}`,
+    body && '- Body:',
+  ];
+  const list = changes.filter(Boolean).join('\n');
+  return [
+    '### Planned, but not written',
+    prose(reason),
+    list,
+    body ? codeBlock(body, 'markdown') : '',
+  ];
+}
+
+function pullLine({ pull, operation, labels = [], unwritten }: Outcome): string[] {
+  if (!pull || (operation !== 'created' && operation !== 'updated')) return [];
+  const verb = operation === 'created' ? 'Opened' : 'Updated';
+  const labelled = labels.length > 0 && !unwritten ? ` Labels: ${labelList(labels)}.` : '';
+  return [`${verb} [pull request #${pull.number}](${pull.url}).${labelled}`];
+}
+
+/** The job summary: the verdict and what to fix come first. */
+export function renderSummary(outcome: Outcome): string {
+  const { report, notes = [] } = outcome;
+  const [errors = [], ...lesser] = SEVERITIES.map((severity) => findingsSection(report, severity));
+  const blocks = [
+    `## ${report.result === 'pass' ? '✅' : '❌'} pr-ship ${verdictWords(report)}`,
+    ...errors,
+    ...pullLine(outcome),
+    ...notes,
+    ...lesser.flat(),
+    ...checksSection(report),
+    ...unwrittenSection(outcome),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}

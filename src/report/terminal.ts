@@ -1,0 +1,62 @@
+import type { Finding } from '../gate/finding.js';
+import type { Report } from '../gate/report.js';
+import { inertText } from '../support/inert.js';
+import { type CheckRow, checkRows, commandOf, commitOf, fileOf, verdictWords } from './wording.js';
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const;
+const STATUS_MARKS = {
+  passed: ['green', '✓'],
+  failed: ['red', '✗'],
+  skipped: ['dim', '-'],
+} as const;
+
+export function paint(style: keyof typeof CODES, text: string): string {
+  const { NO_COLOR, TERM } = process.env;
+  const coloured = process.stdout.isTTY && !NO_COLOR && TERM !== 'dumb';
+  return coloured ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+}
+
+function indented(text: string, first: string, rest = ' '.repeat(first.length)): string[] {
+  return inertText(text)
+    .split('\n')
+    .map((line, index) => `${index === 0 ? first : rest}${line}`.trimEnd());
+}
+
+function findingLines(finding: Finding): string[] {
+  const { severity, rule, message, detail, fix, suggestion } = finding;
+  const place = [fileOf(finding), commitOf(finding)].filter(Boolean).join(', ');
+  const label = paint(SEVERITY_COLOURS[severity], severity);
+  return [
+    `${label} ${paint('bold', rule)} ${inertText(place.replaceAll('\n', ' '))}`.trimEnd(),
+    ...indented(message, '  '),
+    ...(detail ? indented(detail, '  │ ', '  │ ') : []),
+    ...indented(fix, '  Fix: '),
+    ...(suggestion ? indented(suggestion, '  Try: ').map((line) => paint('green', line)) : []),
+  ];
+}
+
+/** The findings with a blank line between them, and no final newline. */
+export function renderFindings(findings: readonly Finding[]): string {
+  return findings.map((finding) => findingLines(finding).join('\n')).join('\n\n');
+}
+
+function checkLine(row: CheckRow): string {
+  const [style, mark] = STATUS_MARKS[row.status];
+  const reason = row.status === 'skipped' ? `skipped: ${row.reason}` : row.reason;
+  const about = inertText(
+    [commandOf(row), reason].filter(Boolean).join(': ').replaceAll('\n', ' '),
+  );
+  const name = about ? `${row.groups.padEnd(8)} ${paint('dim', about)}` : row.groups;
+  return `${paint(style, mark)} ${name}`;
+}
+
+/** The verdict comes last, where a terminal leaves the reader. */
+export function renderReport(report: Report): string {
+  const verdict = paint(
+    report.result === 'pass' ? 'green' : 'red',
+    `pr-ship ${verdictWords(report)}.`,
+  );
+  const checks = checkRows(report.checks).map(checkLine).join('\n');
+  return [renderFindings(report.findings), checks, verdict].filter(Boolean).join('\n\n');
+}

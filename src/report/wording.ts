@@ -1,0 +1,48 @@
+import type { Finding, Severity } from '../gate/finding.js';
+import type { CheckResult, Report } from '../gate/report.js';
+import { count, listOf, shortSha } from '../support/words.js';
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
+
+/** `failed with 2 errors and 1 warning`, or `passed`. */
+export function verdictWords({ result, findings }: Report): string {
+  const counts = SEVERITIES.flatMap((severity) => {
+    const amount = findings.filter((finding) => finding.severity === severity).length;
+    return amount > 0 ? [count(amount, severity)] : [];
+  });
+  const verb = result === 'pass' ? 'passed' : 'failed';
+  return counts.length > 0 ? `${verb} with ${listOf(counts)}` : verb;
+}
+
+/** `src/a.ts:3:7`, the form that terminals and editors open. */
+export function fileOf({ path, line, column }: Finding): string | undefined {
+  if (path === undefined) return undefined;
+  return [path, line, line && column].filter(Boolean).join(':');
+}
+
+export function commitOf({ commit }: Finding): string | undefined {
+  return commit && `commit ${shortSha(commit)}`;
+}
+
+/** The command with its folder, when that is not the root. */
+export function commandOf({ command, cwd }: CheckResult): string | undefined {
+  return command && cwd && cwd !== '.' ? `${command} (in ${cwd})` : command;
+}
+
+export interface CheckRow extends CheckResult {
+  readonly groups: string;
+}
+
+/** Groups that were skipped for one reason share a row. */
+export function checkRows(checks: readonly CheckResult[]): CheckRow[] {
+  const rows = new Map<CheckResult | string | undefined, CheckRow>();
+  for (const check of checks) {
+    const key = check.status === 'skipped' && !check.command ? check.reason : check;
+    const earlier = rows.get(key);
+    rows.set(key, {
+      ...check,
+      groups: earlier ? `${earlier.groups}, ${check.group}` : check.group,
+    });
+  }
+  return [...rows.values()];
+}

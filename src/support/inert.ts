@@ -1,0 +1,11 @@
+/**
+ * Untrusted text for a terminal or a job log: it cannot move the cursor, reorder a line, or give
+ * the runner a command, which is `::` at the start of a line or `##[` anywhere in it.
+ */
+export function inertText(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd')
+    .replace(/^([^\S\n]*):(?=:)/gm, '$1: ')
+    .replaceAll('##[', '## [');
+}
