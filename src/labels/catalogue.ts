@@ -1,0 +1,45 @@
+import { isCommand } from './commands.js';
+import { allKinds, type Kind } from './kinds.js';
+import { keyOf, type Reading, readingsOf, sameLabel } from './name.js';
+
+/** The repository's labels, looked up by what they mean. Each answer lists the best label first. */
+export class Catalogue {
+  private readonly labels: readonly { name: string; readings: readonly Reading[] }[];
+
+  constructor(names: readonly string[]) {
+    this.labels = names.toSorted().map((name) => ({ name, readings: readingsOf(name) }));
+  }
+
+  named(name: string): string[] {
+    return this.labels.map((label) => label.name).filter((other) => sameLabel(other, name));
+  }
+
+  /** The labels with one of these names, under a prefix of the facet. */
+  under(facet: Reading['facet'], ...names: readonly string[]): string[] {
+    return names
+      .map(keyOf)
+      .flatMap((key) =>
+        this.labels
+          .filter(({ readings }) => readings.some((one) => one.facet === facet && one.key === key))
+          .map(({ name }) => name),
+      );
+  }
+
+  /** A repository that prefixes its kinds means those, even if GitHub's defaults are still there. */
+  ofKind(kind: Kind): string[] {
+    const names = kind.names.split(', ');
+    return [
+      ...this.under('kind', ...names),
+      ...this.under('bare', ...names),
+      ...(kind.isArea ? this.under('area', ...names) : []),
+    ];
+  }
+
+  /** Labels without a prefix that can stand for a part of the project: `api`, not `bug` or `lgtm`. */
+  bare(name: string): string[] {
+    const isKind = allKinds().some(
+      (kind) => !kind.isArea && kind.names.split(', ').map(keyOf).includes(keyOf(name)),
+    );
+    return isKind ? [] : this.under('bare', name).filter((label) => !isCommand(label));
+  }
+}

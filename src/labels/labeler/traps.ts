@@ -1,0 +1,49 @@
+import { type Condition, type FileCondition, fileConditions, type Subject } from './condition.js';
+
+// Mistakes that actions/labeler accepts in silence. Each is told only on a pull request whose
+// labels it changes, since most authors can do nothing about the base's config.
+
+interface Trap {
+  readonly message: string;
+  readonly fix: string;
+}
+
+/** Among globs of which any may match, `!x` excludes nothing: it matches every other file. */
+function strayNegation(label: string, files: FileCondition, subject: Subject): Trap[] {
+  const { kind, globs, old } = files;
+  const negated = globs.filter((glob) => glob.startsWith('!'));
+  const plain = globs.filter((glob) => !glob.startsWith('!'));
+  if (kind !== 'any-glob-to-any-file' || negated.length === 0 || plain.length === 0) return [];
+  const isMeant = (path: string): boolean =>
+    plain.some((glob) => subject.glob(glob, old)(path)) &&
+    negated.every((glob) => subject.glob(glob, old)(path));
+  if (subject.paths.some(isMeant)) return [];
+  const better = old ? 'one "any:" list' : 'all-globs-to-any-file';
+  return [
+    {
+      message: `"${label}" matches nearly every pull request: "${negated[0]}" excludes nothing where any one glob is enough.`,
+      fix: `Put "${plain[0]}" and "${negated[0]}" under ${better}.`,
+    },
+  ];
+}
+
+function leadingSlash(label: string, { globs, old }: FileCondition, subject: Subject): Trap[] {
+  return globs.flatMap((glob) => {
+    const meant = glob.replace(/^\.?\//, '');
+    if (meant === glob || !subject.paths.some(subject.glob(meant, old))) return [];
+    return {
+      message: `"${label}" does not match: paths have no leading "./" or "/", so "${glob}" fits no file.`,
+      fix: `Write "${meant}".`,
+    };
+  });
+}
+
+export function trapOf(
+  label: string,
+  rule: Condition,
+  matched: boolean,
+  subject: Subject,
+): Trap | undefined {
+  const find = matched ? strayNegation : leadingSlash;
+  return fileConditions(rule).flatMap((files) => find(label, files, subject))[0];
+}

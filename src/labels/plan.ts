@@ -1,0 +1,110 @@
+import type { Context, Proposal } from '../gate/context.js';
+import type { Violation } from '../gate/finding.js';
+import type { Host } from '../gate/host.js';
+import { type LabelPlan, NO_LABEL_CHANGES } from '../gate/plan.js';
+import { UserError } from '../support/errors.js';
+import { listOf } from '../support/words.js';
+import { Catalogue } from './catalogue.js';
+import { isCommand } from './commands.js';
+import { colorOf, missingLabels, withBlueprint } from './create.js';
+import { type Decision, decide } from './decide.js';
+import { confirmedHistory, unconfirmedHistory } from './history.js';
+import { applyLabeler } from './labeler/apply.js';
+import { recordedLabels, recordLabels } from './marker.js';
+import { hasLabel, readingsOf } from './name.js';
+import { wishesOf } from './signals.js';
+import type { Wish } from './wish.js';
+
+export interface PlannedLabels {
+  readonly plan: LabelPlan;
+  readonly violations: readonly Violation[];
+  readonly skipped?: string;
+}
+
+/** These bots rewrite their bodies, and stop updating one that someone else has edited. */
+function canMark({ author = '', branch = '' }: Proposal): boolean {
+  return !/^(?:dependabot|renovate)\b/.test(author) && !/^(?:dependabot|renovate)\//.test(branch);
+}
+
+/** Decides by the pull request's label events, which are fetched only if a label may change. */
+async function decideByEvents(
+  wishes: readonly Wish[],
+  recorded: readonly string[],
+  proposal: Proposal,
+  host: Host,
+): Promise<Decision & { violation?: Violation }> {
+  const atMost = decide(wishes, proposal.labels, {
+    isOurs: (label) => hasLabel(recorded, label),
+    wasRefused: () => false,
+  });
+  const candidates = [...atMost.add, ...atMost.remove];
+  if (proposal.number === undefined || candidates.length === 0) return atMost;
+  try {
+    const events = await host.labelEvents(proposal.number);
+    return decide(wishes, proposal.labels, confirmedHistory(recorded, events));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const safe = decide(wishes, proposal.labels, unconfirmedHistory(recorded, canMark(proposal)));
+    const left = candidates.filter((label) => !safe.add.includes(label)).map((name) => `"${name}"`);
+    if (left.length === 0) return safe;
+    const message = `Left ${listOf(left, 5)} alone, since the history of the labels could not be read. ${error.message}`;
+    return { ...safe, violation: { rule: 'labels/history', message, fix: error.fix } };
+  }
+}
+
+/**
+ * Other workflows act as the same bot, so events cannot tell their labels from ours. A marker
+ * that claims one which pr-ship would never add, such as `do-not-merge`, is not believed.
+ */
+function couldBeOurs(label: string, named: readonly string[]): boolean {
+  const isPrefixed = readingsOf(label).some(({ facet }) => facet === 'area');
+  return hasLabel(named, label) || isPrefixed || !isCommand(label);
+}
+
+export async function planLabels(context: Context): Promise<PlannedLabels> {
+  const { host, proposal } = context;
+  const settings = context.config.labels;
+  if (!host) {
+    const skipped = "The repository's labels cannot be read offline.";
+    return { plan: NO_LABEL_CHANGES, violations: [], skipped };
+  }
+  const [existing, labeler] = await Promise.all([host.labels(), applyLabeler(context)]);
+  const catalogue = new Catalogue(existing);
+  const isOpen = (label: string): boolean => !hasLabel(settings.ignore, label);
+
+  const wishes = [
+    ...wishesOf(context, catalogue, !labeler),
+    ...(labeler?.matched ?? []).map((name) => ({
+      labels: catalogue.named(name),
+      blueprint: { name },
+      namedIn: labeler?.path,
+    })),
+  ]
+    .map((wish) => (settings.create ? withBlueprint(wish) : wish))
+    .filter(({ labels, blueprint }) => labels.length > 0 || isOpen(blueprint?.name ?? ''));
+  const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isOpen) }));
+
+  const named = [
+    ...Object.values(settings.map),
+    ...Object.keys(settings.sizes),
+    ...(labeler?.named ?? []),
+  ];
+  const recorded = recordedLabels(proposal.body ?? '').filter(
+    (label) => isOpen(label) && couldBeOurs(label, named) && !labeler?.isUndecided(label),
+  );
+  const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, host);
+
+  const create = add
+    .filter((name) => !hasLabel(existing, name))
+    .map((name) => ({ name, color: colorOf(name, wishes, settings) }));
+  const isRecorded = canMark(proposal) && add.length + remove.length > 0;
+  const record: LabelPlan['record'] = (added) => recordLabels(added, remove);
+  return {
+    plan: { create, add, remove, ...(isRecorded && { record }) },
+    violations: [
+      ...(labeler?.violations ?? []),
+      ...missingLabels(wishes),
+      ...(violation ? [violation] : []),
+    ],
+  };
+}
