@@ -1,3 +1,6 @@
-export type CommitsSettings = Readonly<Record<never, never>>;
+export interface CommitsSettings {
+  /** Subjects that no commit rule looks at. */
+  readonly ignore: readonly string[];
+}
 
-export const commitsDefaults: CommitsSettings = {};
+export const commitsDefaults: CommitsSettings = { ignore: [] };

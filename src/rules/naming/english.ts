@@ -1,0 +1,94 @@
+// Just enough English to tell a command from a report, and a subject from filler.
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+
+/** At the start of a subject, every form of these is a verb. */
+const PLAIN_VERBS = setOf(`add adjust allow avoid bump clarify correct drop enable ensure fix
+  implement improve introduce make migrate prevent refactor remove replace revert rewrite simplify
+  update upgrade`);
+
+/** Their `-ing` form is often a noun, as in "converting dates is slow", so it proves nothing. */
+const VERBS = setOf(`address apply bring change convert create delete deprecate disable document
+  downgrade enhance expose extract handle include increase integrate mention modify move optimise
+  optimize preserve provide reduce remake rename reorder reorganize resolve restore rework support
+  switch tweak unify use`);
+
+/** Their other forms are often nouns or adjectives: "tests fail", "cached value is stale". */
+const BARE_VERBS = setOf(`accept align build cache catch check clean cleanup configure do don't
+  emit enforce exclude export extend format generate get guard hide ignore init initialize keep let
+  load mark merge parse pass pin prefer prepare print publish raise read refine release render
+  report require reset return run set show skip sort speed split start stop test throw tidy
+  translate treat try validate warn wrap write`);
+
+const IRREGULAR: Readonly<Record<string, string>> = {
+  made: 'make',
+  brought: 'bring',
+  rewrote: 'rewrite',
+};
+
+/** After one of these, the first word was a noun: "updates to the parser". */
+const AFTER_NOUN = /^ (?:to|for|in|of|on|from|and|by|are|is|were|not)\b/;
+/** With a verb of its own, the subject states a symptom: "updated value is not stored". */
+const STATEMENT =
+  /^(?: \S+){1,3} (?:is|are|was|were|does|did|should|can|will|won't|fails?|causes?|breaks?)(?:n't|not)?\b/;
+const CLAUSE = / (?:when|where|if|that|which|why|how|because|so|sure)\b/;
+
+/** Words that name no particular change, alone or together. */
+const FILLER = setOf(`a address adjust adjustment again all an and another apply bit bug bugfix
+  change clean cleanup code couple edit few file final fix for from further improve improvement issue
+  it last little make minor misc miscellaneous more my new of oops other problem quick refactor
+  refactoring small some something stuff temp that the thing this tiny tmp to try tweak up update
+  various wip work`);
+
+/** Lower-case words, and `snake_case` or `camelCase` names cut into words. */
+export function wordsOf(text: string): string[] {
+  const spaced = text.replace(/([a-z\d])([A-Z][a-z])/g, '$1 $2');
+  return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** The word, and each form that it might have without its ending. */
+export function stemsOf(word: string): string[] {
+  const stem = word.replace(/(?:ing|e?[sd])$/, '');
+  const undoubled = stem.replace(/(.)\1$/, '$1');
+  const irregular = Object.hasOwn(IRREGULAR, word) ? IRREGULAR[word] : undefined;
+  if (stem === word || /[^e]d$/.test(word)) return [irregular ?? word];
+  return [word, stem, `${stem}e`, undoubled, stem.replace(/i$/, 'y')];
+}
+
+/** The command form of any form of a known verb. */
+export function verbOf(word: string): string | undefined {
+  return stemsOf(word.toLowerCase()).find(
+    (stem) => PLAIN_VERBS.has(stem) || VERBS.has(stem) || BARE_VERBS.has(stem),
+  );
+}
+
+/** The subject's first word, if it is made of letters and stands alone. */
+export function firstWord(subject: string): string | undefined {
+  return /^[A-Za-z][a-z']*(?= |$|[,:] )/.exec(subject)?.[0];
+}
+
+/** `add` for a subject that opens with `added`, `adds` or `adding`. Only when it is all but sure. */
+export function commandForm(subject: string): string | undefined {
+  const word = firstWord(subject)?.toLowerCase() ?? '';
+  const verb = verbOf(word);
+  if (verb === undefined || verb === word || BARE_VERBS.has(verb)) return undefined;
+  if (word.endsWith('ing') && !PLAIN_VERBS.has(verb)) return undefined;
+  const rest = subject.slice(word.length, 200);
+  if (rest === '' || (word.endsWith('s') && AFTER_NOUN.test(rest))) return undefined;
+  return STATEMENT.test(rest.split(CLAUSE, 1)[0] ?? '') ? undefined : verb;
+}
+
+/** Whether the text holds nothing but filler, and any of `more`. */
+export function isFiller(text: string, more?: ReadonlySet<string>): boolean {
+  // A number may be a version or an issue; one digit alone is only a count of attempts.
+  const words = wordsOf(text.replace(/(?:^| )\d$/, ''));
+  return words.every((word) => stemsOf(word).some((stem) => FILLER.has(stem) || more?.has(stem)));
+}
+
+export function capitalise(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}
+
+export function uncapitalise(text: string): string {
+  return text.replace(/^./u, (first) => first.toLowerCase());
+}

@@ -1,0 +1,134 @@
+import type { Change, ChangedFile, Commit } from '../../change/change.js';
+import { isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
+import { count, listOf } from '../../support/words.js';
+import { branchPhrase, branchType } from '../branch/parse.js';
+import { isNoise } from '../commits/noise.js';
+import { isFiller, verbOf, wordsOf } from '../naming/english.js';
+import { guessType, meaningOf, type StandardType } from '../naming/types.js';
+import { draftOf } from './draft.js';
+import type { Draft, Style } from './style.js';
+
+/** How much each kind of change matters to a reader of the changelog. */
+const WEIGHT: Readonly<Partial<Record<StandardType, number>>> = {
+  feat: 6,
+  fix: 4.5,
+  perf: 4.5,
+  revert: 3,
+  refactor: 3,
+  build: 2,
+  chore: 1.5,
+};
+const UNKNOWN_KIND_WEIGHT = 4;
+const CI_FILE = /^\.(?:github\/(?:workflows|actions)\/|circleci\/|gitlab-ci|travis|buildkite\/)/;
+const BUILD_FILE =
+  /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml|pom\.xml|[\w.]+\.gradle(?:\.kts)?|pyproject\.toml|requirements[\w-]*\.txt|Gemfile|composer\.json|Makefile|Dockerfile)$/;
+/** Notes about a change, which say nothing of its kind or place. */
+const RELEASE_NOTE = /(?:^|\/)(?:\.changeset|changelog(?:\.d)?)\/|(?:^|\/)CHANGE(?:LOG|S)[^/]*$/;
+
+export function tellingCommits(change: Change): Commit[] {
+  return change.commits.filter((commit) => !isNoise(commit));
+}
+
+export function isBreaking({ subject, body }: Commit, style: Style): boolean {
+  if (/^BREAKING[ -]CHANGE: /m.test(body)) return true;
+  return /!|^breaking/i.test(subject) && draftOf(subject, style).breaking;
+}
+
+/** The files that the change is about: code if there is any, without what merely goes with it. */
+export function mainFiles({ files }: Change): readonly ChangedFile[] {
+  const written = files.filter(({ path }) => !isMachineWritten(path) && !RELEASE_NOTE.test(path));
+  const code = written.filter(({ path }) => !isDocs(path) && !isTest(path));
+  return [code, written].find((group) => group.length > 0) ?? files;
+}
+
+function kindOfFiles(change: Change): StandardType | undefined {
+  const paths = mainFiles(change).map(({ path }) => path);
+  if (paths.length === 0) return undefined;
+  if (paths.every((path) => CI_FILE.test(path))) return 'ci';
+  if (paths.every(isDocs)) return 'docs';
+  if (paths.every((path) => isTest(path) || isDocs(path))) return 'test';
+  return paths.every((path) => BUILD_FILE.test(path) || isLockfile(path)) ? 'build' : undefined;
+}
+
+/** The type for a subject that has none: what the branch, the commits, the files or its words say. */
+export function kindOfChange(subject: string, change: Change, style: Style, branch = ''): string {
+  const declared = tellingCommits(change)
+    .flatMap((commit) => draftOf(commit.subject, style).type ?? [])
+    .sort((a, b) => weightOf(b) - weightOf(a));
+  const guessed = guessType(subject);
+  const known = branchType(branch) ?? (guessed === 'revert' ? guessed : kindOfFiles(change));
+  // A commit that only adds the tests of a fix does not make the whole a `test`.
+  const typed = declared.find((type) => weightOf(type) > 1 || !guessed);
+  const addsCode = mainFiles(change).some(({ status }) => status === 'added');
+  return (
+    known ?? typed ?? guessed ?? guessType(branchPhrase(branch)) ?? (addsCode ? 'feat' : 'chore')
+  );
+}
+
+function weightOf(type: string | undefined): number {
+  const meaning = type && meaningOf(type);
+  return meaning ? (WEIGHT[meaning] ?? 1) : UNKNOWN_KIND_WEIGHT;
+}
+
+/** Words by their first letters, so that `parser` meets `parsing`. */
+function topicsOf(text: string): Set<string> {
+  const words = wordsOf(text).filter((word) => word.length > 2 && !isFiller(word));
+  return new Set(words.map((word) => word.replace(/s$/, '').slice(0, 4)));
+}
+
+function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): number {
+  return [...wanted].filter((topic) => found.has(topic)).length / (wanted.size || 1);
+}
+
+/** The commit that best stands for the others. The first usually states the purpose. */
+function leadingDraft(drafts: readonly Draft[], change: Change, branch: string): Draft | undefined {
+  const named = topicsOf(branchPhrase(branch));
+  const expected = branchType(branch) ?? kindOfFiles(change);
+  const largest = mainFiles(change)
+    .toSorted((a, b) => b.additions + b.deletions - a.additions - a.deletions)
+    .slice(0, 3);
+  const touched = topicsOf(largest.map(({ path }) => path.replace(/^.*\/|\.\w+$/g, '')).join(' '));
+  const scored = drafts.map((draft, index) => {
+    const kind = draft.type ? meaningOf(draft.type) : guessType(draft.subject);
+    const topics = topicsOf(`${draft.scopes.join(' ')} ${draft.subject}`);
+    const score =
+      weightOf(kind) +
+      (draft.breaking ? 8 : 0) +
+      (kind !== undefined && kind === expected ? 4 : 0) +
+      6 * shareOf(named, topics) +
+      1.5 * shareOf(touched, topics) +
+      2 / (index + 1);
+    return { draft, score };
+  });
+  return scored.sort((a, b) => b.score - a.score)[0]?.draft;
+}
+
+function describeFiles(files: readonly ChangedFile[]): string {
+  const all = (status: ChangedFile['status']): boolean => files.every((f) => f.status === status);
+  const verb = all('added') ? 'add' : all('deleted') ? 'remove' : 'update';
+  const names = [...new Set(files.map(({ path }) => path.slice(path.lastIndexOf('/') + 1)))];
+  if (names.length === 0) return 'change no files';
+  const [first, ...rest] = names;
+  return `${verb} ${rest.length > 1 ? `${first} and ${count(files.length - 1, 'other file')}` : listOf(names)}`;
+}
+
+/** What the change is mostly about: from its commits, else its branch's name, else its files. */
+export function dominantChange(change: Change, style: Style, branch = ''): Draft {
+  const blank = { scopes: [], breaking: false };
+  const version = /^release[/-](v?\d[\w.-]*)$/.exec(branch)?.[1];
+  if (version) return { ...blank, type: 'release', subject: `release ${version}` };
+  const drafts = tellingCommits(change).map((commit) => ({
+    // A pull request's number belongs to the commit that it was squashed into.
+    ...draftOf(commit.subject.replace(/ \(#\d+\)$/, ''), style),
+    breaking: isBreaking(commit, style),
+  }));
+  const leading = leadingDraft(drafts, change, branch);
+  if (leading) return leading;
+  const phrase = branchPhrase(branch);
+  const isPhrase = phrase.includes(' ') && !/\bpatch \d+$/.test(phrase);
+  const speaks = !isFiller(phrase) && (isPhrase || branchType(branch) !== undefined);
+  return {
+    ...blank,
+    subject: speaks && (isPhrase || !verbOf(phrase)) ? phrase : describeFiles(mainFiles(change)),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Config } from '../../config/config.js';
+import { isListed } from '../naming/names.js';
+import { bareType, meaningOf, sameType } from '../naming/types.js';
+import { isRevert, isType, readHeader } from './header.js';
+import { styleOf } from './style.js';
+
+export interface TitleParts {
+  /** In lower case, without emoji. Another name for a type, such as `feature`, gives the type. */
+  readonly type?: string;
+  readonly scope?: string;
+  readonly breaking: boolean;
+  /** The whole text when it has no type, or is a revert button's title. */
+  readonly subject: string;
+}
+
+/** What a title or commit subject says, whichever preset it follows and however well. */
+export function titleParts(text: string, config: Config): TitleParts {
+  if (isRevert(text)) return { type: 'revert', breaking: false, subject: text.trim() };
+  const style = styleOf(config.title);
+  const header = readHeader(text, style);
+  const word = header.type?.text;
+  if (word === undefined || !isType(word, style)) {
+    return { breaking: header.breaking, subject: text.trim() };
+  }
+  const allowed = isListed(word, style.types, 'title.types') ? word : sameType(word, style.types);
+  const scopes = header.scopes.map((scope) => scope.text.trim()).filter(Boolean);
+  return {
+    type: bareType(allowed ?? meaningOf(word) ?? word),
+    ...(scopes.length > 0 && { scope: scopes.join(',') }),
+    breaking: header.breaking,
+    subject: header.subject.text,
+  };
+}

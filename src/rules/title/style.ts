@@ -1,0 +1,65 @@
+import { capitalise } from '../naming/english.js';
+import { patternIn } from '../naming/names.js';
+import { ScopeRules } from '../naming/scopes.js';
+import { STANDARD_TYPES } from '../naming/types.js';
+import type { TitleSettings } from './settings.js';
+
+export type Notation = 'colon' | 'bracket' | 'none';
+
+interface Preset {
+  readonly notation: Notation;
+  /** Whether subjects start with a capital letter. */
+  readonly capital: boolean;
+  /** How the preset writes a lower-case type. */
+  readonly spell?: (type: string) => string[];
+  readonly moreTypes?: readonly string[];
+}
+
+/** A preset with the repository's settings laid over it. */
+export interface Style extends Pick<Preset, 'notation' | 'capital'> {
+  readonly settings: TitleSettings;
+  readonly types: readonly string[];
+  readonly scopes: ScopeRules;
+}
+
+/** What a title says, apart from how it is written. */
+export interface Draft {
+  readonly type?: string | undefined;
+  readonly scopes: readonly string[];
+  readonly breaking: boolean;
+  readonly subject: string;
+}
+
+const withCapital = (type: string): string[] => (type === 'ci' ? ['CI', 'Ci'] : [capitalise(type)]);
+
+const PRESETS: Readonly<Record<TitleSettings['preset'], Preset>> = {
+  conventional: { notation: 'colon', capital: false },
+  commitlint: { notation: 'colon', capital: false },
+  capitalized: {
+    notation: 'colon',
+    capital: false,
+    spell: withCapital,
+    moreTypes: ['hotfix', 'release'],
+  },
+  upper: { notation: 'colon', capital: false, spell: (type) => [type.toUpperCase()] },
+  bracket: { notation: 'bracket', capital: true, spell: withCapital },
+  plain: { notation: 'none', capital: true },
+};
+
+export function styleOf(settings: TitleSettings): Style {
+  const { notation, capital, spell, moreTypes = [] } = PRESETS[settings.preset];
+  const listed = settings.types.length > 0 ? settings.types : [...STANDARD_TYPES, ...moreTypes];
+  const types = listed.flatMap((type) =>
+    spell && type === type.toLowerCase() && !patternIn(type) ? spell(type) : type,
+  );
+  return { notation, capital, settings, types, scopes: new ScopeRules('title', settings) };
+}
+
+export function render({ type, scopes, breaking, subject }: Draft, notation: Notation): string {
+  if (notation === 'none' || type === undefined) return subject;
+  const mark = breaking ? '!' : '';
+  if (notation === 'bracket') {
+    return `${[type, ...scopes].map((tag) => `[${tag}]`).join('')}${mark} ${subject}`;
+  }
+  return `${type}${scopes.length > 0 ? `(${scopes.join(',')})` : ''}${mark}: ${subject}`;
+}
