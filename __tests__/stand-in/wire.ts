@@ -1,0 +1,102 @@
+// Records in the form that GitHub's API and event payloads give them.
+import type { CommentRecord, IssueRecord, PullRecord, RunRecord } from './records.js';
+import type { State } from './state.js';
+import { isBot } from './tokens.js';
+
+const FORK_OWNER = 'contributor';
+
+export function wireUser(login: string) {
+  return { login, type: isBot(login) ? 'Bot' : 'User' };
+}
+
+export function wireRepository(state: State, fork = false) {
+  const { name, defaultBranch, archived } = state.settings;
+  const owner = fork ? FORK_OWNER : state.settings.owner;
+  const url = `${state.serverUrl}/${owner}/${name}`;
+  return {
+    id: fork ? 2 : 1,
+    name,
+    full_name: `${owner}/${name}`,
+    owner: { login: owner },
+    private: state.settings.private,
+    fork,
+    archived,
+    default_branch: defaultBranch,
+    html_url: url,
+    clone_url: `${url}.git`,
+  };
+}
+
+export function headLabel(state: State, pull: PullRecord): string {
+  return `${pull.fork ? FORK_OWNER : state.settings.owner}:${pull.head}`;
+}
+
+export function wireLabels(state: State, issue: IssueRecord) {
+  return issue.labels.map((name) => state.findLabel(name) ?? { name, color: 'ededed' });
+}
+
+export function wireIssue(state: State, issue: IssueRecord) {
+  const isPull = 'head' in issue;
+  const url = `${state.url}/${isPull ? 'pull' : 'issues'}/${issue.number}`;
+  return {
+    number: issue.number,
+    node_id: `${isPull ? 'PR' : 'I'}_${issue.number}`,
+    html_url: url,
+    title: issue.title,
+    body: issue.body || null,
+    state: issue.state === 'open' ? 'open' : 'closed',
+    user: wireUser(issue.author),
+    labels: wireLabels(state, issue),
+    assignees: issue.assignees.map(wireUser),
+    pull_request: isPull ? { html_url: url } : undefined,
+  };
+}
+
+export function wirePull(state: State, pull: PullRecord) {
+  const teams = pull.reviewers.filter((name) => name.includes('/'));
+  return {
+    ...wireIssue(state, pull),
+    pull_request: undefined,
+    draft: pull.draft,
+    merged: pull.state === 'merged',
+    merged_at: pull.state === 'merged' ? '2026-01-01T00:00:00Z' : null,
+    merge_commit_sha: pull.mergeSha ?? null,
+    commits: pull.commits,
+    requested_reviewers: pull.reviewers.filter((name) => !teams.includes(name)).map(wireUser),
+    requested_teams: teams.map((name) => ({ slug: name.split('/')[1] })),
+    head: {
+      label: headLabel(state, pull),
+      ref: pull.head,
+      sha: pull.headSha,
+      repo: wireRepository(state, Boolean(pull.fork)),
+    },
+    base: { ref: pull.base, sha: pull.baseSha, repo: wireRepository(state) },
+  };
+}
+
+export function wireComment({ id, body, author }: CommentRecord) {
+  return { id, body, user: wireUser(author) };
+}
+
+export function wireProgress(conclusion: string | null) {
+  return { status: conclusion ? 'completed' : 'in_progress', conclusion };
+}
+
+export function wireRun(state: State, run: RunRecord) {
+  const pulls = state.pulls.filter(
+    (pull) => pull.state === 'open' && pull.head === run.branch && !pull.fork && !run.fork,
+  );
+  return {
+    id: run.id,
+    workflow_id: state.runs.find(({ name }) => name === run.name)?.id,
+    check_suite_id: run.id,
+    name: run.name,
+    event: run.event,
+    head_sha: run.sha,
+    head_branch: run.branch,
+    head_repository: wireRepository(state, run.fork),
+    html_url: `${state.url}/actions/runs/${run.id}`,
+    pull_requests: pulls.map(({ number }) => ({ number })),
+    ...wireProgress(run.conclusion),
+  };
+}
