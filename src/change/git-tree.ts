@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { decodeText } from '../support/decode.js';
-import { once } from '../support/once.js';
+import { memoize, once } from '../support/once.js';
 import type { Git } from './git.js';
 import { readObject } from './objects.js';
 import { type Tree, tooLarge } from './tree.js';
@@ -34,9 +34,7 @@ function split(path: string): [folder: string, name: string] {
 
 /** The files of a commit, given by its full id. Only the folders asked about are read. */
 export function gitTree(git: Git, commit: string): Tree {
-  const folders = new Map<string, Promise<Entries>>();
-
-  async function load(folder: string): Promise<Entries> {
+  const entriesOf = memoize(async (folder: string): Promise<Entries> => {
     const [parent, name] = split(folder);
     const entry =
       folder === ''
@@ -46,13 +44,7 @@ export function gitTree(git: Git, commit: string): Tree {
     const content = await readObject(git, entry.id);
     if (!content) throw tooLarge(`The listing of ${folder}/`);
     return parseEntries(content, commit.length / 2);
-  }
-
-  function entriesOf(folder: string): Promise<Entries> {
-    const entries = folders.get(folder) ?? load(folder);
-    folders.set(folder, entries);
-    return entries;
-  }
+  });
 
   async function read(path: string, links = 0): Promise<string | undefined> {
     const [folder, name] = split(posix.normalize(path));

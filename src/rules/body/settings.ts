@@ -1,3 +1,6 @@
-export type BodySettings = Readonly<Record<never, never>>;
+export interface BodySettings {
+  /** Headings, or meanings such as `testing`. */
+  readonly required: readonly string[];
+}
 
-export const bodyDefaults: BodySettings = {};
+export const bodyDefaults: BodySettings = { required: [] };

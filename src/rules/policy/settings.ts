@@ -1,3 +1,5 @@
-export type PolicySettings = Readonly<Record<never, never>>;
+export interface PolicySettings {
+  readonly 'blocking-tags': readonly string[];
+}
 
-export const policyDefaults: PolicySettings = {};
+export const policyDefaults: PolicySettings = { 'blocking-tags': [] };
