@@ -4,5 +4,4 @@ export const runRules = {
   'run/failed': { level: 'error', summary: 'The run, or one of its checks, could not finish.' },
   'run/config': { level: 'error', summary: 'The config must be valid.' },
   'run/checkout': { level: 'warning', summary: 'Commands must run on the commit that is judged.' },
-  'run/superseded': { level: 'notice', summary: 'A run of an outdated commit writes nothing.' },
 } as const satisfies Rules;

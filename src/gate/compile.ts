@@ -1,0 +1,60 @@
+import { memoize } from '../support/once.js';
+import type { CheckRun, Context } from './context.js';
+import type { Finding, Violation } from './finding.js';
+import { bySeverity, grade } from './grade.js';
+import { GROUPS } from './groups.js';
+import { type CheckResult, type Report, verdictOf } from './report.js';
+
+type Redact = (text: string) => string;
+
+/** Runs last, when the scan has found every value, and covers all text that a check may copy. */
+function redactFinding(finding: Finding, redact: Redact): Finding {
+  const { message, fix, suggestion, detail, path } = finding;
+  return {
+    ...finding,
+    message: redact(message),
+    fix: redact(fix),
+    // With a part blanked out, a suggestion would be nothing to copy.
+    suggestion: suggestion && redact(suggestion) === suggestion ? suggestion : undefined,
+    detail: detail && redact(detail),
+    path: path && redact(path),
+  };
+}
+
+function resultOf(run: CheckRun, findings: readonly Finding[], redact: Redact): CheckResult {
+  const { group, skipped, command, cwd } = run;
+  const crash = findings.find(({ rule }) => rule === 'run/failed');
+  const reason = skipped ?? crash?.message;
+  const unfailed = reason === undefined ? 'passed' : 'skipped';
+  return {
+    group,
+    status: verdictOf(findings) === 'fail' ? 'failed' : unfailed,
+    reason: reason && redact(reason),
+    command: command && redact(command),
+    cwd,
+  };
+}
+
+/** Grades and redacts what the checks saw. `earlier` are violations of the run itself. */
+export function compileReport(
+  { change, config, redactor }: Context,
+  runs: readonly CheckRun[],
+  earlier: readonly Violation[],
+): Report {
+  // Most findings of one rule share their fix, and many share a path.
+  const redact = memoize((text: string) => redactor.redact(text));
+  const graded = runs
+    .toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))
+    .map((run) => ({ run, findings: grade(run.violations, config.rules) }));
+  const findings = [...grade(earlier, config.rules), ...graded.flatMap((each) => each.findings)]
+    .sort(bySeverity)
+    .map((finding) => redactFinding(finding, redact));
+  return {
+    version: 1,
+    result: verdictOf(findings),
+    base: change.base,
+    head: change.head,
+    checks: graded.map((each) => resultOf(each.run, each.findings, redact)),
+    findings,
+  };
+}
