@@ -1,0 +1,56 @@
+import { createRedactor } from '../secrets/redactor.js';
+import { explain, UserError } from '../support/errors.js';
+import { nearest } from '../support/nearest.js';
+import { VERSION } from '../support/version.js';
+import { clip } from '../support/words.js';
+import { parseArguments } from './arguments.js';
+import type { Command, ExitCode } from './command.js';
+import * as check from './commands/check.js';
+import { commandHelp, overview } from './help.js';
+import { print, progress } from './output.js';
+
+interface Entry {
+  readonly summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** `check` runs on every push, so it alone is in the first chunk. */
+const COMMANDS: Readonly<Record<string, Entry>> = {
+  check: { summary: 'Run the gate on a branch, offline', load: async () => check },
+};
+
+async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
+  if (name === 'help' && args[0]) return dispatch([args[0], '--help']);
+  if (name === undefined || ['help', '--help', '-h'].includes(name)) {
+    print(overview(COMMANDS));
+    return 0;
+  }
+  if (name === '--version' || name === '-v') {
+    print(VERSION);
+    return 0;
+  }
+  const entry = Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+  if (!entry) {
+    const shown = clip(name, 60);
+    throw new UserError(
+      `"${shown}" is not a command. Did you mean "${nearest(shown, Object.keys(COMMANDS))}"?`,
+      'See `pr-ship --help`. The command comes before its flags.',
+    );
+  }
+  const { command } = await entry.load();
+  const invocation = parseArguments(name, command, args);
+  if (!invocation.has('help')) return command.run(invocation);
+  print(commandHelp(name, command));
+  return 0;
+}
+
+/** Gives the exit code. */
+export async function main(args: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    const { message, fix } = explain(error);
+    progress(createRedactor().redact(`pr-ship: ${message}\n${fix}`));
+    return 2;
+  }
+}
