@@ -19,10 +19,7 @@ export async function fetchChangedBlobs(
     known.mergeBase ? git.text(['diff-tree', ...RAW, known.mergeBase, head]) : '',
   ]);
   const blobs = new Set(listings.flatMap((listing) => listing.split('\n')).flatMap(blobsOf));
-  if (blobs.size === 0) return;
-  // With nothing held, the server cannot take these for files that came with the commits.
-  scratch.hold([], scratch.shallow());
-  await scratch.fetch([...blobs]);
+  if (blobs.size > 0) await scratch.fetchBlobs([...blobs]);
 }
 
 /** Reads `:mode mode id id status`, which has a further mode and id for each further parent. */

@@ -30,8 +30,6 @@ export interface CutRequest {
   readonly borrowed?: string;
 }
 
-const TIP = 'refs/base';
-
 /** Leaves the head's own commits, the boundary and the base's tip in `scratch`. */
 export async function fetchCut(scratch: Scratch, request: CutRequest): Promise<Cut> {
   const { head, branch } = request;
@@ -47,8 +45,7 @@ export async function fetchCut(scratch: Scratch, request: CutRequest): Promise<C
 
   const spare = borrowed.filter((sha) => !own.has(sha));
   scratch.hold([head, ...borderIds, ...spare], [...borderIds, ...spare]);
-  await scratch.fetch([`+refs/heads/${branch}:${TIP}`, ...outer], ['--depth=1']);
-  const tip = scratch.ref(TIP);
+  const tip = await fetchTip(scratch, branch, outer);
 
   // A border's only outer parent is in the base. Of several, some may be the head's own: offered
   // as shallow, those are the ones that the server deepens. The head is asked for too, because
@@ -63,6 +60,16 @@ export async function fetchCut(scratch: Scratch, request: CutRequest): Promise<C
     throw new UserError(`The base ${branch} changed while it was read.`, 'Run the job again.');
   }
   return { tip, borders, boundary: outer.filter((sha) => left.has(sha)) };
+}
+
+/** Fetches the live tip of a branch and some `others`, each without its history. */
+export async function fetchTip(
+  scratch: Scratch,
+  branch: string,
+  others: readonly string[],
+): Promise<string> {
+  await scratch.fetch([`+refs/heads/${branch}:refs/base`, ...others], ['--depth=1']);
+  return scratch.ref('refs/base');
 }
 
 /** After the first fetch: every border, and the commits known so far to be the head's own. */

@@ -1,7 +1,7 @@
 import type { Change } from '../change.js';
 import { readChange } from '../read.js';
 import { fetchChangedBlobs } from './blobs.js';
-import { type Cut, fetchCut } from './border.js';
+import { type Cut, fetchCut, fetchTip } from './border.js';
 import type { Checkout } from './checkout.js';
 import { FetchError } from './failure.js';
 import { evidentMergeBase } from './merge-base.js';
@@ -83,8 +83,8 @@ export class History {
     );
     const base = onto ?? cut.tip;
     const boundary = [...new Set([...cut.boundary, cut.tip, base])];
-    if (onto && cut.borders.length === 0) await scratch.fetch([onto], ['--depth=1']);
-    scratch.hold([head], boundary);
+    // `onto` is not cut off: the commits that it shares with the head must count as the base's.
+    scratch.hold([head], [...cut.boundary, cut.tip]);
 
     const related = cut.boundary.length > 0;
     const mergeBase =
@@ -102,11 +102,11 @@ export class History {
    * one, and an empty change passes, so this wants proof.
    */
   private async emptyCut(scratch: Scratch, range: Range, error: unknown): Promise<Cut> {
-    const { head, branch } = range;
+    const { head, branch, onto } = range;
     if (!(error instanceof FetchError) || error.kind !== 'unknown') throw error;
     if ((await this.exactMergeBase(range)) !== head) throw error;
-    await scratch.fetch([`+refs/heads/${branch}:refs/base`, head], ['--depth=1']);
-    return { tip: scratch.ref('refs/base'), borders: [], boundary: [head] };
+    const boundary = onto ? [head, onto] : [head];
+    return { tip: await fetchTip(scratch, branch, boundary), borders: [], boundary };
   }
 
   /** The last resort: it fetches every commit of both sides, though none of their files. */

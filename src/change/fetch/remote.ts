@@ -1,4 +1,5 @@
 import { isAbsolute, resolve } from 'node:path';
+import { repositoryOfRemote } from '../remote.js';
 
 /** The repository that a run is about, and the key to it. */
 export interface Server {
@@ -22,9 +23,9 @@ function isPath(address: string): boolean {
 export function originUrl(origin: string, root: string, server: Server): string | undefined {
   if (isPath(origin)) return resolve(root, origin);
   if (origin.startsWith('file://')) return origin;
-  const path = origin.replace(/(?:\.git)?\/*$/, '').toLowerCase();
-  const name = server.repository.toLowerCase();
-  if (!path.endsWith(`/${name}`) && !path.endsWith(`:${name}`)) return undefined;
+  const { owner, name } = repositoryOfRemote(origin) ?? {};
+  if (`${owner}/${name}`.toLowerCase() !== server.repository.toLowerCase()) return undefined;
+  // An SSH key is named in the checkout's own config, which does not apply here.
   if (!URL.canParse(origin) || !/^(?:https?|git):/.test(origin)) return serverUrl(server);
   // The address is written to disk, so a password in it stays behind.
   return Object.assign(new URL(origin), { username: '', password: '' }).href;

@@ -54,10 +54,19 @@ export class Scratch {
   }
 
   /** Fetches commit ids or refspecs from `origin`, trying again if the network fails. */
-  async fetch(wanted: readonly string[], flags: readonly string[] = []): Promise<void> {
+  fetch(wanted: readonly string[], flags: readonly string[] = []): Promise<void> {
+    return this.transfer([...FETCH, ...flags], wanted);
+  }
+
+  /** Tells the server of no commit, or it would take these for files that came with one. */
+  fetchBlobs(ids: readonly string[]): Promise<void> {
+    return this.transfer(['-c', 'fetch.negotiationAlgorithm=noop', ...FETCH], ids);
+  }
+
+  private async transfer(args: readonly string[], wanted: readonly string[]): Promise<void> {
     const options = { input: `${wanted.join('\n')}\n`, timeout: FETCH_TIME_LIMIT };
     for (let attempt = 0; ; attempt++) {
-      const { code, stderr } = await this.git.attempt([...FETCH, ...flags, 'origin'], options);
+      const { code, stderr } = await this.git.attempt([...args, 'origin'], options);
       if (code === 0) return;
       const failure = new FetchError(stderr);
       const delay = RETRY_DELAYS[attempt];
