@@ -1,0 +1,28 @@
+import { COMMAND_GROUPS, type Group } from '../../gate/groups.js';
+import { configFor, judge } from '../judge.js';
+import type { Outcome } from '../outcome.js';
+import { queueRange } from '../payload.js';
+import type { Run } from '../run.js';
+import { workspaceAt, wrongCheckout } from '../workspace.js';
+
+/** These judge files, which merging can change. The others judged the pull request before it queued. */
+const ON_FILES: readonly Group[] = ['secrets', ...COMMAND_GROUPS];
+
+const NO_PULL_REQUEST = 'A merge group has no pull request. This runs on the pull request itself.';
+
+export async function handle(run: Run): Promise<Outcome> {
+  const range = queueRange(run);
+  const { change } = await run.history.fetch(range);
+  const { report } = await judge(run, {
+    change,
+    judging: await configFor(run, change),
+    proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels: [] },
+    workspace: workspaceAt(run, change.head),
+    groups: new Set(ON_FILES.filter((group) => run.inputs.groups.has(group))),
+    earlier: wrongCheckout(run, change.head),
+  });
+  const checks = report.checks.map((check) =>
+    ON_FILES.includes(check.group) ? check : { ...check, reason: NO_PULL_REQUEST },
+  );
+  return { report: { ...report, checks }, operation: 'none' };
+}

@@ -1,0 +1,43 @@
+import { basicCredential } from '../change/fetch/remote.js';
+import { ConfigError } from '../config/error.js';
+import type { Redactor } from '../gate/context.js';
+import { connect } from '../github/connect.js';
+import { createRedactor } from '../secrets/redactor.js';
+import { explain } from '../support/errors.js';
+import { inertText } from '../support/inert.js';
+import { eventOf } from './events.js';
+import type { Outcome } from './outcome.js';
+import { publish } from './publish.js';
+import { redactOutcome } from './redact.js';
+import type { Started } from './start.js';
+
+/** Handles the event and publishes what came of it, a failure too. Gives the exit code. */
+export async function execute(started: Promise<Started>, temp: string): Promise<number> {
+  const redactor = createRedactor();
+  const outcome = await started.then((run) => handle(run, redactor)).catch(failure);
+  await publish(redactOutcome(outcome, redactor), temp);
+  return outcome.report.result === 'pass' ? 0 : 1;
+}
+
+async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
+  const { token } = started.inputs;
+  redactor.remember(token);
+  redactor.remember(basicCredential(token));
+  const progress = (message: string): void => {
+    process.stdout.write(`${inertText(redactor.redact(message))}\n`);
+  };
+  const { owner, name } = started.repository;
+  const github = connect({ token, owner, repo: name, progress });
+  const handler = await eventOf(started).load();
+  return handler.handle({ ...started, github, redactor, progress });
+}
+
+function failure(error: unknown): Outcome {
+  const severity = 'error';
+  const findings: Outcome['report']['findings'] =
+    error instanceof ConfigError
+      ? error.problems.map(({ message, fix }) => ({ rule: 'run/config', severity, message, fix }))
+      : [{ rule: 'run/failed', severity, ...explain(error) }];
+  const report = { version: 1, result: 'fail', base: '', head: '', checks: [], findings } as const;
+  return { report, operation: 'none' };
+}

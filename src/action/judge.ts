@@ -1,0 +1,64 @@
+import type { Change } from '../change/change.js';
+import type { Tree } from '../change/tree.js';
+import type { Config } from '../config/config.js';
+import { judgingConfig } from '../config/judging.js';
+import type { Context, Proposal, Workspace } from '../gate/context.js';
+import type { Violation } from '../gate/finding.js';
+import { type Gated, runGate } from '../gate/gate.js';
+import type { Group } from '../gate/groups.js';
+import { host } from '../github/host.js';
+import { titleParts } from '../rules/title/parse.js';
+import type { Outcome } from './outcome.js';
+import type { Run } from './run.js';
+
+export interface Judging {
+  readonly config: Config;
+  /** What is wrong with a config that the change brings. */
+  readonly violations: readonly Violation[];
+  /** The files at the tip of the base. */
+  readonly trusted: Tree;
+}
+
+export interface Case {
+  readonly change: Change;
+  readonly judging: Judging;
+  readonly proposal: Proposal;
+  readonly workspace: Workspace;
+  /** By default, those that the inputs select. */
+  readonly groups?: ReadonlySet<Group>;
+  /** What the handler found before the gate. */
+  readonly earlier?: readonly Violation[];
+}
+
+/** The base's config with the inline settings laid over it. */
+export async function configFor({ inputs }: Run, change: Change): Promise<Judging> {
+  const trusted = change.treeAt(change.base);
+  const source = { path: inputs.config, inline: inputs.settings };
+  return { ...(await judgingConfig(change, source, trusted)), trusted };
+}
+
+/** Runs the gate. It writes nothing. */
+export async function judge(
+  run: Run,
+  { change, judging, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
+): Promise<Gated & { readonly context: Context }> {
+  const { config, trusted, violations } = judging;
+  const { redactor, repository, progress } = run;
+  const context: Context = {
+    config,
+    change,
+    proposal,
+    trusted,
+    workspace,
+    redactor,
+    repository,
+    progress,
+    host: host(run.github),
+  };
+  return { context, ...(await runGate(context, groups, [...violations, ...earlier])) };
+}
+
+export function titleOf(text: string, config: Config): NonNullable<Outcome['title']> {
+  const { type, scope, breaking } = titleParts(text, config);
+  return { text, type, scope, breaking };
+}

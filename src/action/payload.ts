@@ -1,0 +1,49 @@
+import type { Range } from '../change/fetch/history.js';
+import { UserError } from '../support/errors.js';
+import type { Job } from './run.js';
+
+interface Payload {
+  readonly pull_request?: {
+    readonly number?: number;
+    readonly merged?: boolean;
+    readonly head?: { readonly sha?: string };
+    readonly base?: { readonly ref?: string };
+  };
+  readonly merge_group?: {
+    readonly head_sha?: string;
+    readonly base_sha?: string;
+    readonly base_ref?: string;
+  };
+}
+
+function incomplete({ eventName }: Job, field: string): never {
+  throw new UserError(
+    `The ${eventName} event has no valid ${field}.`,
+    'If the event file was written by hand, as for act, add that field to it.',
+  );
+}
+
+function commitId(job: Job, field: string, value: string | undefined): string {
+  return value && /^[\da-f]{40}$/.test(value) ? value : incomplete(job, field);
+}
+
+export function pullNumber(job: Job): number {
+  return (job.payload as Payload).pull_request?.number ?? incomplete(job, 'pull_request.number');
+}
+
+/** The commit that GitHub shows this run's verdict on, and its base when the run was queued. */
+export function pullRange(job: Job): Range | undefined {
+  const { head, base, merged } = (job.payload as Payload).pull_request ?? {};
+  if (merged || !head?.sha || !base?.ref) return undefined;
+  return { head: commitId(job, 'pull_request.head.sha', head.sha), branch: base.ref };
+}
+
+export function queueRange(job: Job): Range {
+  const group = (job.payload as Payload).merge_group;
+  const base = group?.base_ref ?? incomplete(job, 'merge_group.base_ref');
+  return {
+    head: commitId(job, 'merge_group.head_sha', group?.head_sha),
+    onto: commitId(job, 'merge_group.base_sha', group?.base_sha),
+    branch: base.replace(/^refs\/heads\//, ''),
+  };
+}
