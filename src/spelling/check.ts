@@ -1,27 +1,71 @@
+import type { Change } from '../change/change.js';
 import type { Context } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
-import { isMachineWritten } from '../support/paths.js';
+import { Allowances } from './allowed/allowances.js';
 import { loadDictionary } from './dictionary.js';
-import { createScanner } from './scan.js';
+import { type Excuse, excusesIn, isUnchecked } from './files.js';
+import { createScanner, type Typo } from './scan.js';
+import { type Place, Tally } from './tally.js';
 
-export async function checkSpelling({ change, config }: Context): Promise<Violation[]> {
-  const scan = createScanner(loadDictionary());
-  const seen = new Set(config.spelling.words.map((word) => word.toLowerCase()));
-  const violations: Violation[] = [];
-  for await (const entry of change.diff()) {
-    if (entry.kind !== 'added' || isMachineWritten(entry.path)) continue;
-    for (const { word, corrections, row, column } of scan(entry.text)) {
-      if (seen.has(word.toLowerCase())) continue;
-      seen.add(word.toLowerCase());
-      violations.push({
-        rule: 'spelling/typo',
-        message: `"${word}" looks like a misspelling of "${corrections[0]}".`,
-        fix: 'Correct it, or add it to spelling.words in the config.',
-        path: entry.path,
-        line: entry.line + row,
-        column,
-      });
-    }
+type Scanner = ReturnType<typeof createScanner>;
+type Found = readonly [Typo, Place];
+
+/** Other files, allowed words included, are read only once a misspelling turns up. */
+async function* inAddedLines(
+  change: Change,
+  scan: Scanner,
+  allowances: Allowances,
+): AsyncGenerator<Found[]> {
+  let file: { path: string; isAllowed: (typo: Typo) => boolean; isExcused?: Excuse } | undefined;
+  for await (const block of change.diff()) {
+    if (block.kind !== 'added' || isUnchecked(block.path)) continue;
+    const { path } = block;
+    const seen = scan(block.text);
+    if (seen.length === 0) continue;
+    if (file?.path !== path) file = { path, isAllowed: await allowances.in(path) };
+    const { isAllowed } = file;
+    const typos = seen.filter((typo) => !isAllowed(typo));
+    if (typos.length === 0) continue;
+    file.isExcused ??= await excusesIn(change, path);
+    const { isExcused } = file;
+    yield typos
+      .filter((typo) => !isExcused(typo, block.line + typo.row))
+      .map((typo) => [typo, { path, line: block.line + typo.row, column: typo.column }]);
   }
-  return violations;
+}
+
+async function inMessages(
+  { change, proposal }: Pick<Context, 'change' | 'proposal'>,
+  scan: Scanner,
+  allowances: Allowances,
+): Promise<Found[]> {
+  // A merge's subject is git's own, around a branch name.
+  const commits = change.commits.filter(({ parents }) => parents.length < 2);
+  let found = [
+    ...scan(proposal.title).map((typo): Found => [typo, {}]),
+    ...commits.flatMap(({ subject, sha }) =>
+      scan(subject).map((typo): Found => [typo, { commit: sha }]),
+    ),
+  ];
+  if (found.length === 0) return [];
+  // "fix: rename recieve" names the misspelling that it takes out.
+  for await (const block of change.diff()) {
+    if (block.kind === 'removed') found = found.filter(([{ word }]) => !block.text.includes(word));
+  }
+  const isAllowed = await allowances.in();
+  return found.filter(([typo]) => !isAllowed(typo));
+}
+
+/** Known misspellings in the title, the commit subjects and the lines that the change adds. */
+export async function checkSpelling(
+  context: Pick<Context, 'change' | 'config' | 'proposal' | 'trusted'>,
+): Promise<Violation[]> {
+  const scan = createScanner(loadDictionary());
+  const allowances = new Allowances(context.trusted, context.config.spelling);
+  const tally = new Tally();
+  for (const found of await inMessages(context, scan, allowances)) tally.add(...found);
+  for await (const batch of inAddedLines(context.change, scan, allowances)) {
+    for (const found of batch) tally.add(...found);
+  }
+  return [...tally.violations(), ...allowances.violations];
 }

@@ -1,4 +1,7 @@
-/** A listed misspelling with what stands beside it on its line. */
+import { isForeignLine } from './language.js';
+import { isCommonWord, isRealWord } from './real-words.js';
+
+/** A listed misspelling with what stands beside it on its line, up to `REACH` on each side. */
 export interface Sighting {
   readonly word: string;
   readonly corrections: readonly string[];
@@ -6,7 +9,116 @@ export interface Sighting {
   readonly after: string;
 }
 
-export function isDoubtful({ word, before, after }: Sighting): boolean {
-  const token = `${before.split(/\s/).at(-1)}${word}${after.split(/\s/, 1)[0]}`;
-  return word.length < 5 || /:\/\/|[\w+/=]{40}/.test(token);
+/** Bounded, so that a word on a huge line costs no more than one on a short line. */
+export const REACH = 160;
+
+/** The end of `text` that follows its last `boundary`. */
+export function tail(text: string, boundary: RegExp): string {
+  return text.split(boundary).at(-1) ?? '';
+}
+
+export function head(text: string, boundary: RegExp): string {
+  return text.split(boundary, 1)[0] ?? '';
+}
+
+/** A word of its own between other words, rather than a name in code. */
+export function isProse({ before, after }: Sighting): boolean {
+  const follows = /[A-Za-z][,.:]? $/.test(before);
+  const opens = /(?:^|^\s*(?:[-*#>]+|\/\/+) |["'`])$/.test(before.slice(-40));
+  if (/^,? [A-Za-z]/.test(after)) return follows || opens;
+  return /[A-Za-z] [A-Za-z]+ $/.test(before.slice(-40)) && /^[.!?]?(?:$|["'`]|\. )/.test(after);
+}
+
+function isInAddress({ before, after }: Sighting): boolean {
+  const start = tail(before, /[\s"'`<>()[\]]/);
+  return (
+    /:\/\/|^www\.|\.(?:com|org|net|io|dev|in)\/|^data:|\w@[\w.-]*$/.test(start) ||
+    /^[\w.+-]*(?:@[\w-]+\.[a-z]|\.(?:com|org|net|io|dev)\b(?![.(]))/.test(after)
+  );
+}
+
+/** Hashes and base64 fall apart into pieces of a letter or two; names fall into words. */
+function isInEncodedData({ before, word, after }: Sighting): boolean {
+  if (tail(before, /\s/).length === REACH || head(after, /\s/).length === REACH) return true;
+  const run = tail(before, /[^\w+/-]/) + word + head(after, /[^\w+/-]/);
+  if (/^[\da-f-]{7,}$/i.test(run) && /\d/.test(run)) return true;
+  const pieces = run.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  const scraps = pieces.filter((piece) => piece.length < 3 || /^\d/.test(piece)).length;
+  const hasBothCases = /[a-z]/.test(run) && /[A-Z]/.test(run);
+  return scraps >= (hasBothCases ? 4 : 6) && scraps * 2 > pieces.length;
+}
+
+/** What is left of a word by an escape, an accent, an apostrophe or a pattern: `\nfoo`, `[Ss]uccess`. */
+function isFragment({ before, word, after, corrections }: Sighting): boolean {
+  const lower = word.toLowerCase();
+  if (
+    /[\\%\u00c0-\u024f]$/.test(before) ||
+    /^(?:[\u00c0-\u024f\u0300-\u036f]|\\?['’]t\b)/.test(after)
+  ) {
+    return true;
+  }
+  const lacksStart = corrections.some((correction) => correction.endsWith(lower));
+  const lacksEnd = corrections.some((correction) => correction.startsWith(lower));
+  return (
+    (lacksStart && /[A-Z\])}>&*$|…]$/.test(before)) ||
+    (lacksEnd && /^(?:[[{<*…|\\$%#]|\.\.\.|\((?:\?:)?[a-z]*\||-$)/.test(after))
+  );
+}
+
+/** `recieve -> receive`: the line is about the misspelling. */
+function isBesideCorrection({ before, after, corrections }: Sighting): boolean {
+  const next = /^\W*(?:->|=>|→|\b(?:to|with|for|should be)\b)\W*([a-z]+)/i.exec(after)?.[1];
+  const previous = /([a-z]+)\W+(?:not|instead of)\W+$/i.exec(before.slice(-40))?.[1];
+  return [next, previous].some((other) => other && corrections.includes(other.toLowerCase()));
+}
+
+/** A handle, or a short capitalised word inside a sentence. */
+function isName({ before, word, after }: Sighting): boolean {
+  const isHandle = /[\s([]@[\w-]*$/.test(before.slice(-40)) && word.length < 7;
+  const isProfileLink = /^[\w-]*\]\(https:\/\/github\.com\/[\w-]+\)/.test(after);
+  if (isHandle || isProfileLink) return true;
+  if (/\b(?:copyright|authors?|thanks)\b.{0,30}$/i.test(before) && /^[A-Z][a-z]/.test(word)) {
+    return /^(?:\W*$| [A-Z<(])/.test(after);
+  }
+  return /^[A-Z][a-z]{2,5}$/.test(word) && /[a-z],? $/i.test(before) && /^(?:\W|$)/.test(after);
+}
+
+/** A short word is more often an abbreviation than a slip, unless it reads as one in a sentence. */
+function isAbbreviation(sighting: Sighting): boolean {
+  const { word, corrections } = sighting;
+  if (word.length > 4) return false;
+  if (word === word.toUpperCase()) return true;
+  if (isProse(sighting)) return word.length === 3 && !corrections.some(isCommonWord);
+  // In code only swapped letters count, as in `ture` and `getTehValue`.
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
+  const [meant = ''] = corrections;
+  return letters(meant) !== letters(word) || (word.length === 3 && meant !== 'the');
+}
+
+/** Code joins words, drops apostrophes and cuts words short on purpose: `upto`, `doesnt`, `regist`. */
+function isCodeStyle(sighting: Sighting): boolean {
+  const lower = sighting.word.toLowerCase();
+  const isShortened = (right: string): boolean =>
+    right.startsWith(lower) && right.length > lower.length + 1;
+  return (
+    !isProse(sighting) &&
+    sighting.corrections.some((right) => /[ '-]/.test(right) || isShortened(right))
+  );
+}
+
+const DOUBTS: readonly ((sighting: Sighting) => boolean)[] = [
+  ({ word }) => isRealWord(word),
+  isAbbreviation,
+  isCodeStyle,
+  isFragment,
+  isInAddress,
+  isInEncodedData,
+  isName,
+  isBesideCorrection,
+  ({ before, word, after }) => isForeignLine(before + word + after),
+];
+
+/** Whether anything suggests that the word was meant as it is. */
+export function isDoubtful(sighting: Sighting): boolean {
+  return DOUBTS.some((doubt) => doubt(sighting));
 }

@@ -1,5 +1,5 @@
 import type { Dictionary } from './dictionary.js';
-import { isDoubtful, type Sighting } from './doubt.js';
+import { head, isDoubtful, isProse, REACH, type Sighting, tail } from './doubt.js';
 
 export interface Typo {
   /** As written. */
@@ -7,6 +7,8 @@ export interface Typo {
   /** The whole name that the word is part of, or the word again. */
   readonly identifier: string;
   readonly corrections: readonly string[];
+  /** In a sentence, rather than a name in code. */
+  readonly inProse: boolean;
   /** Lines before the word's own in the scanned text. */
   readonly row: number;
   /** From 1. */
@@ -15,8 +17,6 @@ export interface Typo {
 
 /** The words of prose, camelCase, snake_case and SCREAMING_CASE alike. */
 const WORD = /[A-Z][a-z]{2,}|[a-z]{3,}|[A-Z]{3,}(?![a-z])/g;
-/** How far to look on each side of a word, so that a huge line costs no more than a short one. */
-const REACH = 160;
 const MAX_REMEMBERED = 50_000;
 
 function inCaseOf(word: string, correction: string): string {
@@ -34,7 +34,7 @@ function sightingAt(text: string, index: number, word: string): Omit<Sighting, '
 }
 
 function identifierOf({ before, word, after }: Sighting): string {
-  return `${before.split(/\W/).at(-1)}${word}${after.split(/\W/, 1)[0]}`;
+  return tail(before, /\W/) + word + head(after, /\W/);
 }
 
 /** Gives the row and column of ever later places in a text, in one pass over it. */
@@ -77,6 +77,7 @@ export function createScanner(dictionary: Dictionary): (text: string) => Typo[] 
         word,
         identifier: identifierOf(sighting),
         corrections: [...new Set(corrections.map((correction) => inCaseOf(word, correction)))],
+        inProse: isProse(sighting),
         ...locate(index),
       });
     }
