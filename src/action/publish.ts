@@ -10,6 +10,8 @@ import { inertText } from '../support/inert.js';
 import type { Outcome } from './outcome.js';
 import { outputsOf } from './outputs.js';
 
+const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };
+
 /** Hands an outcome to the runner: files in `folder`, outputs, annotations, log and job summary. */
 export async function publish(outcome: Outcome, folder: string): Promise<void> {
   const { report } = outcome;
@@ -25,7 +27,7 @@ export async function publish(outcome: Outcome, folder: string): Promise<void> {
   const annotations = annotationsOf(report);
   if (annotations.length > 0) {
     core.startGroup('Annotations');
-    for (const { level, message, properties } of annotations) core[level](message, properties);
+    for (const { level, message, properties } of annotations) ANNOTATE[level](message, properties);
     core.endGroup();
   }
   core.info(inertText([...writesOf(outcome), renderReport(report)].join('\n\n')));
