@@ -53,7 +53,7 @@ function isFragment({ before, word, after, corrections }: Sighting): boolean {
   const lower = word.toLowerCase();
   if (
     /[\\%\u00c0-\u024f]$/.test(before) ||
-    /^(?:[\u00c0-\u024f\u0300-\u036f]|\\?['’]t\b)/.test(after)
+    /^(?:[\u00c0-\u024f]|[\u0300-\u036f]|\\?['’]t\b)/.test(after)
   ) {
     return true;
   }

@@ -49,8 +49,8 @@ export async function excusesIn(change: Change, path: string): Promise<Excuse> {
   ]);
   if (text === undefined) return () => true;
   if (GENERATED_HEADER.test(text.slice(0, HEADER_LENGTH)) || isForeignFile(text)) return () => true;
-  const isAllowed = readDirectives(text);
   const lines = text.split('\n');
+  const isAllowed = readDirectives(lines);
   const oldNames = new Set(oldText?.split(/\W+/));
   return ({ word, identifier, inProse }, line) =>
     isAllowed(word, line) ||
