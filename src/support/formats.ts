@@ -3,6 +3,7 @@ import { messageOf, UserError } from './errors.js';
 /** The largest real workflow and labeler files are under a tenth of this. */
 const MAX_YAML_CHARACTERS = 512 * 1024;
 const MAX_ALIASES = 1000;
+const MAX_DEPTH = 100;
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -23,6 +24,16 @@ function unreadable(origin: string, format: string, cause: unknown): UserError {
   return new UserError(`${origin} is not valid ${format}: ${reason}`, `Correct ${origin}.`);
 }
 
+/** Stops at the limit, before the recursive part of the library can run out of stack. */
+function nestsTooDeep({ Lexer, Parser }: typeof import('yaml'), text: string): boolean {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length > MAX_DEPTH + 2) return true;
+  }
+  return false;
+}
+
 // Each parser is loaded on first use, since most runs read none of these formats.
 
 /** Gives `null` for a file of comments only. `origin` names the file in errors. */
@@ -30,9 +41,19 @@ export async function parseYaml(text: string, origin: string): Promise<unknown> 
   if (text.length > MAX_YAML_CHARACTERS) {
     throw new UserError(`${origin} is over the limit of 512 KiB for YAML.`, `Shorten ${origin}.`);
   }
-  const { parse } = await import('yaml');
+  const yaml = await import('yaml');
+  if (nestsTooDeep(yaml, text)) {
+    throw new UserError(`${origin} is nested over ${MAX_DEPTH} levels deep.`, `Flatten ${origin}.`);
+  }
   try {
-    return parse(text, { maxAliasCount: MAX_ALIASES, merge: true, logLevel: 'error' });
+    // The library looks for a repeated key pair by pair, which takes seconds on a huge map.
+    const uniqueKeys = text.length <= MAX_YAML_CHARACTERS / 8;
+    return yaml.parse(text, {
+      maxAliasCount: MAX_ALIASES,
+      merge: true,
+      uniqueKeys,
+      logLevel: 'error',
+    });
   } catch (error) {
     throw unreadable(origin, 'YAML', error);
   }
