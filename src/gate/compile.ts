@@ -8,7 +8,7 @@ import { type CheckResult, type Report, verdictOf } from './report.js';
 type Redact = (text: string) => string;
 
 /** Runs last, when the scan has found every value, and covers all text that a check may copy. */
-function redactFinding(finding: Finding, redact: Redact): Finding {
+export function redactFinding(finding: Finding, redact: Redact): Finding {
   const { message, fix, suggestion, detail, path } = finding;
   return {
     ...finding,

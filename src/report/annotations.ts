@@ -29,9 +29,8 @@ function fairShare(findings: readonly Finding[]): Finding[] {
     seen.set(groupOf(finding.rule), turn + 1);
     return { finding, turn };
   });
-  const byTurn = turns.toSorted((a, b) => a.turn - b.turn);
-  const chosen = new Set(byTurn.slice(0, MOST_PER_LEVEL).map(({ finding }) => finding));
-  return findings.filter((finding) => chosen.has(finding));
+  const chosen = new Set(turns.toSorted((a, b) => a.turn - b.turn).slice(0, MOST_PER_LEVEL));
+  return turns.filter((each) => chosen.has(each)).map(({ finding }) => finding);
 }
 
 function annotate(finding: Finding): Annotation {
