@@ -1,0 +1,38 @@
+import { judge } from '../../ship/judge.js';
+import { survey } from '../../ship/survey.js';
+import { describeBase } from '../../ship/wording.js';
+import { deliver } from '../../ship/workflow/deliver.js';
+import { branchWorkspace, workflowSite } from '../../ship/workflow/site.js';
+import { UserError } from '../../support/errors.js';
+import { codeSpan } from '../../support/markdown.js';
+import { titleOf } from '../judge.js';
+import type { Outcome } from '../outcome.js';
+import type { Run } from '../run.js';
+
+const COPIED =
+  'The job had checked out another commit, so commands ran in a copy of the branch, with the dependencies installed for that commit.';
+
+function branchName(ref: string): string {
+  if (!ref.startsWith('refs/tags/')) return ref.replace(/^refs\/heads\//, '');
+  throw new UserError(
+    `${ref.slice('refs/tags/'.length)} is a tag, and a pull request can come only from a branch.`,
+    'Run the workflow from a branch, or name one in the "branch" input.',
+  );
+}
+
+/** Checks a branch and, only if it passes, opens its pull request or updates the open one. */
+export async function handle(run: Run): Promise<Outcome> {
+  const { inputs } = run;
+  const branch = branchName(inputs.branch ?? run.ref);
+  const request = { ...inputs, base: inputs.base?.replace(/^refs\/heads\//, '') };
+  const { site, head } = await workflowSite(run, branch);
+  const found = await survey(site, request, { branch, head });
+  const { workspace, copied } = await branchWorkspace(run, found);
+  const shipment = await judge(site, request, found, { branch, workspace });
+  const { title = shipment.title, notes, ...delivered } = await deliver(run, site, shipment);
+  return {
+    ...delivered,
+    title: titleOf(title, shipment.config),
+    notes: [describeBase(shipment, codeSpan), ...(copied ? [COPIED] : []), ...notes],
+  };
+}

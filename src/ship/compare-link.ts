@@ -1,0 +1,29 @@
+import type { NewPull } from '../github/calls/pulls.js';
+
+/** GitHub refuses an address of about 8 kB or more. */
+const MAX_LENGTH = 7000;
+
+/** Also encodes the brackets that would end a Markdown link. */
+function encode(text: string): string {
+  return new URLSearchParams({ '': text }).toString().slice(1);
+}
+
+/** Loses its end, and its comments too: a marked region must never be left half open. */
+function shortened(body: string, room: number): string {
+  let encoded = '';
+  for (const line of body.replace(/<!--.*?-->\n?/gs, '').split(/(?<=\n)/)) {
+    const next = encoded + encode(line);
+    if (next.length > room) break;
+    encoded = next;
+  }
+  return encoded;
+}
+
+/** The page on which a person opens this pull request, with its title and body filled in. */
+export function compareLink(repositoryUrl: string, { base, head, title, body }: NewPull): string {
+  const range = [base, head].map((name) => name.split('/').map(encode).join('/')).join('...');
+  const start = `${repositoryUrl}/compare/${range}?expand=1&title=${encode(title)}&body=`;
+  const room = MAX_LENGTH - start.length;
+  const whole = encode(body);
+  return start + (whole.length <= room ? whole : shortened(body, room));
+}

@@ -1,0 +1,47 @@
+import { closingIssues } from '../describe/issues.js';
+import { planBody } from '../describe/plan.js';
+import type { Context } from '../gate/context.js';
+import type { Host, Issue } from '../gate/host.js';
+import type { BodyEdit } from '../gate/plan.js';
+import type { GitHub } from '../github/connect.js';
+import type { Pull } from '../github/pull.js';
+import { UserError } from '../support/errors.js';
+import { listOf } from '../support/words.js';
+
+function faultOf(issue: Issue | undefined): string | undefined {
+  if (!issue) return 'does not exist';
+  if (issue.isPullRequest) return 'is a pull request';
+  return issue.state === 'closed' ? 'is closed' : undefined;
+}
+
+/** Refuses unless each number is an open issue: a mistyped one would close somebody else's. */
+export async function checkIssues(numbers: readonly number[], host: Host): Promise<void> {
+  const faults: string[] = [];
+  for (const number of numbers) {
+    const fault = faultOf(await host.issue(number));
+    if (fault) faults.push(`#${number} ${fault}`);
+  }
+  if (faults.length === 0) return;
+  throw new UserError(
+    `The issues to close must be open, but ${listOf(faults)}.`,
+    'Correct the numbers or leave them out, or reopen a closed issue.',
+  );
+}
+
+/** Creates an issue for a new pull request, and gives the edit that makes its body close it. */
+export async function createIssue(
+  github: GitHub,
+  pull: Pull,
+  context: Context,
+  described: boolean,
+): Promise<BodyEdit> {
+  const { proposal, redactor } = context;
+  const body = [proposal.why, `Addressed by #${pull.number}.`].filter(Boolean).join('\n\n');
+  const { number } = await github.issues.create({ title: pull.title, body: redactor.redact(body) });
+  const linked = { ...context, proposal: { ...proposal, issues: [number] } };
+  const edit = described ? (await planBody(linked)).edit : undefined;
+  return (current) => {
+    const next = edit?.(current) ?? current;
+    return closingIssues(next).includes(number) ? next : `${next}\n\nCloses #${number}`.trimStart();
+  };
+}

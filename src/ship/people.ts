@@ -1,0 +1,43 @@
+import type { Violation } from '../gate/finding.js';
+import type { GitHub } from '../github/connect.js';
+import type { Pull } from '../github/pull.js';
+
+/** The names that are not yet among `present`, without a leading `@`. Logins ignore case. */
+export function newcomers(names: readonly string[], present: readonly string[]): string[] {
+  const seen = new Set(present.map((name) => name.toLowerCase()));
+  return names
+    .map((name) => name.replace(/^@/, ''))
+    .filter((name) => !seen.has(name.toLowerCase()) && seen.add(name.toLowerCase()));
+}
+
+function refusal(message: string, fix: string): Violation {
+  return { rule: 'run/person', atMost: 'warning', message, fix };
+}
+
+export async function assign(
+  github: GitHub,
+  pull: Pull,
+  logins: readonly string[],
+): Promise<Violation[]> {
+  return (await github.issues.assign(pull.number, logins)).map((login) =>
+    refusal(
+      `GitHub did not assign ${login}.`,
+      'Check the login, and that this person has access to the repository.',
+    ),
+  );
+}
+
+export async function requestReviews(
+  github: GitHub,
+  pull: Pull,
+  names: readonly string[],
+): Promise<Violation[]> {
+  return (await github.reviews.request(pull.number, names)).map(({ name, reason }) =>
+    refusal(
+      `No review was requested from ${name}. ${reason}`,
+      name.includes('/')
+        ? "Check that the team has access to the repository. The workflow's own token cannot see teams: use an App token that may read the organisation's members."
+        : 'Check the login. A reviewer needs access to the repository, and cannot be the author.',
+    ),
+  );
+}

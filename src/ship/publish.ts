@@ -1,0 +1,151 @@
+import type { Operation, Outcome } from '../action/outcome.js';
+import type { Violation } from '../gate/finding.js';
+import type { Plan } from '../gate/plan.js';
+import { applyPlan } from '../github/apply.js';
+import type { NewPull } from '../github/calls/pulls.js';
+import { failedWith } from '../github/errors.js';
+import { writeFailed } from '../github/obstacles.js';
+import type { Pull } from '../github/pull.js';
+import { createIssue } from './issues.js';
+import type { Shipment } from './judge.js';
+import { readOpened, withOpened } from './opened.js';
+import { assign, newcomers, requestReviews } from './people.js';
+import { preview } from './preview.js';
+import { headName, type Site } from './request.js';
+
+export interface Published extends Pick<Outcome, 'unwritten'> {
+  readonly operation: Operation;
+  /** As it stands after the writes. */
+  readonly pull: Pull;
+  /** Never an error: the pull request is open, whatever else could not be written. */
+  readonly violations: readonly Violation[];
+  /** Reviewers who are requested once the draft is green. */
+  readonly waiting: readonly string[];
+  /** Whether its title and body are those that the gate passed. */
+  readonly asChecked: boolean;
+}
+
+const NO_DRAFTS: Violation = {
+  rule: 'run/no-drafts',
+  atMost: 'warning',
+  message: 'This repository does not support drafts, so the pull request is ready for review.',
+  fix: 'Nothing. To open pull requests ready from the start, switch the draft option off.',
+};
+
+/** The pull request to create, ready for review. */
+export function newPull(site: Site, shipment: Shipment): NewPull {
+  const { branch, base, title } = shipment;
+  return {
+    head: headName(site, branch),
+    base: base.name,
+    title,
+    body: preview(shipment).body,
+    draft: false,
+  };
+}
+
+/** The writes for one shipment. Once the pull request is open, a failed write stops no other. */
+class Publication {
+  private readonly violations: Violation[] = [];
+  private wrote = false;
+  private lacksIssue = false;
+
+  constructor(
+    private readonly site: Site,
+    private readonly shipment: Shipment,
+  ) {}
+
+  async run(): Promise<Published> {
+    const { open, request, config, title } = this.shipment;
+    const { pull, created } = open
+      ? { pull: await this.refresh(open), created: false }
+      : await this.create();
+    const defers = pull.draft && config.ship['ready-when-green'] && !!readOpened(pull.body);
+    const waiting = defers ? newcomers(request.reviewers, pull.reviewers) : [];
+    const plan = await this.planFor(pull, created, waiting);
+    const applied = await applyPlan(this.site.github, pull, plan, { dryRun: false });
+    this.violations.push(...applied.violations);
+
+    const { requester = [] } = this.site;
+    const assignees = request.assignees.length > 0 || !created ? request.assignees : [requester];
+    await this.invite(assign, pull, newcomers(assignees.flat(), pull.assignees));
+    if (!defers) {
+      await this.invite(requestReviews, pull, newcomers(request.reviewers, pull.reviewers));
+    }
+    const changed = this.wrote ? 'updated' : applied.operation;
+    return {
+      operation: created ? 'created' : changed,
+      pull: { ...pull, title: applied.title, labels: applied.labels },
+      violations: this.violations,
+      unwritten: applied.unwritten,
+      waiting,
+      asChecked: applied.title === title && !applied.unwritten?.body && !this.lacksIssue,
+    };
+  }
+
+  private async create(): Promise<{ pull: Pull; created: boolean }> {
+    const { pulls } = this.site.github;
+    const ready = newPull(this.site, this.shipment);
+    if (!this.shipment.request.draft) return pulls.create(ready);
+    try {
+      const body = withOpened(ready.body, { reviewers: [] });
+      return await pulls.create({ ...ready, body, draft: true });
+    } catch (error) {
+      if (!failedWith(error, 'drafts-unsupported')) throw error;
+      this.violations.push(NO_DRAFTS);
+      return pulls.create(ready);
+    }
+  }
+
+  /** Moves it to the base that was asked for, and sees a push that came after it was read. */
+  private async refresh(open: Pull): Promise<Pull> {
+    const { base, change } = this.shipment;
+    if (open.base.ref === base.name && open.head.sha === change.head) return open;
+    const live = await this.site.github.pulls.update(open.number, (now) =>
+      now.base.ref === base.name ? undefined : { base: base.name },
+    );
+    this.wrote = open.base.ref !== base.name;
+    // The title stays as it was checked, so that an edit made since then is noticed and kept.
+    return { ...live, title: open.title };
+  }
+
+  private async planFor(pull: Pull, created: boolean, waiting: readonly string[]): Promise<Plan> {
+    const { plan, open, request, context, wantsIssue } = this.shipment;
+    const link =
+      created && wantsIssue
+        ? await this.attempt(() => createIssue(this.site.github, pull, context, !!plan.body))
+        : undefined;
+    this.lacksIssue = wantsIssue && !link;
+    return {
+      // A pull request that appeared during the run may be a person's, with their title.
+      title: open || request.title !== undefined ? plan.title : undefined,
+      labels: plan.labels,
+      body: (current) => {
+        const body = (link ?? plan.body)?.(current) ?? current;
+        const known = readOpened(body)?.reviewers;
+        if (!known || waiting.length === 0) return body;
+        return withOpened(body, { reviewers: [...known, ...newcomers(waiting, known)] });
+      },
+    };
+  }
+
+  private async invite(call: typeof assign, pull: Pull, names: readonly string[]): Promise<void> {
+    const refused = await this.attempt(() => call(this.site.github, pull, names));
+    this.violations.push(...(refused ?? []));
+    this.wrote ||= refused !== undefined && refused.length < names.length;
+  }
+
+  private async attempt<T>(write: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await write();
+    } catch (error) {
+      this.violations.push(writeFailed(error));
+      return undefined;
+    }
+  }
+}
+
+/** Opens the pull request of a shipment that passed, or updates the open one. */
+export function publish(site: Site, shipment: Shipment): Promise<Published> {
+  return new Publication(site, shipment).run();
+}

@@ -1,0 +1,67 @@
+import type { Change } from '../change/change.js';
+import type { Config } from '../config/config.js';
+import type { Context, Redactor, Repository } from '../gate/context.js';
+import type { Violation } from '../gate/finding.js';
+import type { Group } from '../gate/groups.js';
+import type { GitHub } from '../github/connect.js';
+import { UserError } from '../support/errors.js';
+import { clip } from '../support/words.js';
+import type { Base } from './base/choose.js';
+import type { Divergence } from './base/divergence.js';
+import type { Roles } from './base/roles.js';
+import type { History, Refs } from './refs.js';
+
+/** What the person asked for, by the action's inputs or the CLI's flags. */
+export interface Request {
+  readonly groups: ReadonlySet<Group>;
+  readonly base?: string;
+  readonly title?: string;
+  readonly why?: string;
+  readonly issues: readonly number[];
+  readonly draft: boolean;
+  readonly reviewers: readonly string[];
+  readonly assignees: readonly string[];
+  readonly labels: readonly string[];
+}
+
+/** The rules that a change is held to, and any faults in the config that sets them. */
+export interface Rulebook extends Pick<Context, 'trusted'> {
+  readonly config: Config;
+  readonly violations: readonly Violation[];
+}
+
+/** All that differs between opening from a workflow and from a person's clone. */
+export interface Site {
+  readonly github: GitHub;
+  readonly repository: Repository;
+  /** Present when the branch is in this account's fork. */
+  readonly forkOwner?: string;
+  readonly roles: Roles;
+  readonly refs: Refs;
+  readonly history: History;
+  /** The login of whoever asked, if it is a person. */
+  readonly requester?: string;
+  readonly redactor: Redactor;
+  readonly progress: Context['progress'];
+  read(base: Base, head: string): Promise<Change>;
+  divergence(change: Change): Promise<Divergence>;
+  rulebook(change: Change): Promise<Rulebook>;
+}
+
+/** The branch as GitHub names the head of a pull request. */
+export function headName({ forkOwner }: Site, branch: string): string {
+  return forkOwner ? `${forkOwner}:${branch}` : branch;
+}
+
+/** Reads `12` and `#12`. `origin` names the input or flag in errors. */
+export function issueNumbers(items: readonly string[], origin: string): number[] {
+  const numbers = items.map((item) => {
+    const digits = /^#?([1-9]\d{0,9})$/.exec(item)?.[1];
+    if (digits) return Number(digits);
+    throw new UserError(
+      `"${clip(item, 60)}" in ${origin} is not an issue number.`,
+      'List issues of this repository by number, such as 12, 34.',
+    );
+  });
+  return [...new Set(numbers)];
+}

@@ -1,0 +1,32 @@
+import { existsSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Checkout } from '../../change/fetch/checkout.js';
+
+const INSTALLED = /(?:^|\/)(?:node_modules|\.?venv|vendor|\.bundle)\/$/;
+/** Folders that hold links of their own, which must lead to the branch's packages. */
+const HOLDS_LINKS = /^(?:@|\.bin$)/;
+
+/**
+ * A real folder of links, so that ignore rules still match it, a tool's new cache lands here, and
+ * a relative link to a package of the monorepo leads to the branch's copy of that package.
+ */
+function mirror(from: string, to: string): void {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.name === '.cache') continue;
+    if (entry.isDirectory() && HOLDS_LINKS.test(entry.name)) mirror(source, target);
+    else symlinkSync(entry.isSymbolicLink() ? readlinkSync(source) : source, target);
+  }
+}
+
+/** Lets the commands under `root` use the dependencies that earlier steps installed in `lender`. */
+export async function lendDependencies(lender: Checkout, root: string): Promise<void> {
+  const untracked = await lender.git.text(['ls-files', '-z', '--others', '--directory']);
+  for (const folder of untracked.split('\0').filter((path) => INSTALLED.test(path))) {
+    const target = join(root, folder);
+    if (existsSync(dirname(target)) && !existsSync(target)) {
+      mirror(join(lender.root, folder), target);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { configFor } from '../../action/judge.js';
+import type { Run } from '../../action/run.js';
+import { workspaceAt } from '../../action/workspace.js';
+import type { Scratch } from '../../change/fetch/scratch.js';
+import type { Workspace } from '../../gate/context.js';
+import { COMMAND_GROUPS } from '../../gate/groups.js';
+import { tipOf } from '../base/choose.js';
+import { divergenceOf } from '../base/divergence.js';
+import { rolesOf } from '../base/roles.js';
+import { type History, listRefs } from '../refs.js';
+import type { Site } from '../request.js';
+import type { Survey } from '../survey.js';
+import { lendDependencies } from './dependencies.js';
+
+/** Fetches commits without their files, and only when asked. */
+function historyIn(graph: Scratch): History {
+  const held = new Set<string>();
+  return async (tips) => {
+    const wanted = tips.filter((sha) => !held.has(sha) && held.add(sha));
+    if (wanted.length > 0) await graph.fetch(wanted.map((sha) => `${sha}:refs/tips/${sha}`));
+    return graph.git;
+  };
+}
+
+/** The repository as a workflow sees it, and the live tip of `branch`. */
+export async function workflowSite(
+  run: Run,
+  branch: string,
+): Promise<{ site: Site; head: string }> {
+  const { github, repository, redactor, progress, actor } = run;
+  const graph = run.history.commitsOnly();
+  const [{ defaultBranch }, refs] = await Promise.all([
+    github.repository.get(),
+    listRefs(graph.git, 'origin'),
+  ]);
+  const head = tipOf(refs, branch, 'head');
+  // The base's config judges the change, but only the default branch's can say what the base is.
+  const fetched = await run.history.fetch({ head, branch: defaultBranch });
+  const { config } = await configFor(run, fetched.change);
+  const history = historyIn(graph);
+  let files = fetched.scratch;
+  const site: Site = {
+    github,
+    repository,
+    redactor,
+    progress,
+    refs,
+    history,
+    roles: rolesOf(config.ship, defaultBranch),
+    requester: actor.endsWith('[bot]') ? undefined : actor,
+    rulebook: (change) => configFor(run, change),
+    async read(base) {
+      const { change, scratch } = await run.history.fetch({ head, branch: base.name });
+      files = scratch;
+      return change;
+    },
+    async divergence(change) {
+      await history([change.base, head]);
+      graph.borrow(files.objects);
+      return divergenceOf(graph.git, change);
+    },
+  };
+  return { site, head };
+}
+
+/** The branch's files: the job's checkout if it is of them, else a copy beside it. */
+export async function branchWorkspace(
+  run: Run,
+  { base, change: { head } }: Survey,
+): Promise<{ workspace: Workspace; copied: boolean }> {
+  const { checkout } = run.history;
+  const own = workspaceAt(run, checkout?.head ?? head);
+  const runsCommands = COMMAND_GROUPS.some((group) => run.inputs.groups.has(group));
+  if (!checkout || !own.usable || checkout.head === head || !runsCommands) {
+    return { workspace: own, copied: false };
+  }
+  const root = join(run.folders.temp, 'branch');
+  const { scratch } = await run.history.fetch({ head, branch: base.name });
+  await scratch.git.text(['worktree', 'add', '--quiet', '--detach', root, head]);
+  await lendDependencies(checkout, root);
+  return { workspace: { ...own, root }, copied: true };
+}

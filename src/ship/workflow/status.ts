@@ -1,0 +1,45 @@
+import { CHECK_GROUPS } from '../../gate/groups.js';
+import type { GitHub } from '../../github/connect.js';
+import { codeSpan } from '../../support/markdown.js';
+import { listOf, shortSha } from '../../support/words.js';
+import type { Shipment } from '../judge.js';
+import type { Published } from '../publish.js';
+
+/** Why a passed gate does not vouch for this pull request, if it does not. */
+function shortfall(
+  { request, context, report }: Shipment,
+  { asChecked }: Published,
+): string | undefined {
+  const left = CHECK_GROUPS.filter((group) => !request.groups.has(group));
+  if (left.length > 0) return `only part of the gate ran, without ${listOf(left)}`;
+  if (!context.workspace.usable) return 'nothing is checked out, so no command could run';
+  if (report.findings.some(({ rule }) => rule === 'run/failed')) return 'a part of it broke off';
+  return asChecked ? undefined : 'the title or the body is not as it was checked';
+}
+
+/**
+ * A dispatch job never satisfies a required check, but a commit status of the same name does.
+ * Gives a note for the summary.
+ */
+export async function vouch(
+  github: GitHub,
+  shipment: Shipment,
+  published: Published,
+  runUrl: string | undefined,
+): Promise<string> {
+  const context = shipment.config.ship['status-name'];
+  const name = codeSpan(context);
+  const reason = shortfall(shipment, published);
+  if (reason) return `No ${name} status was posted, because ${reason}.`;
+
+  const { head } = shipment.change;
+  const passed = (await github.checks.statuses(head)).some(
+    (status) =>
+      status.context.toLowerCase() === context.toLowerCase() && status.state === 'success',
+  );
+  if (!passed) {
+    const description = `All checks passed against ${shipment.base.name}`;
+    await github.checks.postStatus(head, { context, state: 'success', description, url: runUrl });
+  }
+  return `Commit ${shortSha(head)} has a passing ${name} status, which satisfies a required check of that name.`;
+}
