@@ -1,0 +1,145 @@
+import { createInterface } from 'node:readline';
+import { selectGroups } from '../../gate/select.js';
+import { renderFindings, renderReport } from '../../report/terminal.js';
+import { createRedactor } from '../../secrets/redactor.js';
+import { reportWith } from '../../ship/judge.js';
+import { carryOut } from '../../ship/local/carry-out.js';
+import { type Clone, openClone } from '../../ship/local/clone.js';
+import { type LocalRequest, prepare } from '../../ship/local/prepare.js';
+import { renderIntent, renderResult, toDocument } from '../../ship/local/render.js';
+import { localSite } from '../../ship/local/site.js';
+import { push, SYNC_MODES } from '../../ship/local/steps.js';
+import { publish } from '../../ship/publish.js';
+import { issueNumbers } from '../../ship/request.js';
+import { UserError } from '../../support/errors.js';
+import { localCheckout } from '../checkout.js';
+import type { Command, ExitCode, Invocation } from '../command.js';
+import { localConfig } from '../local.js';
+import { print, printJson, progress } from '../output.js';
+
+function readRequest(invocation: Invocation): LocalRequest {
+  const text = (flag: string): string | undefined => invocation.value(flag)?.trim() || undefined;
+  const sync = SYNC_MODES.find((mode) => mode === text('sync'));
+  if (invocation.has('sync') && !sync) {
+    throw new UserError('--sync takes merge or rebase.', 'Use --sync merge or --sync rebase.');
+  }
+  if (invocation.has('message') && !invocation.has('commit')) {
+    throw new UserError('--message is the message for --commit.', 'Add --commit, or leave it out.');
+  }
+  return {
+    groups: selectGroups(invocation.list('only'), invocation.list('skip')).add('secrets'),
+    branch: text('branch'),
+    base: text('base'),
+    title: text('title'),
+    why: text('why'),
+    issues: issueNumbers(invocation.list('issues'), '--issues'),
+    draft: !invocation.has('ready'),
+    reviewers: invocation.list('reviewers'),
+    assignees: invocation.list('assignees'),
+    labels: invocation.list('labels'),
+    commit: invocation.has('commit'),
+    message: text('message'),
+    sync,
+  };
+}
+
+function confirm(): Promise<boolean> {
+  if (!process.stdin.isTTY) {
+    throw new UserError(
+      'There is no terminal to ask on, so nothing was done.',
+      'Add --yes to go ahead, or --dry-run to stop at the preview.',
+    );
+  }
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  return new Promise((resolve) => {
+    terminal.on('close', () => resolve(false));
+    terminal.question('\nGo ahead? [y/N] ', (answer) => {
+      resolve(/^y(?:es)?$/i.test(answer.trim()));
+      terminal.close();
+    });
+  });
+}
+
+async function open(
+  invocation: Invocation,
+  request: LocalRequest,
+  clone: Clone,
+): Promise<ExitCode> {
+  const json = invocation.format === 'json';
+  const asks = !invocation.has('yes') && !invocation.has('dry-run');
+  // With JSON on stdout, a person who is asked must still see what they agree to.
+  const show = (text: string): void => {
+    if (!json) print(text);
+    else if (asks) progress(text);
+  };
+  const site = await localSite(clone);
+  const intent = await prepare(clone, site, request);
+  const finish = (document: ReturnType<typeof toDocument>): ExitCode => {
+    if (json) printJson(document);
+    return document.report.result === 'pass' ? 0 : 1;
+  };
+
+  const passed = intent.shipment.report.result === 'pass';
+  show(renderReport(intent.shipment.report));
+  show(`\n${passed ? renderIntent(clone, intent) : 'Nothing was changed or pushed.'}`);
+  if (!passed || invocation.has('dry-run')) return finish(toDocument(intent, intent.shipment));
+  if (asks && !(await confirm())) {
+    progress('Nothing was changed or pushed.');
+    return finish(toDocument(intent, intent.shipment));
+  }
+
+  const shipment = await carryOut(clone, site, intent);
+  if (shipment.report.result === 'fail') {
+    show(
+      `\n${renderReport(shipment.report)}\n\nThe branch fails as it now stands, so it was not pushed.`,
+    );
+    return finish(toDocument(intent, shipment));
+  }
+  if (intent.pushes)
+    await push(clone.git, clone.origin.name, shipment.branch, shipment.change.head);
+  const published = await publish(site, shipment);
+  const report = reportWith(shipment, published.violations);
+  const late = renderFindings(report.findings.slice(shipment.report.findings.length));
+  if (late) show(`\n${late}`);
+  show(`\n${renderResult(published)}`);
+  return finish(toDocument(intent, { ...shipment, report }, published));
+}
+
+export const command: Command = {
+  about: `Checks the current branch, shows the pull request and asks; then pushes, and
+opens it as a draft or updates the open one. On the default branch or a
+detached HEAD it makes a branch first. It never forces a push, skips a hook,
+stages a file or pushes a secret. The token is GH_TOKEN, GITHUB_TOKEN or the
+GitHub CLI's login.`,
+  flags: {
+    yes: { help: 'Go ahead without asking' },
+    'dry-run': { help: 'Check and preview; change nothing' },
+    base: { value: 'BRANCH', help: 'The branch to merge into (default: worked out)' },
+    title: { value: 'TITLE', help: 'The title; a missing type is added' },
+    why: { value: 'TEXT', help: 'The reason for the change, for the body' },
+    issues: { value: 'NUMBERS', help: 'Open issues that it closes' },
+    reviewers: { value: 'NAMES', help: 'Logins, and teams as org/team' },
+    assignees: { value: 'LOGINS', help: 'Whom to assign (default: you)' },
+    labels: { value: 'LABELS', help: 'Labels to add' },
+    ready: { help: 'Open it ready for review, not as a draft' },
+    commit: { help: 'Commit what is staged first' },
+    message: { value: 'TEXT', help: 'The message for --commit (default: derived)' },
+    sync: { value: 'merge|rebase', help: 'Bring in the base first' },
+    branch: { value: 'NAME', help: 'Make a branch of this name for it' },
+    remote: { value: 'NAME', help: 'From a fork: the remote to open it on' },
+    only: { value: 'GROUPS', help: 'Run only these groups, and secrets' },
+    skip: { value: 'GROUPS', help: 'Leave these groups out; secrets always runs' },
+  },
+  examples: [
+    'pr-ship open',
+    'pr-ship open --commit --title "add CSV export" --issues 12 --yes',
+    'pr-ship open --sync merge --reviewers acme/core --dry-run',
+  ],
+  async run(invocation) {
+    const request = readRequest(invocation);
+    const checkout = await localCheckout(invocation.cwd);
+    const tools = { config: await localConfig(invocation), redactor: createRedactor(), progress };
+    const clone = await openClone(checkout, invocation.value('remote'), tools);
+    return open(invocation, request, clone);
+  },
+};

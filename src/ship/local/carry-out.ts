@@ -1,0 +1,51 @@
+import type { Git } from '../../change/git.js';
+import { COMMAND_GROUPS, type Group } from '../../gate/groups.js';
+import { UserError } from '../../support/errors.js';
+import { judge, type Shipment } from '../judge.js';
+import type { Site } from '../request.js';
+import { survey } from '../survey.js';
+import type { Clone } from './clone.js';
+import type { Intent } from './prepare.js';
+import { commitStaged, makeBranch, sync } from './steps.js';
+
+const COMMANDS: readonly Group[] = COMMAND_GROUPS;
+
+async function hasSameFiles(git: Git, a: string, b: string): Promise<boolean> {
+  const [first, second] = (await git.text(['rev-parse', `${a}^{tree}`, `${b}^{tree}`])).split('\n');
+  return first === second;
+}
+
+/** A hook or a sync may have changed anything, so what is about to be pushed is judged afresh. */
+async function judgeAgain(
+  clone: Clone,
+  site: Site,
+  before: Shipment,
+  head: string,
+): Promise<Shipment> {
+  const { branch, base, open, title, context } = before;
+  // Commands are slow, and have already passed on these very files.
+  const ran = await hasSameFiles(clone.rehearsal.git, before.change.head, head);
+  const groups = new Set(
+    [...before.request.groups].filter((group) => !ran || !COMMANDS.includes(group)),
+  );
+  const request = { ...before.request, groups };
+  const found = await survey(site, { ...request, base: base.name }, { branch, head });
+  const agreed = { ...found, base, title: open && found.open ? found.title : title };
+  return judge(site, request, agreed, { branch, workspace: context.workspace });
+}
+
+/** Makes the branch, the commit and the sync. Gives the shipment as it then stands, not yet pushed. */
+export async function carryOut(clone: Clone, site: Site, intent: Intent): Promise<Shipment> {
+  const { git } = clone;
+  const { shipment } = intent;
+  const { branch, base } = shipment;
+  const tip = (): Promise<string> => git.text(['rev-parse', 'HEAD']);
+  if ((await tip()) !== clone.head) {
+    throw new UserError('HEAD moved while it was checked.', 'Run pr-ship again.');
+  }
+  if (intent.makesBranch) await makeBranch(git, branch);
+  if (intent.commit !== undefined) await commitStaged(git, intent.commit);
+  if (intent.sync) await sync(git, intent.sync, { remote: clone.target.name, base, branch });
+  const head = await tip();
+  return head === shipment.change.head ? shipment : judgeAgain(clone, site, shipment, head);
+}

@@ -1,0 +1,138 @@
+import { readChange } from '../../change/read.js';
+import { deriveBranch } from '../../rules/branch/derive.js';
+import { deriveTitle } from '../../rules/title/derive.js';
+import { UserError } from '../../support/errors.js';
+import { listOf } from '../../support/words.js';
+import { isIntegration, isShared } from '../base/roles.js';
+import { judge, type Shipment } from '../judge.js';
+import { listRefs } from '../refs.js';
+import type { Request, Site } from '../request.js';
+import { type Survey, survey } from '../survey.js';
+import { branchNames, checkChosenName, freeName } from './branch.js';
+import type { Clone } from './clone.js';
+import { conflict, type SyncMode } from './steps.js';
+import { readWork, type Work } from './work.js';
+
+export interface LocalRequest extends Request {
+  /** The name for a new branch. */
+  readonly branch?: string;
+  readonly commit: boolean;
+  readonly message?: string;
+  readonly sync?: SyncMode;
+}
+
+/** What is to be done to the clone, in this order, and what the result was judged to be. */
+export interface Intent {
+  readonly makesBranch: boolean;
+  /** The message with which to commit what is staged. */
+  readonly commit?: string;
+  readonly sync?: SyncMode;
+  readonly pushes: boolean;
+  /** Changed and new files that will not be in the pull request. */
+  readonly leftOut: readonly string[];
+  readonly shipment: Shipment;
+}
+
+async function holds({ rehearsal }: Clone, tip: string, commit: string): Promise<boolean> {
+  return (await rehearsal.git.attempt(['merge-base', '--is-ancestor', commit, tip])).code === 0;
+}
+
+async function rehearseCommit(
+  clone: Clone,
+  request: LocalRequest,
+  work: Work,
+): Promise<{ message: string; sha: string }> {
+  const { rehearsal, config, head, branch } = clone;
+  if (work.staged.length === 0) {
+    throw new UserError(
+      'Nothing is staged, so there is nothing to commit.',
+      'Stage the changes with `git add`, or leave out --commit.',
+    );
+  }
+  const derived = async (): Promise<string> => {
+    const change = await readChange(rehearsal.git, {
+      base: head,
+      head: await rehearsal.commit(head, 'WIP'),
+    });
+    return deriveTitle(change, config, { branch, given: request.title });
+  };
+  const message = request.message ?? (await derived());
+  return { message, sha: await rehearsal.commit(head, message) };
+}
+
+/** The current branch, unless going on with it would push to a branch that everyone shares. */
+async function keptBranch(
+  clone: Clone,
+  site: Site,
+  request: LocalRequest,
+  head: string,
+): Promise<string | undefined> {
+  const { branch } = clone;
+  if (branch === undefined || (request.branch ?? branch) !== branch) return undefined;
+  if (!isShared(branch, site.roles) && !isIntegration(branch, site.roles)) return branch;
+  const tip = site.refs.branches.get(branch);
+  if (tip === undefined || request.sync) return undefined;
+  await site.history([tip]);
+  return (await holds(clone, tip, head)) ? branch : undefined;
+}
+
+/** The sync to make, if the base has anything to bring in and it can be done without harm. */
+async function neededSync(
+  clone: Clone,
+  { sync, commit }: LocalRequest,
+  { base, divergence }: Survey,
+  { work, pushed }: { work: Work; pushed?: string },
+): Promise<SyncMode | undefined> {
+  if (!sync || divergence.behind === 0) return undefined;
+  const dirty = [...new Set([...(commit ? [] : work.staged), ...work.unstaged])];
+  if (dirty.length > 0) {
+    throw new UserError(
+      `--sync cannot run over uncommitted changes: ${listOf(dirty, 20)}.`,
+      'Commit or stash them first.',
+    );
+  }
+  if (sync === 'rebase' && pushed !== undefined && !(await holds(clone, base.sha, pushed))) {
+    throw new UserError(
+      'A rebase would rewrite commits that are already pushed, and pr-ship never forces a push.',
+      'Use --sync merge.',
+    );
+  }
+  // A rebase may get past these, by dropping commits that the base already has.
+  if (sync === 'merge' && divergence.conflicts?.length)
+    throw conflict(sync, base, divergence.conflicts);
+  return sync;
+}
+
+/** Works out and checks all that `open` would do. It changes nothing, in the clone or on GitHub. */
+export async function prepare(clone: Clone, site: Site, request: LocalRequest): Promise<Intent> {
+  const { git, origin, rehearsal } = clone;
+  const work = await readWork(git);
+  const commit = request.commit ? await rehearseCommit(clone, request, work) : undefined;
+  const head = commit?.sha ?? clone.head;
+  const originRefs =
+    origin === clone.target ? site.refs : await listRefs(rehearsal.git, origin.name);
+  const names = await branchNames(git, originRefs);
+  const kept = await keptBranch(clone, site, request, head);
+  if (!kept && request.branch !== undefined) await checkChosenName(git, request.branch, names);
+
+  const pushed = kept === undefined ? undefined : originRefs.branches.get(kept);
+  if (pushed !== undefined && !(await holds(clone, head, pushed))) {
+    throw new UserError(
+      `${origin.name}/${kept} has commits that your ${kept} lacks, and pr-ship never forces a push.`,
+      `Bring them in with \`git pull ${origin.name} ${kept}\`. If you rewrote the branch on purpose, push it yourself first.`,
+    );
+  }
+  const named = kept ?? request.branch;
+  const found = await survey(site, request, { branch: named, head });
+  const sync = await neededSync(clone, request, found, { work, pushed });
+  const branch = named ?? freeName(deriveBranch(found.title, found.config), names);
+  const workspace = { usable: true, root: git.directory, directory: '.' } as const;
+  return {
+    makesBranch: kept === undefined,
+    commit: commit?.message,
+    sync,
+    pushes: pushed !== head || sync !== undefined,
+    leftOut: [...new Set([...(commit ? [] : work.staged), ...work.unstaged, ...work.untracked])],
+    shipment: await judge(site, request, found, { branch, workspace }),
+  };
+}

@@ -1,0 +1,53 @@
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Git } from '../../change/git.js';
+
+const FETCH = [
+  ...['-c', 'fetch.writeCommitGraph=false', 'fetch', '--quiet', '--stdin', '--no-auto-gc'],
+  ...['--no-tags', '--no-prune', '--no-write-fetch-head', '--recurse-submodules=no'],
+];
+
+/**
+ * The user's repository, but with whatever git writes kept in a temporary folder. Fetching, a trial
+ * merge and a trial commit therefore leave no trace until the person has said yes.
+ */
+export class Rehearsal {
+  readonly git: Git;
+
+  private constructor(root: string, objects: string, folder: string) {
+    this.git = new Git(root, {
+      GIT_OBJECT_DIRECTORY: join(folder, 'objects'),
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(objects),
+      GIT_INDEX_FILE: join(folder, 'index'),
+      // A person is at hand, so git may ask for credentials.
+      GIT_TERMINAL_PROMPT: process.env.GIT_TERMINAL_PROMPT,
+    });
+  }
+
+  static async start(real: Git): Promise<Rehearsal> {
+    const paths = await real.text(['rev-parse', '--git-path', 'objects', '--git-path', 'index']);
+    const [objects = '', index = ''] = paths
+      .split('\n')
+      .map((path) => resolve(real.directory, path));
+    const folder = mkdtempSync(join(tmpdir(), 'pr-ship-'));
+    process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+    mkdirSync(join(folder, 'objects'));
+    copyFileSync(index, join(folder, 'index'));
+    return new Rehearsal(real.directory, objects, folder);
+  }
+
+  /** Gets these commits with their history, and moves no ref. */
+  async fetch(remote: string, commits: readonly string[]): Promise<Git> {
+    // Asked for nothing, git would fetch every branch.
+    if (commits.length === 0) return this.git;
+    await this.git.text([...FETCH, '--', remote], { input: `${commits.join('\n')}\n` });
+    return this.git;
+  }
+
+  /** The commit that committing the index would make, before any hook has a say. */
+  async commit(parent: string, message: string): Promise<string> {
+    const tree = await this.git.text(['write-tree']);
+    return this.git.text(['commit-tree', '--no-gpg-sign', '-p', parent, tree], { input: message });
+  }
+}

@@ -1,0 +1,61 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import type { Git } from '../../change/git.js';
+import { repositoryOfRemote } from '../../change/remote.js';
+import type { Repository } from '../../gate/context.js';
+import { UserError } from '../../support/errors.js';
+import { listOf } from '../../support/words.js';
+
+export interface Remote {
+  readonly name: string;
+  readonly repository: Repository;
+}
+
+/** Where `git push` would send the branch, by its settings; else `origin`, or the only remote. */
+export async function pushRemoteName(git: Git, branch: string | undefined): Promise<string> {
+  const keys = [`branch.${branch}.pushRemote`, 'remote.pushDefault'].slice(branch ? 0 : 1);
+  for (const key of keys) {
+    const name = await git.maybe(['config', '--get', key]);
+    if (name) return name;
+  }
+  const [only, ...more] = (await git.text(['remote'])).split('\n');
+  return only && more.length === 0 ? only : 'origin';
+}
+
+/** People with two accounts give github.com a second name in their SSH config. */
+async function withRealHost(repository: Repository): Promise<Repository> {
+  const { hostname } = new URL(repository.url);
+  if (hostname === 'github.com') return repository;
+  const settings = await promisify(execFile)('ssh', ['-G', '--', hostname]).catch(() => undefined);
+  if (!/^hostname (?:ssh\.)?github\.com$/m.test(settings?.stdout ?? '')) return repository;
+  return { ...repository, url: `https://github.com/${repository.owner}/${repository.name}` };
+}
+
+/** A folder stands for a repository only where the environment says which server that is on. */
+function repositoryOfFolder(path: string): Repository | undefined {
+  const { GITHUB_API_URL: api = '', GITHUB_REPOSITORY: named } = process.env;
+  return URL.canParse(api)
+    ? repositoryOfRemote(`${new URL(api).origin}/${named || path}`)
+    : undefined;
+}
+
+export async function findRemote(git: Git, name: string): Promise<Remote> {
+  const url = await git.maybe(['remote', 'get-url', '--', name]);
+  if (url === undefined) {
+    const others = (await git.text(['remote'])).split('\n').filter(Boolean);
+    throw new UserError(
+      `This repository has no remote named ${name}${others.length > 0 ? `, only ${listOf(others)}` : ''}.`,
+      `Add it with \`git remote add ${name} URL\`.`,
+    );
+  }
+  // An `insteadOf` setting may lead to a local mirror; the address as written then names the repository.
+  const written = (await git.maybe(['config', '--get', `remote.${name}.url`])) ?? url;
+  const found = repositoryOfRemote(url) ?? repositoryOfRemote(written) ?? repositoryOfFolder(url);
+  if (!found || !URL.canParse(found.url)) {
+    throw new UserError(
+      `The remote ${name} is not a repository on GitHub.`,
+      `Point it at one with \`git remote set-url ${name} URL\`.`,
+    );
+  }
+  return { name, repository: /^https?:/.test(url) ? found : await withRealHost(found) };
+}

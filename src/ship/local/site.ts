@@ -1,0 +1,53 @@
+import { readChange } from '../../change/read.js';
+import { workTree } from '../../change/work-tree.js';
+import type { Config } from '../../config/config.js';
+import type { Level } from '../../gate/finding.js';
+import { connect } from '../../github/connect.js';
+import { divergenceOf } from '../base/divergence.js';
+import { rolesOf } from '../base/roles.js';
+import { type History, listRefs } from '../refs.js';
+import type { Site } from '../request.js';
+import type { Clone } from './clone.js';
+import { findLogin } from './login.js';
+
+/** A push cannot be taken back, so no setting may excuse a secret here, or a scan that broke off. */
+function strictOnSecrets(config: Config): Config {
+  const stays = ([rule, level]: [string, Level | undefined]): boolean =>
+    !/^(?:secrets(?:\/.*)?|run|run\/failed)$/.test(rule) || level === 'error';
+  return { ...config, rules: Object.fromEntries(Object.entries(config.rules).filter(stays)) };
+}
+
+/** The repository as a person's clone sees it. The config and templates are those on disk. */
+export async function localSite(clone: Clone): Promise<Site> {
+  const { rehearsal, target, redactor, progress } = clone;
+  const { owner, name: repo, url } = target.repository;
+  const login = await findLogin(url);
+  redactor.remember(login.token);
+  const github = connect({ ...login, owner, repo, progress });
+  const [details, requester, refs] = await Promise.all([
+    github.repository.get(),
+    github.repository.viewer(),
+    listRefs(rehearsal.git, target.name),
+  ]);
+  const remoteTips = new Set(refs.branches.values());
+  const history: History = (tips) =>
+    rehearsal.fetch(
+      target.name,
+      tips.filter((sha) => remoteTips.has(sha)),
+    );
+  const config = strictOnSecrets(clone.config);
+  return {
+    github,
+    repository: { owner, name: repo, url: details.url },
+    forkOwner: clone.origin === target ? undefined : clone.origin.repository.owner,
+    roles: rolesOf(config.ship, details.defaultBranch),
+    refs,
+    history,
+    requester,
+    redactor,
+    progress,
+    read: async (base, head) => readChange(await history([base.sha]), { base: base.sha, head }),
+    divergence: (change) => divergenceOf(rehearsal.git, change),
+    rulebook: async () => ({ config, trusted: workTree(clone.git), violations: [] }),
+  };
+}
