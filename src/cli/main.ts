@@ -17,6 +17,10 @@ interface Entry {
 /** `check` runs on every push, so it alone is in the first chunk. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
   check: { summary: 'Run the gate on a branch, offline', load: async () => check },
+  open: {
+    summary: 'Check, push and open the pull request',
+    load: () => import('./commands/open.js'),
+  },
 };
 
 async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
