@@ -5,7 +5,7 @@
 
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Change } from '../../src/change/change.js';
 import { Git } from '../../src/change/git.js';
@@ -13,6 +13,7 @@ import { EMPTY_TREE } from '../../src/change/git-tree.js';
 import { readChange } from '../../src/change/read.js';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
 import { checkSpelling } from '../../src/spelling/check.js';
+import { UserError } from '../../src/support/errors.js';
 import { isMachineWritten } from '../../src/support/paths.js';
 import { mergedChanges } from './merged-changes.js';
 
@@ -94,15 +95,21 @@ for (const directory of positionals) {
   const git = new Git(resolve(directory));
   const lines: Line[][] = [];
   for (const { base, head, subject } of await mergedChanges(git, Number(values.changes))) {
-    const change = await readChange(git, { base, head });
     const name = head.slice(0, 10);
     const title = subject.startsWith('Merge ') ? '' : subject;
-    all.ours.push(...(await ours(change, name, title)));
-    if (hasCodespell) lines.push(await linesOf(change, name, title));
-    all.changes++;
+    try {
+      const change = await readChange(git, { base, head });
+      all.ours.push(...(await ours(change, name, title)));
+      if (hasCodespell) lines.push(await linesOf(change, name, title));
+      all.changes++;
+    } catch (error) {
+      // A partial clone lacks some files.
+      if (!(error instanceof UserError)) throw error;
+      console.error(`Left out ${name}: ${error.message}`);
+    }
   }
   if (hasCodespell) all.theirs.push(...codespell(lines.flat()));
-  console.error(`Read ${basename(git.directory)}`);
+  console.error(`Read ${directory}`);
 }
 
 const [mine, theirs] = [distinct(all.ours), distinct(all.theirs)];
