@@ -18,7 +18,7 @@ const EVENTS = new Map<string, Event>([
   ['pull_request_target', pullRequest],
   ['merge_group', { range: queueRange, load: () => import('./events/merge-group.js') }],
   ['workflow_dispatch', { load: () => import('./events/dispatch.js') }],
-  ['workflow_dispatch', { load: () => import('./events/dispatch.js') }],
+  ['workflow_run', { load: () => import('./events/workflow-run.js') }],
 ]);
 
 export function eventOf({ eventName }: Job): Event {

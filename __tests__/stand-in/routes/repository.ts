@@ -1,8 +1,12 @@
-import { deniedText, found, ok, Refusal, route } from '../route.js';
+import { type Answer, deniedText, found, ok, Refusal, route } from '../route.js';
 import { isBot } from '../tokens.js';
 import { wireRepository, wireUser } from '../wire.js';
 
 const MAX_COMPARED_COMMITS = 250;
+
+function file(text: string | undefined): Answer {
+  return ok({ encoding: 'base64', content: Buffer.from(found(text)).toString('base64') });
+}
 
 export const repositoryRoutes = [
   route('GET /', [], ({ state }) => ok(wireRepository(state))),
@@ -47,8 +51,12 @@ export const repositoryRoutes = [
   }),
 
   route('GET ~/repos/:owner/.github/contents/*path', [], ({ state, params }) => {
-    const text = found(state.settings.ownerFiles?.[params.path ?? '']);
-    return ok({ encoding: 'base64', content: Buffer.from(text).toString('base64') });
+    return file(state.settings.ownerFiles?.[params.path ?? '']);
+  }),
+
+  route('GET /contents/*path', ['contents: read'], ({ state, params, url }) => {
+    const ref = url.searchParams.get('ref') ?? 'HEAD';
+    return file(state.origin.maybe('cat-file', 'blob', `${ref}:${params.path}`));
   }),
 
   route('GET ~/user', [], ({ grant }) => {

@@ -1,4 +1,5 @@
 import { decodeText } from '../../support/decode.js';
+import { UserError } from '../../support/errors.js';
 import { unless } from '../errors.js';
 import type { Api } from '../http/api.js';
 
@@ -21,6 +22,12 @@ interface WireComparison {
   readonly merge_base_commit: { readonly sha: string };
   readonly ahead_by: number;
   readonly behind_by: number;
+}
+
+interface Place {
+  readonly path: string;
+  readonly repo?: string;
+  readonly ref?: string;
 }
 
 /** In the order in which GitHub looks. */
@@ -60,10 +67,10 @@ export class Repository {
 
   /** The default pull request template in the owner's `.github` repository. */
   async ownerTemplate(): Promise<string | undefined> {
-    const purpose = { doing: "read the owner's template", needs: ['contents: read'] } as const;
     // One listing finds the template in any folder and letter case. An empty repository is a 409.
     const listing = this.api.send<{ tree: readonly { path: string; type: string }[] }>({
-      ...purpose,
+      doing: "look for the owner's template",
+      needs: ['contents: read'],
       route: 'GET /repos/{owner}/{repo}/git/trees/HEAD',
       params: { repo: '.github', recursive: 1 },
     });
@@ -76,13 +83,12 @@ export class Repository {
           TEMPLATE_NAME.test(path.slice(folder.length)),
       ),
     );
-    if (!template) return undefined;
-    const { content } = await this.api.send<{ content: string }>({
-      ...purpose,
-      route: 'GET /repos/{owner}/{repo}/contents/{+path}',
-      params: { repo: '.github', path: template.path },
-    });
-    return decodeText(Buffer.from(content, 'base64'));
+    return template && this.read("the owner's template", { repo: '.github', path: template.path });
+  }
+
+  /** A small file of a branch, as clean text; `undefined` if it is absent. */
+  file(path: string, branch: string): Promise<string | undefined> {
+    return this.read(path, { path, ref: branch });
   }
 
   /** The login of the person whose token this is; `undefined` for the token of a workflow or app. */
@@ -93,5 +99,19 @@ export class Repository {
       route: 'GET /user',
     });
     return (await unless(call, 'permission', 'not-found'))?.login;
+  }
+
+  private async read(what: string, place: Place): Promise<string | undefined> {
+    const call = this.api.send<{ content?: string; encoding?: string }>({
+      doing: `read ${what}`,
+      needs: ['contents: read'],
+      route: 'GET /repos/{owner}/{repo}/contents/{+path}',
+      params: { ...place, path: place.path.split('/').map(encodeURIComponent).join('/') },
+    });
+    const { content, encoding } = (await unless(call, 'not-found')) ?? {};
+    if (encoding === 'none') {
+      throw new UserError(`Could not read ${what}: it is over 1 MB.`, 'Make the file smaller.');
+    }
+    return content === undefined ? undefined : decodeText(Buffer.from(content, 'base64'));
   }
 }

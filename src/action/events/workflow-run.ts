@@ -1,0 +1,65 @@
+import { loadConfig } from '../../config/load.js';
+import { grade } from '../../gate/grade.js';
+import { type Report, withFindings } from '../../gate/report.js';
+import type { Pull } from '../../github/pull.js';
+import { readOpened } from '../../ship/opened.js';
+import { advance } from '../../ship/ready/ready.js';
+import type { Outcome } from '../outcome.js';
+import type { Run } from '../run.js';
+import { withSkipped } from '../skipped.js';
+
+interface Payload {
+  readonly workflow_run?: {
+    readonly head_sha?: string;
+    readonly head_branch?: string | null;
+  };
+}
+
+const NO_CHECKS = 'On workflow_run, pr-ship only marks its own drafts ready when they are green.';
+
+/** Ready when green. The job holds a write token, so it reads no checkout and runs no command. */
+export async function handle(run: Run): Promise<Outcome> {
+  const { head_sha: sha = '', head_branch: branch } = (run.payload as Payload).workflow_run ?? {};
+  const empty: Report = {
+    version: 1,
+    result: 'pass',
+    base: '',
+    head: sha,
+    checks: [],
+    findings: [],
+  };
+  let outcome: Outcome = {
+    report: withSkipped(empty, run.inputs.groups, NO_CHECKS),
+    operation: 'none',
+  };
+  // Only this repository's branches are listed: a fork's author could have typed the marker.
+  const open = branch ? await run.github.pulls.list({ state: 'open', head: branch }) : [];
+  const waiting = open.filter((pull) => pull.head.sha === sha && readOpened(pull.body));
+  // One branch can have a pull request to each of several bases.
+  for (const pull of waiting) outcome = await follow(run, pull, outcome);
+  const idle =
+    'No draft that pr-ship opened has this commit as its head, so there is nothing to do.';
+  return { notes: [idle], ...outcome };
+}
+
+async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> {
+  const { github, inputs, redactor } = run;
+  const base = { read: (path: string) => github.repository.file(path, pull.base.ref) };
+  const { ship, rules } = await loadConfig(base, { path: inputs.config, inline: inputs.settings });
+  const own = { run: run.workflowRun?.id, status: ship['status-name'] };
+  const {
+    operation,
+    news,
+    violations = [],
+  } = ship['ready-when-green']
+    ? await advance({ github, redactor, own, dryRun: inputs.dryRun }, pull)
+    : ({ operation: 'none', news: 'is left as it is: `ship.ready-when-green` is off.' } as const);
+  const { number, url, labels } = pull;
+  return {
+    report: withFindings({ ...earlier.report, base: pull.base.sha }, grade(violations, rules)),
+    operation,
+    pull: { number, url },
+    labels,
+    notes: [...(earlier.notes ?? []), `[Pull request #${number}](${url}) ${news}`],
+  };
+}
