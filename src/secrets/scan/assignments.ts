@@ -1,0 +1,85 @@
+import { lineAfter, lineBefore, type Span } from './match.js';
+import { kindOfName, type NameKind } from './names.js';
+import { matchAt } from './runs.js';
+
+/** A literal that is given to a secret-like name. The span is the literal's, without quotes. */
+export interface Assignment extends Span {
+  readonly name: string;
+  readonly nameKind: NameKind;
+  readonly value: string;
+}
+
+const QUOTE = String.raw`\\{0,3}["'\x60]`;
+const CLOSE = String.raw`(?:${QUOTE})?\]?`;
+const GAP = String.raw`[ \t]{0,40}`;
+const BEFORE_QUOTE = `(?=[bru@]?${QUOTE})`;
+/** `: string`, `: &'static str`, Go's ` string` or C's `[]`, between a name and its `=`. */
+const TYPE = String.raw`(?::${GAP}[\w&'<>[\]?|. ]{1,30}?| string|\[\d{0,4}\])?`;
+
+/** Every way from the end of a name to the start of its value. */
+const LINKS = [
+  // name = value, "name": value, name => value, ${NAME:-value}; a string may be on the next line.
+  String.raw`${CLOSE}${TYPE}${GAP}(?:=>|[:?!]?={1,3}|:-?)${GAP}(?:\(?\n${GAP}${BEFORE_QUOTE}|[|>]-?\n${GAP})?`,
+  // setName("value"), set("name", "value"), env.NAME || "value"
+  String.raw`(?:\(|${QUOTE},${GAP}|${CLOSE}\)? (?:\|\||\?\?|\?:|or|to)\s{1,40})${BEFORE_QUOTE}`,
+  // <name>value</name>
+  String.raw`>(?=[^\s<]{8,512}</)`,
+  // key="name" value="value", or `name:` and `value:` entries as in Kubernetes.
+  String.raw`(?:${QUOTE})?,?\s{1,40}"?value"?${GAP}[=:]${GAP}`,
+  // --name value, ENV NAME value, Bearer value
+  String.raw`(?<spaced>[ \t]{1,40})(?=["']?[\w+/.~-]{0,40}\d|["'])`,
+];
+const VALUE = String.raw`(?:[bru@]?(?<quote>${QUOTE}))?(?:(?:Bearer|Basic|[Tt]oken|Bot) )?(?<value>[^\s"'\x60\\]{8,2048})`;
+
+const KEYWORD = /(?:key|token|secret|pass|pwd|cred|auth|bearer)[\w.-]{0,40}/gi;
+const NAME_START = /(?<=([\w.-]{0,80}))/y;
+const PLAIN_VALUE = /^[\w+/.~%:-]+={0,2}/;
+/** Only these put a value after a name and a space; elsewhere that is prose. */
+const SPACED_FORM = /(?:^|\s)(?:ENV|ARG|#define|setenv|set|login \S+)\s+$/;
+
+let afterName: RegExp | undefined;
+
+/** An unquoted value ends where code would go on, unless the assignment is a whole line of settings. */
+function unquoted(text: string, nameStart: number, start: number, raw: string): string | undefined {
+  const opensLine = /^\s*(?:export |- |ENV )?$/.test(lineBefore(text, nameStart, 60));
+  const closesLine = /^(?:\s+#.*)?\s*$/.test(lineAfter(text, start + raw.length, 80));
+  if (opensLine && closesLine && !/[,;]$|[([{<>]|\|\||&&|\?\./.test(raw)) return raw;
+  const plain = PLAIN_VALUE.exec(raw)?.[0];
+  const next = text.charAt(start + (plain?.length ?? 0));
+  return /^[\s"'`\\,;&<)}\]]?$/.test(next) ? plain?.replace(/[.:]$/, '') : undefined;
+}
+
+function readAssignment(text: string, keyword: RegExpExecArray): Assignment | undefined {
+  afterName ??= new RegExp(`(?:${LINKS.join('|')})${VALUE}`, 'y');
+  const found = matchAt(afterName, text, keyword.index + keyword[0].length);
+  if (!found) return undefined;
+  const { spaced, quote, value: raw = '' } = found.groups ?? {};
+  const end = found.index + found[0].length;
+  // Most values are plain words. This saves working out their names.
+  if (/^[A-Z]?[a-z._-]+(?:[A-Z][a-z._-]{2,})*[\W]*$/.test(raw) && raw.length < 24) return undefined;
+  if (quote && !text.startsWith(quote, end) && !text.startsWith('\\n', end)) return undefined;
+
+  const lead = matchAt(NAME_START, text, keyword.index)?.[1] ?? '';
+  const [name, nameStart] = [lead + keyword[0], keyword.index - lead.length];
+  const nameKind = kindOfName(name);
+  if (!nameKind) return undefined;
+  if (spaced && !/^-|^bearer$/i.test(name) && !SPACED_FORM.test(lineBefore(text, nameStart, 80))) {
+    return undefined;
+  }
+  const start = end - raw.length;
+  const value = quote ? raw : unquoted(text, nameStart, start, raw);
+  return value ? { name, nameKind, value, start, end: start + value.length } : undefined;
+}
+
+/** Finds the literals given to secret-like names, in the syntax of any common language or format. */
+export function findAssignments(text: string): Assignment[] {
+  const assignments: Assignment[] = [];
+  KEYWORD.lastIndex = 0;
+  for (let keyword = KEYWORD.exec(text); keyword; keyword = KEYWORD.exec(text)) {
+    const assignment = readAssignment(text, keyword);
+    if (!assignment) continue;
+    assignments.push(assignment);
+    KEYWORD.lastIndex = assignment.end;
+  }
+  return assignments;
+}

@@ -1,0 +1,77 @@
+import { type Confidence, mergeSpans, type Sighted } from './match.js';
+import { gradePassword } from './passwords.js';
+import { isRandom } from './randomness.js';
+
+interface Form {
+  /** Cheap to look for, and in every match. */
+  readonly keyword: RegExp;
+  /** Has the groups `password` and `host`. */
+  readonly pattern: RegExp;
+}
+
+const FORMS: readonly Form[] = [
+  {
+    // scheme://user:password@host. A port followed by a query is not a password.
+    keyword: /:\/\//,
+    pattern:
+      /:\/\/[^\s/:"'`<>]{0,100}:(?!\d+[?#,;)])(?<password>[^\s/"'`<>\\]{1,256})@(?<host>[\w.${}[\]%-]{1,255})/dg,
+  },
+  {
+    // Go's MySQL driver: user:password@tcp(host).
+    keyword: /@tcp\(/,
+    pattern: /(?=@tcp\((?<host>[^:)\s]{0,255}))(?<=\w:(?<password>[^\s:"'`]{1,256}))@/dg,
+  },
+  {
+    keyword: /jdbc:oracle:/,
+    pattern:
+      /jdbc:oracle:\w{1,8}:\w{1,100}\/(?<password>[^\s@"']{1,256})@\/{0,2}(?<host>[\w.-]{1,255})/dg,
+  },
+  {
+    // ADO.NET, ODBC and libpq: a host, and later on the line a password.
+    keyword: /[; ](?:[Pp]assword|PASSWORD|[Pp]wd|PWD)=/,
+    pattern:
+      /[; ](?:password|pwd)=(?<password>[^\s;"'`<]{1,256})(?<=\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})[;,:\\ ][^\n]{0,500}?)/dgi,
+  },
+  {
+    keyword: /curl /,
+    pattern:
+      /\s(?:-u|--user)[ =]["']?[^\s:"']{1,100}:(?<password>[^\s"']{1,256})(?=[^\n]{0,300}?:\/\/(?<host>[\w.-]{1,255})|)/dg,
+  },
+];
+
+/** This machine, or a name without a dot, which is a container next to it. */
+const LOCAL_HOST =
+  /^(?:[\w-]*|127\.[\d.]+|0\.0\.0\.0|\[.*|\(local.*|\.|.*\.localhost|host\.docker\.internal)$/i;
+const SAMPLE_HOST =
+  /(?:^|\.)(?:example|test|invalid|(?:my|your|some)?-?(?:host|domain|server))(?:\.\w+)?$|[${%]/i;
+
+function grade(password: string, host: string | undefined): Confidence | undefined {
+  const confidence = gradePassword(password);
+  if (!confidence || host === undefined) return confidence;
+  if (LOCAL_HOST.test(host)) return isRandom(password) ? 'possible' : undefined;
+  if (SAMPLE_HOST.test(host)) return confidence === 'likely' ? confidence : undefined;
+  // A real host makes a password that a person chose as telling as a generated one.
+  return 'likely';
+}
+
+function percentDecoded(text: string): string {
+  return text.replace(/%([2-7][\dA-F])/gi, (_, hex: string) => Buffer.from(hex, 'hex').toString());
+}
+
+function findForm(text: string, pattern: RegExp): Sighted[] {
+  return [...text.matchAll(pattern)].map(({ groups = {}, indices }) => {
+    const value = groups.password ?? '';
+    const [start = 0, end = 0] = indices?.groups?.password ?? [];
+    const confidence = grade(percentDecoded(value), groups.host);
+    if (!confidence) return { start, end };
+    const kind = 'connection-string';
+    const name = 'Password in a connection string';
+    return { kind, detector: kind, name, value, start, end, confidence };
+  });
+}
+
+/** Finds the passwords in URLs and other connection strings. */
+export function findConnections(text: string): Sighted[] {
+  const forms = FORMS.filter(({ keyword }) => keyword.test(text));
+  return mergeSpans(...forms.map(({ pattern }) => findForm(text, pattern)));
+}

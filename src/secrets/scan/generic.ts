@@ -1,0 +1,94 @@
+import { DETECTORS } from '../detectors/all.js';
+import { type AssignedDetector, UUID } from '../detectors/detector.js';
+import { type Assignment, findAssignments } from './assignments.js';
+import { decodeBase64Text } from './base64.js';
+import { type Confidence, lineBefore, type Match } from './match.js';
+import { snakeCase } from './names.js';
+import { gradePassword } from './passwords.js';
+import { isPatterned, isPlaceholder, isRandom, isReference, isWordy } from './randomness.js';
+
+/** Random-looking values that are made to be seen. */
+const NOT_SECRET = [
+  // Addresses, and pointers into a secret store.
+  /:\/\/|^(?:arn|urn|did|data|file|env|vault|ref|secret|projects)[:/]|^\.{0,2}\/[\w.-]+\/[\w./-]*\.\w+$|^[\w.+-]+@[\w-]+\.[\w.]+$|\.(?:json|pem|key|txt|ya?ml|com|js|ts|png|svg)$/,
+  // Hashes and ciphertext.
+  /^(?:sha\d+|md5|h1|pbkdf2\w*|scrypt|argon2\w*)[:$-]|^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^\{\w+\}|^ENC[[(]|^encrypted:|^Ag[A-D][\w+/]{300}/i,
+  // Public keys, and the keys that vendors issue for browsers.
+  /^(?:pk[_.-]|phc_|pub[\da-f]{32}|sb_publishable_|rzp_|age1|ssh-|AAAA[BCE][23]|MII|MIGf|MFkw|MCow|6L[\w-]{6}AAAA|0x4AAAA|0x[\da-fA-F]{40}$)/,
+  // The key of Azure's storage and Cosmos DB emulators is the same for everyone.
+  /^(?:Eby8vdM02xNOcqFl|C2y6yDjf5\/R\+ob0N)/,
+];
+const TOKEN_CHARACTERS = /^[\w+/=.~:%|!@#$^&*-]+$/;
+/** Search keys and badge tokens are published with the page. */
+const PUBLISHED_NEARBY = /algolia|docsearch|indexName|badge|shields\.io/i;
+
+let vendors: readonly (readonly [AssignedDetector, RegExp])[] | undefined;
+
+function vendorOf({ name, value }: Assignment): AssignedDetector | undefined {
+  vendors ??= DETECTORS.filter((detector) => 'assignedTo' in detector).map((detector) => [
+    detector,
+    new RegExp(`^(?:${detector.value.source})$`, detector.value.flags),
+  ]);
+  const words = snakeCase(name);
+  return vendors.find(
+    ([{ assignedTo }, whole]) => assignedTo.test(words) && whole.test(value),
+  )?.[0];
+}
+
+/** A generated secret has a long stretch with no dots or colons, unlike a member chain or a date. */
+function looksGenerated(value: string): boolean {
+  if (!TOKEN_CHARACTERS.test(value) || !/[^.:]{12}/.test(value) || !isRandom(value)) return false;
+  return /[A-Za-z]/.test(value) && (/\d/.test(value) || value.length >= 20);
+}
+
+function gradeValue({ nameKind }: Assignment, value: string): Confidence | undefined {
+  if (nameKind === 'password') return gradePassword(value);
+  if (!looksGenerated(value)) return undefined;
+  if (nameKind === 'secret') return 'likely';
+  // Under a mere hint, these are ids and digests.
+  return value.length < 24 || /^[\da-f]+$/i.test(value) || UUID.test(value)
+    ? undefined
+    : 'possible';
+}
+
+function grade(assignment: Assignment): Confidence | undefined {
+  const decoded = decodeBase64Text(assignment.value)?.trim();
+  if (decoded === undefined) return gradeValue(assignment, assignment.value);
+  // Kubernetes secrets and Basic authentication: what counts is the text inside.
+  if (/\s|^[{[<]/.test(decoded)) return undefined;
+  const password = /^[^:]*:(.+)$/.exec(decoded)?.[1];
+  return password ? gradePassword(password) : gradeValue(assignment, decoded);
+}
+
+function judge(text: string, assignment: Assignment): Match | undefined {
+  const { value, start, end } = assignment;
+  if (isReference(value) || isPlaceholder(value) || /[^ -~]/.test(value)) return undefined;
+  if (NOT_SECRET.some((shape) => shape.test(value))) return undefined;
+  const vendor = isWordy(value) ? undefined : vendorOf(assignment);
+  if (vendor) {
+    const confidence = isPatterned(value) ? 'likely' : 'certain';
+    return { kind: 'token', detector: vendor.id, name: vendor.name, value, start, end, confidence };
+  }
+  const confidence = grade(assignment);
+  if (!confidence) return undefined;
+  const isKey =
+    /key|^token$/i.test(assignment.name) && !/admin|secret|write/i.test(assignment.name);
+  if (isKey && PUBLISHED_NEARBY.test(text.slice(Math.max(0, start - 160), end + 80)))
+    return undefined;
+  // A signed or shared link carries a token that opens only that link.
+  const inLink = /[?&;]token=$/.test(lineBefore(text, start, 8));
+  return {
+    kind: 'generic',
+    detector: 'generic',
+    name: assignment.nameKind === 'password' ? 'Hard-coded password' : 'Hard-coded secret',
+    value,
+    start,
+    end,
+    confidence: inLink ? 'possible' : confidence,
+  };
+}
+
+/** Finds secrets that only the name they are assigned to gives away. */
+export function findAssigned(text: string): Match[] {
+  return findAssignments(text).flatMap((assignment) => judge(text, assignment) ?? []);
+}

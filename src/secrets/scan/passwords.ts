@@ -1,0 +1,17 @@
+import type { Confidence } from './match.js';
+import { isPlaceholder, isRandom, isReference, wordShare } from './randomness.js';
+
+/** What people type for a password that guards nothing, also with digits in place of letters. */
+const STOCK_WORD =
+  /p[a4@][s5$]{2}|pwd|[s5][e3]cr[e3]t|t[e3]st|[a4]dm[i1]n|r[o0]{2}t|guest|user|default|local|dev|demo|postgres|mysql|maria|mongo|redis|rabbit|minio|oracle|docker|hunter2|letmein|welcome|token|foo|123456|abc123/i;
+
+/** How sure it is that this is somebody's password. `undefined` if it is plainly not. */
+export function gradePassword(value: string): Confidence | undefined {
+  if (value.length < 6 || isReference(value) || isPlaceholder(value)) return undefined;
+  const classes = [/[a-z]/, /[A-Z]/, /\d/, /[^\w./:-]/].filter((kind) => kind.test(value)).length;
+  if (isRandom(value, 20) && classes >= 2) return 'likely';
+  if (STOCK_WORD.test(value)) return undefined;
+  if (isRandom(value, classes >= 3 ? 10 : 14) && classes >= 2) return 'likely';
+  const chosen = /[A-Za-z]/.test(value) && /\d/.test(value) && value.length >= 8;
+  return chosen && (classes >= 3 || wordShare(value) < 0.5) ? 'possible' : undefined;
+}

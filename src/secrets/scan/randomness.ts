@@ -1,0 +1,98 @@
+// Tells what a machine generated from what a person typed. Shannon entropy cannot: a long
+// identifier scores as high as a key. Which letter follows which does.
+
+/** For each of a to z, the letters that follow it in 98% of the words in source code. */
+const FOLLOWERS = (
+  'bcdfgiklmnprstuvwxy aeijlorstuy acehiklorstuy abdegilorsuy abcdefghijklmnopqrstuvwxy ' +
+  'aefilortuy aeghilnorsu aeilmnortu abcdefgklmnoprstvxz aeosu aeiosu abdefiklopstuvy ' +
+  'abeilmopsu acdefgiklmnopstuvy abcdefgiklmnoprstuvwx adehiloprstuy u abcdefgiklmnoprstuvwy ' +
+  'acefghiklmnopqstuwy acdefhilmoprstuwy abcdefgilmnoprst aeio aehinors aceipt aeilnopst aei'
+).split(' ');
+
+/** Words and numbers, as they would be split in camelCase, snake_case or a path. */
+const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
+
+function readsAsWord(piece: string): boolean {
+  const word = piece.toLowerCase();
+  let odd = 0;
+  for (let index = 1; index < word.length; index++) {
+    if (!FOLLOWERS[word.charCodeAt(index - 1) - 97]?.includes(word.charAt(index))) odd++;
+  }
+  // One odd pair in eight leaves room for the seams of words that are run together.
+  return odd <= word.length / 8 && /[aeiouy]/.test(word) && !/[^aeiouy]{5}/.test(word);
+}
+
+/** The share of letters and digits that belong to words: near 1 for a name, near 0 for a key. */
+export function wordShare(value: string): number {
+  let inWords = 0;
+  let total = 0;
+  for (const { 0: piece, index } of value.matchAll(PIECE)) {
+    const around = value.charAt(index - 1) + value.charAt(index + piece.length);
+    const standsAlone = !/[A-Za-z\d]/.test(around);
+    // A short piece between separators, such as `db` or `2024`, says nothing either way.
+    if (standsAlone && piece.length <= 4 && !readsAsWord(piece)) continue;
+    total += piece.length;
+    if ((piece.length >= 3 || standsAlone) && readsAsWord(piece)) inWords += piece.length;
+  }
+  return total === 0 ? 0 : inWords / total;
+}
+
+export function isWordy(value: string): boolean {
+  return wordShare(value) >= 0.75;
+}
+
+/** How many characters continue a repeat or a count, as in `aaaa` or `1234`, `stride` apart. */
+function countPredictable(value: string, stride: number): number {
+  const text = value.toLowerCase();
+  const follows = (index: number): boolean => {
+    const step = text.charCodeAt(index) - text.charCodeAt(index - stride);
+    return Math.abs(step) <= 1 || (text[index] === '0' && text[index - stride] === '9');
+  };
+  let predictable = 0;
+  let streak = 0;
+  for (let index = stride; index < text.length; index++) {
+    streak = follows(index) ? streak + 1 : 0;
+    if (streak === 2 * stride) predictable += 3 * stride;
+    if (streak > 2 * stride) predictable++;
+  }
+  return predictable;
+}
+
+function alphanumerics(value: string): string {
+  return value.replace(/[^A-Za-z\d]/g, '');
+}
+
+const SAYS_SO =
+  /example|sample|placeholder|redacted|dummy|changeme|change[_-]me|replace[_-]?(?:me|this|with)|not[_-]?(?:a[_-]?)?real|x{5}|\*{3}|\.{3}|…|deadbeef|qwerty|asdfg/i;
+/** Four letters in any mix of cases would turn up in real keys. */
+const SAYS_SO_BRIEFLY = /fake|Fake|FAKE|your|Your|YOUR|mock|Mock|MOCK|TODO/;
+
+/** Text that stands in for a secret: it says so, or is filler such as `0000` or `abcd1234`. */
+export function isPlaceholder(value: string): boolean {
+  if (SAYS_SO.test(value) || SAYS_SO_BRIEFLY.test(value)) return true;
+  const text = alphanumerics(value);
+  const unpredictable = text.length - countPredictable(text, 1);
+  if (unpredictable < Math.min(12, text.length * 0.35)) return true;
+  return new Set(text).size < Math.min(7, text.length / 2);
+}
+
+/** Typed to look random: two counts interleaved, as in `a1b2c3`, or one stretch repeated. */
+export function isPatterned(value: string): boolean {
+  const text = alphanumerics(value);
+  if (text.length < 12) return false;
+  const counted = Math.max(...[1, 2, 3].map((stride) => countPredictable(text, stride)));
+  return counted > text.length * 0.7 || text.includes(text.slice(0, 8), 1);
+}
+
+/** Looks like the output of a random generator, with enough of it to be sure. */
+export function isRandom(value: string, shortest = 16): boolean {
+  if (value.length < shortest || isPlaceholder(value) || isPatterned(value)) return false;
+  return wordShare(value) < (value.length < 20 ? 0.5 : 0.6);
+}
+
+/** Names a secret that is kept elsewhere, or leaves a gap for it: `${NAME}`, `%s`, `<token>`. */
+export function isReference(value: string): boolean {
+  return /\$\{|\$\(|\{\{|#\{|<%|^\$[A-Za-z_][\w:.]*$|\$[A-Z]{2,}_|^%[\w()]+%?$|^[<[{(].*[>\]})]$|^@.+@$|^__.+__$/.test(
+    value,
+  );
+}
