@@ -94,7 +94,7 @@ async function atScale(name: string, size: Size): Promise<void> {
   const { stderr, requests } = await job.start();
   const seconds = ((performance.now() - start) / 1000).toFixed(1);
   const fetches = requests.filter(({ call }) => call === 'GIT fetch');
-  const kilobytes = Math.round(fetches.reduce((sum, { bytes }) => sum + bytes, 0) / 1000);
+  const kilobytes = Math.round(fetches.reduce((sum, { bytes = 0 }) => sum + bytes, 0) / 1000);
   const { calls } = await runAction(github, { pull });
   const costs = `${peakMegabytes(stderr)} MB, ${kilobytes} kB fetched, rerun ${calls.length} API calls`;
   row(`action, ${name}`, `${seconds} s, ${costs}`);
