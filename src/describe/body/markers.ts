@@ -108,7 +108,7 @@ export function readMarkers(body: string): Markers {
 /** What stands between the markers for this text. */
 export function contentFor(text: string, attributes: Attributes): string {
   if (attributes.inline !== undefined)
-    return text.replace(/\n+/g, '<br>').replace(/(?<!\\)\|/g, '\\|');
+    return text.replace(/\n+/g, ' <br> ').replace(/(?<!\\)\|/g, '\\|');
   return text === '' ? '\n' : `\n${text}\n`;
 }
 

@@ -1,0 +1,89 @@
+import { type Parts, TITLES } from '../parts.js';
+import type { DescribeSettings } from '../settings.js';
+import { Form } from '../template/form.js';
+import { FRONT_MATTER } from './blocks.js';
+import { type Layout, type Markers, readMarkers } from './markers.js';
+import { humanText } from './ownership.js';
+import { layoutFor, placeParts } from './place.js';
+import { refreshRegions } from './refresh.js';
+import { shortenParts } from './shorten.js';
+import { applySplices } from './splice.js';
+
+/** GitHub's limit is 65,536 characters. The rest is room for the other writers' markers. */
+const MAX_BODY = 65_000;
+const SHORTEST_PART = 200;
+
+/** What the wording of the parts depends on, besides the change. */
+export interface Page {
+  readonly human: string;
+  /** The author wrote the description, so a fact that it already has is not repeated. */
+  readonly authored: boolean;
+  /** The reason has no place of its own and stays in the summary. */
+  readonly whole: boolean;
+  /** What earlier runs wrote from a source that this run may lack. */
+  readonly stored: Parts;
+}
+
+export interface Writer {
+  readonly settings: DescribeSettings;
+  /** What an empty body starts from. */
+  readonly template: string | undefined;
+  /** Every template that the body may have started from. */
+  readonly templates: readonly string[];
+  compose(page: Page): Parts;
+}
+
+function pageOf(body: string, { regions }: Markers, layout: Layout | undefined): Page {
+  const sourced = regions.filter(({ intact, attributes }) => intact && attributes.source);
+  return {
+    human: humanText(body),
+    authored: layout === 'authored',
+    whole: regions.some(({ attributes }) => attributes.whole !== undefined),
+    stored: Object.fromEntries(
+      sourced.map(({ part, content, attributes: { source, label } }) => {
+        const text = label === undefined ? content : content.replace(`**${TITLES[part]}**`, '');
+        return [part, { text: text.trim(), source }];
+      }),
+    ),
+  };
+}
+
+/** Nothing in it but white space and the other writers' markers. */
+export function isBlank(body: string): boolean {
+  return !readMarkers(body).described && humanText(body) === '';
+}
+
+/** Front matter means nothing in a pull request, where it would show as a heading. */
+function seeded(body: string, template: string | undefined): string {
+  if (template === undefined || !isBlank(body)) return body;
+  const text = template.replace(FRONT_MATTER, (front) => (front.includes(':') ? '' : front)).trim();
+  return applySplices(body.trim(), [{ start: 0, end: 0, text, block: true }]);
+}
+
+function withNewParts(body: string, writer: Writer): string {
+  const markers = readMarkers(body);
+  // Without the ledger there is no telling a new part from one that the author deleted.
+  if (markers.described && !markers.ledger) return body;
+  if (markers.ledger?.layout === 'exact') return body;
+  const form = new Form(body, markers.regions, writer.templates, writer.settings);
+  const layout = markers.ledger?.layout ?? layoutFor(form);
+  return placeParts(form, markers, layout, writer.compose(pageOf(body, markers, layout)));
+}
+
+function filled(body: string, writer: Writer): string | undefined {
+  const markers = readMarkers(body);
+  const parts = writer.compose(pageOf(body, markers, markers.ledger?.layout));
+  for (let length = MAX_BODY; length >= SHORTEST_PART; length = Math.floor(length * 0.8)) {
+    const result = refreshRegions(body, markers, shortenParts(parts, length), writer.settings);
+    if (result.length <= MAX_BODY) return result;
+  }
+  return undefined;
+}
+
+/** The body as it should be, or `undefined` if the author's text leaves no room. */
+export function editBody(current: string, writer: Writer): string | undefined {
+  if (readMarkers(current).newer) return current;
+  const body = seeded(current, writer.template);
+  const placed = withNewParts(body, writer);
+  return filled(placed, writer) ?? (readMarkers(body).described ? filled(body, writer) : undefined);
+}

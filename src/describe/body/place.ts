@@ -1,0 +1,175 @@
+import { PART_NAMES, type Part, type PartName, type Parts } from '../parts.js';
+import type { Form } from '../template/form.js';
+import {
+  emptyReferenceSlot,
+  issueFieldSlot,
+  placeholderSlots,
+  type Slot,
+  sectionSlot,
+  topSlot,
+} from '../template/slots.js';
+import { type Attributes, type Layout, type Markers, writeLedger, writeRegion } from './markers.js';
+import { headingFor } from './ownership.js';
+import { spansOf } from './spans.js';
+import { applySplices, type Splice } from './splice.js';
+
+/** What a reviewer should not have to find out alone, whoever wrote the description. */
+const FACTS: readonly PartName[] = [
+  'issues',
+  'why',
+  'breaking',
+  'dependencies',
+  'rollout',
+  'commits',
+  'diagram',
+];
+
+/** The parts that are added where no section asks for them. */
+const UNASKED: Readonly<Record<Layout, readonly PartName[]>> = {
+  sections: PART_NAMES,
+  template: [...FACTS, 'testing', 'exports', 'review'],
+  authored: FACTS,
+  exact: [],
+};
+
+const ALWAYS: readonly PartName[] = ['summary', 'why', 'testing'];
+
+/** Chosen when a body is first seen, and kept in its ledger. */
+export function layoutFor(form: Form): Layout {
+  if (placeholderSlots(form).length > 0) return 'exact';
+  if (form.sections.every(({ opener, blocks }) => !opener && blocks.length === 0))
+    return 'sections';
+  return form.isDescribed() ? 'authored' : 'template';
+}
+
+/** After everything that shows, but before the markers that end the body and any unclosed fence. */
+function endOf(body: string, markers: Markers, layout: Layout): number {
+  const last = spansOf(body).at(-1);
+  if (last?.open) return body.slice(0, body.lastIndexOf('\n', last.start) + 1).trimEnd().length;
+  const kept = [
+    markers.regions.at(-1)?.end,
+    layout === 'authored' ? markers.ledger?.end : undefined,
+  ];
+  let end = body.length;
+  for (const marker of markers.all.toReversed()) {
+    if (kept.includes(marker.end) || body.slice(marker.end, end).trim() !== '') break;
+    end = marker.start;
+  }
+  return end;
+}
+
+/** The end of the summary and of the labelled parts that follow it. */
+function belowSummary(body: string, { regions }: Markers): number | undefined {
+  let end = regions.find(
+    ({ part, attributes }) => part === 'summary' && attributes.inline === undefined,
+  )?.end;
+  for (const region of regions) {
+    if (end !== undefined && region.start >= end && body.slice(end, region.start).trim() === '')
+      end = region.end;
+  }
+  return end;
+}
+
+/** Where the body asks for a part. `declined`: it has been answered or taken out by the author. */
+function askedSlot(
+  form: Form,
+  name: PartName,
+  part: Part,
+  layout: Layout,
+): Slot | 'declined' | undefined {
+  const section = form.sectionFor(name);
+  if (name === 'issues') {
+    const slot = emptyReferenceSlot(form) ?? (section && sectionSlot(form, section, name));
+    const wanted = slot?.attributes.asked !== undefined || !part.onRequest;
+    return wanted ? (slot ?? issueFieldSlot(form)) : undefined;
+  }
+  if (!section) {
+    if (name === 'summary' && layout === 'template') return topSlot(form);
+    return name !== 'breaking' && form.dropped(name) ? 'declined' : undefined;
+  }
+  return form.isAnswered(section) ? 'declined' : sectionSlot(form, section, name);
+}
+
+function regionAt(name: PartName, slot: Slot, extra: Attributes): Splice[] {
+  const { start, end, attributes, tidy = [] } = slot;
+  const region = writeRegion(name, '', { ...attributes, ...extra });
+  const text = attributes.heading === undefined ? region : `${headingFor(name)}\n\n${region}`;
+  return [...tidy, { start, end, text, block: attributes.inline === undefined }];
+}
+
+/** Where a part goes that nothing asks for: below the summary, or at the end under a heading. */
+function unaskedSlot(
+  name: PartName,
+  part: Part,
+  layout: Layout,
+  summaryEnd: number | undefined,
+  end: number,
+): Slot | undefined {
+  const always = layout === 'sections' && ALWAYS.includes(name);
+  if (!UNASKED[layout].includes(name) || (part.onRequest && !always)) return undefined;
+  const staysClose = layout === 'template' || (layout === 'sections' && name === 'issues');
+  const start = (staysClose ? summaryEnd : undefined) ?? end;
+  const title = staysClose && summaryEnd !== undefined ? { label: '' } : { heading: '' };
+  const attributes = { ...(name !== 'issues' && title), ...(always && { asked: '' }) };
+  return { start, end: start, attributes };
+}
+
+interface Placement {
+  readonly slots: [PartName, Slot][];
+  readonly declined: PartName[];
+}
+
+function findSlots(
+  form: Form,
+  markers: Markers,
+  layout: Layout,
+  parts: Parts,
+  end: number,
+): Placement {
+  if (layout === 'exact') return { slots: placeholderSlots(form), declined: [] };
+  const { slots, declined }: Placement = { slots: [], declined: [] };
+  const seen = [...(markers.ledger?.seen ?? []), ...markers.regions.map(({ part }) => part)];
+  let summaryEnd = belowSummary(form.body, markers);
+  for (const name of PART_NAMES) {
+    const part = parts[name];
+    if (!part || seen.includes(name)) continue;
+    const slot =
+      askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, summaryEnd, end);
+    if (slot === 'declined') declined.push(name);
+    else if (slot) slots.push([name, slot]);
+    if (name === 'summary' && typeof slot === 'object') summaryEnd = slot.end;
+  }
+  return { slots, declined };
+}
+
+/** Adds empty regions for the parts that have not had their turn, and notes them in the ledger. */
+export function placeParts(form: Form, markers: Markers, layout: Layout, parts: Parts): string {
+  const { body } = form;
+  const end = endOf(body, markers, layout);
+  const { slots, declined } = findSlots(form, markers, layout, parts, end);
+  if (slots.length === 0) return body;
+
+  const whyApart = slots.some(([name]) => name === 'why');
+  const regions = slots.flatMap(([name, slot]) =>
+    regionAt(name, slot, { whole: name === 'summary' && !whyApart ? '' : undefined }),
+  );
+  const seen = new Set([
+    ...(markers.ledger?.seen ?? []),
+    ...declined,
+    ...slots.map(([name]) => name),
+  ]);
+  const text = writeLedger({ layout, seen: [...seen] });
+  if (markers.ledger)
+    return applySplices(body, [
+      ...regions,
+      { start: markers.ledger.start, end: markers.ledger.end, text },
+    ]);
+  // Above an appendix, the ledger outlives an author who deletes from its heading to the end.
+  const appendix =
+    layout === 'authored' ? regions.findIndex((splice) => splice.text.startsWith('## ')) : -1;
+  const ledger = { start: end, end, text, block: true };
+  return applySplices(
+    body,
+    regions.toSpliced(appendix === -1 ? regions.length : appendix, 0, ledger),
+  );
+}

@@ -1,0 +1,85 @@
+import type { Change, ChangedFile } from '../../change/change.js';
+import type { Tree } from '../../change/tree.js';
+import { isMachineWritten } from '../../support/paths.js';
+import { folderWith, groupBy, isCode, isProduct, largestFirst, linesChanged } from './files.js';
+
+/** A way into a large change. */
+export interface Guide {
+  /** Packages or folders, the most changed first. */
+  readonly areas: readonly string[];
+  /** The area in which a commit changes the most files. */
+  readonly areaOfCommit: ReadonlyMap<string, string>;
+  readonly readFirst: readonly string[];
+}
+
+const LARGE_FILES = 12;
+const LARGE_COMMITS = 9;
+const MOST_FILES = 3000;
+const MOST_COMMITS = 200;
+const PACKAGE =
+  /^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|.+\.gemspec)$/;
+const CONTAINER = /^(?:src|lib|app|apps|internal|pkg|cmd|packages|crates|modules|services)$/;
+
+/** The package that holds a file, or else its top folder. `''` for a file in the root. */
+async function areaOf(tree: Tree, path: string): Promise<string> {
+  const folders = path.split('/').slice(0, -1);
+  return (
+    (await folderWith(tree, path, PACKAGE)) ||
+    folders.slice(0, CONTAINER.test(folders[0] ?? '') ? 2 : 1).join('/')
+  );
+}
+
+function heaviestFirst(
+  files: readonly ChangedFile[],
+  areas: ReadonlyMap<string, string>,
+): string[] {
+  const product = files.filter(isProduct);
+  const groups = groupBy(product.length > 0 ? product : files, ({ path }) => areas.get(path) ?? '');
+  const weight = (area: string): number =>
+    (groups.get(area) ?? []).reduce((sum, file) => sum + linesChanged(file), 0);
+  return [...groups.keys()].filter(Boolean).sort((a, b) => weight(b) - weight(a));
+}
+
+async function commitAreas(
+  change: Change,
+  files: readonly ChangedFile[],
+  areas: ReadonlyMap<string, string>,
+): Promise<Map<string, string>> {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const touched: { commit: string; file: ChangedFile }[] = [];
+  for await (const { kind, commit, path } of change.history()) {
+    const file = kind === 'file' ? byPath.get(path) : undefined;
+    if (file) touched.push({ commit, file });
+  }
+  const commits = [...groupBy(touched, ({ commit }) => commit)];
+  return new Map(
+    commits.map(([commit, entries]) => [
+      commit,
+      heaviestFirst(
+        entries.map(({ file }) => file),
+        areas,
+      )[0] ?? '',
+    ]),
+  );
+}
+
+/** `undefined` for a change that is small enough to read in any order. */
+export async function guideTo(change: Change): Promise<Guide | undefined> {
+  const files = largestFirst(change.files.filter(({ path }) => !isMachineWritten(path))).slice(
+    0,
+    MOST_FILES,
+  );
+  const manyCommits = change.commits.length >= LARGE_COMMITS;
+  if (files.length < LARGE_FILES && !manyCommits) return undefined;
+  const areas = new Map<string, string>();
+  for (const { path } of files) areas.set(path, await areaOf(change.after, path));
+  const code = files.filter(
+    (file) => isProduct(file) && isCode(file.path) && file.status !== 'deleted',
+  );
+  const grouped = change.commits.length > 1 && change.commits.length <= MOST_COMMITS;
+  return {
+    areas: heaviestFirst(files, areas),
+    areaOfCommit: grouped ? await commitAreas(change, files, areas) : new Map(),
+    readFirst: code.length > 4 ? code.slice(0, 3).map(({ path }) => path) : [],
+  };
+}

@@ -1,0 +1,129 @@
+/** A paragraph with its wrapping undone, one item of a list, or preformatted lines. */
+export interface Piece {
+  readonly kind: 'text' | 'item' | 'code';
+  readonly text: string;
+  /** For an item: its indentation and bullet or number. */
+  readonly bullet?: string;
+}
+
+/** A paragraph with the list or code that it introduces. */
+export type Passage = readonly Piece[];
+
+export interface Message {
+  readonly passages: readonly Passage[];
+  readonly breaking: readonly Passage[];
+  readonly releaseNote?: string;
+}
+
+const TRAILER =
+  /^(?:[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session)|cc|bug|link|jira|ticket|issues?|refs?|references?|see-also|changelog|release-notes?|\w+-RevId): |^\(cherry picked from |^This reverts commit |^\W*(?:Generated|Made) (?:with|by) |^\[(?:skip ci|ci skip)\]$/i;
+const REFERENCE =
+  /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*|[A-Z][A-Z\d]+-\d+)$/;
+const LINKING_WORD =
+  /^(?:[-*]|this|close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|see|also|relate[sd]|to|part|of|and|issue)$/i;
+const BREAKING = /^BREAKING[ -]CHANGES?(?::\s*|$)/;
+const BULLET = /^( {0,8}(?:[-*+•]|\d{1,2}[.)])) +(?:\[[ xX]\] )?/;
+const LOOKS_LIKE_CODE = /[;{}]$|^(?:\$ |>>> |at \S+ \(|[|│┌└+][-─ ])|\S {3,}\S|^\S+:\d+:/;
+const LONGEST_MESSAGE = 20_000;
+
+function unwrap(above: string, line: string): string {
+  const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}。、，]$/u.test(above.slice(-1));
+  return above + (wide ? '' : ' ') + line.trim();
+}
+
+function piecesOf(lines: readonly string[]): Piece[] {
+  const hasList = lines.some((line) => BULLET.test(line));
+  const codeLike = lines.filter((line) => /^(?: {4}|\t)/.test(line) || LOOKS_LIKE_CODE.test(line));
+  if (!hasList && codeLike.length * 2 > lines.length)
+    return [{ kind: 'code', text: lines.join('\n') }];
+  const pieces: Piece[] = [];
+  for (const line of lines) {
+    const [marker, bullet] = BULLET.exec(line) ?? [];
+    const last = pieces.at(-1);
+    const preformatted =
+      /^(?: {2}|\t)/.test(line) &&
+      last?.kind !== 'item' &&
+      (last?.kind === 'code' || last?.text.endsWith(':'));
+    if (marker) pieces.push({ kind: 'item', bullet, text: line.slice(marker.length) });
+    else if (last?.kind === 'code' && preformatted)
+      pieces.splice(-1, 1, { ...last, text: `${last.text}\n${line}` });
+    else if (preformatted) pieces.push({ kind: 'code', text: line });
+    else if (last && last.kind !== 'code')
+      pieces.splice(-1, 1, { ...last, text: unwrap(last.text, line) });
+    else pieces.push({ kind: 'text', text: line.trim() });
+  }
+  return pieces;
+}
+
+/** A line such as `Fixes #1, #2.`, which the issues part tells. The end of a wrapped sentence is not one. */
+function isOnlyReferences(line: string): boolean {
+  const words = line
+    .replace(/\.$/, '')
+    .split(/[\s,;]+|:(?!\/)/)
+    .filter(Boolean);
+  const opensWell = !REFERENCE.test(words[0] ?? '') || !line.endsWith('.');
+  return (
+    opensWell &&
+    words.some((word) => REFERENCE.test(word)) &&
+    words.every((word) => REFERENCE.test(word) || LINKING_WORD.test(word))
+  );
+}
+
+function isContent(line: string): boolean {
+  const text = line.trim();
+  return !TRAILER.test(text) && !isOnlyReferences(text) && !/^#+ |^#\t|^#$|^[-=_*]{3,}$/.test(text);
+}
+
+function readPieces(body: string, keep: (line: string) => boolean): Piece[] {
+  // The odd entries are what stood between fences.
+  return body.split(/^[ \t]*```.*$/m).flatMap((stretch, index): Piece[] => {
+    if (index % 2 === 1)
+      return stretch.trim() === ''
+        ? []
+        : [{ kind: 'code', text: stretch.replace(/^\n+/, '').trimEnd() }];
+    return stretch
+      .replace(/<!--.*?(?:-->|$)/gs, (comment) => (comment.endsWith('-->') ? '' : comment))
+      .split(/\n[ \t]*\n|\n(?=BREAKING[ -]CHANGE)/)
+      .flatMap((paragraph) =>
+        piecesOf(
+          paragraph
+            .split('\n')
+            .map((line) => line.trimEnd())
+            .filter((line) => line !== '' && keep(line)),
+        ),
+      );
+  });
+}
+
+/** Text as people type it in a terminal. `keep` chooses among the lines outside fences. */
+export function readPassages(text: string, keep = (_line: string): boolean => true): Passage[] {
+  const passages: Piece[][] = [];
+  for (const piece of readPieces(text.slice(0, LONGEST_MESSAGE).replace(/\r\n?/g, '\n'), keep)) {
+    const last = passages.at(-1);
+    const belongs =
+      last &&
+      (piece.kind !== 'text' || last.at(-1)?.text.endsWith(':')) &&
+      !BREAKING.test(piece.text);
+    if (belongs) last.push(piece);
+    else passages.push([piece]);
+  }
+  return passages;
+}
+
+/** A commit's body without its trailers and its lines of bare issue references. */
+export function readMessage(body: string): Message {
+  const all = readPassages(body, isContent);
+  const isBreaking = (passage: Passage): boolean => BREAKING.test(passage[0]?.text ?? '');
+  const withoutKeyword = (passage: Passage): Passage =>
+    passage
+      .map((piece) => ({ ...piece, text: piece.text.replace(BREAKING, '') }))
+      .filter((piece) => piece.text !== '');
+  return {
+    passages: all.filter((passage) => !isBreaking(passage)),
+    breaking: all
+      .filter(isBreaking)
+      .map(withoutKeyword)
+      .filter((passage) => passage.length > 0),
+    releaseNote: /^Release-notes?: *(\S.*)/im.exec(body)?.[1],
+  };
+}

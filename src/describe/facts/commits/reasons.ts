@@ -1,0 +1,50 @@
+import { firstWord, verbOf } from '../../../rules/naming/english.js';
+import type { Passage } from './message.js';
+
+/** A commit's body, sorted into what it does and why. */
+export interface Reasons {
+  readonly what: readonly Passage[];
+  readonly why: readonly Passage[];
+  /** No passage is only a reason, but what it does comes with one. */
+  readonly implied: boolean;
+}
+
+const ACTION =
+  /^(?:(?:with )?this (?:commit|pr|pull request|change|patch)\b|(?:now|instead|also|so|therefore|here)\b|(?:this|we|i) (?:now |also )?(?:add|introduc|implement|remov|replac|mov|renam|chang|updat|switch|fix)(?:e?[sd]|e)?\b|to (?:fix|avoid|solve|address) )/i;
+const REASON =
+  /^(?:previously|currently|before|until now|without|otherwise|because|since|the (?:problem|reason|goal|motivation)|why:|motivation:|(?:this|that|it) (?:is (?:needed|necessary|required|useful)|(?:will )?(?:allow|avoid|prevent|let|make|help|ensure|enable|keep|reduce|save)s?))(?![\w-])/i;
+const CAUSE =
+  /\b(?:because|since|so that|in order to|to (?:avoid|prevent|allow|ensure|make sure)|otherwise|previously|caus(?:ed|es|ing)|so)\b|ため|ので|因为|为了|때문|위해/i;
+
+function opensWith(pattern: RegExp, [first]: Passage): boolean {
+  return first?.kind === 'text' && pattern.test(first.text);
+}
+
+function isAction(passage: Passage): boolean {
+  const [first] = passage;
+  // The cues are English; other languages stay in the summary, in one piece.
+  if (first?.kind !== 'text' || /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]/u.test(first.text))
+    return true;
+  const word = firstWord(first.text);
+  const isSubject =
+    /^\S+ (?:\S+ )?(?:is|are|was|were|has|have|had|can|could|did|does|do|would|fail\w*)\b/.test(
+      first.text,
+    );
+  return (
+    ACTION.test(first.text) ||
+    (word !== undefined && verbOf(word) !== undefined && !/ing$/.test(word) && !isSubject)
+  );
+}
+
+/** By convention a message gives the problem and then the remedy, or the remedy and then its use. */
+export function reasonsIn(passages: readonly Passage[]): Reasons {
+  const firstAction = passages.findIndex(
+    (passage) => isAction(passage) && !opensWith(REASON, passage),
+  );
+  const why =
+    firstAction === 0
+      ? passages.filter((passage) => opensWith(REASON, passage))
+      : passages.slice(0, firstAction === -1 ? undefined : firstAction);
+  const what = passages.filter((passage) => !why.includes(passage));
+  return { what, why, implied: what.flat().some(({ text }) => CAUSE.test(text)) };
+}

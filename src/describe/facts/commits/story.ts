@@ -1,0 +1,107 @@
+import type { Commit } from '../../../change/change.js';
+import type { Config } from '../../../config/config.js';
+import { isMerge, isNoise } from '../../../rules/commits/noise.js';
+import { titleParts } from '../../../rules/title/parse.js';
+import { isDependencyBot } from '../../../support/bots.js';
+import { CLOSING_KEYWORD, ISSUE } from '../../issues.js';
+import { plainWords } from '../../template/meaning.js';
+import { type Message, readMessage } from './message.js';
+
+/** One commit, as a description tells it. */
+export interface Step extends Message {
+  readonly sha: string;
+  readonly type?: string;
+  readonly scope?: string;
+  /** Without its type, and without the references that the issues part repeats. */
+  readonly subject: string;
+  readonly marked: boolean;
+  /** Its subject says nothing, or nothing new. */
+  readonly silent: boolean;
+  readonly repeatsTitle: boolean;
+}
+
+export interface Story {
+  /** Oldest first. */
+  readonly steps: readonly Step[];
+  /** The step that the title is about. */
+  readonly lead: Step | undefined;
+  readonly titleMarked: boolean;
+}
+
+function revertedBy(revert: Commit, earlier: readonly Commit[]): Commit | undefined {
+  const sha = /^This reverts commit ([\da-f]{7,64})/m.exec(revert.body)?.[1];
+  const subject = /^(?:Revert|Reapply) "(.*)"$/.exec(revert.subject)?.[1];
+  if (!sha && !subject) return undefined;
+  // A rebase changes the id, and leaves the subject.
+  return earlier.findLast(
+    (commit) => (sha && commit.sha.startsWith(sha)) || commit.subject === subject,
+  );
+}
+
+/** The commits whose work is still there: no merges, and no commit that a later one undoes. */
+export function standingCommits(commits: readonly Commit[]): Commit[] {
+  const pending = commits.filter((commit) => !isMerge(commit));
+  const standing: Commit[] = [];
+  // Newest first, so that a revert of a revert leaves the original standing.
+  for (let commit = pending.pop(); commit; commit = pending.pop()) {
+    const undone = revertedBy(commit, pending);
+    if (undone) pending.splice(pending.indexOf(undone), 1);
+    else standing.push(commit);
+  }
+  return standing.reverse();
+}
+
+function bareSubject(subject: string): string {
+  const reference = `${CLOSING_KEYWORD}:? ${ISSUE}`;
+  const aside = new RegExp(
+    String.raw`[[(]${reference}[\])]|^${reference}[:,]? (?:- )?|[,.;] ${reference}\.?$|\[(?:skip ci|ci skip)\]`,
+    'gi',
+  );
+  return (
+    subject
+      .slice(0, 500)
+      .replace(aside, '')
+      .trim()
+      .replace(/(?<!\.)\.$/, '') || subject
+  );
+}
+
+function wordsIn(subject: string): string[] {
+  return plainWords(bareSubject(subject).replace(/\(#\d+\)$/, '')).split(' ');
+}
+
+export function storyOf(commits: readonly Commit[], title: string, config: Config): Story {
+  const titled = titleParts(title, config);
+  const titleWords = wordsIn(titled.subject);
+  const told = new Set<string>();
+  const steps = commits.map((commit): Step => {
+    const { type, scope, breaking, subject } = titleParts(commit.subject, config);
+    const words = wordsIn(subject).join(' ');
+    const silent = isNoise(commit) || told.has(`${scope} ${words}`);
+    told.add(`${scope} ${words}`);
+    // A bot's message is a changelog of someone else's project.
+    const message = readMessage(isDependencyBot(commit.author.name) ? '' : commit.body);
+    const repeatsTitle = words === titleWords.join(' ');
+    return {
+      ...message,
+      sha: commit.sha,
+      type,
+      scope,
+      subject: bareSubject(subject),
+      marked: breaking,
+      silent,
+      repeatsTitle,
+    };
+  });
+  const likeness = (step: Step): number =>
+    wordsIn(step.subject).filter((word) => word.length > 3 && titleWords.includes(word)).length +
+    (step.type === titled.type ? 0.5 : 0) +
+    (step.repeatsTitle ? 100 : 0);
+  const telling = steps.filter(({ silent }) => !silent);
+  const candidates =
+    telling.length > 0 ? telling : steps.filter(({ passages }) => passages.length > 0);
+  const [lead] = candidates
+    .map((step) => ({ step, score: likeness(step) }))
+    .sort((a, b) => b.score - a.score);
+  return { steps, lead: lead?.step, titleMarked: titled.breaking };
+}

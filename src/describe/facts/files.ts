@@ -1,0 +1,65 @@
+import { posix } from 'node:path';
+import type { ChangedFile } from '../../change/change.js';
+import type { Tree } from '../../change/tree.js';
+import { UserError } from '../../support/errors.js';
+import { isDocs, isMachineWritten, isTest } from '../../support/paths.js';
+
+const CODE =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|go|rs|java|kts?|scala|groovy|cs|php|rb|erb|swift|dart|exs?|c|cc|cpp|h|hpp|sh|lua)$/;
+const SAMPLE = /(?:^|\/)(?:examples?|samples?|demos?|bench(?:es|marks?)?)\/|\.stories\./;
+
+export function isCode(path: string): boolean {
+  return CODE.test(path);
+}
+
+/** Written by hand, and part of the product rather than its tests, samples or documentation. */
+export function isProduct({ path, kind }: ChangedFile): boolean {
+  return (
+    kind === 'file' &&
+    !isMachineWritten(path) &&
+    !isTest(path) &&
+    !isDocs(path) &&
+    !SAMPLE.test(path)
+  );
+}
+
+export function linesChanged(file: ChangedFile): number {
+  return file.additions + file.deletions;
+}
+
+export function largestFirst(files: readonly ChangedFile[]): ChangedFile[] {
+  return files.toSorted((a, b) => linesChanged(b) - linesChanged(a));
+}
+
+/** A file too large to read has nothing to tell a description. */
+export async function textOf(tree: Tree, path: string): Promise<string> {
+  try {
+    return (await tree.read(path)) ?? '';
+  } catch (error) {
+    if (error instanceof UserError) return '';
+    throw error;
+  }
+}
+
+/** The closest folder at or above a file that holds a matching name; `''` is the root. */
+export async function folderWith(
+  tree: Tree,
+  path: string,
+  name: RegExp,
+): Promise<string | undefined> {
+  const folder = posix.dirname(path).replace(/^\.$/, '');
+  if ((await tree.list(folder)).some((entry) => name.test(entry))) return folder;
+  return folder === '' ? undefined : folderWith(tree, folder, name);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
+  }
+  return groups;
+}

@@ -1,0 +1,34 @@
+import type { Context } from '../../gate/context.js';
+import { type Guide, guideTo } from './areas.js';
+import { type Import, importsAmong } from './code/imports.js';
+import { readSources } from './code/sources.js';
+import { type Symbols, symbolsOf } from './code/symbols.js';
+import { type DependencyReport, dependencyChanges } from './dependencies/changes.js';
+import { type Rollout, rolloutOf } from './rollout.js';
+import { type TestRun, testRuns } from './tests.js';
+
+/** What the changed files say. Reading them takes git; everything else is worked out when needed. */
+export interface Facts {
+  readonly symbols: Symbols;
+  readonly imports: readonly Import[];
+  readonly dependencies: DependencyReport;
+  readonly rollout: Rollout;
+  readonly tests: readonly TestRun[];
+  readonly guide: Guide | undefined;
+}
+
+export async function gatherFacts({ change, config }: Context): Promise<Facts> {
+  const [sources, dependencies, guide] = await Promise.all([
+    readSources(change),
+    dependencyChanges(change),
+    guideTo(change),
+  ]);
+  return {
+    symbols: symbolsOf(sources),
+    imports: config.describe.diagram ? importsAmong(sources.files) : [],
+    dependencies,
+    rollout: rolloutOf(change.files, sources.files),
+    tests: await testRuns(change, sources.files),
+    guide,
+  };
+}

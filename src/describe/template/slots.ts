@@ -1,0 +1,161 @@
+import type { Block } from '../body/blocks.js';
+import type { Attributes } from '../body/markers.js';
+import type { Section } from '../body/outline.js';
+import { proseOf, type Range, spansOf } from '../body/spans.js';
+import type { Splice } from '../body/splice.js';
+import { isPartName, type PartName } from '../parts.js';
+import type { Form } from './form.js';
+import { meaningOf, requestOf } from './meaning.js';
+import { isEmptyReference, isFiller } from './placeholders.js';
+
+/** A place for a part: a placeholder to replace, or an empty range. */
+export interface Slot extends Range {
+  readonly attributes: Attributes;
+  /** What else changes when the part goes in. */
+  readonly tidy?: readonly Splice[];
+}
+
+const ASKED = { asked: '' };
+
+/** `{{summary}}` and its like, where the template has them. A part may have several. */
+export function placeholderSlots(form: Form): [PartName, Slot][] {
+  const prose = proseOf(form.body);
+  return [...prose.matchAll(/(?<!\$)\{\{ ?([a-z_-]{1,20}) ?\}\}/gi)].flatMap(
+    (match): [PartName, Slot][] => {
+      const part = (match[1] ?? '').toLowerCase().replace('_', '-');
+      const lineStart = prose.lastIndexOf('\n', match.index) + 1;
+      const end = match.index + match[0].length;
+      const opensLine = /^\s*(?:[-*+>] +)?$/.test(form.body.slice(lineStart, match.index));
+      const alone = opensLine && /^[ \t\r]*(?:\n|$)/.test(form.body.slice(end));
+      if (!isPartName(part) || !(alone || form.origin?.text.includes(match[0]))) return [];
+      const attributes = {
+        ...(part === 'issues' ? {} : ASKED),
+        inline: opensLine ? undefined : '',
+      };
+      return [[part, { start: opensLine ? lineStart : match.index, end, attributes }]];
+    },
+  );
+}
+
+/** Takes out what shows of a block and leaves its comments. */
+function removal(body: string, { start, end }: Range): Splice {
+  const raw = body.slice(start, end);
+  const comments = spansOf(raw).filter(({ kind }) => kind === 'comment');
+  const text = comments.map((span) => raw.slice(span.start, span.end)).join(' ');
+  return { start, end, text: text.replaceAll('\r\n', '\n') };
+}
+
+function replacing(form: Form, [block, ...others]: readonly Block[]): Slot | undefined {
+  if (!block) return undefined;
+  const tidy = [block, ...others].map((placeholder) => removal(form.body, placeholder));
+  return { start: block.end, end: block.end, attributes: ASKED, tidy };
+}
+
+/** Turns instructions that the new text answers into a comment: out of the reviewer's way, but kept. */
+function hidden(form: Form, block: Block): Splice[] {
+  const raw = form.body.slice(block.start, block.end);
+  const isInstruction =
+    requestOf(block.text) !== undefined || /^(?:ex|e\.g\.|example)[:.]? /i.test(block.text);
+  if (
+    block.kind !== 'text' ||
+    !form.isKnown(block) ||
+    !isInstruction ||
+    /<!--|-->|\{\{|\]\(|https?:/.test(raw)
+  )
+    return [];
+  return [
+    { start: block.start, end: block.start, text: '<!--\n' },
+    { start: block.end, end: block.end, text: '\n-->' },
+  ];
+}
+
+/** The comments and instructions that open a section, up to its boxes, tables and examples. */
+function introOf(form: Form, section: Section): Block[] {
+  const { blocks } = section;
+  const next = form.sections[form.sections.indexOf(section) + 1];
+  const stop = blocks.findIndex((block, index) => {
+    if (block.kind === 'comment') {
+      // Some templates put the comment above its heading.
+      return (
+        index === blocks.length - 1 &&
+        next?.meaning !== undefined &&
+        next.meaning !== section.meaning &&
+        requestOf(block.text) === next.meaning
+      );
+    }
+    if (block.kind !== 'text' || isEmptyReference(block.text, form.isKnown(block))) return true;
+    const introducesBoxes = blocks[index + 1]?.kind === 'task' && !requestOf(block.text);
+    return introducesBoxes || (/[:：]$/.test(block.text) && !requestOf(block.text));
+  });
+  return stop === -1 ? blocks : blocks.slice(0, stop);
+}
+
+function fillersIn(form: Form, blocks: readonly Block[]): Block[] {
+  return blocks.filter((block) => {
+    const known = form.isKnown(block);
+    return block.kind === 'text' && (known || !form.origin) && isFiller(block.text, known);
+  });
+}
+
+/** Where text goes in a section that nobody has answered. */
+export function sectionSlot(form: Form, section: Section, part: PartName): Slot | undefined {
+  const { opener, blocks } = section;
+  // A fence to write in, such as ```release-note, is read by a bot and cannot hold markers.
+  if (blocks.some(({ kind, text }) => kind === 'code' && /^`+ ?release-note/.test(text)))
+    return undefined;
+  const intro = introOf(form, section);
+  const fillers = fillersIn(form, intro);
+  // "Yes / No" is the answer, and what pr-ship adds is the detail.
+  const isDetail = part === 'breaking' || part === 'issues';
+  const end =
+    ((isDetail ? blocks.findLast(({ kind }) => kind !== 'furniture') : intro.at(-1)) ?? opener)
+      ?.end ?? 0;
+  const slot: Slot = replacing(form, fillers) ?? {
+    start: end,
+    end,
+    attributes: part === 'issues' ? {} : ASKED,
+  };
+  const instructions = intro
+    .filter((block) => !fillers.includes(block))
+    .flatMap((block) => hidden(form, block));
+  const label =
+    opener?.kind === 'comment' && part !== 'summary' && part !== 'issues' ? '' : undefined;
+  return {
+    ...slot,
+    attributes: { ...slot.attributes, label },
+    tidy: [...instructions, ...(slot.tidy ?? [])],
+  };
+}
+
+/** For a template with no section for the summary: in place of "Replace this text", or on top. */
+export function topSlot(form: Form): Slot {
+  const blocks = form.sections[0]?.blocks ?? [];
+  const prompts = fillersIn(form, blocks).filter(({ text }) => /summar|descri/i.test(text));
+  const frontMatter = blocks.find(({ kind, text }) => kind === 'furniture' && text === '');
+  const start = frontMatter?.end ?? 0;
+  return replacing(form, prompts) ?? { start, end: start, attributes: ASKED };
+}
+
+/** An empty `Fixes #`, wherever it stands. */
+export function emptyReferenceSlot(form: Form): Slot | undefined {
+  const empty = form.sections
+    .flatMap(({ blocks }) => blocks)
+    .filter((block) => block.kind === 'text' && isEmptyReference(block.text, form.isKnown(block)));
+  return replacing(form, empty);
+}
+
+const FIELD = /^(\|[^|]{1,40}\| *|(?:[-*] )?[^:|]{1,40}:(?:\*\*)? +)([^|<]*?) *(?:\|\s*|<!--.*)?$/s;
+
+/** The value of a template's row or line for issues, as in `Issue Number: N/A`. */
+export function issueFieldSlot(form: Form): Slot | undefined {
+  for (const block of form.sections.flatMap(({ blocks }) => blocks)) {
+    if (!['text', 'table'].includes(block.kind) || !form.isKnown(block) || block.text.length > 200)
+      continue;
+    const [, label, value = ''] = FIELD.exec(form.body.slice(block.start, block.end)) ?? [];
+    if (!label || meaningOf(label, form.settings) !== 'issues') continue;
+    if (block.kind === 'text' && !isFiller(value, true) && !isEmptyReference(value, true)) continue;
+    const start = block.start + label.length;
+    return { start, end: start + value.length, attributes: { inline: '' } };
+  }
+  return undefined;
+}
