@@ -17,6 +17,10 @@ interface Entry {
 /** `check` runs on every push, so it alone is in the first chunk. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
   check: { summary: 'Run the gate on a branch, offline', load: async () => check },
+  describe: {
+    summary: 'Print the title and body of the pull request',
+    load: () => import('./commands/describe.js'),
+  },
   title: { summary: 'Check a title', load: () => import('./commands/title.js') },
   branch: { summary: 'Check a branch name', load: () => import('./commands/branch.js') },
   open: {
