@@ -16,13 +16,13 @@ export class Catalogue {
 
   /** The labels with one of these names, under a prefix of the facet. */
   under(facet: Reading['facet'], ...names: readonly string[]): string[] {
-    return names
-      .map(keyOf)
-      .flatMap((key) =>
-        this.labels
-          .filter(({ readings }) => readings.some((one) => one.facet === facet && one.key === key))
-          .map(({ name }) => name),
-      );
+    // A name of emoji alone has no key, and is like no other.
+    const keys = names.map(keyOf).filter(Boolean);
+    return keys.flatMap((key) =>
+      this.labels
+        .filter(({ readings }) => readings.some((one) => one.facet === facet && one.key === key))
+        .map(({ name }) => name),
+    );
   }
 
   /** A repository that prefixes its kinds means those, even if GitHub's defaults are still there. */
@@ -33,6 +33,12 @@ export class Catalogue {
       ...this.under('bare', ...names),
       ...(kind.isArea ? this.under('area', ...names) : []),
     ];
+  }
+
+  ofOwnType(type: string): string[] {
+    return [...this.under('kind', type), ...this.under('bare', type)].filter(
+      (label) => !isCommand(label),
+    );
   }
 
   /** Labels without a prefix that can stand for a part of the project: `api`, not `bug` or `lgtm`. */

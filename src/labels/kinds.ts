@@ -65,19 +65,6 @@ const KINDS: Readonly<Record<string, Kind>> = {
   },
 };
 
-const OTHER_SPELLINGS: Readonly<Record<string, string>> = {
-  feature: 'feat',
-  bug: 'fix',
-  bugfix: 'fix',
-  doc: 'docs',
-  tests: 'test',
-};
-
-/** The usual spelling of a type: `feat` for `feature`. */
-export function usualType(type: string): string {
-  return (Object.hasOwn(OTHER_SPELLINGS, type) && OTHER_SPELLINGS[type]) || type;
-}
-
 export function kindOf(type: string): Kind | undefined {
   return Object.hasOwn(KINDS, type) ? KINDS[type] : undefined;
 }

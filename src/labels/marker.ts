@@ -1,3 +1,4 @@
+import { type Range, spansOf } from '../describe/body/spans.js';
 import type { BodyEdit } from '../gate/plan.js';
 import { stringsOf } from '../support/formats.js';
 import { hasLabel } from './name.js';
@@ -6,18 +7,18 @@ import { hasLabel } from './name.js';
 //   <!-- pr-ship:labels v1 ["bug","size/S"] -->
 // It lists the labels that pr-ship added. The author can edit it, so it is a claim, not proof.
 
-const MARKER = /^<!-- pr-ship:labels v(\d+) (.*) -->[ \t]*$/gm;
-const FENCE = /^ {0,3}(?:```|~~~)/gm;
+const MARKER = /^<!-- pr-ship:labels v(\d+) (.*) -->$/;
 const VERSION = '1';
 const MAX_BODY = 65_536;
 
-/** The last marker, unless a person is quoting it in a code block. */
-function findMarker(body: string): RegExpExecArray | undefined {
-  const marker = [...body.matchAll(MARKER)].at(-1);
-  if (!marker) return undefined;
-  const fences = (text: string): number => text.match(FENCE)?.length ?? 0;
-  const isQuoted = fences(body.slice(0, marker.index)) % 2 === 1 && fences(body) % 2 === 0;
-  return isQuoted ? undefined : marker;
+/** The last marker. One that a person quotes in code is not a comment, and so not a marker. */
+function findMarker(body: string): (Range & { version: string; json: string }) | undefined {
+  return spansOf(body)
+    .flatMap(({ start, end }) => {
+      const [, version, json = ''] = MARKER.exec(body.slice(start, end)) ?? [];
+      return version ? { start, end, version, json } : [];
+    })
+    .at(-1);
 }
 
 function markerOf(labels: readonly string[]): string {
@@ -31,7 +32,7 @@ function markerOf(labels: readonly string[]): string {
 
 /** The labels that the body says pr-ship added. A damaged or newer marker says none. */
 export function recordedLabels(body: string): string[] {
-  const [, version, json = ''] = findMarker(body) ?? [];
+  const { version, json = '' } = findMarker(body) ?? {};
   try {
     return version === VERSION ? stringsOf(JSON.parse(json)) : [];
   } catch {
@@ -41,12 +42,14 @@ export function recordedLabels(body: string): string[] {
 
 function withMarker(body: string, labels: readonly string[]): string {
   const old = findMarker(body);
-  if (old && old[1] !== VERSION) return body;
+  if (old && old.version !== VERSION) return body;
   const marker = labels.length > 0 ? markerOf(labels) : '';
-  if (old) return body.slice(0, old.index) + marker + body.slice(old.index + old[0].length);
+  if (old) return body.slice(0, old.start) + marker + body.slice(old.end);
   if (!marker || !body) return body + marker;
   const newline = body.includes('\r\n') ? '\r\n' : '\n';
-  return body + newline.repeat(body.endsWith('\n') ? 1 : 2) + marker;
+  // A code block or comment that is never closed would swallow a marker at the end.
+  const atEnd = body + newline.repeat(body.endsWith('\n') ? 1 : 2) + marker;
+  return findMarker(atEnd) ? atEnd : marker + newline + body;
 }
 
 /** Brings the marker up to date and changes no other byte. A full body goes without. */

@@ -15,9 +15,15 @@ const PREFIXES: Readonly<Record<Facet, string>> = {
   size: 'size prsize',
 };
 
-/** `type: bug`, `kind/bug`, `C-bug`, `[Type] Bug`; a space alone would split `type checking`. */
-const PREFIXED = /^[^a-z]*((?:pr|change)[ -]type|pr[ -]size|size(?= )|[a-z]+) ?[-:/|.\]_ ](.+)$/i;
-const SPACE_ONLY = /^[^a-z]*(?!size |pr[ -](?:type|size)|change[ -]type)[a-z]+ [a-z]/i;
+/**
+ * A prefix and the rest: `type: bug`, `[Type] Bug`, `C-bug`, `Size M`. A dash or a space follows
+ * only some prefixes, since `integration-tests` and `type checking` are names as a whole.
+ */
+const PREFIXED = [
+  /^[^a-z]*([a-z]+(?:[ -][a-z]+)?) ?[:/|\]](.+)$/i,
+  /^[^a-z]*([a-z]|type|kind|area|scope|component|topic|size) ?[-_.](.+)$/i,
+  /^[^a-z]*(size) (.+)$/i,
+];
 
 function withoutEmojiCodes(name: string): string {
   return name.replace(/(?<![a-z\d]):[a-z\d_+-]+:(?![a-z\d])/g, ' ');
@@ -41,12 +47,15 @@ export function readingsOf(label: string): Reading[] {
   const npmPackage = /^[^a-z@]*@[\w.-]+\/(.+)$/i.exec(name)?.[1];
   if (npmPackage) return [{ facet: 'area', key: keyOf(npmPackage) }];
 
-  const [, prefix = '', rest = ''] = (!SPACE_ONLY.test(name) && PREFIXED.exec(name)) || [];
-  const facets = (Object.keys(PREFIXES) as Facet[]).filter((facet) =>
-    PREFIXES[facet].split(' ').includes(keyOf(prefix)),
-  );
+  const facets = Object.keys(PREFIXES) as Facet[];
+  const prefixed = PREFIXED.flatMap((pattern) => {
+    const [, prefix = '', rest = ''] = pattern.exec(name) ?? [];
+    return facets
+      .filter((facet) => PREFIXES[facet].split(' ').includes(keyOf(prefix)))
+      .map((facet) => ({ facet, key: keyOf(rest) }));
+  });
   return [
-    ...facets.map((facet) => ({ facet, key: keyOf(rest) })),
+    ...prefixed,
     // `documentation / examples` stands for either.
     ...name.split(/ [/&] /).map((part) => ({ facet: 'bare' as const, key: keyOf(part) })),
   ];

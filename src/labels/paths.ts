@@ -1,4 +1,4 @@
-import { isDocs, isLockfile, isMachineWritten, isTest } from '../support/paths.js';
+import { isDocs, isLockfile, isTest } from '../support/paths.js';
 
 const CI =
   /^(?:\.github\/(?:workflows|actions)|\.circleci|\.buildkite|\.ci)\/|^(?:\.gitlab-ci|\.travis|azure-pipelines)\.ya?ml$|^Jenkinsfile$/;
@@ -26,11 +26,4 @@ export function partsOf(path: string): string[] {
     const parent = folders[depth - 1];
     return depth < 4 && !CONTAINER.test(folder) && (parent === undefined || CONTAINER.test(parent));
   });
-}
-
-/** The files that a change is about. The tests and docs that come along say nothing of their own. */
-export function mainPaths(paths: readonly string[]): readonly string[] {
-  const written = paths.filter((path) => !isMachineWritten(path));
-  const main = written.filter((path) => !isTest(path) && !isDocs(path) && !CI.test(path));
-  return main.length > 0 ? main : written;
 }

@@ -2,6 +2,7 @@ import type { Context, Proposal } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
 import type { Host } from '../gate/host.js';
 import { type LabelPlan, NO_LABEL_CHANGES } from '../gate/plan.js';
+import { isDependencyBot } from '../support/bots.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 import { Catalogue } from './catalogue.js';
@@ -21,9 +22,9 @@ export interface PlannedLabels {
   readonly skipped?: string;
 }
 
-/** These bots rewrite their bodies, and stop updating one that someone else has edited. */
-function canMark({ author = '', branch = '' }: Proposal): boolean {
-  return !/^(?:dependabot|renovate)\b/.test(author) && !/^(?:dependabot|renovate)\//.test(branch);
+/** Dependabot and Renovate rewrite their bodies, so a marker would not last. */
+function canMark({ author }: Proposal): boolean {
+  return !isDependencyBot(author);
 }
 
 /** Decides by the pull request's label events, which are fetched only if a label may change. */

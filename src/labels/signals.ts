@@ -1,11 +1,13 @@
-import type { Commit } from '../change/change.js';
+import type { ChangedFile } from '../change/change.js';
 import type { Context } from '../gate/context.js';
 import { branchType } from '../rules/branch/parse.js';
+import { meaningOf } from '../rules/naming/types.js';
+import { isBreaking, mainFiles } from '../rules/title/dominant.js';
 import { titleParts } from '../rules/title/parse.js';
+import { styleOf } from '../rules/title/style.js';
 import type { Catalogue } from './catalogue.js';
-import { isCommand } from './commands.js';
-import { kindOf, usualType } from './kinds.js';
-import { mainPaths, partsOf, typeOfPaths } from './paths.js';
+import { kindOf } from './kinds.js';
+import { partsOf, typeOfPaths } from './paths.js';
 import { sizeWishes } from './size.js';
 import type { Wish } from './wish.js';
 
@@ -20,37 +22,39 @@ function typeOf({ config, proposal }: Context): string | undefined {
   const { type, scope = '' } = titleParts(proposal.title, config);
   if (type && from.includes('type')) {
     // Renovate writes `fix(deps)` to get a release, not to say that there was a bug.
-    return DEPENDENCY_SCOPE.test(scope) ? 'deps' : usualType(type);
+    return DEPENDENCY_SCOPE.test(scope) ? 'deps' : type;
   }
   if (!proposal.branch || !from.includes('branch')) return undefined;
-  if (DEPENDENCY_BRANCH.test(proposal.branch)) return 'deps';
-  const prefix = usualType(branchType(proposal.branch) ?? '');
-  return kindOf(prefix) && prefix;
+  return DEPENDENCY_BRANCH.test(proposal.branch) ? 'deps' : branchType(proposal.branch);
 }
 
-function isBreaking({ config, proposal, change }: Context): boolean {
-  const reverted = (commit: Commit): boolean =>
-    change.commits.some(({ body }) => body.includes(`This reverts commit ${commit.sha}`));
-  const marked = ({ subject, body }: Commit): boolean =>
-    titleParts(subject, config).breaking || /^BREAKING[ -]CHANGE: /m.test(body);
+/** The title has the mark, or a commit has that a later one does not revert. */
+function breaks({ config, proposal, change }: Context): boolean {
+  const style = styleOf(config.title);
+  const reverted = new Set(
+    change.commits.map(({ body }) => /^This reverts commit ([\da-f]+)/m.exec(body)?.[1]),
+  );
   return (
     titleParts(proposal.title, config).breaking ||
-    change.commits.some((commit) => marked(commit) && !reverted(commit))
+    change.commits.some((commit) => !reverted.has(commit.sha) && isBreaking(commit, style))
   );
 }
 
 function mapped(word: string, { config }: Context, catalogue: Catalogue): Wish | undefined {
-  const name = Object.entries(config.labels.map).find(
-    ([key]) => usualType(key.toLowerCase()) === word.toLowerCase(),
-  )?.[1];
+  const entries = Object.entries(config.labels.map);
+  const [, name] =
+    entries.find(([key]) => key.toLowerCase() === word) ??
+    entries.find(([key]) => meaningOf(key) === (meaningOf(word) ?? word)) ??
+    [];
   if (name === undefined) return undefined;
   const blueprint = { name, color: kindOf(word)?.color };
   return { labels: catalogue.named(name), blueprint, namedIn: 'labels.map' };
 }
 
+/** A type that has no kind is one of the repository's own, from `title.types`. */
 function matchedType(type: string, catalogue: Catalogue): Wish {
-  const kind = kindOf(type);
-  if (!kind) return { labels: catalogue.under('kind', type).filter((name) => !isCommand(name)) };
+  const kind = kindOf(type) ?? kindOf(meaningOf(type) ?? '');
+  if (!kind) return { labels: catalogue.ofOwnType(type) };
   return { labels: catalogue.ofKind(kind), blueprint: { name: kind.label, color: kind.color } };
 }
 
@@ -59,10 +63,10 @@ function matchedType(type: string, catalogue: Catalogue): Wish {
  * there the scope must also be a part of the base that the change touches.
  */
 function matchedScope(scope: string, { proposal, change }: Context, catalogue: Catalogue): Wish {
-  const isTouched = ({ path, status }: Context['change']['files'][number]): boolean =>
+  const isTouched = ({ path, status }: ChangedFile): boolean =>
     status === 'modified' && partsOf(path).some((part) => part.toLowerCase() === scope);
   const mayBeBare = !proposal.fork || change.files.some(isTouched);
-  const kind = kindOf(usualType(scope));
+  const kind = kindOf(meaningOf(scope) ?? scope);
   return {
     labels: [
       ...catalogue.under('area', scope),
@@ -84,8 +88,8 @@ function scopeWishes(context: Context, catalogue: Catalogue): Wish[] {
   });
 }
 
-function areaWishes(paths: readonly string[], catalogue: Catalogue): Wish[] {
-  const wishes = [...new Set(mainPaths(paths).flatMap(partsOf))]
+function areaWishes(files: readonly ChangedFile[], catalogue: Catalogue): Wish[] {
+  const wishes = [...new Set(files.flatMap(({ path }) => partsOf(path)))]
     .map((part) => ({ labels: catalogue.under('area', part) }))
     .filter(({ labels }) => labels.length > 0);
   return wishes.length > MAX_AREAS ? [] : wishes;
@@ -98,18 +102,18 @@ function areaWishes(paths: readonly string[], catalogue: Catalogue): Wish[] {
 export function wishesOf(context: Context, catalogue: Catalogue, guessPaths: boolean): Wish[] {
   const { from, sizes } = context.config.labels;
   const { files } = context.change;
-  const paths = guessPaths && from.includes('paths') ? files.map(({ path }) => path) : [];
+  const byPaths = guessPaths && from.includes('paths');
   const types = [
     typeOf(context),
-    from.includes('breaking') && isBreaking(context) ? 'breaking' : undefined,
-    typeOfPaths(paths),
+    from.includes('breaking') && breaks(context) ? 'breaking' : undefined,
+    byPaths ? typeOfPaths(files.map(({ path }) => path)) : undefined,
   ];
   return [
     ...types.flatMap((type) =>
       type ? (mapped(type, context, catalogue) ?? matchedType(type, catalogue)) : [],
     ),
     ...(from.includes('scope') ? scopeWishes(context, catalogue) : []),
-    ...areaWishes(paths, catalogue),
+    ...(byPaths ? areaWishes(mainFiles(context.change), catalogue) : []),
     ...(from.includes('size') ? sizeWishes(files, sizes, catalogue) : []),
   ];
 }

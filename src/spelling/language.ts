@@ -10,6 +10,9 @@ const CODES =
 const AMBIGUOUS_CODES = 'cs|id|is|ms|no|pl';
 const TRANSLATIONS = /(?:^|[/_.-])(?:locales?|i18n|l10n|intl|lang(?:uage)?s?|translations?)[/_.-]/i;
 
+/** Elsewhere a code in the path is chance: `src/de/mod.rs`, `run_it.py`. */
+const TEXT_FILE = /\.(?:mdx?|rst|adoc|txt|html?|json|ya?ml|xml|properties|strings|resx|arb|ftl)$/i;
+
 /** The most frequent words of French, Spanish, Portuguese, Italian, German, Dutch and their neighbours. */
 const FOREIGN_WORDS =
   'le les des une est dans pour avec sur pas que qui vous nous votre sont cette du au aux ce et ou la de un ' +
@@ -33,13 +36,14 @@ const pathPatterns = once(() => {
     new RegExp(
       `(?:^|/|values-)(?:${codes})${region}(?:/|\\.lproj/)|(?:^|[/._-])(?:${codes})${region}\\.\\w+$`,
     );
-  return { anywhere: tagged(CODES), amongTranslations: tagged(AMBIGUOUS_CODES) };
+  return { plain: tagged(CODES), ambiguous: tagged(AMBIGUOUS_CODES) };
 });
 
 /** `docs/fr/intro.md`, `README.pt-BR.md`, `messages_de.properties`, `values-es/strings.xml`. */
 export function isTranslation(path: string): boolean {
-  const { anywhere, amongTranslations } = pathPatterns();
-  return anywhere.test(path) || (TRANSLATIONS.test(path) && amongTranslations.test(path));
+  const { plain, ambiguous } = pathPatterns();
+  if (TRANSLATIONS.test(path)) return plain.test(path) || ambiguous.test(path);
+  return TEXT_FILE.test(path) && plain.test(path);
 }
 
 /** The signs of each language in a text. An accented word counts as foreign. */

@@ -14,7 +14,7 @@ const TECHNICAL =
   'aranges arange asend assertin atend controllen countr crypted datas defint ' +
   'dfault enumerables espace exportas exportfs fillin implicits importas indx inport ' +
   'invokable invokee lamda lowcase mmaped mmaping mport numer optin optins paeth parm parms passin ' +
-  'seeked slicings spawnve stati symplify synopsys systm testng tolen ttest updator wronly';
+  'referers seeked slicings spawnve stati symplify synopsys systm testng tolen ttest updator wronly';
 
 /** Words so frequent that a slip is likelier than an abbreviation that looks like one. */
 const COMMON =

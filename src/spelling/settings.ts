@@ -1,8 +1,8 @@
 export interface SpellingSettings {
   /** Words and whole identifiers that are right as they are, in any letter case. */
-  readonly words: readonly string[];
+  readonly 'allow-words': readonly string[];
   /** Globs of files that are not checked. */
-  readonly 'ignore-paths': readonly string[];
+  readonly 'allow-paths': readonly string[];
 }
 
-export const spellingDefaults: SpellingSettings = { words: [], 'ignore-paths': [] };
+export const spellingDefaults: SpellingSettings = { 'allow-words': [], 'allow-paths': [] };

@@ -16,7 +16,7 @@ interface Entry {
 }
 
 function fixFor({ path, commit }: Place, meant: string): string {
-  const orAllow = 'If it is right, add it to spelling.words in the config';
+  const orAllow = 'If it is right, add it to spelling.allow-words in the config';
   if (path) return `Write ${meant}. ${orAllow}, or put pr-ship:allow in a comment on the line.`;
   return `Write ${meant}${commit ? ', by rewording the commit' : ' in the title'}. ${orAllow}.`;
 }
@@ -56,7 +56,7 @@ export class Tally {
     const rest: Violation = {
       rule: 'spelling/typo',
       message: `Not listed: ${count(entries.length - MAX_FINDINGS, 'more misspelled word')}, from here on.`,
-      fix: 'Correct those listed and check again, or add the file to spelling.ignore-paths.',
+      fix: 'Correct those listed and check again, or add the file to spelling.allow-paths.',
       ...next.first,
     };
     return [...shown, rest];

@@ -3,6 +3,9 @@ import type { SpellingSettings } from '../../spelling/settings.js';
 import { key, list, type Section, text } from './fields.js';
 
 export const spellingSchema = z.strictObject({
-  words: key('Words and identifiers that are right as they are, in any letter case.', list(text)),
-  'ignore-paths': key('Globs of files whose spelling is not checked.', list(text)),
+  'allow-words': key(
+    'Words and identifiers that are right as they are, in any letter case.',
+    list(text),
+  ),
+  'allow-paths': key('Globs of files whose spelling is not checked.', list(text)),
 }) satisfies Section<SpellingSettings>;

@@ -3,6 +3,7 @@ import type { Tree } from '../../change/tree.js';
 import type { Violation } from '../../gate/finding.js';
 import { UserError } from '../../support/errors.js';
 import { globMatcher } from '../../support/glob.js';
+import { memoize } from '../../support/once.js';
 import type { Typo } from '../scan.js';
 import type { SpellingSettings } from '../settings.js';
 import { attributes } from './attributes.js';
@@ -35,7 +36,7 @@ function fromRoot(folder: string, glob: string): string[] {
 export class Allowances {
   /** Config files that could not be read. */
   readonly violations: Violation[] = [];
-  private readonly folders = new Map<string, Promise<Allowance[]>>();
+  private readonly of = memoize((folder: string) => this.load(folder));
 
   constructor(
     private readonly tree: Tree,
@@ -51,12 +52,6 @@ export class Allowances {
       allowances.some(
         ({ words }) => words.has(word.toLowerCase()) || words.has(identifier.toLowerCase()),
       );
-  }
-
-  private of(folder: string): Promise<Allowance[]> {
-    const allowances = this.folders.get(folder) ?? this.load(folder);
-    this.folders.set(folder, allowances);
-    return allowances;
   }
 
   private async load(folder: string): Promise<Allowance[]> {
@@ -75,9 +70,9 @@ export class Allowances {
   }
 
   private async own(): Promise<Allowance> {
-    const globs = this.settings['ignore-paths'].flatMap((glob) => fromRoot('', glob));
-    const skips = await globMatcher(globs, 'spelling.ignore-paths');
-    return { words: wordSet(this.settings.words), skips };
+    const globs = this.settings['allow-paths'].flatMap((glob) => fromRoot('', glob));
+    const skips = await globMatcher(globs, 'spelling.allow-paths');
+    return { words: wordSet(this.settings['allow-words']), skips };
   }
 
   private async read(reader: ListReader, folder: string, path: string): Promise<Allowance[]> {
