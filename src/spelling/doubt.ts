@@ -44,8 +44,8 @@ function isInEncodedData({ before, word, after }: Sighting): boolean {
   if (/^[\da-f-]{7,}$/i.test(run) && /\d/.test(run)) return true;
   const pieces = run.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
   const scraps = pieces.filter((piece) => piece.length < 3 || /^\d/.test(piece)).length;
-  const hasBothCases = /[a-z]/.test(run) && /[A-Z]/.test(run);
-  return scraps >= (hasBothCases ? 4 : 6) && scraps * 2 > pieces.length;
+  const inWords = pieces.filter((piece) => /[a-z]{4}/i.test(piece)).join('').length;
+  return scraps >= 4 && inWords < run.length * 0.6;
 }
 
 /** What is left of a word by an escape, an accent, an apostrophe or a pattern: `\nfoo`, `[Ss]uccess`. */
