@@ -6,7 +6,7 @@ export type Noise = 'fixup' | 'wip' | 'vague';
 const FIXUP = /^(?:(?:fixup|squash|amend)!|(?:fixup|squash(?: me)?)$)/i;
 /** As a marker only: "add a WIP label" is about the word. */
 const WIP =
-  /^\W{0,4}(?:wip(?![\w-])|work in progress|do not merge\b(?! \w))|[[(]wip[\])]|(?:[:,-] ?wip|\bWIP)$/i;
+  /^\W{0,4}(?:wip(?![\w-])|work in progress|do not merge\b(?! \w))|: wip(?![\w-])|[[(]wip[\])]|(?:[:,-] ?wip|\bWIP)$/i;
 const TYPE_PREFIX = /^\w{1,20}(?:\((?<scope>[^()]{0,99})\))?!?:\s/;
 /** Says that a review happened, not what came of it. */
 const REVIEW =
@@ -16,6 +16,8 @@ const REVIEW_WORDS = new Set(
     ' ',
   ),
 );
+const REPLY =
+  /^(?:address|respond|incorporat)\w* (?:\S+ ){0,3}(?:reviews?|feedback|comments?|suggestions?|nits?)\.?$/i;
 /** Says that a check failed, not why. */
 const CHECK = /\b(?:fix(?:e[sd]|ing)?|make|please|appease|satisfy|(?:re)?trigger|retry|rerun)\b/i;
 const CHECK_WORDS = new Set(
@@ -29,9 +31,9 @@ const BARE =
 function saysNothing(subject: string): boolean {
   const prefix = TYPE_PREFIX.exec(subject);
   const text = subject.slice(prefix?.[0].length).trim();
-  if (REVIEW.test(text) && isFiller(text, REVIEW_WORDS)) return true;
+  if (REPLY.test(text) || (REVIEW.test(text) && isFiller(text, REVIEW_WORDS))) return true;
   // A scope says where, which is something: `docs(install): update`.
-  if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor)/i.test(subject)))
+  if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor|ci|style)/i.test(subject)))
     return false;
   return BARE.test(text) || isFiller(text, CHECK.test(subject) ? CHECK_WORDS : undefined);
 }

@@ -30,8 +30,14 @@ const IRREGULAR: Readonly<Record<string, string>> = {
 const AFTER_NOUN = /^ (?:to|for|in|of|on|from|and|by|are|is|were|not)\b/;
 /** With a verb of its own, the subject states a symptom: "updated value is not stored". */
 const STATEMENT =
-  /^(?: \S+){1,3} (?:is|are|was|were|does|did|should|can|will|won't|fails?|causes?|breaks?)(?:n't|not)?\b/;
+  /^(?: \S+){1,3} (?:is|are|was|were|has|have|does|did|should|can|will|won't|fails?|causes?|breaks?)(?:n't|not)?\b/;
 const CLAUSE = / (?:when|where|if|that|which|why|how|because|so|sure)\b/;
+
+/** As often adjectives as verbs, unless an article follows: "disabled button has no outline". */
+const ADJECTIVE =
+  /^(?:allowed|deleted|deprecated|disabled|enabled|provided|reduced|supported|used) (?!an? |the )/i;
+/** In text of these scripts, a Latin word is nearly always a name. */
+export const CASELESS_SCRIPT = /[\u0590-\u0e7f\u3040-\ud7a3]/;
 
 /** Words that name no particular change, alone or together. */
 const FILLER = setOf(`a address adjust adjustment again all an and another apply bit bug bugfix
@@ -62,6 +68,12 @@ export function verbOf(word: string): string | undefined {
   );
 }
 
+/** Whether the word is a verb that would not also name a component, as `cache` or `parse` may. */
+export function isPlainVerb(word: string): boolean {
+  const verb = verbOf(word);
+  return verb !== undefined && !BARE_VERBS.has(verb);
+}
+
 /** The subject's first word, if it is made of letters and stands alone. */
 export function firstWord(subject: string): string | undefined {
   return /^[A-Za-z][a-z']*(?= |$|[,:] )/.exec(subject)?.[0];
@@ -73,6 +85,7 @@ export function commandForm(subject: string): string | undefined {
   const verb = verbOf(word);
   if (verb === undefined || verb === word || BARE_VERBS.has(verb)) return undefined;
   if (word.endsWith('ing') && !PLAIN_VERBS.has(verb)) return undefined;
+  if (ADJECTIVE.test(subject) || CASELESS_SCRIPT.test(subject)) return undefined;
   const rest = subject.slice(word.length, 200);
   if (rest === '' || (word.endsWith('s') && AFTER_NOUN.test(rest))) return undefined;
   return STATEMENT.test(rest.split(CLAUSE, 1)[0] ?? '') ? undefined : verb;

@@ -70,15 +70,19 @@ export function typeFor(kind: string, types: readonly string[]): string | undefi
 const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['revert', /^(?:revert|roll ?back|undo)/],
   ['chore', /^(?:bump|upgrade|pin|release|prepare)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/],
-  ['docs', /\b(?:docs?|document(?:ation)?|docstrings?|readme|changelog|typos?|guide)\b|\.md\b/],
+  ['docs', /\b(?:docs?|document(?:ation)?|docstrings?|readme|changelog|typos?)\b|\.md\b/],
   ['ci', /\b(?:ci|circleci|travis|github actions?|workflows?|dependabot|codecov)\b/],
-  ['test', /^(?:\S+ ){0,3}(?:tests?|specs|test cases?|coverage)\b|\b(?:tests|flaky)$/],
-  ['fix', /^(?:fix|resolv|correct|prevent|avoid|handl|repair|ensur|guard|stop|don'?t|do not)/],
+  ['test', /^(?:\S+ ){0,3}(?:tests?|specs|coverage|flaky)\b|(?<! and| with) tests$/],
+  [
+    'fix',
+    /^(?:fix(?!ture)|resolv|correct|prevent|avoid|handl|repair|ensur|guard|stop|don'?t|do not)/,
+  ],
   ['perf', /^(?:speed|optimi[sz])|\b(?:performance|faster|allocations)\b/],
   ['style', /^(?:re)?format\b|\b(?:gofmt|rustfmt|prettier)\b/],
   ['refactor', /^(?:refactor|renam|simplif|extract|mov(?:e|ing)|clean|rework|rewrit|split|inlin)/],
-  ['feat', /^(?:add|implement|introduc|support|allow|enabl|expos|provid|creat|new\b)/],
+  ['feat', /^(?:add(?!i?[rt])|implement|introduc|support|allow|enabl|expos|provid|creat|new\b)/],
   ['fix', /\b(?:fix(?:e[sd])?|bug|crash|panic|leak|regression|broken|false positive)\b/],
+  ['refactor', /\b(?:refactor|clean ?up)/],
   ['feat', /\bsupport\b/],
 ];
 

@@ -1,4 +1,4 @@
-import { capitalise, firstWord, uncapitalise, verbOf } from '../naming/english.js';
+import { CASELESS_SCRIPT, capitalise, firstWord, uncapitalise, verbOf } from '../naming/english.js';
 import { commitlintRefusesCase } from './commitlint.js';
 import type { Style } from './style.js';
 
@@ -7,11 +7,9 @@ const PROPER_NAME =
   /^(?:Alpine|Android|Angular|Apache|Apple|Astro|Azure|Babel|Bash|Bun|Chrome|Chromium|Claude|Cloudflare|Codecov|Copilot|Cypress|Dart|Debian|Deno|Dependabot|Django|Docker(?:file)?|Electron|Firefox|Flutter|Git|Go|Google|Gradle|Helm|Homebrew|Java|Jest|Kafka|Kotlin|Kubernetes|Lambda|Laravel|Linux|Makefile|Markdown|Maven|Microsoft|Netlify|Node|Nuxt|Playwright|Postgres|Prettier|Prisma|Python|Rails|React|Redis|Renovate|Ruby|Rust|Safari|Sentry|Slack|Storybook|Stripe|Svelte|Swift|Tailwind|Terraform|Travis|Ubuntu|Unicode|Unix|Vercel|Vite|Vitest|Vue|Webpack|Windows|Xcode|Yarn|Zod|Zsh|\w+(?:ese|ian)|Arabic|Dutch|English|French|German|Korean|Polish(?= (?:translation|locale))|Spanish|Turkish)$/;
 /** Names that keep their small letter. */
 const SMALL_NAME = /^(?:npm|npx|pnpm|pip|uv|curl|esbuild|webpack|pytest|mypy|nginx|systemd)$/;
-/** In text of these scripts, a Latin word is nearly always a name. */
-const CASELESS_SCRIPT = /[\u0590-\u0e7f\u2e80-\ud7a3]/;
 
 function opensWithWrongCase(subject: string, style: Style): boolean {
-  const word = /^\p{L}[\p{Ll}']*(?:-\p{Ll}+)*(?= |$|[,:] )/u.exec(subject)?.[0];
+  const word = /^\p{L}[\p{Ll}']*(?:-\p{Ll}+)*(?= |$|,|(?:\([^()]*\))?!?: )/u.exec(subject)?.[0];
   if (word === undefined || CASELESS_SCRIPT.test(subject)) return false;
   if (style.capital) return word !== capitalise(word) && !SMALL_NAME.test(word);
   if (word === uncapitalise(word) || PROPER_NAME.test(word)) return false;

@@ -14,6 +14,9 @@ const DANGLING = /(?: (?:a|an|and|as|at|by|for|from|in|is|of|on|or|the|to|when|w
 /** References at the end of a subject, which outlive any cut. */
 const REFERENCES = / \([^()]{0,30}\d\)$/;
 
+const TYPE_WORD =
+  /^(feat|chore|fix|revert)(?: for)? (?!(?:for|to|up|and|of|in|an?|the) |#)(\S+ .+)/i;
+
 function isBalanced(text: string): boolean {
   const times = (mark: string): number => text.split(mark).length - 1;
   return times('`') % 2 === 0 && times('"') % 2 === 0 && times('(') === times(')');
@@ -28,7 +31,7 @@ function shorten(subject: string, room: number): string {
   for (const pattern of BREAKS) {
     const cut = [...head.matchAll(pattern)]
       .map(({ index }) => head.slice(0, index))
-      .findLast((text) => text.length <= limit && text.length >= limit / 3 && isBalanced(text));
+      .findLast((text) => text.length <= limit && text.length >= limit / 2 && isBalanced(text));
     if (cut) return withoutFullStop(cut.replace(DANGLING, '').replace(/[,;:]$/, '')) + references;
   }
   // Latin text is cut only between words: half a word could be half a secret.
@@ -52,15 +55,13 @@ function asCommand(subject: string): string {
   return verb ? verb + subject.slice(firstWord(subject)?.length) : subject;
 }
 
-/** `Fix a crash` need not become `fix: fix a crash`, nor `feat add x` become `feat: feat add x`. */
+/** `Fix crash on exit` becomes `fix: crash on exit`, and `feat add x` becomes `feat: add x`. */
 function splitTypeWord(subject: string): Pick<Draft, 'type' | 'subject'> | undefined {
-  const [, word, rest] =
-    /^(feat|chore|fix|revert) (?!(?:for|to|up|and|of|in|an?|the) |#)(\S+ .+)/i.exec(subject) ?? [];
-  const meaning = word && meaningOf(word);
-  if (!meaning || !rest) return undefined;
-  return meaning !== 'fix' || guessType(subject) === 'fix'
-    ? { type: meaning, subject: rest }
-    : undefined;
+  const [, word = '', rest] = TYPE_WORD.exec(subject) ?? [];
+  const type = meaningOf(word);
+  // `Fix typo in README` is better filed under docs.
+  if (!rest || (type === 'fix' && guessType(subject) !== 'fix')) return undefined;
+  return { type, subject: rest };
 }
 
 /** A draft with an allowed type and scopes, and a subject in the preset's manner. */
@@ -74,9 +75,9 @@ export function conform(draft: Draft, style: Style, kind?: string): Draft {
   const chosen = draft.type ?? kind ?? split?.type ?? guessType(command) ?? 'chore';
   const subject = split?.type === chosen ? split.subject : command;
   return {
+    ...draft,
     type: intendedType(chosen, style) ?? typeFor(chosen, style.types),
     scopes: chooseScopes(draft, style),
-    breaking: draft.breaking,
     subject: recase(subject, style),
   };
 }

@@ -1,9 +1,10 @@
-import type { Change, Commit } from '../../change/change.js';
+import type { Change } from '../../change/change.js';
 import type { Config } from '../../config/config.js';
+import { isMerge, isNoise } from '../commits/noise.js';
 import { blocks } from '../naming/fault.js';
-import { findTicket } from '../naming/ticket.js';
+import { findTicket, TICKET_KEY } from '../naming/ticket.js';
 import { compose, conform } from './compose.js';
-import { dominantChange, isBreaking, kindOfChange, tellingCommits } from './dominant.js';
+import { dominantChange, isBreaking, kindOfChange } from './dominant.js';
 import { draftOf, oneLine } from './draft.js';
 import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
@@ -18,30 +19,44 @@ export interface TitleHints {
   readonly given?: string | undefined;
 }
 
-/** Adds the ticket that the rules ask for, if the branch or a commit names one. */
-function withTicket(subject: string, sources: readonly string[], style: Style): string {
+/** Adds the ticket that the rules ask for, in the place they want it, if branch or commits name one. */
+function withTicket(draft: Draft, change: Change, style: Style, branch: string): Draft {
   const pattern = style.settings['ticket-pattern'];
-  if (pattern === undefined || findTicket(subject, pattern, 'title')) return subject;
-  const ticket = findTicket(sources.join('\n'), pattern, 'title')?.text.trim();
-  if (!ticket) return subject;
-  return /^[([]/.test(ticket) ? `${subject} ${ticket}` : `${subject} (${ticket})`;
+  if (pattern === undefined) return draft;
+  const messages = change.commits.flatMap(({ subject, body }) => [subject, body]);
+  // A strict branch name holds its ticket in lower case.
+  const sources = [branch, ...messages, branch.toUpperCase()].join('\n');
+  const found =
+    findTicket(sources, pattern, 'title')?.text ?? new RegExp(TICKET_KEY).exec(branch)?.[0];
+  const ticket = found?.replace(/^[\s([]+|[\s)\]:]+$/g, '');
+  if (!ticket) return draft;
+  const placings: Draft[] = [
+    draft,
+    ...[`(${ticket})`, `[${ticket}]`, ticket].map((end) => ({
+      ...draft,
+      subject: `${draft.subject} ${end}`,
+    })),
+    ...[`[${ticket}]`, `${ticket}:`, ticket].map((lead) => ({ ...draft, lead })),
+  ];
+  return (
+    placings.find((each) => findTicket(render(each, style.notation), pattern, 'title')) ?? draft
+  );
 }
 
 async function complete(draft: Draft, change: Change, style: Style, branch = ''): Promise<Draft> {
-  const messages = change.commits.flatMap(({ subject, body }) => [subject, body]);
   const conformed = conform(draft, style, kindOfChange(draft.subject, change, style, branch));
   const needsScope = conformed.scopes.length === 0 && style.notation !== 'none';
-  return {
-    ...conformed,
-    scopes: needsScope ? await scopesOfChange(change, style, conformed.type) : conformed.scopes,
-    breaking: draft.breaking || change.commits.some((commit) => isBreaking(commit, style)),
-    // Strict branch names hold their ticket in lower case.
-    subject: withTicket(conformed.subject, [branch, ...messages, branch.toUpperCase()], style),
-  };
+  const scopes = needsScope
+    ? await scopesOfChange(change, style, conformed.type)
+    : conformed.scopes;
+  const breaking = draft.breaking || change.commits.some((commit) => isBreaking(commit, style));
+  return withTicket({ ...conformed, scopes, breaking }, change, style, branch);
 }
 
 /** The subject of a lone commit as its author wrote it, if it will do as a title. */
-function ownSubject(commit: Commit, style: Style, config: Config): string | undefined {
+function ownSubject(change: Change, style: Style, config: Config): string | undefined {
+  const [commit, ...others] = change.commits.filter((each) => !isMerge(each));
+  if (!commit || others.length > 0 || isNoise(commit)) return undefined;
   const hidesBreak = isBreaking(commit, style) && !draftOf(commit.subject, style).breaking;
   const fails = blocks(inspectTitle(commit.subject, style), config.rules);
   return hidesBreak || fails ? undefined : commit.subject.trim();
@@ -58,11 +73,11 @@ export async function deriveTitle(
   if (asked) {
     if (!blocks(inspectTitle(asked, style), config.rules)) return asked;
     // A type that is there but wrong is the gate's to report.
-    if (readHeader(asked, style).type) return repairTitle(asked, config);
+    if (style.notation !== 'none' && readHeader(asked, style).type)
+      return repairTitle(asked, config);
     return render(await complete(draftOf(asked, style), change, style, branch), style.notation);
   }
-  const [only, ...others] = tellingCommits(change);
-  const own = only && others.length === 0 ? ownSubject(only, style, config) : undefined;
+  const own = ownSubject(change, style, config);
   if (own) return own;
   const draft = await complete(dominantChange(change, style, branch), change, style, branch);
   const passing = passingTitle(draft, style, config.rules);

@@ -1,9 +1,10 @@
+import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
 import { isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { isNoise } from '../commits/noise.js';
-import { isFiller, verbOf, wordsOf } from '../naming/english.js';
+import { isFiller, wordsOf } from '../naming/english.js';
 import { guessType, meaningOf, type StandardType } from '../naming/types.js';
 import { draftOf } from './draft.js';
 import type { Draft, Style } from './style.js';
@@ -22,10 +23,11 @@ const UNKNOWN_KIND_WEIGHT = 4;
 const CI_FILE = /^\.(?:github\/(?:workflows|actions)\/|circleci\/|gitlab-ci|travis|buildkite\/)/;
 const BUILD_FILE =
   /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml|pom\.xml|[\w.]+\.gradle(?:\.kts)?|pyproject\.toml|requirements[\w-]*\.txt|Gemfile|composer\.json|Makefile|Dockerfile)$/;
+const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 /** Notes about a change, which say nothing of its kind or place. */
 const RELEASE_NOTE = /(?:^|\/)(?:\.changeset|changelog(?:\.d)?)\/|(?:^|\/)CHANGE(?:LOG|S)[^/]*$/;
 
-export function tellingCommits(change: Change): Commit[] {
+function tellingCommits(change: Change): Commit[] {
   return change.commits.filter((commit) => !isNoise(commit));
 }
 
@@ -50,18 +52,25 @@ function kindOfFiles(change: Change): StandardType | undefined {
   return paths.every((path) => BUILD_FILE.test(path) || isLockfile(path)) ? 'build' : undefined;
 }
 
-/** The type for a subject that has none: what the branch, the commits, the files or its words say. */
+/** The weightiest type that the commits declare, if declaring one is the author's habit. */
+function declaredKind(change: Change, style: Style): string | undefined {
+  const commits = tellingCommits(change);
+  const types = commits.flatMap((commit) => draftOf(commit.subject, style).type ?? []);
+  if (types.length * 2 <= commits.length) return undefined;
+  return types.sort((a, b) => weightOf(b) - weightOf(a))[0];
+}
+
+/** The type for a subject that has none, from the surest sign to the weakest. */
 export function kindOfChange(subject: string, change: Change, style: Style, branch = ''): string {
-  const declared = tellingCommits(change)
-    .flatMap((commit) => draftOf(commit.subject, style).type ?? [])
-    .sort((a, b) => weightOf(b) - weightOf(a));
   const guessed = guessType(subject);
-  const known = branchType(branch) ?? (guessed === 'revert' ? guessed : kindOfFiles(change));
-  // A commit that only adds the tests of a fix does not make the whole a `test`.
-  const typed = declared.find((type) => weightOf(type) > 1 || !guessed);
-  const addsCode = mainFiles(change).some(({ status }) => status === 'added');
+  if (guessed === 'revert') return guessed;
   return (
-    known ?? typed ?? guessed ?? guessType(branchPhrase(branch)) ?? (addsCode ? 'feat' : 'chore')
+    declaredKind(change, style) ??
+    branchType(branch) ??
+    kindOfFiles(change) ??
+    guessed ??
+    guessType(branchPhrase(branch)) ??
+    (mainFiles(change).some(({ status }) => status === 'added') ? 'feat' : 'chore')
   );
 }
 
@@ -87,13 +96,13 @@ function leadingDraft(drafts: readonly Draft[], change: Change, branch: string):
   const largest = mainFiles(change)
     .toSorted((a, b) => b.additions + b.deletions - a.additions - a.deletions)
     .slice(0, 3);
-  const touched = topicsOf(largest.map(({ path }) => path.replace(/^.*\/|\.\w+$/g, '')).join(' '));
+  const touched = topicsOf(largest.map(({ path }) => posix.parse(path).name).join(' '));
   const scored = drafts.map((draft, index) => {
     const kind = draft.type ? meaningOf(draft.type) : guessType(draft.subject);
     const topics = topicsOf(`${draft.scopes.join(' ')} ${draft.subject}`);
     const score =
       weightOf(kind) +
-      (draft.breaking ? 8 : 0) +
+      (draft.breaking ? 1.5 : 0) +
       (kind !== undefined && kind === expected ? 4 : 0) +
       6 * shareOf(named, topics) +
       1.5 * shareOf(touched, topics) +
@@ -106,10 +115,17 @@ function leadingDraft(drafts: readonly Draft[], change: Change, branch: string):
 function describeFiles(files: readonly ChangedFile[]): string {
   const all = (status: ChangedFile['status']): boolean => files.every((f) => f.status === status);
   const verb = all('added') ? 'add' : all('deleted') ? 'remove' : 'update';
-  const names = [...new Set(files.map(({ path }) => path.slice(path.lastIndexOf('/') + 1)))];
+  const names = [...new Set(files.map(({ path }) => posix.basename(path)))];
   if (names.length === 0) return 'change no files';
-  const [first, ...rest] = names;
-  return `${verb} ${rest.length > 1 ? `${first} and ${count(files.length - 1, 'other file')}` : listOf(names)}`;
+  if (names.length <= 2) return `${verb} ${listOf(names)}`;
+  return `${verb} ${names[0]} and ${count(files.length - 1, 'other file')}`;
+}
+
+/** A branch's name will do as a subject if it is a phrase, or a word that a type gives sense to. */
+function describeBranch(branch: string): string | undefined {
+  const phrase = branchPhrase(branch);
+  if (isFiller(phrase) || /\bpatch \d+$/.test(phrase)) return undefined;
+  return phrase.includes(' ') || branchType(branch) ? phrase : undefined;
 }
 
 /** What the change is mostly about: from its commits, else its branch's name, else its files. */
@@ -123,12 +139,10 @@ export function dominantChange(change: Change, style: Style, branch = ''): Draft
     breaking: isBreaking(commit, style),
   }));
   const leading = leadingDraft(drafts, change, branch);
-  if (leading) return leading;
-  const phrase = branchPhrase(branch);
-  const isPhrase = phrase.includes(' ') && !/\bpatch \d+$/.test(phrase);
-  const speaks = !isFiller(phrase) && (isPhrase || branchType(branch) !== undefined);
-  return {
-    ...blank,
-    subject: speaks && (isPhrase || !verbOf(phrase)) ? phrase : describeFiles(mainFiles(change)),
-  };
+  if (leading && drafts.length > 2 && drafts.every(({ subject }) => BUMP.test(subject))) {
+    return { ...leading, subject: 'update dependencies' };
+  }
+  return (
+    leading ?? { ...blank, subject: describeBranch(branch) ?? describeFiles(mainFiles(change)) }
+  );
 }

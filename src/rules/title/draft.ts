@@ -1,8 +1,8 @@
-import { verbOf } from '../naming/english.js';
+import { isPlainVerb, verbOf } from '../naming/english.js';
 import type { Part } from '../naming/fault.js';
 import { isListed } from '../naming/names.js';
 import { meaningOf, mistypedType, sameType } from '../naming/types.js';
-import { type Header, isRevert, readHeader } from './header.js';
+import { type Header, isRevert, leadingTicket, readHeader } from './header.js';
 import type { Draft, Style } from './style.js';
 
 /** Marks of unfinished work. They are the author's to remove. */
@@ -35,7 +35,8 @@ export function intendedType(word: string, style: Style): string | undefined {
 }
 
 /** The parts as written, tidied but with no guess made. */
-export function draftOfHeader(header: Header): Draft {
+export function draftOfHeader(header: Header, style: Style): Draft {
+  const lead = leadingTicket(header, style)?.text;
   const scopes = header.scopes.map(({ text }) =>
     oneLine(text)
       .split(',')
@@ -43,20 +44,21 @@ export function draftOfHeader(header: Header): Draft {
       .join(','),
   );
   return {
+    lead,
     type: header.type?.text,
     scopes: scopes.map((scope) => scope.trim()).filter(Boolean),
     breaking: header.breaking,
-    subject: withNotes(oneLine(header.subject.text), header.lead),
+    subject: withNotes(oneLine(header.subject.text), header.lead.slice(lead ? 1 : 0)),
   };
 }
 
 /** The best reading of any text. Its type is allowed or standard, or else absent. */
 export function draftOf(title: string, style: Style): Draft {
-  const text = oneLine(title);
+  const text = oneLine(title).replace(/^[-*•] /, '');
   if (isRevert(text)) {
     return { type: 'revert', scopes: [], breaking: false, subject: text.replace(/^Revert /, '') };
   }
-  const { type: word, ...draft } = draftOfHeader(readHeader(text, style));
+  const { type: word, ...draft } = draftOfHeader(readHeader(text, style), style);
   if (word === undefined) {
     const [, subject] = /^BREAKING(?:[ -]CHANGES?)?: (.+)/i.exec(draft.subject) ?? [];
     return subject ? { ...draft, breaking: true, subject } : draft;
@@ -65,8 +67,9 @@ export function draftOf(title: string, style: Style): Draft {
   if (type !== undefined) return { ...draft, type };
   if (/^breaking$/i.test(word)) return { ...draft, breaking: true };
   // `Added: a flag` is a sentence, and in `parser: add a flag` the word is a scope.
-  if (verbOf(word) && !verbOf(draft.subject.split(' ', 1)[0] ?? '')) {
-    return { ...draft, subject: `${word} ${draft.subject}`.trim() };
+  if (isPlainVerb(word)) {
+    const hasVerb = verbOf(draft.subject.split(' ', 1)[0] ?? '') !== undefined;
+    return hasVerb ? draft : { ...draft, subject: `${word} ${draft.subject}`.trim() };
   }
   if (style.notation === 'none') return { ...draft, subject: `${word}: ${draft.subject}` };
   const scope =

@@ -1,6 +1,6 @@
 import { endOf, type Part, partOf, trimPart } from '../naming/fault.js';
 import { exactNames, isListed } from '../naming/names.js';
-import { TICKET_KEY } from '../naming/ticket.js';
+import { findTicket, TICKET_KEY } from '../naming/ticket.js';
 import { meaningOf, sameType } from '../naming/types.js';
 import type { Style } from './style.js';
 
@@ -112,6 +112,12 @@ export function readHeader(text: string, style: Style): Header {
     rest = trimPart(partOf(text, endOf(skipped)));
   }
   return fallback ?? { lead, scopes: [], breaking: false, subject: rest };
+}
+
+/** A repository that asks for a ticket may have it open the title. */
+export function leadingTicket({ lead: [first] }: Header, { settings }: Style): Part | undefined {
+  const isTicket = first && findTicket(`${first.text} `, settings['ticket-pattern'], 'title');
+  return isTicket ? first : undefined;
 }
 
 /** The title that GitHub's revert button and `git revert` write, perhaps cut short. */

@@ -6,6 +6,8 @@ import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
 import { render, styleOf } from './style.js';
 
+const MECHANICAL = /^title\/(?:format|type|scope|full-stop|case|strict-case)$/;
+
 /**
  * Mends what needs no judgement: punctuation and spacing, the case or name of a type, an empty
  * scope, a full stop, the case of an opening verb. It never picks a type or changes a word.
@@ -15,7 +17,7 @@ export function repairTitle(title: string, config: Config): string {
   const broken = new Set(
     inspectTitle(title, style)
       .map((fault) => fault.rule)
-      .filter((rule) => isOn(rule, config.rules)),
+      .filter((rule) => MECHANICAL.test(rule) && isOn(rule, config.rules)),
   );
   const mendSubject = (text: string): string => {
     const subject = broken.has('title/full-stop') ? withoutFullStop(text) : text;
@@ -26,8 +28,9 @@ export function repairTitle(title: string, config: Config): string {
   if (style.notation === 'none') return mendSubject(oneLine(title)) || title;
 
   const header = readHeader(title, style);
-  const draft = draftOfHeader(header);
-  const type = draft.type && intendedType(draft.type, style);
+  const draft = draftOfHeader(header, style);
+  const type =
+    draft.type && broken.has('title/type') ? intendedType(draft.type, style) : draft.type;
   const subject = mendSubject(draft.subject);
   if (!type || !subject || header.lead.some(({ text }) => UNFINISHED.test(text))) return title;
   return render({ ...draft, type, subject }, style.notation);

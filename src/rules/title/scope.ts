@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
 import { isTest } from '../../support/paths.js';
 import { bareType } from '../naming/types.js';
@@ -6,6 +7,8 @@ import type { Style } from './style.js';
 
 const MANIFEST =
   /^(?:package\.json|project\.json|deno\.jsonc?|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pubspec\.yaml|mix\.exs|Package\.swift|Chart\.yaml|.+\.(?:gemspec|[cf]sproj))$/;
+/** Like fixtures, these may hold a manifest without being a package. */
+const NO_PACKAGE = /(?:^|\/)(?:templates?\/|(?:src|packages|modules|crates|libs|apps)$)/;
 /** A folder holds the change when it has this much of the changed lines. */
 const MOST = 0.8;
 
@@ -29,13 +32,12 @@ async function packageAmong(
   folders: readonly string[],
   change: Change,
 ): Promise<string | undefined> {
-  // A fixture's manifest makes no package.
-  const candidates = folders.filter((folder) => !isTest(`${folder}/`));
+  const candidates = folders.filter((folder) => !isTest(`${folder}/`) && !NO_PACKAGE.test(folder));
   const listings = await Promise.all(candidates.map((folder) => change.after.list(folder)));
   return candidates.find((_, index) => listings[index]?.some((name) => MANIFEST.test(name)));
 }
 
-const nameOf = (folder: string): string => folder.slice(folder.lastIndexOf('/') + 1);
+const nameOf = (folder: string): string => posix.basename(folder);
 
 /** The monorepo package that the change is in, or else a folder that the rules accept as a scope. */
 export async function scopesOfChange(

@@ -2,7 +2,7 @@ import { listOf } from '../../support/words.js';
 import { endOf, type Fault, type Part, partOf, splitPart, trimPart } from '../naming/fault.js';
 import { isListed } from '../naming/names.js';
 import { sameType } from '../naming/types.js';
-import type { Header } from './header.js';
+import { type Header, leadingTicket } from './header.js';
 import { render, type Style } from './style.js';
 
 // The part of a title before its subject: punctuation, type and scope.
@@ -20,7 +20,7 @@ function typesOf(style: Style): string {
 
 function leadFault(title: string, header: Header, style: Style): Fault | undefined {
   const rule = 'title/format';
-  const [first] = header.lead;
+  const first = header.lead[leadingTicket(header, style) ? 1 : 0];
   if (first && !/[\p{L}\p{N}]/u.test(first.text.replace(/:[\w+-]+:/g, ''))) {
     const emoji = /^\p{Cf}+$/u.test(first.text) ? 'an invisible character' : 'an emoji';
     const fix = 'Remove it, or list the type with its emoji in title.types.';

@@ -24,6 +24,8 @@ export interface Style extends Pick<Preset, 'notation' | 'capital'> {
 
 /** What a title says, apart from how it is written. */
 export interface Draft {
+  /** A ticket that stays before the type. */
+  readonly lead?: string | undefined;
   readonly type?: string | undefined;
   readonly scopes: readonly string[];
   readonly breaking: boolean;
@@ -55,11 +57,15 @@ export function styleOf(settings: TitleSettings): Style {
   return { notation, capital, settings, types, scopes: new ScopeRules('title', settings) };
 }
 
-export function render({ type, scopes, breaking, subject }: Draft, notation: Notation): string {
-  if (notation === 'none' || type === undefined) return subject;
+function prefixOf({ type, scopes, breaking }: Draft, notation: Notation): string {
+  if (notation === 'none' || type === undefined) return '';
   const mark = breaking ? '!' : '';
   if (notation === 'bracket') {
-    return `${[type, ...scopes].map((tag) => `[${tag}]`).join('')}${mark} ${subject}`;
+    return `${[type, ...scopes].map((tag) => `[${tag}]`).join('')}${mark} `;
   }
-  return `${type}${scopes.length > 0 ? `(${scopes.join(',')})` : ''}${mark}: ${subject}`;
+  return `${type}${scopes.length > 0 ? `(${scopes.join(',')})` : ''}${mark}: `;
+}
+
+export function render(draft: Draft, notation: Notation): string {
+  return `${draft.lead ? `${draft.lead} ` : ''}${prefixOf(draft, notation)}${draft.subject}`;
 }

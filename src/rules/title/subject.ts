@@ -1,7 +1,7 @@
 import { capitalise, commandForm, isFiller } from '../naming/english.js';
 import { endOf, type Fault, type Part, partOf } from '../naming/fault.js';
 import { matchesWhole } from '../naming/names.js';
-import { hasWrongCase } from './casing.js';
+import { hasWrongCase, recase } from './casing.js';
 import type { Style } from './style.js';
 
 /** Where GitHub cuts a commit's subject, and so a squashed title, in its lists. */
@@ -16,13 +16,18 @@ function openingOf(subject: Part): Part {
   return { text: /^\S*/.exec(subject.text)?.[0] ?? '', start: subject.start };
 }
 
-function patternFaults(title: string, subject: Part, { settings }: Style): Fault[] {
+function fitsPattern(subject: string, { settings }: Style): boolean {
   const pattern = settings['subject-pattern'];
-  if (!pattern || matchesWhole(pattern, subject.text, 'title.subject-pattern')) return [];
+  return !pattern || matchesWhole(pattern, subject, 'title.subject-pattern');
+}
+
+function patternFaults(title: string, subject: Part, style: Style): Fault[] {
+  if (fitsPattern(subject.text, style)) return [];
+  const { settings } = style;
   const hint = settings['subject-hint']?.replace(/\{(subject|title)\}/g, (_, name) =>
     name === 'title' ? title : subject.text,
   );
-  const message = `The subject does not match ${pattern}.`;
+  const message = `The subject does not match ${settings['subject-pattern']}.`;
   const fix = hint?.trim() ?? 'Reword it so that all of it matches title.subject-pattern.';
   return [{ rule: 'title/subject', message, fix, at: subject }];
 }
@@ -44,6 +49,9 @@ function fullStopFaults(subject: Part, { settings }: Style): Fault[] {
 
 function caseFaults(subject: Part, style: Style): Fault[] {
   if (!hasWrongCase(subject.text, style)) return [];
+  // A pattern that demands this case overrules the preset.
+  if (fitsPattern(subject.text, style) && !fitsPattern(recase(subject.text, style), style))
+    return [];
   const { preset } = style.settings;
   const names = preset === 'commitlint' ? ', or put a name in backticks' : '';
   return [

@@ -1,6 +1,7 @@
 import type { Levels } from '../../gate/grade.js';
 import { capitalise, uncapitalise } from '../naming/english.js';
 import { blocks, type Fault } from '../naming/fault.js';
+import { recase } from './casing.js';
 import { compose, conform } from './compose.js';
 import { draftOf } from './draft.js';
 import { inspectTitle } from './inspect.js';
@@ -13,13 +14,22 @@ export interface Suggestion {
   readonly faults: readonly Fault[];
 }
 
-/** Titles to try, the most faithful first. A subject pattern may want the other case. */
+/** Titles to try, the most faithful first. */
 function* candidates(draft: Draft, style: Style): Generator<string> {
-  const { subject } = draft;
   const longest = style.settings['max-length'];
-  for (const variant of new Set([subject, uncapitalise(subject), capitalise(subject)])) {
-    for (const length of [longest, Math.min(longest, COMFORTABLE_LENGTH)]) {
-      yield compose({ ...draft, subject: variant }, style, length);
+  const subjects = new Set([
+    draft.subject,
+    // A subject pattern may want the other case.
+    uncapitalise(draft.subject),
+    capitalise(draft.subject),
+    // commitlint would take all before this for the scope.
+    draft.subject.replace(/\)!?:(?= )/g, ') -'),
+  ]);
+  for (const subject of subjects) {
+    for (const scopes of [draft.scopes, draft.scopes.slice(0, 1), []]) {
+      for (const length of [longest, Math.min(longest, COMFORTABLE_LENGTH)]) {
+        yield compose({ ...draft, scopes, subject }, style, length);
+      }
     }
   }
 }
@@ -36,10 +46,11 @@ export function passingTitle(draft: Draft, style: Style, levels: Levels): Sugges
 /** A title that passes, or none when only the author can know, as with a missing ticket. */
 export function suggestTitle(title: string, style: Style, levels: Levels): Suggestion | undefined {
   const draft = conform(draftOf(title, style), style);
-  const lacksScope = style.settings['require-scope'] && draft.scopes.length === 0;
-  const filled = { ...draft, scopes: lacksScope ? [style.scopes.example()] : draft.scopes };
-  const blank = conform({ ...filled, subject: 'describe the change' }, style);
-  const isUnusable = (): boolean =>
-    compose(filled, style, style.settings['max-length']).endsWith(' ');
-  return passingTitle(draft.subject === '' || isUnusable() ? blank : filled, style, levels);
+  const example = style.settings['require-scope'] ? [style.scopes.example()] : [];
+  const scopes = draft.scopes.length > 0 ? draft.scopes : example;
+  const own = passingTitle({ ...draft, scopes }, style, levels);
+  if (own || style.settings['subject-pattern']) return own;
+  // Nothing of the text can be kept, so all that is left to show is the shape.
+  const subject = recase('describe the change', style);
+  return passingTitle({ ...draft, scopes: example, subject }, style, levels);
 }

@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import type { Layer } from '../../../src/config/config.js';
+import { judgeBranch } from '../../support/naming.js';
+
+const strict = { branch: { preset: 'strict' } } as const;
+
+describe('the presets', () => {
+  it.each(['main', 'develop', 'feature/a', 'release/v1.2.0', 'claude/security-patch'])(
+    'both pass %s',
+    (name) => {
+      expect([judgeBranch(name).rules, judgeBranch(name, strict).rules]).toEqual([[], []]);
+    },
+  );
+
+  it.each([
+    'docs/install',
+    'feat/ABC-12-export',
+    'dependabot/npm_and_yarn/e2e/lodash-4.17.14',
+    'renovate/major-node',
+    'release-please--branches--main',
+    'revert-12-feat/Export',
+  ])('only default passes %s', (name) => {
+    expect([judgeBranch(name).passes, judgeBranch(name, strict).passes]).toEqual([true, false]);
+  });
+
+  it.each([
+    ['add-login', 'branch/type', 1, 'feat/add-login'],
+    ['fix_close', 'branch/type', 1, 'fix/close'],
+    ['Feature/login', 'branch/type', 1, 'feature/login'],
+    ['bug/login', 'branch/type', 1, 'fix/login'],
+    ['constructor/login', 'branch/type', 1, 'feat/constructor-login'],
+    ['feat/useNetwork', 'branch/format', 9, 'feat/use-network'],
+    ['feat/ABC-12_export', 'branch/format', 12, 'feat/ABC-12-export'],
+    ['feat/api/paging', 'branch/format', 9, 'feat/api-paging'],
+    ['fix/café', 'branch/format', 8, 'fix/cafe'],
+    ['release/v1.2.0-', 'branch/format', 15, 'release/v1.2.0'],
+    ['feat/', 'branch/subject', 6, 'feat/change'],
+  ])('fail %s for %s at column %i', (name, rule, column, suggestion) => {
+    expect(judgeBranch(name).findings).toMatchObject([{ rule, column, suggestion }]);
+  });
+
+  it('warn that a rename closes the pull request', () => {
+    expect(judgeBranch('login').findings[0]?.fix).toContain('closes its pull request');
+  });
+});
+
+describe('settings', () => {
+  it.each<[string, Layer, boolean]>([
+    ['deps/zod', { title: { types: ['Deps'] } }, true],
+    ['task/zod', { branch: { types: ['task'] } }, true],
+    ['feat/zod', { branch: { types: ['task'] } }, false],
+    ['web/login', { branch: { teams: ['web'] } }, true],
+    ['web/feat/login', { branch: { teams: ['web'] } }, true],
+    ['web/oops/login', { branch: { teams: ['web'] } }, false],
+    ['feat/api/paging', { branch: { 'allow-scope': true } }, true],
+    ['feat/api/v2/paging', { branch: { 'allow-scope': true } }, false],
+    ['feat/paging', { branch: { 'require-scope': true } }, false],
+    ['feat/web/paging', { branch: { scopes: ['api'] } }, false],
+    ['feat/tmp/paging', { branch: { 'allow-scope': true, 'refused-scopes': ['tmp'] } }, false],
+    ['feat/12-paging', { branch: { 'subject-pattern': '\\d+-.+' } }, true],
+    ['feat/v12-paging', { branch: { 'subject-pattern': '\\d+-.+' } }, false],
+    ['feat/PAY-1-paging', { branch: { preset: 'strict', 'ticket-pattern': 'PAY-\\d+' } }, true],
+    ['feat/paging', { branch: { 'ticket-pattern': 'PAY-\\d+' } }, false],
+    ['v2.x', { branch: { ignore: ['/v\\d+\\.x/'] } }, true],
+  ])('judge %s under %j', (name, layer, passes) => {
+    expect(judgeBranch(name, layer).passes).toBe(passes);
+  });
+
+  it('keep a team and a ticket in the suggestion', () => {
+    const branch = { teams: ['web'], 'ticket-pattern': 'PAY-\\d+' };
+    expect(judgeBranch('web/Fix/pay-7_Refunds', { branch }).suggestion).toBe(
+      'web/fix/PAY-7-refunds',
+    );
+  });
+});
+
+it('gives every failing name a suggestion that passes', () => {
+  const piece = fc.oneof(
+    fc.constantFrom('feat', 'Fix', 'api', 'web', 'main', 'ABC-1', 'useX', '1.2', ...'//-_. é'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const names = fc.array(piece, { maxLength: 10 }).map((parts) => parts.join(''));
+  const settings = fc.record(
+    {
+      preset: fc.constantFrom('default', 'strict'),
+      types: fc.constant(['task', 'bug']),
+      teams: fc.constant(['web']),
+      scopes: fc.constant(['api', 'UI']),
+      'allow-scope': fc.boolean(),
+      'require-scope': fc.boolean(),
+    },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(names, settings, (name, branch) => {
+      for (const { suggestion = '' } of judgeBranch(name, { branch }).findings) {
+        expect(judgeBranch(suggestion, { branch }).findings).toEqual([]);
+      }
+    }),
+    { seed: 20261221, numRuns: 2000 },
+  );
+});

@@ -1,0 +1,23 @@
+import { configOf, type Layer } from '../../src/config/config.js';
+import { grade } from '../../src/gate/grade.js';
+import { checkBranch } from '../../src/rules/branch/check.js';
+import { checkTitle } from '../../src/rules/title/check.js';
+
+function judge(check: typeof checkTitle) {
+  return (input: string, layer: Layer = {}) => {
+    const config = configOf([layer]);
+    const findings = grade(check(input, config), config.rules);
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    return {
+      findings,
+      errors,
+      rules: findings.map(({ rule }) => rule),
+      passes: errors.length === 0,
+      suggestion: (errors[0] ?? findings[0])?.suggestion,
+    };
+  };
+}
+
+/** The graded findings for a title or a branch name, under some settings. */
+export const judgeTitle = judge(checkTitle);
+export const judgeBranch = judge(checkBranch);
