@@ -23,6 +23,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   },
   title: { summary: 'Check a title', load: () => import('./commands/title.js') },
   branch: { summary: 'Check a branch name', load: () => import('./commands/branch.js') },
+  stack: {
+    summary: 'Show which linters would run, and why',
+    load: () => import('./commands/stack.js'),
+  },
   open: {
     summary: 'Check, push and open the pull request',
     load: () => import('./commands/open.js'),

@@ -1,0 +1,153 @@
+import { node } from '../providers/node.js';
+import { pypi } from '../providers/python.js';
+import { ANY_FILE, type Provider, providedBy, type Stack } from '../stack.js';
+import { gofmtLike, goToolchain } from './go.js';
+
+const SHELL = /\.(?:ba)?sh$/;
+const MARKDOWN = /\.(?:md|markdown)$/;
+const MARKDOWNLINT = { file: /^\.markdownlint(?:rc|\.(?:jsonc?|ya?ml))$/ };
+const CLI2_FILE = /^\.markdownlint-cli2\.(?:jsonc|ya?ml|[cm]js)$/;
+
+function aptPackage(name: string): Provider {
+  return providedBy([], { run: `sudo apt-get update && sudo apt-get install --yes ${name}` });
+}
+
+/** Tools that suit a repository in any language. */
+export const general: Stack = {
+  name: 'Any',
+  provider: pypi,
+  tools: [
+    {
+      name: 'shellcheck',
+      groups: ['lint'],
+      files: SHELL,
+      provider: aptPackage('shellcheck'),
+      implied: {
+        clues: [{ file: /^\.?shellcheckrc$/ }],
+        check: ['shellcheck'],
+        whole: ['**/*.sh'],
+      },
+    },
+    {
+      name: 'yamllint',
+      groups: ['lint'],
+      files: /\.ya?ml$/,
+      implied: { clues: [{ file: /^\.yamllint(?:\.ya?ml)?$/ }], check: ['yamllint'] },
+    },
+    {
+      name: 'actionlint',
+      groups: ['lint'],
+      files: /(?:^|\/)\.github\/workflows\/[^/]+\.ya?ml$/,
+      provider: goToolchain,
+      implied: {
+        clues: [{ file: '.github/actionlint.yaml' }, { file: '.github/actionlint.yml' }],
+        check: ['actionlint'],
+        whole: [],
+      },
+    },
+    {
+      name: 'markdownlint-cli2',
+      groups: ['lint'],
+      files: MARKDOWN,
+      provider: node,
+      writesWith: /^--fix$/,
+      writesByDefault: [{ file: CLI2_FILE, holding: /\bfix"?: *true/ }],
+      fix: ['markdownlint-cli2', '--fix'],
+      implied: {
+        clues: [{ file: CLI2_FILE }, { file: 'package.json', holding: /"markdownlint-cli2"\s*:/ }],
+        yieldsTo: ['markdownlint'],
+        check: ['markdownlint-cli2', '--no-globs'],
+        literal: ':',
+        whole: ['**/*.md'],
+      },
+    },
+    {
+      name: 'markdownlint',
+      groups: ['lint'],
+      files: MARKDOWN,
+      provider: node,
+      writesWith: /^(?:--fix|-f)$/,
+      fix: ['markdownlint', '--fix'],
+      implied: { clues: [MARKDOWNLINT], yieldsTo: ['markdownlint-cli2'], check: ['markdownlint'] },
+    },
+    { ...gofmtLike, name: 'shfmt', files: SHELL, provider: goToolchain, fix: ['shfmt', '-w'] },
+    {
+      name: 'clang-format',
+      groups: ['format'],
+      files: /\.(?:[ch](?:pp|xx)?|cc|hh|mm?|proto)$/,
+      writesWith: /^-i$/,
+      checksWith: /^(?:--?dry-run|-n|--?output-replacements-xml)$/,
+      checkFlag: '--dry-run',
+      alwaysSucceeds: true,
+    },
+    {
+      name: 'terraform fmt',
+      command: /^(?:terraform|tofu) fmt(?: |$)/,
+      groups: ['format'],
+      files: /\.tf(?:vars)?$/,
+      writesByDefault: true,
+      checksWith: /^--?check(?:=true)?$/,
+      checkFlag: '-check',
+      provider: providedBy(['terraform'], { uses: 'hashicorp/setup-terraform@v3' }),
+    },
+    {
+      name: 'cspell',
+      groups: ['spelling'],
+      files: ANY_FILE,
+      provider: node,
+      implied: {
+        clues: [
+          { file: /^\.?c[sS]pell(?:\.config)?\.(?:jsonc?|ya?ml|toml|[cm]?[jt]s)$/ },
+          { file: '.config/cspell.json' },
+          { file: 'package.json', holding: /"cspell"\s*:\s*\{/ },
+        ],
+        check: ['cspell', '--no-progress', '--no-must-find-files', '--file'],
+      },
+    },
+    {
+      name: 'typos',
+      groups: ['spelling'],
+      files: ANY_FILE,
+      writesWith: /^(?:--write-changes|-w)$/,
+      fix: ['typos', '--write-changes'],
+      implied: {
+        clues: [
+          { file: /^[._]?typos\.toml$/ },
+          {
+            file: /^(?:pyproject|Cargo)\.toml$/,
+            holding: /^\[(?:tool|\w+\.metadata)\.typos[\].]/m,
+          },
+        ],
+        check: ['typos', '--force-exclude'],
+      },
+    },
+    {
+      name: 'codespell',
+      groups: ['spelling'],
+      files: ANY_FILE,
+      writesWith: /^(?:--write-changes|-w)$/,
+      writesByDefault: [
+        {
+          file: /^(?:\.codespellrc|setup\.cfg|pyproject\.toml)$/,
+          holding: /^write-changes *=(?! *false)/m,
+        },
+      ],
+      fix: ['codespell', '--write-changes'],
+      implied: {
+        clues: [
+          { file: '.codespellrc' },
+          { file: /^(?:setup\.cfg|pyproject\.toml)$/, holding: /^\[(?:tool\.)?codespell\]/m },
+        ],
+        check: ['codespell'],
+      },
+    },
+    {
+      name: 'misspell',
+      groups: ['spelling'],
+      files: ANY_FILE,
+      provider: goToolchain,
+      writesWith: /^-w$/,
+      alwaysSucceeds: true,
+    },
+  ],
+};

@@ -1,0 +1,112 @@
+import type { Clue } from '../folder.js';
+import { inFolder, type Provider, type Stack } from '../stack.js';
+
+const SOURCES = /\.php$/;
+const MANIFEST: readonly Clue[] = [{ file: 'composer.json' }];
+
+/** The Composer package that brings each program. */
+const PACKAGES: Readonly<Record<string, RegExp>> = {
+  pint: /"laravel\/pint"\s*:\s*"[\d^~*>v]/,
+  phpcs: /"[\w-]+\/[\w-]*(?:php_codesniffer|coding-standards?|wpcs)"\s*:\s*"[\d^~*>v]/,
+  phpstan: /"[\w-]+\/(?:phpstan|larastan)[\w-]*"\s*:\s*"[\d^~*>v]/,
+  psalm: /"vimeo\/psalm"\s*:\s*"[\d^~*>v]/,
+  'php-cs-fixer': /"friendsofphp\/php-cs-fixer"\s*:\s*"[\d^~*>v]/,
+};
+
+const composer: Provider = {
+  programs: ['php', 'composer'],
+  async launch(program, folder) {
+    const required = PACKAGES[program.replace('phpcbf', 'phpcs')];
+    return [
+      required?.test((await folder.read('composer.json')) ?? '')
+        ? `vendor/bin/${program}`
+        : program,
+    ];
+  },
+  async setup(program, folder) {
+    const manifest = await folder.findAbove(MANIFEST);
+    const isGlobal =
+      program in PACKAGES &&
+      !PACKAGES[program]?.test((await manifest?.folder.read('composer.json')) ?? '');
+    return [
+      { uses: 'shivammathur/setup-php@v2', ...(isGlobal && { with: { tools: program } }) },
+      ...(manifest ? [{ run: 'composer install --no-scripts', ...inFolder(manifest.folder) }] : []),
+    ];
+  },
+};
+
+export const php: Stack = {
+  name: 'PHP',
+  sources: SOURCES,
+  provider: composer,
+  tools: [
+    // These two choose their own files: given a test, they would judge it by the source's rules.
+    {
+      name: 'phpstan',
+      groups: ['lint'],
+      files: SOURCES,
+      writesWith: /^(?:--generate-baseline.*|-b|--fix)$/,
+      implied: {
+        clues: [{ file: /^\.?phpstan(?:\.dist)?\.neon(?:\.dist)?$/ }],
+        check: ['phpstan', 'analyse', '--no-progress', '--error-format=raw'],
+        takes: 'nothing',
+      },
+    },
+    {
+      name: 'psalm',
+      groups: ['lint'],
+      files: SOURCES,
+      writesWith: /^--(?:alter|update-baseline|set-baseline.*)$/,
+      implied: {
+        clues: [{ file: /^psalm\.xml(?:\.dist)?$/ }],
+        check: ['psalm', '--no-progress', '--output-format=emacs'],
+        takes: 'nothing',
+      },
+    },
+    {
+      name: 'pint',
+      groups: ['format'],
+      files: SOURCES,
+      writesByDefault: true,
+      writesWith: /^--repair$/,
+      checksWith: /^--(?:test|bail)$/,
+      checkFlag: '--test',
+      fix: ['pint'],
+      implied: {
+        clues: [{ file: 'pint.json' }, { file: 'composer.json', holding: PACKAGES.pint }],
+        check: ['pint', '--test'],
+      },
+    },
+    {
+      name: 'php-cs-fixer',
+      groups: ['format'],
+      files: SOURCES,
+      writesByDefault: true,
+      checksWith: /^(?:--dry-run|check)$/,
+      checkFlag: '--dry-run',
+      fix: ['php-cs-fixer', 'fix', '--path-mode=intersection'],
+      implied: {
+        clues: [{ file: /^\.php-cs-fixer(?:\.dist)?\.php$/ }],
+        yieldsTo: ['pint'],
+        check: ['php-cs-fixer', 'fix', '--dry-run', '--diff', '--path-mode=intersection'],
+      },
+    },
+    {
+      name: 'phpcs',
+      groups: ['format'],
+      files: SOURCES,
+      fix: ['phpcbf'],
+      implied: {
+        clues: [{ file: /^\.?phpcs\.xml(?:\.dist)?$/ }],
+        check: ['phpcs', '--report=emacs'],
+      },
+    },
+    {
+      name: 'phpcs',
+      command: /^phpcbf(?: |$)/,
+      groups: ['format'],
+      files: SOURCES,
+      writesByDefault: true,
+    },
+  ],
+};

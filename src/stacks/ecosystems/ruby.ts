@@ -1,0 +1,61 @@
+import type { Clue } from '../folder.js';
+import { inFolder, type Provider, type Stack } from '../stack.js';
+
+const SOURCES = /\.(?:rb|rake|gemspec|ru)$|(?:^|\/)(?:Gemfile|Rakefile)$/;
+const GEMFILE: readonly Clue[] = [{ file: /^(?:Gemfile|gems\.rb)$/ }];
+const VERSION_FILES: readonly Clue[] = [{ file: '.ruby-version' }];
+const CORRECTS =
+  /^(?:--(?:safe-)?auto-?correct(?:-all)?|--fix(?:-layout|-unsafely)?|--auto-gen-config|-[A-Z]*[aAx][A-Z]*)$/;
+
+const bundler: Provider = {
+  programs: ['ruby', 'bundle', 'rake'],
+  async launch(program, folder) {
+    return (await folder.findAbove(GEMFILE)) ? ['bundle', 'exec', program] : [program];
+  },
+  async setup(program, folder) {
+    const uses = 'ruby/setup-ruby@v1';
+    const version = (await folder.findAbove(VERSION_FILES)) ? {} : { 'ruby-version': 'ruby' };
+    const gemfile = await folder.findAbove(GEMFILE);
+    if (gemfile)
+      return [{ uses, with: { ...version, 'bundler-cache': true, ...inFolder(gemfile.folder) } }];
+    return [
+      { uses, with: version },
+      { run: `gem install ${program.replace('standardrb', 'standard')}` },
+    ];
+  },
+};
+
+export const ruby: Stack = {
+  name: 'Ruby',
+  sources: SOURCES,
+  provider: bundler,
+  tools: [
+    {
+      name: 'standardrb',
+      groups: ['lint'],
+      files: SOURCES,
+      writesWith: CORRECTS,
+      writesByDefault: [{ file: '.standard.yml', holding: /^fix: *true/m }],
+      checksWith: /^--no-fix$/,
+      checkFlag: '--no-fix',
+      fix: ['standardrb', '--fix'],
+      implied: {
+        clues: [{ file: '.standard.yml' }],
+        yieldsTo: ['rubocop'],
+        check: ['standardrb', '--force-exclusion'],
+      },
+    },
+    {
+      name: 'rubocop',
+      groups: ['lint'],
+      files: SOURCES,
+      writesWith: CORRECTS,
+      fix: ['rubocop', '--autocorrect'],
+      implied: {
+        clues: [{ file: '.rubocop.yml' }],
+        yieldsTo: ['standardrb'],
+        check: ['rubocop', '--force-exclusion'],
+      },
+    },
+  ],
+};

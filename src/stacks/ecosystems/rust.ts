@@ -1,0 +1,111 @@
+import type { Clue, Folder } from '../folder.js';
+import type { Provider, Stack } from '../stack.js';
+
+const SOURCES = /\.rs$/;
+const CRATE: readonly Clue[] = [{ file: 'Cargo.toml', holding: /^\[package\]/m }];
+const LOCKFILE: readonly Clue[] = [{ file: 'Cargo.lock' }];
+const RUSTFMT_FILE = /^\.?rustfmt\.toml$/;
+const EDITION = /^(?:package\.)?edition *= *["'](\d{4})/m;
+
+/** Stable rustfmt ignores these options, and so would disagree with the repository's own code. */
+const UNSTABLE_OPTIONS: readonly Clue[] = [
+  {
+    file: RUSTFMT_FILE,
+    holding:
+      /^(?:unstable_features|imports_\w+|group_imports|wrap_comments|comment_width|normalize_\w+|format_\w+|overflow_delimited_expr|\w*brace_style|indent_style|\w+_single_line|trailing_\w+|binop_separator|blank_lines_\w+|reorder_impl_items|match_arm_blocks|\w+_align_threshold|ignore|version) *=/m,
+  },
+];
+const PINNED_NIGHTLY: readonly Clue[] = [
+  { file: /^rust-toolchain(?:\.toml)?$/, holding: /^[^#\n]*nightly/m },
+];
+
+async function needsNightly(folder: Folder): Promise<boolean> {
+  return (
+    Boolean(await folder.findAbove(UNSTABLE_OPTIONS)) && !(await folder.findAbove(PINNED_NIGHTLY))
+  );
+}
+
+/** Cargo would tell rustfmt the edition, but takes no list of files. */
+async function editionOf(crate: Folder): Promise<string> {
+  const own = (await crate.read('Cargo.toml')) ?? '';
+  const inherits = /^edition\b.*workspace/m.test(own);
+  for (const folder of inherits ? crate.lineage : [crate]) {
+    const edition = (await folder.read('Cargo.toml'))?.match(EDITION)?.[1];
+    if (edition) return edition;
+  }
+  return '2015';
+}
+
+const rustup: Provider = {
+  programs: ['cargo', 'rustup'],
+  async launch(program, folder) {
+    if (program !== 'rustfmt') return [program];
+    const toolchain = (await needsNightly(folder)) ? ['+nightly'] : [];
+    return [program, ...toolchain, '--edition', await editionOf(folder)];
+  },
+  async setup(program, folder) {
+    if (program === 'cargo-spellcheck') return [{ run: 'cargo install --locked cargo-spellcheck' }];
+    const nightly = {
+      run: 'rustup toolchain install nightly --profile minimal --component rustfmt',
+    };
+    return [
+      { run: 'rustup component add clippy rustfmt' },
+      ...((await needsNightly(folder)) ? [nightly] : []),
+    ];
+  },
+};
+
+export const rust: Stack = {
+  name: 'Rust',
+  sources: SOURCES,
+  provider: rustup,
+  tools: [
+    {
+      name: 'clippy',
+      command: /^cargo (?:\+\S+ )?clippy(?: |$)/,
+      groups: ['lint'],
+      files: SOURCES,
+      writesWith: /^--(?:fix|allow-dirty|allow-staged)$/,
+      alwaysSucceeds: true,
+      fix: ['cargo', 'clippy', '--fix'],
+      implied: {
+        home: CRATE,
+        customary: true,
+        async check(folder) {
+          const locked = (await folder.findAbove(LOCKFILE)) ? ['--locked'] : [];
+          return ['cargo', 'clippy', '--all-targets', '--no-deps', ...locked];
+        },
+        takes: 'nothing',
+      },
+    },
+    {
+      name: 'rustfmt',
+      command: /^(?:rustfmt|cargo (?:\+\S+ )?fmt)(?: |$)/,
+      groups: ['format'],
+      files: SOURCES,
+      writesByDefault: true,
+      checksWith: /^--check$/,
+      checkFlag: '--check',
+      fix: ['rustfmt'],
+      implied: {
+        clues: [{ file: RUSTFMT_FILE }],
+        home: CRATE,
+        customary: true,
+        check: ['rustfmt', '--check'],
+        whole: ['**/*.rs'],
+      },
+    },
+    {
+      name: 'cargo-spellcheck',
+      command: /^cargo[ -]spellcheck(?: |$)/,
+      groups: ['spelling'],
+      files: SOURCES,
+      writesWith: /^(?:fix|reflow|--fix)$/,
+      implied: {
+        clues: [{ file: 'spellcheck.toml' }, { file: '.config/spellcheck.toml' }],
+        check: ['cargo-spellcheck', '--code', '1'],
+        takes: 'nothing',
+      },
+    },
+  ],
+};

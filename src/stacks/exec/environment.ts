@@ -1,0 +1,61 @@
+import { existsSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import type { Folder } from '../folder.js';
+
+/** The action's inputs and saved state, the runner's services, and git settings that may hold a header. */
+const OF_THE_RUN =
+  /^(?:INPUT_|STATE_|ACTIONS_|RUNNER_TEMP$|GIT_CONFIG_(?:COUNT|PARAMETERS|KEY_|VALUE_))/i;
+const CREDENTIAL =
+  /(?:^|_)(?:(?:AUTH)?TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIALS?|PAT|(?:API|ACCESS|PRIVATE|SIGNING)_?KEY)(?:_|$)/i;
+/** Yarn and pnpm refuse an `.npmrc` that names a variable which is not set at all. */
+const NAMED_IN_NPMRC = /^(?:NODE_AUTH|NPM(?:_AUTH)?)_TOKEN$/;
+/** A shorter value, such as `true`, would be found in everything. */
+const SHORTEST_SECRET = 12;
+
+const LOCAL_PROGRAMS = ['node_modules/.bin', '.venv/bin', '.venv/Scripts', 'vendor/bin'];
+
+export function credentialsIn(env: NodeJS.ProcessEnv): string[] {
+  return Object.entries(env).flatMap(([name, value = '']) =>
+    CREDENTIAL.test(name) && value.length >= SHORTEST_SECRET && !isAbsolute(value) ? [value] : [],
+  );
+}
+
+/** The environment for a repository's code. A variable that is withheld is there as `undefined`. */
+export function childEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const credentials = credentialsIn(env);
+  const entries = Object.entries(env).map(([name, value = '']) => {
+    if (NAMED_IN_NPMRC.test(name)) return [name, ''];
+    // By its value, so that a command file which the runner gains later is withheld too.
+    const isRunnerFile = /^GITHUB_(?!WORKSPACE$)/i.test(name) && isAbsolute(value);
+    const isWithheld =
+      isRunnerFile ||
+      OF_THE_RUN.test(name) ||
+      CREDENTIAL.test(name) ||
+      credentials.some((one) => value.includes(one));
+    return [name, isWithheld ? undefined : value];
+  });
+  return {
+    ...Object.fromEntries(entries),
+    NO_COLOR: '1',
+    FORCE_COLOR: undefined,
+    CLICOLOR_FORCE: undefined,
+  };
+}
+
+/** Windows spells it `Path`, and a copy of the environment no longer ignores case. */
+export function pathName(env: NodeJS.ProcessEnv): string {
+  return Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+}
+
+/** Puts the programs that the project has installed for itself first on the PATH. */
+export function withLocalPrograms(
+  env: NodeJS.ProcessEnv,
+  root: string,
+  { lineage }: Folder,
+): NodeJS.ProcessEnv {
+  const local = lineage
+    .flatMap(({ path }) => LOCAL_PROGRAMS.map((bin) => join(root, path, bin)))
+    .filter((bin) => existsSync(bin));
+  const name = pathName(env);
+  return { ...env, [name]: [...local, env[name]].filter(Boolean).join(delimiter) };
+}

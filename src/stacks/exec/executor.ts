@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import type { Folder } from '../folder.js';
+import type { Check } from '../plan/job.js';
+import { withLocalPrograms } from './environment.js';
+import { batches, findProgram, invocationOf } from './invocation.js';
+import { type Exit, runProcess } from './process.js';
+
+export interface Result extends Exit {
+  /** Present if the command did not get to give a verdict. */
+  readonly cut?: 'timeout' | 'cancelled';
+  /** The command's own program, if that is not installed. */
+  readonly missing?: string;
+}
+
+/** Starts the commands of one run, all with the same environment and time limit. */
+export class Executor {
+  readonly root: string;
+  readonly seconds: number;
+  private readonly env: NodeJS.ProcessEnv;
+  private readonly cancelled = new AbortController();
+
+  constructor(root: string, env: NodeJS.ProcessEnv, seconds: number) {
+    this.root = root;
+    this.env = env;
+    this.seconds = seconds;
+  }
+
+  /** Ends what is running. Later commands do not start. */
+  cancel(): void {
+    this.cancelled.abort();
+  }
+
+  async run(
+    command: Check['command'],
+    folder: Folder,
+    operands: readonly string[] = [],
+    more: NodeJS.ProcessEnv = {},
+  ): Promise<Result> {
+    const cwd = join(this.root, folder.path);
+    const env = { ...withLocalPrograms(this.env, this.root, folder), ...more };
+    const timeout = AbortSignal.timeout(this.seconds * 1000);
+    const launch = { cwd, env, signal: AbortSignal.any([timeout, this.cancelled.signal]) };
+    const exits: Exit[] = [];
+    if (typeof command === 'string') {
+      exits.push(await runProcess({ file: command, args: [], shell: true }, launch));
+    } else {
+      const [program = '', ...args] = command;
+      const file = findProgram(program, cwd, env);
+      if (!file) return { output: '', missing: program };
+      for (const batch of batches(operands))
+        exits.push(await runProcess(invocationOf(file, [...args, ...batch]), launch));
+    }
+    const failure = exits.find(({ code }) => code !== 0);
+    const output = exits.map((exit) => exit.output).join('\n');
+    if (!failure) return { code: 0, output };
+    if (timeout.aborted) return { output, cut: 'timeout' };
+    const wasEnded = failure.code === undefined || process.platform === 'win32';
+    return wasEnded && this.cancelled.signal.aborted
+      ? { output, cut: 'cancelled' }
+      : { code: failure.code, output };
+  }
+}

@@ -1,0 +1,24 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Check } from '../plan/job.js';
+import { providerOf } from '../providers/index.js';
+import { dependenciesOf, type NodeProject, node, nodeProject } from '../providers/node.js';
+
+/** The Node projects that a check draws on, and whose locked dependencies are not there. */
+export async function uninstalled(
+  { folder, judgement }: Check,
+  root: string,
+): Promise<NodeProject[]> {
+  if (![...judgement.programs].some((program) => providerOf(program) === node)) return [];
+  const projects = new Map<string, NodeProject>();
+  for (const place of new Set([folder, ...judgement.uses.map((use) => use.folder)])) {
+    const project = await nodeProject(place);
+    const isInstalled = ['node_modules', '.pnp.cjs'].some((name) =>
+      existsSync(join(root, project.folder.path, name)),
+    );
+    const needed = (await Promise.all(place.lineage.map(dependenciesOf))).flat();
+    if (project.locked && !isInstalled && needed.length > 0)
+      projects.set(project.folder.path, project);
+  }
+  return [...projects.values()];
+}

@@ -1,0 +1,115 @@
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+import { BoundedText } from './bounded-text.js';
+import type { Invocation } from './invocation.js';
+
+export interface Launch {
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+  /** Ends the process and all that it started. */
+  readonly signal: AbortSignal;
+}
+
+export interface Exit {
+  /** Absent if the process was ended by a signal, or never started. */
+  readonly code?: number;
+  /** stdout, then stderr, without colours or carriage returns. */
+  readonly output: string;
+}
+
+/** How long a process that outlives the command may keep its pipes open. */
+const LINGER_MS = 1000;
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const IS_WINDOWS = process.platform === 'win32';
+
+const running = new Set<ChildProcess>();
+
+function kill(pid: number): void {
+  try {
+    process.kill(pid, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** Task runners put their children into process groups of their own, so the group is not enough. */
+function descendantsOf(pid: number): number[] {
+  const listing =
+    spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'utf8' }).stdout ?? '';
+  const pairs = listing
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/).map(Number));
+  const family = new Set([pid]);
+  for (const parent of family) {
+    for (const [child, itsParent] of pairs) if (child && itsParent === parent) family.add(child);
+  }
+  return [...family];
+}
+
+function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
+  if (pid === undefined) return;
+  const isAlive = exitCode === null && signalCode === null;
+  if (!IS_WINDOWS) [...(isAlive ? descendantsOf(pid) : []), -pid].forEach(kill);
+  else if (isAlive) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+}
+
+/** Children lead their own process groups, so a Ctrl-C or a cancelled job does not reach them. */
+function onInterrupt(signal: NodeJS.Signals): void {
+  for (const child of running) endTree(child);
+  for (const name of INTERRUPTS) process.off(name, onInterrupt);
+  process.kill(process.pid, signal);
+}
+
+function track(child: ChildProcess): () => void {
+  if (running.size === 0) for (const name of INTERRUPTS) process.on(name, onInterrupt);
+  running.add(child);
+  return () => {
+    running.delete(child);
+    if (running.size === 0) for (const name of INTERRUPTS) process.off(name, onInterrupt);
+  };
+}
+
+/** Runs a command to its end. Nothing that it prints is passed on, and it has no input. */
+export function runProcess(
+  { file, args, shell }: Invocation,
+  { cwd, env, signal }: Launch,
+): Promise<Exit> {
+  if (signal.aborted) return Promise.resolve({ output: '' });
+  const child = spawn(file, args, {
+    cwd,
+    env,
+    shell,
+    detached: !IS_WINDOWS,
+    windowsHide: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const untrack = track(child);
+  const stop = (): void => endTree(child);
+  signal.addEventListener('abort', stop);
+  // The streams are kept apart, since a line of one may arrive in the middle of a line of the other.
+  const [stdout, stderr] = [new BoundedText(), new BoundedText()];
+  child.stdout.setEncoding('utf8').on('data', (text: string) => stdout.add(text));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => stderr.add(text));
+  child.on('error', (error) => stderr.add(error.message));
+  let linger: NodeJS.Timeout | undefined;
+  child.on('exit', () => {
+    linger = setTimeout(() => {
+      child.stdout.destroy();
+      child.stderr.destroy();
+    }, LINGER_MS);
+  });
+  return new Promise((resolve) => {
+    child.on('close', (code) => {
+      clearTimeout(linger);
+      stop();
+      untrack();
+      signal.removeEventListener('abort', stop);
+      const text = [stdout.text(), stderr.text()].filter(Boolean).join('\n');
+      resolve({
+        code: code ?? undefined,
+        output: stripVTControlCharacters(text).replace(/\r\n?/g, '\n'),
+      });
+    });
+  });
+}

@@ -1,0 +1,36 @@
+import { availableParallelism } from 'node:os';
+import type { Job } from '../plan/job.js';
+
+/** Two of one of these at a time would wait for the same lock, or write to the same build folder. */
+const EXCLUSIVE = /^(?:cargo|gradle|mvn|dotnet|golangci-lint|pre-commit|prek)$/;
+
+function locksOf({ check: { judgement } }: Job): string[] {
+  return [...judgement.programs, ...judgement.uses.map(({ tool }) => tool.name)].filter((name) =>
+    EXCLUSIVE.test(name),
+  );
+}
+
+/** Does the work for each job, side by side where that is safe. Linters are hungry, so four at most. */
+export async function sideBySide(
+  jobs: readonly Job[],
+  work: (job: Job) => Promise<void>,
+): Promise<void> {
+  const width = Math.min(Math.max(availableParallelism(), 2), 4);
+  const waiting = new Set(jobs);
+  const active = new Map<Job, Promise<unknown>>();
+  while (waiting.size > 0 || active.size > 0) {
+    const held = [...active.keys()].flatMap(locksOf);
+    const next =
+      active.size < width &&
+      [...waiting].find((job) => !locksOf(job).some((lock) => held.includes(lock)));
+    if (next) {
+      waiting.delete(next);
+      active.set(
+        next,
+        work(next).then(() => active.delete(next)),
+      );
+    } else {
+      await Promise.race(active.values());
+    }
+  }
+}

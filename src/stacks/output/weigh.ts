@@ -1,0 +1,58 @@
+import type { Check } from '../plan/job.js';
+import type { ChangedLines } from './changed-lines.js';
+import type { Problem } from './formats.js';
+
+export interface Weighed {
+  readonly problem: Problem;
+  /** Whether it fails the check. If not, it is a warning. */
+  readonly blocks: boolean;
+}
+
+/** How near a problem is to the change, nearest first. */
+const NEARNESS = ['line', 'file', 'elsewhere'] as const;
+type Nearness = (typeof NEARNESS)[number];
+
+function nearnessOf({ path, line, lastLine = line }: Problem, changed: ChangedLines): Nearness {
+  const ranges = changed.get(path);
+  if (!ranges) return 'elsewhere';
+  if (line === undefined || lastLine === undefined) return 'file';
+  return ranges.some(([first, last]) => line <= last && lastLine >= first) ? 'line' : 'file';
+}
+
+/**
+ * Decides which problems to show and which of them block, changed lines first.
+ * - A declared command blocks when it fails, wherever its problems are.
+ * - An implied tool blocks only for changed files.
+ * - A customary tool blocks only for a file whose problems are all on changed lines. Older ones show
+ *   that the repository does not hold that file to the tool.
+ */
+export function weigh(
+  check: Check,
+  problems: readonly Problem[],
+  failed: boolean,
+  changed: ChangedLines,
+): Weighed[] {
+  const { basis, judgement } = check;
+  const speaksByOutput =
+    basis !== 'declared' && judgement.uses.some(({ tool }) => tool.alwaysSucceeds);
+  const placed = problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
+  const hasOlder = new Set(
+    placed
+      .filter(({ problem, nearness }) => nearness !== 'line' && problem.line)
+      .map(({ problem }) => problem.path),
+  );
+
+  const weighed = placed.flatMap(({ problem, nearness }) => {
+    const counts = speaksByOutput || (failed && !problem.mild);
+    const isHeld =
+      basis === 'declared' ||
+      (nearness !== 'elsewhere' && !(basis === 'customary' && hasOlder.has(problem.path)));
+    const blocks = counts && isHeld;
+    // An error that stopped a compiler elsewhere may have kept it from the changed files.
+    const mayHideOthers = failed && !problem.mild && check.group === 'lint';
+    return blocks || nearness === 'line' || mayHideOthers
+      ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }]
+      : [];
+  });
+  return weighed.sort((a, b) => Number(b.blocks) - Number(a.blocks) || a.order - b.order);
+}

@@ -1,0 +1,62 @@
+import { posix } from 'node:path';
+import type { Change } from '../../change/change.js';
+import type { Violation } from '../../gate/finding.js';
+import type { CommandGroup } from '../../gate/groups.js';
+import { knownTools } from '../ecosystems/index.js';
+import { RUNNERS } from '../tasks/index.js';
+import { groupsOf } from './coverage.js';
+import { commandOf, dutiesOf, type Job } from './job.js';
+import { planStacks, type Request, type StackPlan } from './plan.js';
+import { PRE_COMMIT_FILE } from './pre-commit.js';
+
+/** Whether detection reads a file of this name. */
+function steersDetection(path: string): boolean {
+  const name = posix.basename(path);
+  if (name === PRE_COMMIT_FILE || RUNNERS.some(({ files }) => files.includes(name))) return true;
+  return knownTools().some(({ implied }) =>
+    implied?.clues?.some(({ file }) =>
+      typeof file === 'string' ? posix.basename(file) === name : file.test(name),
+    ),
+  );
+}
+
+/**
+ * A pull request brings its own manifests, so it can switch off the check that would fail it.
+ * That may be what it is for; a reviewer should know. Gives what ran before and does not now.
+ */
+export async function droppedChecks(
+  change: Change,
+  request: Request,
+  plan: StackPlan,
+): Promise<{ group: CommandGroup; violation: Violation }[]> {
+  const steering = change.files.some(({ path, previousPath = path }) =>
+    steersDetection(previousPath),
+  );
+  if (!steering) return [];
+  // Deleting a package takes its checks along, so only files that remain count.
+  const files = request.files.filter(({ gone }) => !gone);
+  // The change may be the one that mends a broken manifest.
+  const before = await planStacks({ ...request, tree: change.before, files }).catch(
+    () => undefined,
+  );
+  const duties = new Set(plan.jobs.flatMap(({ check }) => check.judgement.uses.flatMap(dutiesOf)));
+  const isLost = ({ check }: Job): boolean =>
+    check.judgement.uses.flatMap(dutiesOf).some((duty) => !duties.has(duty)) ||
+    !plan.jobs.some((job) => groupsOf(job.check).includes(check.group));
+  return (before?.jobs ?? [])
+    .filter((job) => job.check.basis !== 'customary' && isLost(job))
+    .map((job) => {
+      const lost = job.check.judgement.uses.filter((use) =>
+        dutiesOf(use).some((duty) => !duties.has(duty)),
+      );
+      const what = [...new Set(lost.map(({ tool }) => tool.name))].join(', ') || commandOf(job);
+      return {
+        group: job.check.group,
+        violation: {
+          rule: 'run/dropped-check',
+          message: `This change stops ${what} from checking it. Before, ${job.check.reason}`,
+          fix: 'If that is not what the change is for, restore the task or the config file.',
+        },
+      };
+    });
+}

@@ -1,0 +1,34 @@
+import type { Folder } from '../folder.js';
+import type { Implied, KnownTool } from '../stack.js';
+import type { Check } from './job.js';
+import type { Target } from './scope.js';
+import { toolCheck } from './tool-check.js';
+
+/** Rules a tool out for all targets at once, by file names alone. */
+export function mayBeImplied(
+  { clues = [], home = [], customary }: Implied,
+  folders: readonly Folder[],
+): boolean {
+  return folders.some((folder) => folder.mayHold(customary ? home : clues));
+}
+
+/** The check that the config files above a target imply. Targets that share it get the same one. */
+export async function impliedCheck(
+  tool: KnownTool,
+  implied: Implied,
+  { folders }: Target,
+): Promise<Check | undefined> {
+  const [nearest] = folders;
+  const clue = implied.clues && (await nearest?.findAbove(implied.clues));
+  const home = implied.home ? await nearest?.findAbove(implied.home) : clue;
+  if (!home || !(clue || implied.customary)) return undefined;
+  // A config file above the working directory applies, but the tool still runs inside it.
+  const folder = folders.includes(home.folder) ? home.folder : (folders.at(-1) ?? home.folder);
+  const reason = clue
+    ? `${clue.path} sets up ${tool.name}.`
+    : `${tool.name} is the custom where there is a ${home.path}.`;
+  const basis = clue ? 'implied' : 'customary';
+  return folder.remember(`${basis} ${tool.groups} ${tool.name} ${tool.command}`, () =>
+    toolCheck(tool, implied, folder, basis, reason),
+  );
+}

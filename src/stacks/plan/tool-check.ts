@@ -1,0 +1,118 @@
+import { posix } from 'node:path';
+import type { CommandGroup } from '../../gate/groups.js';
+import type { Folder } from '../folder.js';
+import { emptyJudgement, type Judgement } from '../script/judge.js';
+import { programName } from '../script/shell.js';
+import { inCheckMode, type Use } from '../script/use.js';
+import { type Implied, type KnownTool, launch } from '../stack.js';
+import type { Basis, Check } from './job.js';
+import { below } from './scope.js';
+
+/** A path as an argument that no tool takes for an option, or for a file of arguments. */
+export function asOperand(folder: Folder, path: string): string {
+  const relative = below(folder, path);
+  return /^[\w.]/.test(relative) ? relative : `./${relative}`;
+}
+
+function operandsFor(
+  folder: Folder,
+  { takes = 'files', literal = '', whole }: Partial<Implied>,
+): Pick<Check, 'operands' | 'whole'> {
+  if (takes === 'nothing') return {};
+  if (takes === 'files') {
+    return {
+      operands: (paths) => paths.map((path) => literal + asOperand(folder, path)),
+      whole: whole ?? ['.'],
+    };
+  }
+  const parentOf = (path: string): string => posix.dirname(`./${below(folder, path)}`);
+  return { operands: (paths) => [...new Set(paths.map(parentOf))], whole: ['./...'] };
+}
+
+function running(
+  use: Use,
+  program: string,
+): { group: CommandGroup; folder: Folder; judgement: Judgement } {
+  const judgement = { ...emptyJudgement(), uses: [use], programs: new Set([programName(program)]) };
+  return { group: use.tool.groups[0], folder: use.folder, judgement };
+}
+
+/** A tool in the catalogue's own words, on the changed files. */
+export async function toolCheck(
+  tool: KnownTool,
+  implied: Implied,
+  folder: Folder,
+  basis: Basis,
+  reason: string,
+): Promise<Check | undefined> {
+  const words = typeof implied.check === 'function' ? await implied.check(folder) : implied.check;
+  const [program = '', ...given] = words;
+  // The tool's config file may tell it to write.
+  const args = await inCheckMode(tool, given, folder);
+  if (!args) return undefined;
+  return {
+    ...running({ tool, folder, command: [], at: 0, writes: false }, program),
+    basis,
+    reason,
+    command: await launch(tool.provider, [program, ...args], folder),
+    ...operandsFor(folder, implied),
+  };
+}
+
+/** Whether the arguments say nothing that the catalogue's own command would not. */
+function isPlain({ tool, command, at }: Use): boolean {
+  return command
+    .slice(at + 1)
+    .every(
+      ({ text }) =>
+        /^(?:\.|\.\/\.\.\.|check|lint|format|run)$/.test(text) || tool.writesWith?.test(text),
+    );
+}
+
+/**
+ * The form of a use that only checks. It keeps the script's own options and paths, since they say
+ * which files the repository holds to the tool. `given` means that the files are added by the caller.
+ */
+export async function checkMode(
+  use: Use,
+  reason: string,
+  given = false,
+): Promise<Check | undefined> {
+  const { tool, folder, command, at } = use;
+  const { implied } = tool;
+  // A variable or a list of files from a pipe has no value outside its script.
+  const isPortable = !command.some(({ raw }) => /[$`]|\{\{|^(?:xargs|find|docker)$/.test(raw));
+  if (implied && !implied.home && (isPlain(use) || !isPortable))
+    return toolCheck(tool, implied, folder, 'implied', reason);
+  const args = await inCheckMode(
+    tool,
+    command.slice(at + 1).map(({ text }) => text),
+    folder,
+  );
+  if (!isPortable || !args || (implied && isPlain(use))) return undefined;
+
+  const start = command
+    .slice(0, at + 1)
+    .map(({ text }) => text)
+    .filter((word) => !/^(?:if|then|else|do|!|\{)$/.test(word));
+  const assignments = start.filter((word) => /^\w+=/.test(word));
+  const wrapped = start.filter(
+    (word) => !assignments.includes(word) && !/^(?:cross-)?env$/.test(word),
+  );
+  const launched =
+    wrapped.length === 1 && !wrapped[0]?.includes('/')
+      ? await launch(tool.provider, wrapped, folder)
+      : wrapped;
+  const raws = new Map(command.map(({ text, raw }) => [text, raw]));
+  return {
+    ...running({ ...use, writes: false }, wrapped[0] ?? ''),
+    basis: 'implied',
+    reason,
+    env: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
+    // Only a shell can expand the script's globs as the script would.
+    command: given
+      ? [...launched, ...args]
+      : [...launched, ...args].map((word) => raws.get(word) ?? word).join(' '),
+    ...(given ? operandsFor(folder, implied ?? {}) : {}),
+  };
+}

@@ -1,0 +1,51 @@
+import type { Folder } from '../folder.js';
+import type { KnownTool, Tool } from '../stack.js';
+import type { SimpleCommand } from './shell.js';
+
+/** One place where a script runs a known tool. */
+export interface Use {
+  readonly tool: KnownTool;
+  readonly folder: Folder;
+  readonly command: SimpleCommand;
+  /** The index of the tool's own program in `command`. Wrappers come before it. */
+  readonly at: number;
+  readonly writes: boolean;
+}
+
+/** Whether a command line, with a bare program name, runs this entry of the catalogue. */
+export function isMode(tool: Tool, line: string): boolean {
+  return tool.command?.test(line) ?? (line === tool.name || line.startsWith(`${tool.name} `));
+}
+
+function hasArgument(args: readonly string[], pattern: RegExp | undefined): boolean {
+  return pattern !== undefined && args.some((arg) => pattern.test(arg));
+}
+
+export async function writes(
+  tool: Tool,
+  args: readonly string[],
+  folder: Folder,
+): Promise<boolean> {
+  if (hasArgument(args, tool.writesWith)) return true;
+  const { writesByDefault, checksWith } = tool;
+  if (!writesByDefault || hasArgument(args, checksWith)) return false;
+  return writesByDefault === true || (await folder.findAbove(writesByDefault)) !== undefined;
+}
+
+/** The same arguments in the tool's check mode, or `undefined` if it has none. */
+export async function inCheckMode(
+  tool: Tool,
+  args: readonly string[],
+  folder: Folder,
+): Promise<string[] | undefined> {
+  const kept = args.filter((arg) => !tool.writesWith?.test(arg));
+  // A formatter that is told neither to write nor to check prints its files and succeeds.
+  const onlyPrints = !tool.writesByDefault && tool.checkFlag && !hasArgument(kept, tool.checksWith);
+  if (!onlyPrints && !(await writes(tool, kept, folder))) return kept;
+  if (!tool.checkFlag) return undefined;
+  const replaced = args.findIndex((arg) => tool.writesWith?.test(arg));
+  // Subcommands come first, and Go's tools take no flag after a path.
+  const firstFlag = kept.findIndex((arg) => /^-|^\.$|\//.test(arg));
+  const at = [replaced, firstFlag, kept.length].find((index) => index >= 0) ?? 0;
+  return kept.toSpliced(at, 0, tool.checkFlag);
+}
