@@ -8,7 +8,7 @@ import { writeFailed } from '../github/obstacles.js';
 import type { Pull } from '../github/pull.js';
 import { createIssue } from './issues.js';
 import type { Shipment } from './judge.js';
-import { readOpened, withOpened } from './opened.js';
+import { isReviewerName, readOpened, withOpened } from './opened.js';
 import { assign, newcomers, requestReviews } from './people.js';
 import { preview } from './preview.js';
 import { headName, type Site } from './request.js';
@@ -61,17 +61,18 @@ class Publication {
       ? { pull: await this.refresh(open), created: false }
       : await this.create();
     const defers = pull.draft && config.ship['ready-when-green'] && !!readOpened(pull.body);
-    const waiting = defers ? newcomers(request.reviewers, pull.reviewers) : [];
+    const reviewers = newcomers(request.reviewers, pull.reviewers);
+    // A name that the marker cannot hold is requested now, so that its refusal is reported.
+    const waiting = defers ? reviewers.filter(isReviewerName) : [];
     const plan = await this.planFor(pull, created, waiting);
     const applied = await applyPlan(this.site.github, pull, plan, { dryRun: false });
     this.violations.push(...applied.violations);
 
-    const { requester = [] } = this.site;
-    const assignees = request.assignees.length > 0 || !created ? request.assignees : [requester];
-    await this.invite(assign, pull, newcomers(assignees.flat(), pull.assignees));
-    if (!defers) {
-      await this.invite(requestReviews, pull, newcomers(request.reviewers, pull.reviewers));
-    }
+    const { requester } = this.site;
+    const byDefault = created && requester !== undefined ? [requester] : [];
+    const assignees = request.assignees.length > 0 ? request.assignees : byDefault;
+    await this.invite(assign, pull, newcomers(assignees, pull.assignees));
+    await this.invite(requestReviews, pull, newcomers(reviewers, waiting));
     const changed = this.wrote ? 'updated' : applied.operation;
     return {
       operation: created ? 'created' : changed,
