@@ -1,12 +1,12 @@
 import { loadConfig } from '../../config/load.js';
 import { grade } from '../../gate/grade.js';
-import { type Report, withFindings } from '../../gate/report.js';
+import { withFindings } from '../../gate/report.js';
 import type { Pull } from '../../github/pull.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
 import type { Outcome } from '../outcome.js';
 import type { Run } from '../run.js';
-import { withSkipped } from '../skipped.js';
+import { unchecked } from '../unchecked.js';
 
 interface Payload {
   readonly workflow_run?: {
@@ -20,18 +20,7 @@ const NO_CHECKS = 'On workflow_run, pr-ship only marks its own drafts ready when
 /** Ready when green. The job holds a write token, so it reads no checkout and runs no command. */
 export async function handle(run: Run): Promise<Outcome> {
   const { head_sha: sha = '', head_branch: branch } = (run.payload as Payload).workflow_run ?? {};
-  const empty: Report = {
-    version: 1,
-    result: 'pass',
-    base: '',
-    head: sha,
-    checks: [],
-    findings: [],
-  };
-  let outcome: Outcome = {
-    report: withSkipped(empty, run.inputs.groups, NO_CHECKS),
-    operation: 'none',
-  };
+  let outcome: Outcome = { report: unchecked('', sha, NO_CHECKS), operation: 'none' };
   // Only this repository's branches are listed: a fork's author could have typed the marker.
   const open = branch ? await run.github.pulls.list({ state: 'open', head: branch }) : [];
   const waiting = open.filter((pull) => pull.head.sha === sha && readOpened(pull.body));

@@ -1,0 +1,8 @@
+import { GROUPS } from '../gate/groups.js';
+import type { Report } from '../gate/report.js';
+
+/** The report of an event that has nothing to judge: every group is skipped, with the reason. */
+export function unchecked(base: string, head: string, reason: string): Report {
+  const checks = GROUPS.map((group) => ({ group, status: 'skipped', reason }) as const);
+  return { version: 1, result: 'pass', base, head, checks, findings: [] };
+}
