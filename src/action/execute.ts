@@ -1,9 +1,9 @@
 import { basicCredential } from '../change/fetch/remote.js';
-import { ConfigError } from '../config/error.js';
 import type { Redactor } from '../gate/context.js';
+import { violationsOfFailure } from '../gate/failure.js';
+import { grade } from '../gate/grade.js';
 import { connect } from '../github/connect.js';
 import { createRedactor } from '../secrets/redactor.js';
-import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
 import type { Outcome } from './outcome.js';
@@ -33,11 +33,7 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
 }
 
 function failure(error: unknown): Outcome {
-  const severity = 'error';
-  const findings: Outcome['report']['findings'] =
-    error instanceof ConfigError
-      ? error.problems.map(({ message, fix }) => ({ rule: 'run/config', severity, message, fix }))
-      : [{ rule: 'run/failed', severity, ...explain(error) }];
+  const findings = grade(violationsOfFailure(error), {});
   const report = { version: 1, result: 'fail', base: '', head: '', checks: [], findings } as const;
   return { report, operation: 'none' };
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { selectGroups } from '../gate/select.js';
+import { issueNumbers } from '../ship/request.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 import type { Inputs } from './inputs.js';
@@ -29,7 +30,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     base: text('base'),
     title: text('title'),
     why: text('why'),
-    issues: [...new Set(list('issues').map(toIssue))],
+    issues: issueNumbers(list('issues'), 'the issues input'),
     draft: flag('draft') ?? true,
     reviewers: logins('reviewers'),
     assignees: logins('assignees'),
@@ -67,14 +68,5 @@ function toFlag(name: string, value: string | undefined): boolean | undefined {
   throw new UserError(
     `The ${name} input is "${clip(value, 60)}", which is neither true nor false.`,
     `Set ${name} to true or false, or leave it empty for its default.`,
-  );
-}
-
-function toIssue(item: string): number {
-  const digits = /^#?([1-9]\d{0,9})$/.exec(item)?.[1];
-  if (digits) return Number(digits);
-  throw new UserError(
-    `"${clip(item, 60)}" in the issues input is not an issue number.`,
-    'List issues of this repository by number, such as 12, 34.',
   );
 }

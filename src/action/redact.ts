@@ -1,3 +1,4 @@
+import { redactFinding } from '../gate/compile.js';
 import type { Redactor } from '../gate/context.js';
 import { groupOf } from '../gate/grade.js';
 import type { Outcome } from './outcome.js';
@@ -11,9 +12,7 @@ export function redactOutcome(outcome: Outcome, redactor: Redactor): Outcome {
   const optional = (text: string | undefined): string | undefined => text && redact(text);
   const { report, title, unwritten, notes } = outcome;
   const findings = report.findings.map((finding) =>
-    ['run', 'ship'].includes(groupOf(finding.rule))
-      ? { ...finding, message: redact(finding.message), fix: redact(finding.fix) }
-      : finding,
+    groupOf(finding.rule) === 'run' ? redactFinding(finding, redact) : finding,
   );
   return {
     ...outcome,
