@@ -49,7 +49,9 @@ const FILLER = setOf(`a address adjust adjustment again all an and another apply
 /** Lower-case words, and `snake_case` or `camelCase` names cut into words. */
 export function wordsOf(text: string): string[] {
   const spaced = text.replace(/([a-z\d])([A-Z][a-z])/g, '$1 $2');
-  return spaced.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+  // The first pattern is far cheaper to compile.
+  const word = /^[ -~]*$/.test(text) ? /[a-z\d]+/g : /[\p{L}\p{N}]+/gu;
+  return spaced.toLowerCase().match(word) ?? [];
 }
 
 /** The word, and each form that it might have without its ending. */

@@ -33,6 +33,7 @@ const NOT_SLIPS = ['core', 'text', 'peer', 'dock', 'fit'];
 
 /** A type without its emoji or capitals: `🐛 Fix` gives `fix`. */
 export function bareType(type: string): string {
+  if (/^[A-Za-z]/.test(type)) return type.toLowerCase();
   return (type.replace(/^(?::\w+:|[^\p{L}\p{N}])+/u, '') || type).toLowerCase();
 }
 

@@ -9,6 +9,7 @@ const PROPER_NAME =
 const SMALL_NAME = /^(?:npm|npx|pnpm|pip|uv|curl|esbuild|webpack|pytest|mypy|nginx|systemd)$/;
 
 function opensWithWrongCase(subject: string, style: Style): boolean {
+  if ((style.capital ? /^[A-Z]/ : /^[a-z]/).test(subject)) return false;
   const word = /^\p{L}[\p{Ll}']*(?:-\p{Ll}+)*(?= |$|,|(?:\([^()]*\))?!?: )/u.exec(subject)?.[0];
   if (word === undefined || CASELESS_SCRIPT.test(subject)) return false;
   if (style.capital) return word !== capitalise(word) && !SMALL_NAME.test(word);

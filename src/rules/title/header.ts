@@ -18,7 +18,8 @@ export interface Header {
 type Prefix = Omit<Header, 'lead'> & { readonly type: Part };
 
 // Every repetition is bounded, so that a hostile title takes linear time.
-const TYPE = /[\p{L}\p{N}_][\p{L}\p{N}_.-]{0,39}/uy;
+// Letters are given as ranges: each Unicode property costs every run a millisecond to compile.
+const TYPE = /(?![.-])[\w.\u00c0-\u1fff\u3041-\u30ff\u4e00-\ud7a3-]{1,40}/y;
 const SCOPE = String.raw`[(（[](?<scope>.{0,200}?)[)）\]]`;
 const GAP = String.raw`\s{0,9}(?:!\s{0,9})?`;
 const COLON = new RegExp(`${GAP}(?:${SCOPE})?${GAP}[:：](?![:/])!?`, 'dy');
