@@ -31,6 +31,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'Check, push and open the pull request',
     load: () => import('./commands/open.js'),
   },
+  init: {
+    summary: "Write a workflow, and a config from other tools' settings",
+    load: () => import('./commands/init.js'),
+  },
 };
 
 async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {

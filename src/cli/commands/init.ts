@@ -1,0 +1,41 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { init } from '../../init/init.js';
+import { renderInit } from '../../init/report.js';
+import { UserError } from '../../support/errors.js';
+import { localCheckout } from '../checkout.js';
+import type { Command } from '../command.js';
+import { print, printJson } from '../output.js';
+
+/** The workflow names the config by its path from the root, so it must lie inside. */
+function pathFromRoot(root: string, file: string): string {
+  const path = relative(root, file);
+  if (path !== '' && !isAbsolute(path) && path.split(sep)[0] !== '..')
+    return path.replaceAll(sep, '/');
+  throw new UserError(
+    `${file} is not a file in this repository.`,
+    'Give --config a path inside it.',
+  );
+}
+
+export const command: Command = {
+  about: `Writes .github/workflows/pr-ship.yml for the detected stack, and a config from
+the settings of action-semantic-pull-request and commitlint, with --settings
+laid over them. Says what it could not carry over and which steps can now go.
+Overwrites nothing.`,
+  flags: {},
+  examples: ['pr-ship init', "pr-ship init --settings 'title: { preset: plain }'"],
+  async run(invocation) {
+    const { git, root } = await localCheckout(invocation.cwd);
+    if (root === undefined) {
+      throw new UserError('There is no work tree to write to.', 'Run pr-ship init in a clone.');
+    }
+    const named = invocation.value('config');
+    const result = await init(git, {
+      path: named ? pathFromRoot(root, resolve(invocation.cwd, named)) : undefined,
+      inline: invocation.value('settings'),
+    });
+    if (invocation.format === 'json') printJson(result);
+    else print(renderInit(result));
+    return 0;
+  },
+};

@@ -1,0 +1,28 @@
+import type { Tree } from '../change/tree.js';
+import { importCommitlint } from '../config/importers/commitlint-file.js';
+import { importedAs } from '../config/importers/imported.js';
+import { type Migration, mergeImports } from '../config/importers/merge.js';
+import { importSemanticPullRequest } from '../config/importers/semantic-pull-request.js';
+import { stringsOf } from '../support/formats.js';
+import { COMMITLINT_ACTION, lintsCommits, SEMANTIC_PULL_REQUEST } from './replaced.js';
+import type { Step } from './steps.js';
+
+/** Other tools' settings as pr-ship's. The tool that judged titles comes first, so that it wins. */
+export async function migrate(tree: Tree, steps: readonly Step[]): Promise<Migration> {
+  const titles = steps
+    .filter(({ action }) => action === SEMANTIC_PULL_REQUEST)
+    .flatMap(({ path, inputs }) => importSemanticPullRequest(path, inputs));
+  const action = steps.find((step) => step.action === COMMITLINT_ACTION);
+  const [named] = stringsOf(action?.inputs.configFile);
+  const commitlint = await importCommitlint(tree, named?.replace(/^\.\//, ''));
+  const commits = steps.filter(lintsCommits).flatMap((step) => {
+    const origin = { path: step.path, setting: step.action || 'commitlint' };
+    const level = String(step.inputs.failOnErrors) === 'false' ? 'warning' : 'error';
+    // With no config of its own, the action falls back on config-conventional.
+    return importedAs(origin, {
+      ...(titles.length === 0 && { 'title.preset': 'commitlint' }),
+      'rules.commits/subject': level,
+    });
+  });
+  return mergeImports([...titles, ...commitlint, ...commits]);
+}

@@ -1,0 +1,64 @@
+import type { Step } from './steps.js';
+
+export const SEMANTIC_PULL_REQUEST = 'amannn/action-semantic-pull-request';
+export const COMMITLINT_ACTION = 'wagoid/commitlint-github-action';
+
+const SECRETS = 'pr-ship scans every commit for secrets';
+
+/** What takes over from each action. */
+const SUCCESSORS: ReadonlyMap<string, string> = new Map([
+  [SEMANTIC_PULL_REQUEST, 'pr-ship checks the title'],
+  [COMMITLINT_ACTION, "pr-ship checks each commit's subject"],
+  [
+    'commit-check/commit-check-action',
+    'pr-ship checks titles, branches and commits, by its own config',
+  ],
+  ['actions/labeler', 'pr-ship applies .github/labeler.yml, which stays'],
+  ['gitleaks/gitleaks-action', SECRETS],
+  ['zricethezav/gitleaks-action', SECRETS],
+  ['trufflesecurity/trufflehog', `${SECRETS}, but does not try them against their services`],
+  ['streetsidesoftware/cspell-action', 'pr-ship checks spelling'],
+  ['crate-ci/typos', 'pr-ship checks spelling'],
+  ['codespell-project/actions-codespell', 'pr-ship checks spelling'],
+  ['repo-sync/pull-request', 'pr-ship opens pull requests when you run its workflow'],
+]);
+
+export interface Replaced {
+  readonly path: string;
+  readonly job: string;
+  readonly step: string;
+  readonly reason: string;
+}
+
+function runsCommitlint({ run }: Step): boolean {
+  return /^(?!\s*#|.*\b(?:install|add|i) ).*(?<![@\w/.-])commitlint(?![\w./-])/m.test(run);
+}
+
+/** Whether the step lints commits, rather than a title piped to commitlint. */
+export function lintsCommits(step: Step): boolean {
+  const hasRange = /\s(?:--from|--last|-f)\b/.test(step.run);
+  return step.action === COMMITLINT_ACTION || (runsCommitlint(step) && hasRange);
+}
+
+function successorOf(step: Step): string | undefined {
+  // pr-ship reads only the labeler's default file.
+  const path = String(step.inputs['configuration-path'] ?? '.github/labeler.yml');
+  if (step.action === 'actions/labeler' && !/^(?:\.\/)?\.github\/labeler\.ya?ml$/.test(path)) {
+    return `pr-ship applies ${path} once it is moved to .github/labeler.yml`;
+  }
+  if (!runsCommitlint(step)) return SUCCESSORS.get(step.action);
+  return SUCCESSORS.get(lintsCommits(step) ? COMMITLINT_ACTION : SEMANTIC_PULL_REQUEST);
+}
+
+/** The steps whose work on pull requests pr-ship now does. */
+export function replacedSteps(steps: readonly Step[]): Replaced[] {
+  return steps.flatMap((step) => {
+    const successor = successorOf(step);
+    const others = step.events.filter((event) => event === 'push' || event === 'schedule');
+    const onPulls = step.events.some((event) => event.startsWith('pull_request'));
+    if (successor === undefined || (!onPulls && step.events.includes('schedule'))) return [];
+    const limit = others.length > 0 ? `, though not on ${others.join(' or ')}` : '';
+    const { path, job, action } = step;
+    return [{ path, job, step: action || 'commitlint', reason: `${successor}${limit}.` }];
+  });
+}

@@ -1,0 +1,45 @@
+import { inertText } from '../support/inert.js';
+import type { InitResult } from './init.js';
+
+function section(heading: string, lines: readonly string[]): string {
+  return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)].join('\n') : '';
+}
+
+function nextSteps({ written, replaced }: InitResult): string[] {
+  if (written.length === 0) return [];
+  const retire = replaced.length > 0 ? ', in place of the checks of the steps that go' : '';
+  return [
+    '1. Run pr-ship check on a branch, to see its verdict. Branch names are checked too.',
+    '2. Commit and merge what was written. The config is read from the base branch.',
+    `3. Make the job a required check${retire}.`,
+  ];
+}
+
+export function renderInit(result: InitResult): string {
+  const { written, kept, carried, dropped, unwritten, replaced, notes } = result;
+  const blocks = [
+    [
+      ...written.map((path) => `Wrote ${path}`),
+      ...kept.map((path) => `Kept ${path}, which already exists`),
+    ].join('\n'),
+    section(
+      'Carried over:',
+      carried.map(({ path, setting, section, key }) => `${setting} (${path}) → ${section}.${key}`),
+    ),
+    section(
+      'To carry these over, add them to your config:',
+      unwritten?.trimEnd().split('\n') ?? [],
+    ),
+    section(
+      'Could not carry over:',
+      dropped.map(({ path, setting, reason }) => `${setting} (${path}): ${reason}`),
+    ),
+    section(
+      'Steps that can now go:',
+      replaced.map(({ path, job, step, reason }) => `${step} (${path}, job ${job}): ${reason}`),
+    ),
+    section('Notes:', notes),
+    section('Next:', nextSteps(result)),
+  ];
+  return inertText(blocks.filter(Boolean).join('\n\n'));
+}

@@ -1,0 +1,52 @@
+import type { Tree } from '../change/tree.js';
+import { explain, UserError } from '../support/errors.js';
+import { dig, isRecord, parseYaml, stringsOf } from '../support/formats.js';
+
+export const WORKFLOWS = '.github/workflows';
+
+/** A step of one of the repository's workflows. */
+export interface Step {
+  readonly path: string;
+  readonly job: string;
+  /** The events that start its workflow. */
+  readonly events: readonly string[];
+  /** The action, in lower case and without its version; empty for a `run` step. */
+  readonly action: string;
+  readonly inputs: Readonly<Record<string, unknown>>;
+  readonly run: string;
+}
+
+function stepsOf(path: string, workflow: unknown): Step[] {
+  const on = dig(workflow, 'on');
+  const events = isRecord(on) ? Object.keys(on) : stringsOf(on);
+  const jobs = dig(workflow, 'jobs');
+  return Object.entries(isRecord(jobs) ? jobs : {}).flatMap(([job, definition]) =>
+    [dig(definition, 'steps')]
+      .flat()
+      .filter(isRecord)
+      .map((step) => ({
+        path,
+        job,
+        events,
+        action: stringsOf(step.uses).join('').replace(/@.*/, '').toLowerCase(),
+        inputs: isRecord(step.with) ? step.with : {},
+        run: stringsOf(step.run).join(''),
+      })),
+  );
+}
+
+/** Every step of every workflow, and what was wrong with each file that could not be read. */
+export async function readWorkflows(tree: Tree): Promise<{ steps: Step[]; problems: string[] }> {
+  const steps: Step[] = [];
+  const problems: string[] = [];
+  for (const name of (await tree.list(WORKFLOWS)).filter((entry) => /\.ya?ml$/.test(entry))) {
+    const path = `${WORKFLOWS}/${name}`;
+    try {
+      steps.push(...stepsOf(path, await parseYaml((await tree.read(path)) ?? '', path)));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      problems.push(`Nothing was read from one workflow. ${explain(error).message}`);
+    }
+  }
+  return { steps, problems };
+}

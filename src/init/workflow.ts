@@ -1,0 +1,79 @@
+import { stringify } from 'yaml';
+import type { Config } from '../config/config.js';
+
+const ACTION = 'org/pr-ship@v1';
+
+const DISPATCH_INPUTS = {
+  branch: 'Branch to open a pull request from (default: the one chosen above)',
+  base: 'Branch to merge into (default: worked out from the history)',
+  title: 'Title (default: derived from the commits)',
+  why: 'Why this change is needed',
+  issues: 'Issues that it closes, such as 12, 34',
+  draft: 'Open as a draft',
+  reviewers: 'Reviewers: logins or org/team, separated by commas',
+  assignees: 'Assignees (default: you)',
+  labels: 'More labels, separated by commas',
+};
+
+export interface WorkflowOptions {
+  readonly config: Config;
+  /** The steps that install what the repository's own checks need. */
+  readonly setup: readonly Record<string, unknown>[];
+  /** Present when the config is not in its default place. */
+  readonly configPath?: string | undefined;
+}
+
+export function toYaml(value: unknown): string {
+  return stringify(value, { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false });
+}
+
+function indented(value: unknown, depth: number): string {
+  return toYaml(value)
+    .trimEnd()
+    .replace(/^(?=.)/gm, ' '.repeat(depth));
+}
+
+export function renderWorkflow({ config, setup, configPath }: WorkflowOptions): string {
+  const fields = Object.entries(DISPATCH_INPUTS).map(([name, description]) => [
+    name,
+    name === 'draft' ? { description, type: 'boolean', default: true } : { description },
+  ]);
+  const passed = Object.keys(DISPATCH_INPUTS).map((name) => [name, `\${{ inputs.${name} }}`]);
+  const checkout = { ref: '${{ inputs.branch }}', 'persist-credentials': false };
+  const steps = [
+    { uses: 'actions/checkout@v7', with: checkout },
+    ...setup,
+    { uses: ACTION, with: { config: configPath, ...Object.fromEntries(passed) } },
+  ];
+  const creates = config.ship['create-issue'] || config.labels.create;
+  const issues = creates ? 'write # create issues or labels' : 'read # look up linked issues';
+  return `name: pr-ship
+
+on:
+  pull_request:
+    types: [opened, edited, synchronize, reopened, ready_for_review, labeled, unlabeled]
+  merge_group:
+  workflow_dispatch:
+    inputs:
+${indented(Object.fromEntries(fields), 6)}
+
+permissions:
+  contents: read
+  issues: ${issues}
+  pull-requests: write # open, describe and label
+  statuses: write # report the check on a pull request opened from here
+
+concurrency:
+  group: pr-ship-\${{ github.event_name }}-\${{ github.event.pull_request.number || inputs.branch || github.ref_name }}
+  cancel-in-progress: \${{ github.event_name == 'pull_request' }}
+
+jobs:
+  pr-ship:
+    # Require this check. A run that opens a pull request posts a status of the same name.
+${indented({ name: config.ship['status-name'] }, 4)}
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+${indented(steps, 6)}
+`;
+}
