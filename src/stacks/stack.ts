@@ -20,6 +20,10 @@ export interface Implied {
   readonly clues?: readonly Clue[];
   /** Marks the folder to run in. Without it, that is the folder of the nearest clue. */
   readonly home?: readonly Clue[];
+  /** A clue above `home` belongs to another build, and does not count. */
+  readonly selfContained?: boolean;
+  /** Files that the tool reads, but that many repositories keep from it. For them it is only customary. */
+  readonly doubtful?: RegExp;
   /** The tool is the custom wherever `home` is found, so it runs without a clue too. */
   readonly customary?: boolean;
   /** Tools that do the same job: where one of them runs, this one does not. */

@@ -109,6 +109,7 @@ export const javascript: Stack = {
           { file: 'package.json', holding: /"prettier"\s*:\s*(?:\{|"[@.]|"prettier-config)/ },
         ],
         yieldsTo: ['biome', 'oxfmt', 'dprint'],
+        doubtful: /\.(?:json[c5]?|html|mdx?|ya?ml)$/,
         check: ['prettier', '--check', '--ignore-unknown'],
       },
     },

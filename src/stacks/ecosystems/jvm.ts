@@ -52,6 +52,7 @@ function pluginTool(
     implied: {
       clues: [{ file: isGradle ? /^build\.gradle(?:\.kts)?$/ : 'pom.xml', holding: applied }],
       home: isGradle ? GRADLE_ROOT : undefined,
+      selfContained: true,
       // Without --continue, Gradle stops at the first module that fails.
       check: [program, ...check, isGradle ? '--continue' : '--batch-mode'],
       takes: 'nothing',

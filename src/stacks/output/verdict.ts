@@ -56,7 +56,7 @@ async function withLine({ check }: Job, problem: Problem, { executor }: Scene): 
   const hasOptions = use?.command.some(({ text }) =>
     /^--(?!check|write|cache|ignore|list|log|no-error)/.test(text),
   );
-  if (problem.line !== undefined || !use?.tool.print || hasOptions) return problem;
+  if (!use?.tool.print || hasOptions) return problem;
   const command = await launch(use.tool.provider, use.tool.print, use.folder);
   const { code, output } = await executor.run(command, use.folder, [
     asOperand(use.folder, problem.path),
@@ -68,11 +68,20 @@ async function withLine({ check }: Job, problem: Problem, { executor }: Scene): 
   };
 }
 
+async function withLines(job: Job, problems: readonly Problem[], scene: Scene): Promise<Problem[]> {
+  const changed = await scene.changed();
+  const wanted = problems
+    .filter(({ line, path }) => line === undefined && changed.has(path))
+    .slice(0, MOST_LOOKUPS);
+  return Promise.all(
+    problems.map((problem) => (wanted.includes(problem) ? withLine(job, problem, scene) : problem)),
+  );
+}
+
 async function located(job: Job, weighed: readonly Weighed[], scene: Scene): Promise<Violation[]> {
   const violations: Violation[] = [];
-  for (const [index, { problem, blocks }] of weighed.slice(0, MOST_PROBLEMS).entries()) {
-    const { path, line, column, message } =
-      index < MOST_LOOKUPS ? await withLine(job, problem, scene) : problem;
+  for (const { problem, blocks } of weighed.slice(0, MOST_PROBLEMS)) {
+    const { path, line, column, message } = problem;
     violations.push({
       rule: `${job.check.group}/command`,
       message: inertText(clip(scene.redactor.redact(message), 300)),
@@ -126,7 +135,9 @@ export async function verdictOn(job: Job, result: Result, scene: Scene): Promise
   }
 
   const weighed =
-    problems.length > 0 ? weigh(job.check, problems, failed, await scene.changed()) : [];
+    problems.length > 0
+      ? weigh(job.check, await withLines(job, problems, scene), failed, await scene.changed())
+      : [];
   const violations = await located(job, weighed, scene);
   const isExplained =
     basis === 'declared' ? weighed.some(({ blocks }) => blocks) : problems.length > 0;

@@ -32,7 +32,7 @@ export function weigh(
   failed: boolean,
   changed: ChangedLines,
 ): Weighed[] {
-  const { basis, judgement } = check;
+  const { basis, judgement, doubtful } = check;
   const speaksByOutput =
     basis !== 'declared' && judgement.uses.some(({ tool }) => tool.alwaysSucceeds);
   const placed = problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
@@ -44,15 +44,16 @@ export function weigh(
 
   const weighed = placed.flatMap(({ problem, nearness }) => {
     const counts = speaksByOutput || (failed && !problem.mild);
+    const isGuess = basis === 'customary' || doubtful?.test(problem.path);
     const isHeld =
       basis === 'declared' ||
-      (nearness !== 'elsewhere' && !(basis === 'customary' && hasOlder.has(problem.path)));
+      (nearness !== 'elsewhere' && !(isGuess && hasOlder.has(problem.path)));
     const blocks = counts && isHeld;
     // An error that stopped a compiler elsewhere may have kept it from the changed files.
     const mayHideOthers = failed && !problem.mild && check.group === 'lint';
-    return blocks || nearness === 'line' || mayHideOthers
-      ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }]
-      : [];
+    const isShown =
+      blocks || nearness === 'line' || (counts && nearness === 'file' && failed) || mayHideOthers;
+    return isShown ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }] : [];
   });
   return weighed.sort((a, b) => Number(b.blocks) - Number(a.blocks) || a.order - b.order);
 }

@@ -2,7 +2,7 @@ import { COMMAND_GROUPS, type CommandGroup } from '../../gate/groups.js';
 import type { Folder } from '../folder.js';
 import { type Judgement, judgeTask, taskId } from '../script/judge.js';
 import { commandLine } from '../script/shell.js';
-import { ASKS_TO_CHECK } from '../script/words.js';
+import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/words.js';
 import { fileOf, RUNNERS, tasksOf } from '../tasks/index.js';
 import { readName, type TaskName } from '../tasks/names.js';
 import type { Runner } from '../tasks/runner.js';
@@ -36,11 +36,12 @@ function objection({ promise, judgement, group }: Task): string | undefined {
   const { writers, unknown, uses, extras } = judgement;
   if (writers.length > 0) return `changes files (${writers[0]})`;
   if (extras.has('tests')) return 'runs tests';
-  if (group !== 'format' || promise.checks) return undefined;
-  // Formatters write unless told otherwise, so under this name an unknown one is taken to.
-  const doubtful = unknown.find(
-    ({ line, followed }) => !(followed && uses.length > 0) && !ASKS_TO_CHECK.test(line),
-  );
+  if (promise.checks) return undefined;
+  // Formatters write unless told otherwise, so an unknown one is taken to.
+  const doubtful = unknown.find(({ line, followed }) => {
+    const formats = (group === 'format' || ASKS_TO_FORMAT.test(line)) && !ASKS_TO_CHECK.test(line);
+    return UNREADABLE.test(line) || (formats && !(followed && uses.length > 0));
+  });
   return doubtful && `may change files (${doubtful.line})`;
 }
 

@@ -1,7 +1,8 @@
+import { knownTools } from '../ecosystems/index.js';
 import type { Folder } from '../folder.js';
 import type { Implied, KnownTool } from '../stack.js';
 import type { Check } from './job.js';
-import type { Target } from './scope.js';
+import { isSample, type Target } from './scope.js';
 import { toolCheck } from './tool-check.js';
 
 /** Rules a tool out for all targets at once, by file names alone. */
@@ -22,13 +23,17 @@ export async function impliedCheck(
   const clue = implied.clues && (await nearest?.findAbove(implied.clues));
   const home = implied.home ? await nearest?.findAbove(implied.home) : clue;
   if (!home || !(clue || implied.customary)) return undefined;
+  if (implied.selfContained && !clue?.folder.lineage.includes(home.folder)) return undefined;
+  const top = folders.at(-1) ?? home.folder;
+  if (isSample(top, home.folder.path)) return undefined;
   // A config file above the working directory applies, but the tool still runs inside it.
-  const folder = folders.includes(home.folder) ? home.folder : (folders.at(-1) ?? home.folder);
+  const folder = folders.includes(home.folder) ? home.folder : top;
   const reason = clue
     ? `${clue.path} sets up ${tool.name}.`
-    : `${tool.name} is the custom where there is a ${home.path}.`;
+    : `${home.path} marks a ${tool.stack.name} project, where ${tool.name} is the custom.`;
   const basis = clue ? 'implied' : 'customary';
-  return folder.remember(`${basis} ${tool.groups} ${tool.name} ${tool.command}`, () =>
-    toolCheck(tool, implied, folder, basis, reason),
-  );
+  return folder.remember(`${basis} ${knownTools().indexOf(tool)}`, async () => {
+    const check = await toolCheck(tool, implied, folder, basis, reason);
+    return check && { ...check, doubtful: implied.doubtful };
+  });
 }

@@ -31,6 +31,8 @@ export interface Check {
   operands?(paths: readonly string[]): string[];
   /** What stands for all files when the whole repository is shown. */
   readonly whole?: readonly string[];
+  /** Files for which it is only customary, whatever its basis. */
+  readonly doubtful?: RegExp;
   /** Narrows the files that its tools read. */
   accepts?(path: string): boolean;
 }

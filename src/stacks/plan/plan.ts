@@ -11,7 +11,7 @@ import { type Offer, offerOf } from './declared.js';
 import { impliedCheck, mayBeImplied } from './implied.js';
 import type { Check, Job, Refusal } from './job.js';
 import { type HookOffer, hookOffer, PRE_COMMIT_FILE } from './pre-commit.js';
-import { below, isSample, type ScopedFile, type Target, targetsIn } from './scope.js';
+import { isSample, type ScopedFile, type Target, targetsIn } from './scope.js';
 
 export interface Request {
   readonly tree: Tree;
@@ -90,8 +90,7 @@ class Planner {
   private async read(folders: readonly Folder[]): Promise<void> {
     for (const folder of folders) {
       const isProject =
-        RUNNERS.some((runner) => fileOf(runner, folder)) &&
-        !isSample(`${below(this.top, folder.path)}/`);
+        RUNNERS.some((runner) => fileOf(runner, folder)) && !isSample(this.top, folder.path);
       if (isProject) this.offers.set(folder, await offerOf(folder, this.groups));
     }
     if (this.top.has(PRE_COMMIT_FILE)) this.hooks = await hookOffer(this.top);

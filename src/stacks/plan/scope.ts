@@ -23,8 +23,9 @@ export interface ScopedFile {
   readonly gone?: boolean;
 }
 
-/** Whether a manifest at this path only shows how a project could look. */
-export function isSample(path: string): boolean {
+/** Whether a folder below `top` only shows how a project could look. */
+export function isSample(top: Folder, folder: string): boolean {
+  const path = `${below(top, folder)}/`;
   return FIXTURES.test(path) || SAMPLES.test(path) || isVendored(path);
 }
 

@@ -10,11 +10,17 @@ export const INERT =
 
 /** Commands that exist to change files. */
 export const REWRITES =
-  /^(?:(?:sed|perl) (?:.* )?-\w*i|go (?:generate|fix|get|mod (?:tidy(?! -diff)|vendor))|git (?:add|commit|checkout|reset|restore|stash|clean|apply)|cargo (?:\+\S+ )?fix|(?:lint-staged|nano-staged|lefthook|pretty-quick|sort-package-json|autoflake|autopep8|pyupgrade|pycln|docformatter|mdformat|rector|swiftformat|scalafmt|stylua|taplo (?:fmt|format)|(?:mix|dart|buf|zig) (?:fmt|format)|golines|gci write|addlicense)\b(?!.* --?(?:check|dry-run|diff|lint|test|set-exit|exit-code)))/;
+  /^(?:(?:sed|perl) (?:.* )?-\w*i|go (?:generate|fix|get|mod (?:tidy(?! -diff)|vendor))|git (?:add|commit|checkout|reset|restore|stash|clean|apply)|cargo (?:\+\S+ )?fix|(?:pre-commit|prek|lint-staged|nano-staged|lefthook|pretty-quick|sort-package-json|autoflake|autopep8|pyupgrade|pycln|docformatter|mdformat|rector|swiftformat|scalafmt|stylua|taplo (?:fmt|format)|(?:mix|dart|buf|zig) (?:fmt|format)|golines|gci write|addlicense)\b(?!.* --?(?:check|dry-run|diff|lint|test|set-exit|exit-code)))/;
 
 /** Arguments and task names with which nearly any program changes files. */
 export const ASKS_TO_WRITE =
   /^(?:--?(?:fix|write|apply|auto-?correct|in-?place)(?!-dry|=false)\b.*|(?:[\w-]+:)?(?:fix|autocorrect))$/;
+
+/** Runners whose tasks cannot be read here. Their lint sessions often apply fixes. */
+export const UNREADABLE = /(?:^| )(?:tox|nox|hatch|invoke)(?: |$)/;
+
+/** An unknown command that is told to format. */
+export const ASKS_TO_FORMAT = /(?:^| )(?:fmt|format)(?: |$)/;
 
 /** A word that asks a formatter only to check. */
 export const ASKS_TO_CHECK =

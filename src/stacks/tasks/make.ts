@@ -2,7 +2,7 @@ import type { Folder } from '../folder.js';
 import { expand, manyTasks, type Runner, type Tasks } from './runner.js';
 
 const ASSIGNMENT = /^(?:(?:export|override) +)?([\w.-]+)[ \t]*(\?|\+|:{0,3}|!)=[ \t]*(.*)/;
-const RULE = /^([^\s:=#][^:=#]*)::?(?!=)([^;#]*)(?:;(.*))?/;
+const RULE = /^([^\s:=#][^:=#"',]*)::?(?!=)([^;#]*)(?:;(.*))?/;
 const REFERENCE = /\$[({]([\w.-]+)[)}]/g;
 
 /** The Makefile with the files that it includes by a plain path, and continued lines joined. */

@@ -23,6 +23,8 @@ const GROUP_WORDS: readonly (readonly [CommandGroup, RegExp])[] = [
     /^(?:lint(?:s|er|ing)?|(?:es|ox|style|markdown|md|yaml|action|py)lint|biome|ruff|flake8|clippy|vet|golangci|rubocop|shellcheck|phpstan)$/,
   ],
 ];
+/** A task named after a tool instead, as `golangci-lint` is, may as well be the one that installs it. */
+const GENERIC = /^(?:lint|format|fmt|check|spell)/;
 const CHECKS = /^(?:check|checks|ci|verify|validate|test)$/;
 const FILLER = /^(?:all|run|code)$/;
 const KINDS =
@@ -44,11 +46,11 @@ export function readName(name: string): TaskName | undefined {
   const [group] = GROUP_WORDS.find(([, one]) => named.some((word) => one.test(word))) ?? [];
   if (!group) return name === 'check' ? { checks, partial: true, routine: false } : undefined;
   const parts = named.filter((word) => !GROUP_WORDS.some(([, one]) => one.test(word)));
-  const isGeneric = named.length === 1 && /^(?:lint|format|fmt|check|spell)/.test(named[0] ?? '');
+  const isGeneric = named.length === 1 && GENERIC.test(named[0] ?? '');
   return {
     group,
     checks: checks || (group === 'format' && words.includes('lint')),
     partial: !isGeneric,
-    routine: parts.every((word) => KINDS.test(word)),
+    routine: named.some((word) => GENERIC.test(word)) && parts.every((word) => KINDS.test(word)),
   };
 }

@@ -38,7 +38,10 @@ async function scriptsOf(folder: Folder): Promise<Tasks> {
 function members(root: Folder): Promise<Folder[]> {
   return root.remember(members, async () => {
     const paths = (await root.tree.paths()).filter(
-      (path) => path.endsWith('/package.json') && isWithin(path, root.path) && !isSample(path),
+      (path) =>
+        path.endsWith('/package.json') &&
+        isWithin(path, root.path) &&
+        !isSample(root, posix.dirname(path)),
     );
     const folders = await Promise.all(
       paths.map((path) => root.resolve(posix.relative(root.path, posix.dirname(path)))),
