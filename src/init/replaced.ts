@@ -1,19 +1,22 @@
+import { listOf } from '../support/words.js';
 import type { Step } from './steps.js';
 
 export const SEMANTIC_PULL_REQUEST = 'amannn/action-semantic-pull-request';
 export const COMMITLINT_ACTION = 'wagoid/commitlint-github-action';
+const LABELER = 'actions/labeler';
 
+const TITLE = 'pr-ship checks the title';
 const SECRETS = 'pr-ship scans every commit for secrets';
 
 /** What takes over from each action. */
 const SUCCESSORS: ReadonlyMap<string, string> = new Map([
-  [SEMANTIC_PULL_REQUEST, 'pr-ship checks the title'],
+  [SEMANTIC_PULL_REQUEST, `${TITLE}, and also fails a final full stop or over 100 characters`],
   [COMMITLINT_ACTION, "pr-ship checks each commit's subject"],
   [
     'commit-check/commit-check-action',
     'pr-ship checks titles, branches and commits, by its own config',
   ],
-  ['actions/labeler', 'pr-ship applies .github/labeler.yml, which stays'],
+  [LABELER, 'pr-ship applies your .github/labeler.yml'],
   ['gitleaks/gitleaks-action', SECRETS],
   ['zricethezav/gitleaks-action', SECRETS],
   ['trufflesecurity/trufflehog', `${SECRETS}, but does not try them against their services`],
@@ -43,21 +46,26 @@ export function lintsCommits(step: Step): boolean {
 function successorOf(step: Step): string | undefined {
   // pr-ship reads only the labeler's default file.
   const path = String(step.inputs['configuration-path'] ?? '.github/labeler.yml');
-  if (step.action === 'actions/labeler' && !/^(?:\.\/)?\.github\/labeler\.ya?ml$/.test(path)) {
+  if (step.action === LABELER && !/^(?:\.\/)?\.github\/labeler\.ya?ml$/.test(path)) {
     return `pr-ship applies ${path} once it is moved to .github/labeler.yml`;
   }
   if (!runsCommitlint(step)) return SUCCESSORS.get(step.action);
-  return SUCCESSORS.get(lintsCommits(step) ? COMMITLINT_ACTION : SEMANTIC_PULL_REQUEST);
+  return lintsCommits(step) ? SUCCESSORS.get(COMMITLINT_ACTION) : TITLE;
 }
 
 /** The steps whose work on pull requests pr-ship now does. */
 export function replacedSteps(steps: readonly Step[]): Replaced[] {
   return steps.flatMap((step) => {
     const successor = successorOf(step);
-    const others = step.events.filter((event) => event === 'push' || event === 'schedule');
+    const others: string[] = step.events.filter(
+      (event) => event === 'push' || event === 'schedule',
+    );
     const onPulls = step.events.some((event) => event.startsWith('pull_request'));
     if (successor === undefined || (!onPulls && step.events.includes('schedule'))) return [];
-    const limit = others.length > 0 ? `, though not on ${others.join(' or ')}` : '';
+    // A fork's pull_request run has no right to write labels.
+    const labelsForks = step.action === LABELER && step.events.includes('pull_request_target');
+    if (labelsForks) others.push('pull requests from forks');
+    const limit = others.length > 0 ? `, though not on ${listOf(others, 3, 'or')}` : '';
     const { path, job, action } = step;
     return [{ path, job, step: action || 'commitlint', reason: `${successor}${limit}.` }];
   });

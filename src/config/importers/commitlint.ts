@@ -33,6 +33,7 @@ const SHARED: ReadonlyMap<string, RuleTable> = new Map([
   ['@commitlint/config-conventional', CONVENTIONAL],
   ['@commitlint/config-angular', ANGULAR],
 ]);
+const OWN_RULES = { 'subject-case': 'title/strict-case', 'subject-full-stop': 'title/full-stop' };
 /** Keys that change no verdict. */
 const COSMETIC = ['$schema', 'formatter', 'helpUrl', 'prompt'];
 
@@ -106,8 +107,7 @@ function importRules(path: string, table: RuleTable): Imported[] {
     const rule = ruleOf(entry);
     const translation = rule ? translateRule(setting, rule) : 'It is not [level, when, value].';
     // Left on, the preset's own rule would contradict the one that was lost.
-    const ours = { 'subject-case': 'title/strict-case', 'subject-full-stop': 'title/full-stop' };
-    const rival = typeof translation === 'string' && dig(ours, setting);
+    const rival = typeof translation === 'string' && dig(OWN_RULES, setting);
     const switchedOff = rival ? importedAs({ path, setting }, { [`rules.${rival}`]: 'off' }) : [];
     return [...importedAs({ path, setting }, translation), ...switchedOff];
   });
