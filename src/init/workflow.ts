@@ -15,7 +15,7 @@ const DISPATCH_INPUTS = {
   labels: 'More labels, separated by commas',
 };
 
-export interface WorkflowOptions {
+interface WorkflowOptions {
   readonly config: Config;
   /** The steps that install what the repository's own checks need. */
   readonly setup: readonly Record<string, unknown>[];

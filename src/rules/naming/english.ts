@@ -55,7 +55,7 @@ export function wordsOf(text: string): string[] {
 }
 
 /** The word, and each form that it might have without its ending. */
-export function stemsOf(word: string): string[] {
+function stemsOf(word: string): string[] {
   const stem = word.replace(/(?:ing|e?[sd])$/, '');
   const undoubled = stem.replace(/(.)\1$/, '$1');
   const irregular = Object.hasOwn(IRREGULAR, word) ? IRREGULAR[word] : undefined;

@@ -13,7 +13,7 @@ import { scopesOfChange } from './scope.js';
 import { type Draft, render, type Style, styleOf } from './style.js';
 import { passingTitle } from './suggest.js';
 
-export interface TitleHints {
+interface TitleHints {
   readonly branch?: string | undefined;
   /** What the person asked for. Its words are kept. */
   readonly given?: string | undefined;

@@ -2,7 +2,13 @@ import { isPlainVerb, verbOf } from '../naming/english.js';
 import type { Part } from '../naming/fault.js';
 import { isListed } from '../naming/names.js';
 import { meaningOf, mistypedType, sameType } from '../naming/types.js';
-import { type Header, isRevert, leadingTicket, readHeader } from './header.js';
+import {
+  type Header,
+  isRevert,
+  leadingTicket,
+  readHeader,
+  withoutStrayBrackets,
+} from './header.js';
 import type { Draft, Style } from './style.js';
 
 /** Marks of unfinished work. They are the author's to remove. */
@@ -38,7 +44,7 @@ export function intendedType(word: string, style: Style): string | undefined {
 export function draftOfHeader(header: Header, style: Style): Draft {
   const lead = leadingTicket(header, style)?.text;
   const scopes = header.scopes.map(({ text }) =>
-    oneLine(text)
+    oneLine(withoutStrayBrackets(text))
       .split(',')
       .filter((name) => name.trim())
       .join(','),

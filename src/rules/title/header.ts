@@ -24,7 +24,11 @@ const SCOPE = String.raw`[(（[](?<scope>.{0,200}?)[)）\]]`;
 const GAP = String.raw`\s{0,9}(?:!\s{0,9})?`;
 const COLON = new RegExp(`${GAP}(?:${SCOPE})?${GAP}[:：](?![:/])!?`, 'dy');
 /** `feat(api) add`, `fix - crash`, `fix; crash`, and `Feat/add login` as GitHub titles a branch. */
-const NO_COLON = new RegExp(String.raw`${SCOPE}!?(?=\s|$)|!(?=\s)|\s[-–—](?=\s)|[/;]`, 'dy');
+const LOOSE = new RegExp(
+  String.raw`${SCOPE}!?(?=\s|$)|!(?=\s)|\s[-–—](?=\s)|[/;]|::(?=\s)|:(?=/\w)`,
+  'dy',
+);
+const UNCLOSED = /\((?<scope>[^():]{0,200}?)!?:/dy;
 const TAG = /\s{0,9}!?\[(?<scope>[^[\]]{0,200}?)!?\]/dy;
 const AFTER_TAGS = /(?:\s{0,9}!)?(?:\s{0,9}(?::|-(?=\s)))?/y;
 
@@ -70,8 +74,10 @@ function colonPrefix(text: string, start: number, style: Style): Prefix | undefi
   for (const type of [...unusual, partAt(TYPE, text, start)]) {
     if (!type) continue;
     const known = isType(type.text, style);
-    const after =
-      matchAt(COLON, text, endOf(type)) ?? (known ? matchAt(NO_COLON, text, endOf(type)) : null);
+    const after = (known ? [COLON, LOOSE, UNCLOSED] : [COLON]).reduce<RegExpExecArray | null>(
+      (found, pattern) => found ?? matchAt(pattern, text, endOf(type)),
+      null,
+    );
     if (!after) continue;
     const end = after.index + after[0].length;
     if (known || !/\S/.test(text.charAt(end))) {
@@ -113,6 +119,12 @@ export function readHeader(text: string, style: Style): Header {
     rest = trimPart(partOf(text, endOf(skipped)));
   }
   return fallback ?? { lead, scopes: [], breaking: false, subject: rest };
+}
+
+/** `a)(b` and `api)` come from a slip of the brackets; `parse()` is a scope like any other. */
+export function withoutStrayBrackets(scope: string): string {
+  const isStray = /[()]/.test(scope.replace(/\([^()]*\)/g, ''));
+  return isStray ? scope.replaceAll(')(', ',').replace(/[()]/g, '') : scope;
 }
 
 /** A repository that asks for a ticket may have it open the title. */

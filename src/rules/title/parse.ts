@@ -4,7 +4,7 @@ import { bareType, meaningOf, sameType } from '../naming/types.js';
 import { isRevert, isType, readHeader } from './header.js';
 import { styleOf } from './style.js';
 
-export interface TitleParts {
+interface TitleParts {
   /** In lower case, without emoji. Another name for a type, such as `feature`, gives the type. */
   readonly type?: string;
   readonly scope?: string;

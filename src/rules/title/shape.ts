@@ -2,7 +2,7 @@ import { listOf } from '../../support/words.js';
 import { endOf, type Fault, type Part, partOf, splitPart, trimPart } from '../naming/fault.js';
 import { isListed } from '../naming/names.js';
 import { sameType } from '../naming/types.js';
-import { type Header, leadingTicket } from './header.js';
+import { type Header, leadingTicket, withoutStrayBrackets } from './header.js';
 import { render, type Style } from './style.js';
 
 // The part of a title before its subject: punctuation, type and scope.
@@ -36,19 +36,23 @@ function leadFault(title: string, header: Header, style: Style): Fault | undefin
   return { rule, message: 'The title starts with white space.', fix: 'Remove it.', at };
 }
 
-function describeSlip(written: string, expected: string, style: Style): string {
-  if (style.notation === 'bracket') return 'The type and scope are not written as [Type][Scope].';
-  if (written.startsWith('[')) return 'The type is in square brackets.';
-  if (written.includes('：')) return 'The colon is a full-width one.';
-  if (!written.includes(':')) return 'The colon after the type is missing.';
-  if (written.trimEnd() === expected.trimEnd())
-    return 'The colon needs exactly one space after it.';
-  if (written.replace('!', '') === expected.replace('!', '')) {
-    return 'The "!" belongs just before the colon.';
+/** What a wrong prefix looks like, and what to call it. The first that fits is told. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/^\[/, 'The type is in square brackets.'],
+  [/[：（）]/, 'The punctuation is full-width.'],
+  [/^[^:]*$/, 'The colon after the type is missing.'],
+  [/![^:]|:!/, 'One "!" belongs just before the colon.'],
+  [/\s[:(!]/, 'There is a space before the scope or the colon.'],
+  [/::/, 'The colon is doubled.'],
+];
+
+function describeSlip(written: string, expected: string, { notation }: Style): string {
+  if (written.trimEnd() === expected.trimEnd()) {
+    return `The ${notation === 'bracket' ? 'last bracket' : 'colon'} needs exactly one space after it.`;
   }
-  return /\s[:(!]/.test(written)
-    ? 'There is a space before the scope or the colon.'
-    : 'The scope is not in round brackets.';
+  if (notation === 'bracket') return 'The type and scope are not written as [Type][Scope].';
+  const slip = SLIPS.find(([sign]) => sign.test(written));
+  return slip?.[1] ?? 'The scope is not in one pair of round brackets.';
 }
 
 /** Compares what stands before the subject with how the preset would write the same parts. */
@@ -56,7 +60,8 @@ function punctuationFault(title: string, header: Header, style: Style): Fault | 
   const { type, scopes, breaking, subject, lead } = header;
   const last = lead.at(-1);
   const { start } = trimPart(partOf(title, last ? endOf(last) : 0));
-  const draft = { type: type?.text, scopes: scopes.map(({ text }) => text), breaking, subject: '' };
+  const names = scopes.map(({ text }) => withoutStrayBrackets(text));
+  const draft = { type: type?.text, scopes: names, breaking, subject: '' };
   const expected = render(draft, style.notation);
   const written = title.slice(start, subject.start);
   // A missing subject is reported on its own.
@@ -66,12 +71,9 @@ function punctuationFault(title: string, header: Header, style: Style): Fault | 
   let same = 0;
   while (same < written.length && written[same] === expected[same]) same++;
   const wrong = written.slice(same);
-  const spaced = style.notation === 'bracket' && written.trimEnd() === expected.trimEnd();
   return {
     rule: 'title/format',
-    message: spaced
-      ? 'The last bracket needs exactly one space after it.'
-      : describeSlip(written, expected, style),
+    message: describeSlip(written, expected, style),
     fix: `Write "${expected}" and then the subject.`,
     at: { text: wrong.trimEnd() || wrong, start: start + same },
   };

@@ -4,7 +4,7 @@ import { ScopeRules } from '../naming/scopes.js';
 import { STANDARD_TYPES } from '../naming/types.js';
 import type { TitleSettings } from './settings.js';
 
-export type Notation = 'colon' | 'bracket' | 'none';
+type Notation = 'colon' | 'bracket' | 'none';
 
 interface Preset {
   readonly notation: Notation;

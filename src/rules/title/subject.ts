@@ -8,7 +8,7 @@ import type { Style } from './style.js';
 export const COMFORTABLE_LENGTH = 72;
 
 /** An ellipsis is not a full stop. */
-export function endsWithFullStop(subject: string): boolean {
+function endsWithFullStop(subject: string): boolean {
   return /[.。]$/.test(subject) && !subject.endsWith('...');
 }
 

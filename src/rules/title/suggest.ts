@@ -8,7 +8,7 @@ import { inspectTitle } from './inspect.js';
 import type { Draft, Style } from './style.js';
 import { COMFORTABLE_LENGTH } from './subject.js';
 
-export interface Suggestion {
+interface Suggestion {
   readonly title: string;
   /** The warnings that it still draws. */
   readonly faults: readonly Fault[];
