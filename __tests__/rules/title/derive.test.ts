@@ -36,6 +36,13 @@ describe('a given title', () => {
     expect(await titleOf(['feat: write the rows'], { given })).toBe(title);
   });
 
+  it('keeps its capital for a pattern that wants one, and is never cut', async () => {
+    const settings = "title: { subject-pattern: '[A-Z].+', max-length: 30 }";
+    expect(await titleOf(['wip'], { settings, given: 'Add export' })).toBe('feat: Add export');
+    const given = 'Add export of orders and of all invoices';
+    expect(await titleOf(['wip'], { settings, given })).toMatch(/of all invoices$/);
+  });
+
   it.each([
     ['bracket', '[Chore] Release v1.3.0'],
     ['plain', 'Release v1.3.0'],

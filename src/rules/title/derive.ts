@@ -75,7 +75,11 @@ export async function deriveTitle(
     // A type that is there but wrong is the gate's to report.
     if (style.notation !== 'none' && readHeader(asked, style).type)
       return repairTitle(asked, config);
-    return render(await complete(draftOf(asked, style), change, style, branch), style.notation);
+    const draft = await complete(draftOf(asked, style), change, style, branch);
+    const whole = render(draft, style.notation);
+    const passing = passingTitle(draft, style, config.rules)?.title;
+    // The case of a letter may change, but a person's words are not cut to fit.
+    return passing?.length === whole.length ? passing : whole;
   }
   const own = ownSubject(change, style, config);
   if (own) return own;

@@ -92,7 +92,7 @@ function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): numbe
 /** The commit that best stands for the others. The first usually states the purpose. */
 function leadingDraft(drafts: readonly Draft[], change: Change, branch: string): Draft | undefined {
   const named = topicsOf(branchPhrase(branch));
-  const expected = branchType(branch) ?? kindOfFiles(change);
+  const expected = branchType(branch) ?? kindOfFiles(change) ?? guessType(branchPhrase(branch));
   const largest = mainFiles(change)
     .toSorted((a, b) => b.additions + b.deletions - a.additions - a.deletions)
     .slice(0, 3);
