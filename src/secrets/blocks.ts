@@ -1,7 +1,7 @@
 import type { HistoryEntry, TextBlock } from '../change/change.js';
 import { unfinishedKey } from './scan/private-keys.js';
 
-type Block = TextBlock & { readonly commit: string };
+export type Block = TextBlock & { readonly commit: string };
 
 export function countLineBreaks(text: string, from = 0, to = text.length): number {
   let breaks = 0;

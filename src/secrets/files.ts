@@ -29,8 +29,8 @@ function gradeEnvironment(text: string | undefined, path: string): Confidence {
   if (text === undefined) return 'likely';
   const names = [...text.matchAll(/^(?:export )?([\w.]+) ?[=:] ?(?!["']{2})\S/gm)];
   if (names.every(([, name = '']) => PUBLIC_VARIABLE.test(name))) return 'possible';
-  // Several frameworks ask for these to be committed. A secret in one is a finding of its own.
-  return /\.(?:test|testing|ci|dev|development)$/.test(path) ? 'possible' : 'likely';
+  // Frameworks and scaffolds ask for these to be committed. A secret in one is a finding of its own.
+  return /\.(?:ci|dev|development)$|(?:^|\/)templates?\//.test(path) ? 'possible' : 'likely';
 }
 
 function gradeKey(text: string | undefined, path: string): Confidence | undefined {

@@ -1,18 +1,36 @@
-import type { Change, HistoryEntry, OpaqueFile } from '../change/change.js';
+import type { Change, OpaqueFile } from '../change/change.js';
 import { hasMarker } from './allow/inline.js';
 import type { Policy } from './allow/policy.js';
-import { withWholeKeys } from './blocks.js';
+import { type Block, withWholeKeys } from './blocks.js';
 import type { Collector } from './collector.js';
 import { readIfSmall } from './inherited.js';
+import { leadingMaterial } from './scan/private-keys.js';
 import type { Sighting } from './sighting.js';
 
-export type Unread = OpaqueFile & { readonly commit: string };
+/** For one file in one commit. A bundle of certificates may change in hundreds of places. */
+const MOST_REREADS = 5;
+
+type Unread = OpaqueFile & { readonly commit: string };
 
 /** What the history holds besides the secrets in its lines. */
 export interface Files {
   /** For each path that the change creates, the commits that write it. */
   readonly created: ReadonlyMap<string, readonly string[]>;
   readonly unread: ReadonlyMap<string, Unread>;
+}
+
+/** A commit that replaces a key leaves its header out of the diff, so the whole file is read. */
+async function scanReplacedKey(
+  change: Change,
+  { path, commit }: Block,
+  material: string,
+  collector: Collector,
+): Promise<void> {
+  collector.scan(
+    (await readIfSmall(change.treeAt(commit), path)) ?? '',
+    { in: 'file', path, commit },
+    ({ kind, value }) => kind === 'private-key' && value.includes(material),
+  );
 }
 
 /** Scans what every commit adds. */
@@ -23,17 +41,21 @@ export async function scanHistory(
 ): Promise<Files> {
   const created = new Map<string, string[]>();
   const unread = new Map<string, Unread>();
-  const take = (entry: HistoryEntry): void => {
-    const { path, commit } = entry;
-    if (entry.kind === 'added')
-      collector.scan(entry.text, { in: 'file', path, commit, line: entry.line });
-    if (entry.kind === 'opaque' && !unread.has(path)) unread.set(path, entry);
-    if (entry.kind !== 'file' || entry.type !== 'file') return;
-    if (entry.created && !created.has(path)) created.set(path, []);
-    created.get(path)?.push(commit);
-  };
+  let rereads = 0;
   for await (const entry of withWholeKeys(change.history())) {
-    if (!policy.skips(entry.path, entry.commit)) take(entry);
+    const { path, commit } = entry;
+    if (policy.skips(path, commit)) continue;
+    if (entry.kind === 'file') {
+      rereads = entry.created ? 0 : MOST_REREADS;
+      if (entry.created && entry.type === 'file' && !created.has(path)) created.set(path, []);
+      created.get(path)?.push(commit);
+    } else if (entry.kind === 'opaque') {
+      unread.set(path, unread.get(path) ?? entry);
+    } else {
+      const material = leadingMaterial(entry.text);
+      if (material && rereads-- > 0) await scanReplacedKey(change, entry, material, collector);
+      collector.scan(entry.text, { in: 'file', path, commit, line: entry.line });
+    }
   }
   return { created, unread };
 }

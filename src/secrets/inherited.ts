@@ -29,7 +29,7 @@ export async function inheritedValues(
 ): Promise<Set<string>> {
   const open = leaks
     .map(({ sighting }) => sighting)
-    .filter((sighting) => blocks(sighting) && !sighting.marked && sighting.place.in === 'file');
+    .filter((sighting) => blocks(sighting) && sighting.place.in === 'file');
   const wanted = new Set(open.map(({ value }) => value));
   const holders = new Set(open.map(({ place }) => place.path));
   const inherited = new Set<string>();

@@ -6,6 +6,8 @@ import { scanText } from './scan/scan.js';
 const MASK = '[redacted]';
 /** This much of a secret is hidden even when the rest of it is cut off or on another line. */
 const FRAGMENT = 16;
+/** Of a longer value, such as a private key, the fragments that are kept do not overlap. */
+const LONGEST_TOKEN = 256;
 
 /** Of the same length, and the same for a value and for its slug in a branch name. */
 function folded(text: string): string {
@@ -39,7 +41,10 @@ export function createRedactor(): Redactor {
     const plain = folded(text);
     for (let start = 0; start + FRAGMENT <= plain.length; start++) {
       const end = start + FRAGMENT;
-      if (fragments.has(plain.slice(start, end))) yield { start, end };
+      // The words in a token, such as the host of a webhook, occur in honest text too.
+      if (fragments.has(plain.slice(start, end)) && wordShare(text.slice(start, end)) < 0.6) {
+        yield { start, end };
+      }
     }
   }
 
@@ -48,10 +53,9 @@ export function createRedactor(): Redactor {
       if (value === '' || values.has(value)) return;
       values.add(value);
       const plain = folded(value);
-      for (let start = 0; start + FRAGMENT <= value.length; start++) {
-        const end = start + FRAGMENT;
-        // The words in a token, such as the host of a webhook, occur in honest text too.
-        if (wordShare(value.slice(start, end)) < 0.6) fragments.add(plain.slice(start, end));
+      const step = value.length > LONGEST_TOKEN ? FRAGMENT : 1;
+      for (let start = 0; start + FRAGMENT <= value.length; start += step) {
+        fragments.add(plain.slice(start, start + FRAGMENT));
       }
     },
     redact: (text) => mask(text, [...remembered(text), ...scanText(text)]),

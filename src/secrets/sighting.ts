@@ -22,16 +22,23 @@ export interface Sighting {
   readonly marked: boolean;
 }
 
-const SAMPLES =
-  /(?:^|\/)_*(?:examples?|samples?|demos?|mocks?|stubs?|stories|bench(?:es|marks?)?|testing|test[-_]?(?:utils?|resources|fixtures|certs|keys)|\w+Test|cassettes|snapshots)_*\/|[._-](?:example|sample|template|stories|mock|fixture)s?(?:\.|$)|(?:^|\/)(?:README|CHANGELOG)[^/]*$/;
+/** A word in the name of the file, or of a folder above it. */
+const SAMPLE_WORD =
+  /(?:^|[/._-])(?:test(?:s|ing|utils?|certs?|keys?)?|fixtures?|fakes?|mocks?|stubs?|examples?|samples?|demos?|stories|bench(?:es|marks?)?|cassettes|snapshots)(?:[/._-]|$)/i;
+/** `com/example` is a Java package, not a folder of examples. */
+const PACKAGE_NAME = /\/(?:com|org)\/example\/(?:demo\/)?/;
+const SAMPLE_PLACE =
+  /^integration\/|[a-z]Tests?\/|(?:^|\/)(?:README|CHANGELOG)[^/]*$|\.(?:template|dist)$/;
 
 /** Tests, fixtures, docs and other people's code, where a made-up secret is at home. */
 export function holdsSamples(path: string | undefined): boolean {
   if (path === undefined) return false;
-  return isTest(path) || isDocs(path) || isMachineWritten(path) || SAMPLES.test(path);
+  if (isTest(path) || isDocs(path) || isMachineWritten(path)) return true;
+  return SAMPLE_WORD.test(path.replace(PACKAGE_NAME, '/')) || SAMPLE_PLACE.test(path);
 }
 
 /** Whether it is sure enough, where it stands, to stop a merge. */
-export function blocks({ confidence, place }: Sighting): boolean {
+export function blocks({ confidence, place, marked }: Sighting): boolean {
+  if (marked) return false;
   return confidence === 'certain' || (confidence === 'likely' && !holdsSamples(place.path));
 }

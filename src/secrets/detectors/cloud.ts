@@ -1,9 +1,12 @@
 import { isBase32, wrapsJsonWith } from './checksums.js';
 import { assigned, type Detector, token, UUID } from './detector.js';
 
+/** A presigned link names the key that signed it, and is made to be handed out. */
+const PRESIGNED_URL = /(?:X-Amz-Credential|[?&;]AWSAccessKeyId)(?:=|%3D)$/i;
+
 // biome-ignore format: a table reads best with one detector a line
 export const cloud: readonly Detector[] = [
-  token('aws-access-key-id', 'AWS access key ID', 'AKIA ASIA ABIA ACCA', /[A-Z\d]{16}/, { verify: isBase32 }),
+  token('aws-access-key-id', 'AWS access key ID', 'AKIA ASIA ABIA ACCA', /[A-Z\d]{16}/, { verify: isBase32, publicAfter: PRESIGNED_URL }),
   assigned('aws-secret-key', 'AWS secret access key', /(?:aws|amazon|s3)_.*secret|secret_?access_?key/, /[A-Za-z\d/+]{40}/),
   token('aws-session-token', 'AWS session token', 'IQoJb3JpZ2luX2Vj FwoGZXIvYXdzE FQoGZXIvYXdzE', /[A-Za-z\d/+]{100,2000}={0,2}/),
   token('aws-bedrock-key', 'Amazon Bedrock API key', 'ABSK', /[A-Za-z\d/+]{100,300}={0,2}/),

@@ -12,6 +12,8 @@ export interface TokenDetector extends Named {
   readonly body: RegExp;
   /** What comes before the prefix, for a token that starts with a random part. */
   readonly lead?: RegExp;
+  /** Matches the end of the text before it, where the token is no secret. */
+  readonly publicAfter?: RegExp;
   /** Tests the checksum or inner structure. A token that fails is graded as a generic match. */
   readonly verify?: (token: string) => boolean;
 }
@@ -26,7 +28,7 @@ export interface AssignedDetector extends Named {
 
 export type Detector = TokenDetector | AssignedDetector;
 
-type Extras = Pick<TokenDetector, 'lead' | 'verify'>;
+type Extras = Pick<TokenDetector, 'lead' | 'publicAfter' | 'verify'>;
 
 /** `prefixes` is a list separated by spaces. */
 export function token(

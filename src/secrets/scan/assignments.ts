@@ -1,5 +1,7 @@
+import { once } from '../../support/once.js';
 import { lineAfter, lineBefore, type Span } from './match.js';
 import { kindOfName, type NameKind } from './names.js';
+import { isRandom } from './randomness.js';
 import { matchAt } from './runs.js';
 
 /** A literal that is given to a secret-like name. The span is the literal's, without quotes. */
@@ -21,7 +23,7 @@ const LINKS = [
   // name = value, "name": value, name => value, ${NAME:-value}; a string may be on the next line.
   String.raw`${CLOSE}${TYPE}${GAP}(?:=>|[:?!]?={1,3}|:-?)${GAP}(?:\(?\n${GAP}${BEFORE_QUOTE}|[|>]-?\n${GAP})?`,
   // setName("value"), set("name", "value"), env.NAME || "value"
-  String.raw`(?:\(|${QUOTE},${GAP}|${CLOSE}\)? (?:\|\||\?\?|\?:|or|to)\s{1,40})${BEFORE_QUOTE}`,
+  String.raw`(?:\(|${QUOTE},(?<=\(\s{0,40}${QUOTE}[\w.-]{1,80}${QUOTE},)${GAP}|${CLOSE}\)? (?:\|\||\?\?|\?:|or|to)\s{1,40})${BEFORE_QUOTE}`,
   // <name>value</name>
   String.raw`>(?=[^\s<]{8,512}</)`,
   // key="name" value="value", or `name:` and `value:` entries as in Kubernetes.
@@ -29,15 +31,22 @@ const LINKS = [
   // --name value, ENV NAME value, Bearer value
   String.raw`(?<spaced>[ \t]{1,40})(?=["']?[\w+/.~-]{0,40}\d|["'])`,
 ];
-const VALUE = String.raw`(?:[bru@]?(?<quote>${QUOTE}))?(?:(?:Bearer|Basic|[Tt]oken|Bot) )?(?<value>[^\s"'\x60\\]{8,2048})`;
+/** Most values are words or short identifiers. Ruling them out here saves working out their names. */
+const NOT_WORDS = String.raw`(?![A-Z]?[a-z._-]{1,16}(?:[A-Z][a-z._-]{2,16}){0,6}(?:[\s"'\x60,;()]|$))`;
+const VALUE = String.raw`(?:[bru@]?(?<quote>${QUOTE}))?(?:(?:Bearer|Basic|[Tt]oken|Bot) )?${NOT_WORDS}(?<value>[^\s"'\x60\\]{8,1024})`;
 
-const KEYWORD = /(?:key|token|secret|pass|pwd|cred|auth|bearer)[\w.-]{0,40}/gi;
+/** Of "token" and "secret" only a part: fewer first letters make the search twice as fast. */
+const KEYWORD = /ke[yn]|cre[td]|pass|pwd|auth|bearer/gi;
 const NAME_START = /(?<=([\w.-]{0,80}))/y;
+const MEMBER_CHAIN = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)+$/;
 const PLAIN_VALUE = /^[\w+/.~%:-]+={0,2}/;
 /** Only these put a value after a name and a space; elsewhere that is prose. */
 const SPACED_FORM = /(?:^|\s)(?:ENV|ARG|#define|setenv|set|login \S+)\s+$/;
 
-let afterName: RegExp | undefined;
+const fromKeyword = once(
+  () =>
+    new RegExp(String.raw`(?<ending>[\w.-]{3,48})(?![\w.-])(?:${LINKS.join('|')})${VALUE}`, 'y'),
+);
 
 /** An unquoted value ends where code would go on, unless the assignment is a whole line of settings. */
 function unquoted(text: string, nameStart: number, start: number, raw: string): string | undefined {
@@ -49,37 +58,36 @@ function unquoted(text: string, nameStart: number, start: number, raw: string): 
   return /^[\s"'`\\,;&<)}\]]?$/.test(next) ? plain?.replace(/[.:]$/, '') : undefined;
 }
 
-function readAssignment(text: string, keyword: RegExpExecArray): Assignment | undefined {
-  afterName ??= new RegExp(`(?:${LINKS.join('|')})${VALUE}`, 'y');
-  const found = matchAt(afterName, text, keyword.index + keyword[0].length);
-  if (!found) return undefined;
-  const { spaced, quote, value: raw = '' } = found.groups ?? {};
+/** `settings.S3AccessKeyV2` refers to a secret, and is not one. */
+function isCode(value: string): boolean {
+  return MEMBER_CHAIN.test(value) && !value.split('.').some((part) => isRandom(part));
+}
+
+function readAssignment(text: string, found: RegExpExecArray): Assignment | undefined {
+  const { ending = '', spaced, quote, value: raw = '' } = found.groups ?? {};
   const end = found.index + found[0].length;
-  // Most values are plain words. This saves working out their names.
-  if (/^[A-Z]?[a-z._-]+(?:[A-Z][a-z._-]{2,})*[\W]*$/.test(raw) && raw.length < 24) return undefined;
   if (quote && !text.startsWith(quote, end) && !text.startsWith('\\n', end)) return undefined;
 
-  const lead = matchAt(NAME_START, text, keyword.index)?.[1] ?? '';
-  const [name, nameStart] = [lead + keyword[0], keyword.index - lead.length];
-  const nameKind = kindOfName(name);
-  if (!nameKind) return undefined;
+  const lead = matchAt(NAME_START, text, found.index)?.[1] ?? '';
+  const [name, nameStart] = [lead + ending, found.index - lead.length];
   if (spaced && !/^-|^bearer$/i.test(name) && !SPACED_FORM.test(lineBefore(text, nameStart, 80))) {
     return undefined;
   }
   const start = end - raw.length;
   const value = quote ? raw : unquoted(text, nameStart, start, raw);
-  return value ? { name, nameKind, value, start, end: start + value.length } : undefined;
+  if (!value || (!quote && isCode(value))) return undefined;
+  const nameKind = kindOfName(name);
+  return nameKind && { name, nameKind, value, start, end: start + value.length };
 }
 
 /** Finds the literals given to secret-like names, in the syntax of any common language or format. */
 export function findAssignments(text: string): Assignment[] {
   const assignments: Assignment[] = [];
-  KEYWORD.lastIndex = 0;
-  for (let keyword = KEYWORD.exec(text); keyword; keyword = KEYWORD.exec(text)) {
-    const assignment = readAssignment(text, keyword);
-    if (!assignment) continue;
-    assignments.push(assignment);
-    KEYWORD.lastIndex = assignment.end;
+  for (let keyword = matchAt(KEYWORD, text, 0); keyword; ) {
+    const found = matchAt(fromKeyword(), text, keyword.index);
+    const assignment = found && readAssignment(text, found);
+    if (assignment) assignments.push(assignment);
+    keyword = matchAt(KEYWORD, text, assignment?.end ?? keyword.index + keyword[0].length);
   }
   return assignments;
 }

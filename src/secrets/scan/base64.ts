@@ -2,11 +2,11 @@ import type { Span } from './match.js';
 import { findInRuns, matchAt, type Run } from './runs.js';
 
 /**
- * Five groups of base64 that encode ASCII. Each byte's top bit is zero, which rules out half the
+ * Five groups near the start that encode ASCII. Each byte's top bit is zero, which rules out half the
  * alphabet in three places of every four, and so nearly every identifier, hash and image.
  */
 const ENCODED_ASCII =
-  /(?<![A-Za-z\d])(?:[CDI-Za-f][A-HQ-Xg-nw-z0-3][ABEFIJMNQRUVYZcdghklopstwx014589][\w+/-]){5}/g;
+  /(?<![A-Za-z\d])(?:[\w+/-]{4}){0,6}?(?:[CDI-Za-f][A-HQ-Xg-nw-z0-3][ABEFIJMNQRUVYZcdghklopstwx014589][\w+/-]){5}/g;
 const ENCODED_LINE = /[\w+/-]+={0,2}/y;
 const LINE_BREAK = /(?:\n|\\n)[ \t]*/y;
 /** The widths at which `openssl base64`, `base64` and Ruby wrap. */

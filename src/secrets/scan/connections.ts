@@ -3,8 +3,8 @@ import { gradePassword } from './passwords.js';
 import { isRandom } from './randomness.js';
 
 interface Form {
-  /** Cheap to look for, and in every match. */
-  readonly keyword: RegExp;
+  /** Cheap to look for, and one of them is in every match. */
+  readonly keywords: readonly string[];
   /** Has the groups `password` and `host`. */
   readonly pattern: RegExp;
 }
@@ -12,30 +12,35 @@ interface Form {
 const FORMS: readonly Form[] = [
   {
     // scheme://user:password@host. A port followed by a query is not a password.
-    keyword: /:\/\//,
+    keywords: ['://'],
     pattern:
       /:\/\/[^\s/:"'`<>]{0,100}:(?!\d+[?#,;)])(?<password>[^\s/"'`<>\\]{1,256})@(?<host>[\w.${}[\]%-]{1,255})/dg,
   },
   {
     // Go's MySQL driver: user:password@tcp(host).
-    keyword: /@tcp\(/,
-    pattern: /(?=@tcp\((?<host>[^:)\s]{0,255}))(?<=\w:(?<password>[^\s:"'`]{1,256}))@/dg,
+    keywords: ['@tcp('],
+    pattern: /@tcp\((?<=\w:(?<password>[^\s:"'`]{1,256})@tcp\()(?<host>[^:)\s]{0,255})/dg,
   },
   {
-    keyword: /jdbc:oracle:/,
+    keywords: ['jdbc:oracle:'],
     pattern:
       /jdbc:oracle:\w{1,8}:\w{1,100}\/(?<password>[^\s@"']{1,256})@\/{0,2}(?<host>[\w.-]{1,255})/dg,
   },
   {
     // ADO.NET, ODBC and libpq: a host, and later on the line a password.
-    keyword: /[; ](?:[Pp]assword|PASSWORD|[Pp]wd|PWD)=/,
+    keywords: ['word=', 'wd=', 'WORD=', 'WD='],
     pattern:
-      /[; ](?:password|pwd)=(?<password>[^\s;"'`<]{1,256})(?<=\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})[;,:\\ ][^\n]{0,500}?)/dgi,
+      /(?:password|pwd)=(?<=[; ]\w{3,8}=)(?<password>[^\s;"'`<]{1,256})(?<=\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})[;,:\\ ][^\n]{0,500}?)/dgi,
   },
   {
-    keyword: /curl /,
+    keywords: ['password='],
     pattern:
-      /\s(?:-u|--user)[ =]["']?[^\s:"']{1,100}:(?<password>[^\s"']{1,256})(?=[^\n]{0,300}?:\/\/(?<host>[\w.-]{1,255})|)/dg,
+      /password=(?<=:\/\/(?<host>[\w.-]{1,255})[:/?][^\s"']{0,500}?(?<=[?&;])password=)(?<password>[^\s&;"'`<]{1,256})/dg,
+  },
+  {
+    keywords: ['curl '],
+    pattern:
+      / -(?:u|-user)[ =]["']?[^\s:"']{1,100}:(?<password>[^\s"']{1,256})(?=[^\n]{0,300}?:\/\/(?<host>[\w.-]{1,255})|)/dg,
   },
 ];
 
@@ -54,15 +59,11 @@ function grade(password: string, host: string | undefined): Confidence | undefin
   return 'likely';
 }
 
-function percentDecoded(text: string): string {
-  return text.replace(/%([2-7][\dA-F])/gi, (_, hex: string) => Buffer.from(hex, 'hex').toString());
-}
-
 function findForm(text: string, pattern: RegExp): Sighted[] {
   return [...text.matchAll(pattern)].map(({ groups = {}, indices }) => {
     const value = groups.password ?? '';
     const [start = 0, end = 0] = indices?.groups?.password ?? [];
-    const confidence = grade(percentDecoded(value), groups.host);
+    const confidence = grade(value, groups.host);
     if (!confidence) return { start, end };
     const kind = 'connection-string';
     const name = 'Password in a connection string';
@@ -72,6 +73,6 @@ function findForm(text: string, pattern: RegExp): Sighted[] {
 
 /** Finds the passwords in URLs and other connection strings. */
 export function findConnections(text: string): Sighted[] {
-  const forms = FORMS.filter(({ keyword }) => keyword.test(text));
+  const forms = FORMS.filter(({ keywords }) => keywords.some((word) => text.includes(word)));
   return mergeSpans(...forms.map(({ pattern }) => findForm(text, pattern)));
 }

@@ -1,10 +1,11 @@
+import { once } from '../../support/once.js';
 import { DETECTORS } from '../detectors/all.js';
 import { type AssignedDetector, UUID } from '../detectors/detector.js';
 import { type Assignment, findAssignments } from './assignments.js';
 import { decodeBase64Text } from './base64.js';
 import { type Confidence, lineBefore, type Match } from './match.js';
 import { snakeCase } from './names.js';
-import { gradePassword } from './passwords.js';
+import { gradePassword, percentDecoded } from './passwords.js';
 import { isPatterned, isPlaceholder, isRandom, isReference, isWordy } from './randomness.js';
 
 /** Random-looking values that are made to be seen. */
@@ -15,61 +16,74 @@ const NOT_SECRET = [
   /^(?:sha\d+|md5|h1|pbkdf2\w*|scrypt|argon2\w*)[:$-]|^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^\{\w+\}|^ENC[[(]|^encrypted:|^Ag[A-D][\w+/]{300}/i,
   // Public keys, and the keys that vendors issue for browsers.
   /^(?:pk[_.-]|phc_|pub[\da-f]{32}|sb_publishable_|rzp_|age1|ssh-|AAAA[BCE][23]|MII|MIGf|MFkw|MCow|6L[\w-]{6}AAAA|0x4AAAA|0x[\da-fA-F]{40}$)/,
-  // The key of Azure's storage and Cosmos DB emulators is the same for everyone.
-  /^(?:Eby8vdM02xNOcqFl|C2y6yDjf5\/R\+ob0N)/,
+  // A JWT that its own detector passed over, and a regular expression.
+  /^eyJ[\w-]+\.eyJ|\[\^?(?:a-z|A-Z|0-9)|\(\?[:=!<]|\.[*+]\)/,
+  // Code between two strings, as in "token=" + value + "&".
+  /^[+,.)].*[+,.(]$/,
 ];
 const TOKEN_CHARACTERS = /^[\w+/=.~:%|!@#$^&*-]+$/;
+/** Django and WordPress generate keys from all of punctuation, and at least this long. */
+const SHORTEST_PUNCTUATED = 40;
 /** Search keys and badge tokens are published with the page. */
 const PUBLISHED_NEARBY = /algolia|docsearch|indexName|badge|shields\.io/i;
 
-let vendors: readonly (readonly [AssignedDetector, RegExp])[] | undefined;
+const vendors = once(() =>
+  DETECTORS.filter((detector) => 'assignedTo' in detector).map((detector) => ({
+    ...detector,
+    value: new RegExp(`^(?:${detector.value.source})$`, detector.value.flags),
+  })),
+);
 
 function vendorOf({ name, value }: Assignment): AssignedDetector | undefined {
-  vendors ??= DETECTORS.filter((detector) => 'assignedTo' in detector).map((detector) => [
-    detector,
-    new RegExp(`^(?:${detector.value.source})$`, detector.value.flags),
-  ]);
   const words = snakeCase(name);
-  return vendors.find(
-    ([{ assignedTo }, whole]) => assignedTo.test(words) && whole.test(value),
-  )?.[0];
+  return vendors().find((vendor) => vendor.assignedTo.test(words) && vendor.value.test(value));
 }
 
 /** A generated secret has a long stretch with no dots or colons, unlike a member chain or a date. */
 function looksGenerated(value: string): boolean {
-  if (!TOKEN_CHARACTERS.test(value) || !/[^.:]{12}/.test(value) || !isRandom(value)) return false;
+  if (!TOKEN_CHARACTERS.test(value) && value.length < SHORTEST_PUNCTUATED) return false;
+  if (!/[^.:]{12}/.test(value) || !isRandom(value)) return false;
   return /[A-Za-z]/.test(value) && (/\d/.test(value) || value.length >= 20);
 }
 
-function gradeValue({ nameKind }: Assignment, value: string): Confidence | undefined {
-  if (nameKind === 'password') return gradePassword(value);
-  if (!looksGenerated(value)) return undefined;
-  if (nameKind === 'secret') return 'likely';
-  // Under a mere hint, these are ids and digests.
-  return value.length < 24 || /^[\da-f]+$/i.test(value) || UUID.test(value)
-    ? undefined
-    : 'possible';
+function isNoSecret(value: string): boolean {
+  if (isReference(value) || isPlaceholder(value) || /[^ -~]/.test(value)) return true;
+  return NOT_SECRET.some((shape) => shape.test(value));
 }
 
-function grade(assignment: Assignment): Confidence | undefined {
-  const decoded = decodeBase64Text(assignment.value)?.trim();
-  if (decoded === undefined) return gradeValue(assignment, assignment.value);
-  // Kubernetes secrets and Basic authentication: what counts is the text inside.
-  if (/\s|^[{[<]/.test(decoded)) return undefined;
+/** Ids and digests have these shapes too, so the name must leave no doubt. */
+function couldBeId(name: string, value: string): boolean {
+  if (/^[\da-f]{1,19}$/i.test(value)) return true;
+  return UUID.test(value) && !/secret|api|auth|access|bearer|_KEY$|_TOKEN$/i.test(name);
+}
+
+function gradeValue({ name, nameKind }: Assignment, value: string): Confidence | undefined {
+  if (nameKind === 'password') return UUID.test(value) ? 'possible' : gradePassword(value);
+  if (!looksGenerated(percentDecoded(value))) return undefined;
+  if (nameKind === 'secret') return couldBeId(name, value) ? 'possible' : 'likely';
+  if (!TOKEN_CHARACTERS.test(value)) return undefined;
+  const idLike = value.length < 24 || /^[\da-f]+$/i.test(value) || UUID.test(value);
+  return idLike ? undefined : 'possible';
+}
+
+/** In Kubernetes secrets and Basic authentication, what counts is the text inside the base64. */
+function grade(assignment: Assignment, value: string): Confidence | undefined {
+  const decoded = decodeBase64Text(value)?.trim();
+  if (decoded === undefined) return gradeValue(assignment, value);
   const password = /^[^:]*:(.+)$/.exec(decoded)?.[1];
-  return password ? gradePassword(password) : gradeValue(assignment, decoded);
+  if (/\s|^[{[<]/.test(decoded) || isNoSecret(password ?? decoded)) return undefined;
+  return password ? gradePassword(password) : grade(assignment, decoded);
 }
 
 function judge(text: string, assignment: Assignment): Match | undefined {
   const { value, start, end } = assignment;
-  if (isReference(value) || isPlaceholder(value) || /[^ -~]/.test(value)) return undefined;
-  if (NOT_SECRET.some((shape) => shape.test(value))) return undefined;
+  if (isNoSecret(value)) return undefined;
   const vendor = isWordy(value) ? undefined : vendorOf(assignment);
   if (vendor) {
     const confidence = isPatterned(value) ? 'likely' : 'certain';
     return { kind: 'token', detector: vendor.id, name: vendor.name, value, start, end, confidence };
   }
-  const confidence = grade(assignment);
+  const confidence = grade(assignment, value);
   if (!confidence) return undefined;
   const isKey =
     /key|^token$/i.test(assignment.name) && !/admin|secret|write/i.test(assignment.name);

@@ -3,11 +3,8 @@ import type { Sighted } from './match.js';
 import { isPlaceholder, isWordy } from './randomness.js';
 import { findInRuns, matchAt, type Run } from './runs.js';
 
-const START = /(?<![\w-])ey[AJ]|(?<=%20|%3D)eyJ/g;
+const START = /(?<=^|[^\w-]|\\n|%20|%3D)ey[AJ]/g;
 const JWT = /([\w-]{10,4000})\.(e[wy][\w-]{8,16000})={0,2}\.([\w-]{20,2000})/y;
-
-/** The signatures of the samples on jwt.io and in RFC 7519 start with these. */
-const SAMPLE_SIGNATURE = /^(?:SflKxwRJ|TJVA95Or|KMUFsIDT|dBjftJeZ)/;
 
 function decodePart(part: string): Record<string, unknown> | undefined {
   try {
@@ -36,8 +33,7 @@ export function findJwts(text: string, runs: readonly Run[]): Sighted[] {
     const claims = decodePart(payload);
     if (!claims) return undefined;
     const span = { start, end: start + value.length };
-    const sample =
-      SAMPLE_SIGNATURE.test(signature) || isPlaceholder(signature) || isWordy(signature);
+    const sample = isPlaceholder(signature) || isWordy(signature);
     if (sample || isMeantToBePublic(claims)) return span;
     const note = doubtAbout(claims);
     return {

@@ -13,7 +13,7 @@ const SECRET =
 const HINT = /key$|(?:^|_)(?:secret|token|password|api_?key)_/;
 
 const HARMLESS_WORD =
-  /(?:^|_)(?:public(?!_.*(?:secret|password))|pub|pubkey|publishable|anon|site_?key|search|csrf|xsrf|authenticity|page|pagination|next|continuation|cursor|sync|cancel|cancellation|idempotency|cache|partition|foreign|sort|row|verification|hashed|encrypted|sealed|example|sample|fake|mock|dummy|invalid|wrong|expected|gpg|pgp|host_key)(?:_|$)/;
+  /(?:^|_)(?:public(?!_.*(?:secret|password))|pub|pubkey|publishable|anon|site_?key|search|csrf|xsrf|authenticity|page|pagination|next|continuation|cursor|sync|cancel|cancellation|idempotency|change_token|request_token|lock|resume|device_token|cache|partition|foreign|sort|row|verification|hashed|encrypted|sealed|example|sample|fake|mock|dummy|invalid|wrong|expected|gpg|pgp|host_key)(?:_|$)/;
 const HARMLESS_ENDING =
   /_(?:ids?|uuid|guid|names?|urls?|uri|endpoint|path|file|dir|arn|ref|type|hash|digest|sha|checksum|fingerprint|thumbprint|address|addr|contract|mint|program|prefix|suffix|pattern|regex|format|chars|charset|characters|alphabet|header|field|param|label|version|icon|class)$/;
 
@@ -30,7 +30,7 @@ export function snakeCase(name: string): string {
 export function kindOfName(name: string): NameKind | undefined {
   const words = snakeCase(name).replace(QUALIFIER, '');
   // In `page.config.token`, only the last part says what the value is.
-  const last = snakeCase(name.slice(name.lastIndexOf('.') + 1));
+  const last = snakeCase(name.slice(name.lastIndexOf('.') + 1)).replace(QUALIFIER, '');
   if (HARMLESS_WORD.test(last) || HARMLESS_ENDING.test(words)) return undefined;
   if (PASSWORD.test(words)) return 'password';
   if (SECRET.test(words) || /^[A-Z\d_]+_KEY$/.test(name)) return 'secret';

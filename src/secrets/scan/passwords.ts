@@ -5,8 +5,13 @@ import { isPlaceholder, isRandom, isReference, wordShare } from './randomness.js
 const STOCK_WORD =
   /p[a4@][s5$]{2}|pwd|[s5][e3]cr[e3]t|t[e3]st|[a4]dm[i1]n|r[o0]{2}t|guest|user|default|local|dev|demo|postgres|mysql|maria|mongo|redis|rabbit|minio|oracle|docker|hunter2|letmein|welcome|token|foo|123456|abc123/i;
 
+export function percentDecoded(text: string): string {
+  return text.replace(/%([2-7][\dA-F])/g, (_, hex: string) => Buffer.from(hex, 'hex').toString());
+}
+
 /** How sure it is that this is somebody's password. `undefined` if it is plainly not. */
-export function gradePassword(value: string): Confidence | undefined {
+export function gradePassword(written: string): Confidence | undefined {
+  const value = percentDecoded(written);
   if (value.length < 6 || isReference(value) || isPlaceholder(value)) return undefined;
   const classes = [/[a-z]/, /[A-Z]/, /\d/, /[^\w./:-]/].filter((kind) => kind.test(value)).length;
   if (isRandom(value, 20) && classes >= 2) return 'likely';

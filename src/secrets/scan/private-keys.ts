@@ -15,7 +15,7 @@ const FOOTER = /-{4,5} ?END [A-Z\d ]{1,50}-{0,5}|Private-MAC:|-{4,5} ?BEGIN /;
 const ARMOUR = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Subject): [^\n]*/g;
 /** What separates lines of material in a string: quotes, operators, comment marks, indentation. */
 const NEXT_LINE = /[^A-Za-z\d]{0,120}?(?:[bu](?=["']))?["']?([A-Za-z\d+/]{16,}={0,2})/y;
-const LAST_LINE = /[^A-Za-z\d]{1,120}?([A-Za-z\d+/]{2,15}={0,2})[^A-Za-z\d]*$/y;
+const LAST_LINE = /[^A-Za-z\d]{1,120}?(?=[+/]*[A-Za-z\d])([A-Za-z\d+/]{2,15}={0,2})[^A-Za-z\d]*$/y;
 
 /** How the DER of a private key starts in base64: PKCS #1, PKCS #8 (RSA, EC, Ed25519), SEC 1. */
 const BARE_KEY =
@@ -80,11 +80,16 @@ function findJwks(text: string): Match[] {
 
 /**
  * Finds private keys that have key material: PEM, OpenSSH, PGP, PuTTY and JWK, as a file or in a
- * string. A key is also found without its header, which a commit that replaces it leaves unchanged.
+ * string. The common kinds are also found without their header.
  */
 export function findPrivateKeys(text: string, runs: readonly Run[]): Match[] {
   const bare = findInRuns(runs, BARE_KEY, (start) => readKey(text, start, start));
   return mergeSpans(findArmoured(text), bare, findJwks(text));
+}
+
+/** The first line of the text, if it could be from the middle of a key. */
+export function leadingMaterial(text: string): string | undefined {
+  return /^[ \t"']{0,40}([A-Za-z\d+/]{64,76})(?![A-Za-z\d+/=])/.exec(text)?.[1];
 }
 
 /** Where a key starts whose end may lie beyond this text, or -1. */

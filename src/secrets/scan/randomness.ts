@@ -1,12 +1,14 @@
 // Tells what a machine generated from what a person typed. Shannon entropy cannot: a long
 // identifier scores as high as a key. Which letter follows which does.
 
+import { isPublishedExample } from './examples.js';
+
 /** For each of a to z, the letters that follow it in 98% of the words in source code. */
 const FOLLOWERS = (
   'bcdfgiklmnprstuvwxy aeijlorstuy acehiklorstuy abdegilorsuy abcdefghijklmnopqrstuvwxy ' +
   'aefilortuy aeghilnorsu aeilmnortu abcdefgklmnoprstvxz aeosu aeiosu abdefiklopstuvy ' +
   'abeilmopsu acdefgiklmnopstuvy abcdefgiklmnoprstuvwx adehiloprstuy u abcdefgiklmnoprstuvwy ' +
-  'acefghiklmnopqstuwy acdefhilmoprstuwy abcdefgilmnoprst aeio aehinors aceipt aeilnopst aei'
+  'acefghiklmnopqstuwy acdefhilmoprstuwy abcdefgilmnoprst aeio aehinors aceipt abeilmnoprstw aei'
 ).split(' ');
 
 /** Words and numbers, as they would be split in camelCase, snake_case or a path. */
@@ -37,8 +39,15 @@ export function wordShare(value: string): number {
   return total === 0 ? 0 : inWords / total;
 }
 
+/** A name such as `NL80211_CMD_DEL_KEY`: short parts in one case each, two of them words. */
+function isCompoundName(value: string): boolean {
+  const parts = value.split(/[_./-]/);
+  if (!parts.every((part) => /^(?:[A-Z\d]{0,11}|[A-Z]?[a-z\d]{0,11})$/.test(part))) return false;
+  return parts.filter((part) => /^[A-Za-z]{3,}$/.test(part) && readsAsWord(part)).length >= 2;
+}
+
 export function isWordy(value: string): boolean {
-  return wordShare(value) >= 0.75;
+  return wordShare(value) >= 0.75 || isCompoundName(value);
 }
 
 /** How many characters continue a repeat or a count, as in `aaaa` or `1234`, `stride` apart. */
@@ -64,12 +73,13 @@ function alphanumerics(value: string): string {
 
 const SAYS_SO =
   /example|sample|placeholder|redacted|dummy|changeme|change[_-]me|replace[_-]?(?:me|this|with)|not[_-]?(?:a[_-]?)?real|x{5}|\*{3}|\.{3}|…|deadbeef|qwerty|asdfg/i;
-/** Four letters in any mix of cases would turn up in real keys. */
-const SAYS_SO_BRIEFLY = /fake|Fake|FAKE|your|Your|YOUR|mock|Mock|MOCK|TODO/;
+/** Four letters turn up by chance inside real keys, so these must start or end a part. */
+const SAYS_SO_BRIEFLY =
+  /(?<![A-Za-z\d])(?:[Ff]ake|[Yy]our|[Mm]ock|FAKE|YOUR|MOCK|TODO)|(?:FAKE|[Ff]ake)(?![A-Za-z\d])/;
 
 /** Text that stands in for a secret: it says so, or is filler such as `0000` or `abcd1234`. */
 export function isPlaceholder(value: string): boolean {
-  if (SAYS_SO.test(value) || SAYS_SO_BRIEFLY.test(value)) return true;
+  if (SAYS_SO.test(value) || SAYS_SO_BRIEFLY.test(value) || isPublishedExample(value)) return true;
   const text = alphanumerics(value);
   const unpredictable = text.length - countPredictable(text, 1);
   if (unpredictable < Math.min(12, text.length * 0.35)) return true;
@@ -87,7 +97,7 @@ export function isPatterned(value: string): boolean {
 /** Looks like the output of a random generator, with enough of it to be sure. */
 export function isRandom(value: string, shortest = 16): boolean {
   if (value.length < shortest || isPlaceholder(value) || isPatterned(value)) return false;
-  return wordShare(value) < (value.length < 20 ? 0.5 : 0.6);
+  return wordShare(value) < (value.length < 20 ? 0.5 : 0.6) && !isCompoundName(value);
 }
 
 /** Names a secret that is kept elsewhere, or leaves a gap for it: `${NAME}`, `%s`, `<token>`. */

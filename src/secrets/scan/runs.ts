@@ -1,3 +1,5 @@
+import { once } from '../../support/once.js';
+
 /** An unbroken stretch of the characters that tokens are made of. */
 export interface Run {
   readonly start: number;
@@ -7,28 +9,41 @@ export interface Run {
 /** No vendor's token, JWT or encoded secret is shorter. */
 const SHORTEST = 16;
 
-const IN_TOKEN = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w+/.=~:$%?@-]/.test(String.fromCharCode(code))),
-);
+/** A run without a digit or four capitals is a name or a path: a random one has more. */
+const RANDOM_ENOUGH = 4;
+const OUTSIDE = -1;
 
-function inToken(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return code < 128 && IN_TOKEN[code] === 1;
+function weightOf(character: string): number {
+  if (/\d/.test(character)) return RANDOM_ENOUGH;
+  if (/[A-Z]/.test(character)) return 1;
+  return /[a-z_+/.=~:$%?@\\-]/.test(character) ? 0 : OUTSIDE;
 }
 
+/** By UTF-16 code unit. Covering them all spares the loop below a test for each character. */
+const weightTable = once(() => {
+  const weights = new Int8Array(0x10000).fill(OUTSIDE);
+  for (let code = 0; code < 128; code++) weights[code] = weightOf(String.fromCharCode(code));
+  return weights;
+});
+
 /**
- * The runs that are long enough to hold a secret: about a sixth of ordinary code. Each window is
- * read from its far end, so that one space skips all of it and most characters are never read.
+ * The runs that could hold a secret: a few percent of ordinary code. Each window is read from its
+ * far end, so that one space skips all of it and most characters are never read.
  */
 export function longRuns(text: string): Run[] {
+  const weights = weightTable();
   const runs: Run[] = [];
   for (let start = 0; start + SHORTEST <= text.length; ) {
     let index = start + SHORTEST - 1;
-    while (index >= start && inToken(text, index)) index--;
+    while (index >= start && weights[text.charCodeAt(index)] !== OUTSIDE) index--;
     if (index < start) {
-      index = start + SHORTEST;
-      while (index < text.length && inToken(text, index)) index++;
-      runs.push({ start, text: text.slice(start, index) });
+      let weight = 0;
+      for (index = start; index < text.length; index++) {
+        const more = weights[text.charCodeAt(index)] ?? OUTSIDE;
+        if (more === OUTSIDE) break;
+        weight += more;
+      }
+      if (weight >= RANDOM_ENOUGH) runs.push({ start, text: text.slice(start, index) });
     }
     start = index + 1;
   }
@@ -48,8 +63,7 @@ export function findInRuns<Found extends { readonly end: number }>(
   let covered = 0;
   for (const run of runs) {
     for (let from = Math.max(0, covered - run.start); from < run.text.length; ) {
-      keyword.lastIndex = from;
-      const hit = keyword.exec(run.text);
+      const hit = matchAt(keyword, run.text, from);
       if (!hit) break;
       const item = read(run.start + hit.index, hit[0]);
       if (item) {
@@ -62,7 +76,7 @@ export function findInRuns<Found extends { readonly end: number }>(
   return found;
 }
 
-/** What the sticky `pattern` matches at `index`. */
+/** What a sticky `pattern` matches at `index`, or a global one from there on. */
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
   return pattern.exec(text);

@@ -1,6 +1,7 @@
+import { once } from '../../support/once.js';
 import { DETECTORS } from '../detectors/all.js';
 import type { TokenDetector } from '../detectors/detector.js';
-import type { Match } from './match.js';
+import { lineBefore, type Sighted } from './match.js';
 import { isPatterned, isPlaceholder, isWordy } from './randomness.js';
 import { findInRuns, matchAt, type Run } from './runs.js';
 
@@ -22,13 +23,11 @@ interface Candidate {
 const WORD_START = String.raw`(?:(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}))`;
 const BLOB_BEFORE = /(?<=[A-Za-z\d+/]{60}[+/])/y;
 
-let index: Index | undefined;
-
 function escaped(text: string): string {
   return text.replace(/[$+.?]/g, '\\$&');
 }
 
-function buildIndex(): Index {
+const buildIndex = once((): Index => {
   const entries = DETECTORS.filter((detector) => 'prefixes' in detector)
     .flatMap((detector) => detector.prefixes.map((prefix) => [prefix, detector] as const))
     .sort(([a], [b]) => b.length - a.length);
@@ -39,7 +38,7 @@ function buildIndex(): Index {
       .join('|');
   const prefixes = new RegExp(`${WORD_START}(?:${anyOf(false)})|${anyOf(true)}`, 'g');
   return { prefixes, entries, byPrefix: new Map() };
-}
+});
 
 /** A detector's own pattern is compiled only once its prefix has been seen. */
 function candidatesFor({ entries, byPrefix }: Index, seen: string): Candidate[] {
@@ -63,13 +62,19 @@ function doubtAbout(detector: TokenDetector, token: string, random: string): str
   return isPatterned(random) ? 'It follows a pattern, so it may be made up.' : undefined;
 }
 
-function readToken(text: string, at: number, { detector, pattern }: Candidate): Match | undefined {
+function readToken(
+  text: string,
+  at: number,
+  { detector, pattern }: Candidate,
+): Sighted | undefined {
   const found = matchAt(pattern, text, at);
   if (!found) return undefined;
   const [rest, lead = '', body = ''] = found;
   const [start, value, random] = [at - lead.length, lead + rest, lead + body];
   // Any short prefix turns up by chance in enough base64.
   if (matchAt(BLOB_BEFORE, text, start)) return undefined;
+  const span = { start, end: start + value.length };
+  if (detector.publicAfter?.test(lineBefore(text, start, 40))) return span;
   if (isPlaceholder(random) || isWordy(random)) return undefined;
   const note = doubtAbout(detector, value, random);
   return {
@@ -77,20 +82,18 @@ function readToken(text: string, at: number, { detector, pattern }: Candidate): 
     detector: detector.id,
     name: detector.name,
     value,
-    start,
-    end: start + value.length,
+    ...span,
     confidence: note ? 'likely' : 'certain',
     note,
   };
 }
 
 /** Finds the credentials that a vendor's prefix gives away. */
-export function findTokens(text: string, runs: readonly Run[]): Match[] {
+export function findTokens(text: string, runs: readonly Run[]): Sighted[] {
   if (runs.length === 0) return [];
-  index ??= buildIndex();
-  const built = index;
-  return findInRuns(runs, built.prefixes, (at, prefix) => {
-    for (const candidate of candidatesFor(built, prefix)) {
+  const index = buildIndex();
+  return findInRuns(runs, index.prefixes, (at, prefix) => {
+    for (const candidate of candidatesFor(index, prefix)) {
       const match = readToken(text, at, candidate);
       if (match) return match;
     }
