@@ -87,7 +87,9 @@ export async function localContext(
     ? { config: diskConfig, violations: [] }
     : await baseConfig(invocation, change, trusted);
   const branch = invocation.value('branch') ?? head.branch;
-  const title = invocation.value('title') ?? (await deriveTitle(change, config, { branch }));
+  const title =
+    invocation.value('title') ??
+    (change.commits.length > 0 ? await deriveTitle(change, config, { branch }) : '');
   return {
     config,
     change,
