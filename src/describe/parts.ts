@@ -4,6 +4,7 @@
  */
 export const TITLES = {
   summary: 'Summary',
+  changes: 'Changes',
   issues: 'Issues',
   why: 'Why',
   testing: 'Test plan',

@@ -37,7 +37,10 @@ function headingOf(line: string): Pick<Block, 'text' | 'level'> | undefined {
     ) ??
     /^(?:<details[^>]*>\s*)?<summary>(.*)<\/summary>$/.exec(line) ??
     /^(\p{L}+(?: \p{L}+){0,2}) ?[:：]$/u.exec(line);
-  return label ? { level: LABEL_LEVEL, text: label[1] ?? '' } : undefined;
+  // A whole sentence in bold is a notice.
+  return label && !/[.!]$/.test(label[1] ?? '')
+    ? { level: LABEL_LEVEL, text: label[1] ?? '' }
+    : undefined;
 }
 
 function classify(line: string): Pick<Block, 'kind' | 'text' | 'level'> {

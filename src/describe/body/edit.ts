@@ -20,6 +20,8 @@ export interface Page {
   readonly authored: boolean;
   /** The reason has no place of its own and stays in the summary. */
   readonly whole: boolean;
+  /** The list of changes has a place of its own and leaves the summary. */
+  readonly brief: boolean;
   /** What earlier runs wrote from a source that this run may lack. */
   readonly stored: Parts;
 }
@@ -39,6 +41,7 @@ function pageOf(body: string, { regions }: Markers, layout: Layout | undefined):
     human: humanText(body),
     authored: layout === 'authored',
     whole: regions.some(({ attributes }) => attributes.whole !== undefined),
+    brief: regions.some(({ attributes }) => attributes.brief !== undefined),
     stored: Object.fromEntries(
       sourced.map(({ part, content, attributes: { source, label } }) => {
         const text = label === undefined ? content : content.replace(`**${TITLES[part]}**`, '');
@@ -80,10 +83,15 @@ function filled(body: string, writer: Writer): string | undefined {
   return undefined;
 }
 
+function rewritten(body: string, writer: Writer): string | undefined {
+  const grown = filled(withNewParts(body, writer), writer);
+  return grown ?? (readMarkers(body).described ? filled(body, writer) : undefined);
+}
+
 /** The body as it should be, or `undefined` if the author's text leaves no room. */
 export function editBody(current: string, writer: Writer): string | undefined {
   if (readMarkers(current).newer) return current;
-  const body = seeded(current, writer.template);
-  const placed = withNewParts(body, writer);
-  return filled(placed, writer) ?? (readMarkers(body).described ? filled(body, writer) : undefined);
+  const body = rewritten(seeded(current, writer.template), writer);
+  // Filling a body changes how it reads. Settle that now, so that the next run has nothing to do.
+  return body === undefined || body === current ? body : (rewritten(body, writer) ?? body);
 }

@@ -1,12 +1,13 @@
+import type { PartName } from '../parts.js';
 import type { DescribeSettings } from '../settings.js';
-import { type Meaning, meaningOf, requestOf } from '../template/meaning.js';
+import { meaningOf, requestOf } from '../template/meaning.js';
 import { type Block, blocksOf, LABEL_LEVEL } from './blocks.js';
 import type { Region } from './markers.js';
 
 export interface Section {
   /** A heading, or a comment that asks for something. Absent for the text above the first. */
   readonly opener?: Block;
-  readonly meaning?: Meaning;
+  readonly meaning?: PartName;
   /** Up to the next opener. */
   readonly blocks: Block[];
   /** The sections under deeper headings, at any depth. */
@@ -25,7 +26,7 @@ function headingMeaning(
   heading: Block,
   next: Block | undefined,
   settings: DescribeSettings,
-): Meaning | undefined {
+): PartName | undefined {
   const meaning = meaningOf(heading.text, settings);
   if (meaning) return meaning === 'none' ? undefined : meaning;
   return next?.kind === 'comment' ? requestOf(next.text) : undefined;

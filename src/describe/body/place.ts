@@ -34,6 +34,9 @@ const UNASKED: Readonly<Record<Layout, readonly PartName[]>> = {
 
 const ALWAYS: readonly PartName[] = ['summary', 'why', 'testing'];
 
+/** The parts that others gather under. */
+const ANCHORS: readonly PartName[] = ['summary', 'changes'];
+
 /** Chosen when a body is first seen, and kept in its ledger. */
 export function layoutFor(form: Form): Layout {
   if (placeholderSlots(form).length > 0) return 'exact';
@@ -60,8 +63,8 @@ function endOf(body: string, markers: Markers, layout: Layout): number {
 
 /** The end of the summary and of the labelled parts that follow it. */
 function belowSummary(body: string, { regions }: Markers): number | undefined {
-  let end = regions.find(
-    ({ part, attributes }) => part === 'summary' && attributes.inline === undefined,
+  let end = regions.findLast(
+    ({ part, attributes }) => ANCHORS.includes(part) && attributes.inline === undefined,
   )?.end;
   for (const region of regions) {
     if (end !== undefined && region.start >= end && body.slice(end, region.start).trim() === '')
@@ -79,9 +82,12 @@ function askedSlot(
 ): Slot | 'declined' | undefined {
   const section = form.sectionFor(name);
   if (name === 'issues') {
-    const slot = emptyReferenceSlot(form) ?? (section && sectionSlot(form, section, name));
-    const wanted = slot?.attributes.asked !== undefined || !part.onRequest;
-    return wanted ? (slot ?? issueFieldSlot(form)) : undefined;
+    const slot =
+      emptyReferenceSlot(form) ??
+      issueFieldSlot(form) ??
+      (section && sectionSlot(form, section, name));
+    // With no issue to link, only a placeholder is worth replacing.
+    return slot?.attributes.asked !== undefined || !part.onRequest ? slot : undefined;
   }
   if (!section) {
     if (name === 'summary' && layout === 'template') return topSlot(form);
@@ -90,11 +96,10 @@ function askedSlot(
   return form.isAnswered(section) ? 'declined' : sectionSlot(form, section, name);
 }
 
-function regionAt(name: PartName, slot: Slot, extra: Attributes): Splice[] {
-  const { start, end, attributes, tidy = [] } = slot;
+function regionAt(name: PartName, { start, end, attributes }: Slot, extra: Attributes): Splice {
   const region = writeRegion(name, '', { ...attributes, ...extra });
   const text = attributes.heading === undefined ? region : `${headingFor(name)}\n\n${region}`;
-  return [...tidy, { start, end, text, block: attributes.inline === undefined }];
+  return { start, end, text, block: attributes.inline === undefined };
 }
 
 /** Where a part goes that nothing asks for: below the summary, or at the end under a heading. */
@@ -137,7 +142,7 @@ function findSlots(
       askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, summaryEnd, end);
     if (slot === 'declined') declined.push(name);
     else if (slot) slots.push([name, slot]);
-    if (name === 'summary' && typeof slot === 'object') summaryEnd = slot.end;
+    if (ANCHORS.includes(name) && typeof slot === 'object') summaryEnd = slot.end;
   }
   return { slots, declined };
 }
@@ -149,27 +154,23 @@ export function placeParts(form: Form, markers: Markers, layout: Layout, parts: 
   const { slots, declined } = findSlots(form, markers, layout, parts, end);
   if (slots.length === 0) return body;
 
-  const whyApart = slots.some(([name]) => name === 'why');
-  const regions = slots.flatMap(([name, slot]) =>
-    regionAt(name, slot, { whole: name === 'summary' && !whyApart ? '' : undefined }),
+  const placed = slots.map(([name]) => name);
+  const shape = {
+    whole: placed.includes('why') ? undefined : '',
+    brief: placed.includes('changes') ? '' : undefined,
+  };
+  const tidying = slots.flatMap(([, { tidy = [] }]) => tidy);
+  const regions = slots.map(([name, slot]) =>
+    regionAt(name, slot, name === 'summary' ? shape : {}),
   );
-  const seen = new Set([
-    ...(markers.ledger?.seen ?? []),
-    ...declined,
-    ...slots.map(([name]) => name),
-  ]);
+  const seen = new Set([...(markers.ledger?.seen ?? []), ...declined, ...placed]);
   const text = writeLedger({ layout, seen: [...seen] });
-  if (markers.ledger)
-    return applySplices(body, [
-      ...regions,
-      { start: markers.ledger.start, end: markers.ledger.end, text },
-    ]);
-  // Above an appendix, the ledger outlives an author who deletes from its heading to the end.
-  const appendix =
-    layout === 'authored' ? regions.findIndex((splice) => splice.text.startsWith('## ')) : -1;
-  const ledger = { start: end, end, text, block: true };
-  return applySplices(
-    body,
-    regions.toSpliced(appendix === -1 ? regions.length : appendix, 0, ledger),
-  );
+  const ledger = markers.ledger
+    ? { start: markers.ledger.start, end: markers.ledger.end, text }
+    : { start: end, end, text, block: true };
+  // Above the facts that it appends, the ledger outlives an author who deletes them all.
+  return applySplices(body, [
+    ...tidying,
+    ...(layout === 'authored' ? [ledger, ...regions] : [...regions, ledger]),
+  ]);
 }

@@ -7,8 +7,8 @@ import { folderWith, groupBy, isCode, isProduct, largestFirst, linesChanged } fr
 export interface Guide {
   /** Packages or folders, the most changed first. */
   readonly areas: readonly string[];
-  /** The area in which a commit changes the most files. */
-  readonly areaOfCommit: ReadonlyMap<string, string>;
+  /** By commit: the area that it changes most, and the characters that it adds to the product. */
+  readonly commits: ReadonlyMap<string, { readonly area: string; readonly size: number }>;
   readonly readFirst: readonly string[];
 }
 
@@ -37,29 +37,30 @@ function heaviestFirst(
   const groups = groupBy(product.length > 0 ? product : files, ({ path }) => areas.get(path) ?? '');
   const weight = (area: string): number =>
     (groups.get(area) ?? []).reduce((sum, file) => sum + linesChanged(file), 0);
-  return [...groups.keys()].filter(Boolean).sort((a, b) => weight(b) - weight(a));
+  return [...groups.keys()]
+    .filter((area) => /^[^.]|^\.github/.test(area))
+    .sort((a, b) => weight(b) - weight(a));
 }
 
-async function commitAreas(
+async function weighCommits(
   change: Change,
   files: readonly ChangedFile[],
   areas: ReadonlyMap<string, string>,
-): Promise<Map<string, string>> {
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const touched: { commit: string; file: ChangedFile }[] = [];
-  for await (const { kind, commit, path } of change.history()) {
-    const file = kind === 'file' ? byPath.get(path) : undefined;
-    if (file) touched.push({ commit, file });
+): Promise<Guide['commits']> {
+  const product = new Set(files.filter(isProduct).map(({ path }) => path));
+  const sizes = new Map<string, Map<string, number>>();
+  for await (const entry of change.history()) {
+    const area = product.has(entry.path) ? areas.get(entry.path) : undefined;
+    if (area === undefined) continue;
+    const byArea = sizes.get(entry.commit) ?? new Map<string, number>();
+    byArea.set(area, (byArea.get(area) ?? 0) + (entry.kind === 'added' ? entry.text.length : 1));
+    sizes.set(entry.commit, byArea);
   }
-  const commits = [...groupBy(touched, ({ commit }) => commit)];
   return new Map(
-    commits.map(([commit, entries]) => [
-      commit,
-      heaviestFirst(
-        entries.map(({ file }) => file),
-        areas,
-      )[0] ?? '',
-    ]),
+    [...sizes].map(([commit, byArea]) => {
+      const [[area, size] = ['', 0]] = [...byArea].sort(([, a], [, b]) => b - a);
+      return [commit, { area, size }];
+    }),
   );
 }
 
@@ -79,7 +80,7 @@ export async function guideTo(change: Change): Promise<Guide | undefined> {
   const grouped = change.commits.length > 1 && change.commits.length <= MOST_COMMITS;
   return {
     areas: heaviestFirst(files, areas),
-    areaOfCommit: grouped ? await commitAreas(change, files, areas) : new Map(),
+    commits: grouped ? await weighCommits(change, files, areas) : new Map(),
     readFirst: code.length > 4 ? code.slice(0, 3).map(({ path }) => path) : [],
   };
 }

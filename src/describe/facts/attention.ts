@@ -27,7 +27,9 @@ const INTERFACE =
 
 function areaOf({ path }: ChangedFile): string | undefined {
   const words = path.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
-  return Object.keys(AREAS).find((name) => AREAS[name]?.test(words));
+  const name = Object.keys(AREAS).find((candidate) => AREAS[candidate]?.test(words));
+  // Hidden folders hold tools' records, which are named after anything.
+  return name === 'CI workflows' || !/^\.[^/]+\//.test(path) ? name : undefined;
 }
 
 /** Where a mistake costs most. Migrations are left to the rollout notes. */

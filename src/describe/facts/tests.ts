@@ -27,6 +27,8 @@ interface Runner {
   readonly test: RegExp;
   /** Marks the folder that the command runs in. */
   readonly project: RegExp;
+  /** It also runs from a root that has no such file. */
+  readonly anywhere?: boolean;
   command(project: Project): Promise<string | undefined> | string | undefined;
 }
 
@@ -65,8 +67,8 @@ async function nodeCommand({
   const [, manager = 'npm', exec = 'npx'] =
     NODE_TOOLS.find(([lockfile]) => rootNames.some((name) => lockfile.test(name))) ?? [];
   const script = /"test"\s*:\s*"((?:[^"\\]|\\.)*)"/.exec(settings)?.[1];
-  const sample = paths.every((path) => /(?:^|[/.])e2e[/.]/.test(path));
-  if (sample && settings.includes('"@playwright/test"'))
+  const endToEnd = paths.every((path) => /(?:^|[/.])e2e[/.]/.test(path));
+  if (endToEnd && settings.includes('"@playwright/test"'))
     return line(`${exec} playwright test`, paths);
   if (script !== undefined && /^(?:node|tsx) .*--test\b|^bun test/.test(script))
     return line(/^.*?\btest\b/.exec(script)?.[0] ?? script, paths);
@@ -125,7 +127,8 @@ const RUNNERS: readonly Runner[] = [
   },
   {
     test: /(?:^|\/)(?:test_[^/]+|[^/]+_test|tests)\.py$/,
-    project: /^(?:pyproject\.toml|setup\.(?:cfg|py)|(?:pytest|tox)\.ini|requirements.*\.txt)$/,
+    project: /^(?:pyproject\.toml|setup\.(?:cfg|py)|(?:pytest|tox)\.ini|manage\.py)$/,
+    anywhere: true,
     command: pythonCommand,
   },
   {
@@ -166,7 +169,7 @@ const RUNNERS: readonly Runner[] = [
     test: /Test\.php$/,
     project: /^composer\.json$/,
     command: ({ settings, paths }) =>
-      line(`vendor/bin/${settings.includes('pestphp/') ? 'pest' : 'phpunit'}`, paths),
+      line(`vendor/bin/${/"pestphp\/pest": *"[\^~\d]/.test(settings) ? 'pest' : 'phpunit'}`, paths),
   },
   { test: /Tests?\.cs$/, project: /\.csproj$/, command: () => 'dotnet test' },
 ];
@@ -176,7 +179,10 @@ const SUPPORT =
 
 async function runsOf(tree: Tree, runner: Runner, tests: readonly string[]): Promise<TestRun[]> {
   const folders = await Promise.all(tests.map((path) => folderWith(tree, path, runner.project)));
-  const groups = groupBy([...tests.entries()], ([index]) => folders[index]);
+  const groups = groupBy(
+    [...tests.entries()],
+    ([index]) => folders[index] ?? (runner.anywhere ? '' : undefined),
+  );
   const rootNames = await tree.list('');
   const runs = [...groups].map(async ([folder, entries]): Promise<TestRun> => {
     const paths = entries.map(([, path]) => path);
@@ -204,7 +210,11 @@ async function runsOf(tree: Tree, runner: Runner, tests: readonly string[]): Pro
 /** The tests that the change adds or edits, and how to run them. */
 export async function testRuns(change: Change, sources: readonly Source[]): Promise<TestRun[]> {
   const files = change.files.filter(
-    ({ path, status }) => status !== 'deleted' && isTest(path) && !isMachineWritten(path),
+    ({ path, status }) =>
+      status !== 'deleted' &&
+      isTest(path) &&
+      !isMachineWritten(path) &&
+      (isCode(path) || SUPPORT.test(path)),
   );
   const inline = sources.filter(({ blocks }) =>
     blocks.some(({ kind, text }) => kind === 'added' && /#\[(?:\w+::)?test\]/.test(text)),

@@ -4,10 +4,11 @@ import { outlineOf, type Section } from '../body/outline.js';
 import { saysSomething } from '../body/ownership.js';
 import type { PartName } from '../parts.js';
 import type { DescribeSettings } from '../settings.js';
-import { type Meaning, requestOf } from './meaning.js';
+import { plainWords, requestOf } from './meaning.js';
 import { type Origin, originOf } from './origin.js';
 
-const INSTRUCTION = /^\W*(?:please|briefly|describe|explain|summari[sz]e|provide)\b/i;
+const INSTRUCTION =
+  /^\W*(?:please |briefly )+(?:describe|explain|summari[sz]e|provide|include|link|list)\b|^\W*(?:describe|explain|summari[sz]e) (?:your|what|why|how)\b/i;
 
 /** A body seen as a form: which sections ask for what, and which the author has answered. */
 export class Form {
@@ -15,6 +16,8 @@ export class Form {
   readonly sections: readonly Section[];
   readonly origin: Origin | undefined;
   readonly settings: DescribeSettings;
+  /** Nothing suggests a template, so the headings are the author's and ask for nothing. */
+  readonly isFree: boolean;
 
   constructor(
     body: string,
@@ -26,6 +29,12 @@ export class Form {
     this.settings = settings;
     this.sections = outlineOf(body, regions, settings);
     this.origin = originOf(body, templates);
+    const blocks = this.sections.flatMap(({ opener, blocks }) =>
+      opener ? [opener, ...blocks] : blocks,
+    );
+    const isPrompt = (block: Block): boolean => block.kind === 'comment' || isInstruction(block);
+    this.isFree =
+      !this.origin && !blocks.some(isPrompt) && blocks.some((block) => this.isAuthors(block));
   }
 
   isKnown(block: Block): boolean {
@@ -34,7 +43,7 @@ export class Form {
 
   /** The section that a part belongs in. */
   sectionFor(part: PartName): Section | undefined {
-    return homeOf(part, this.sections);
+    return this.isFree ? undefined : homeOf(part, this.sections);
   }
 
   /** The template has a section for the part, and the author took it out. */
@@ -44,21 +53,20 @@ export class Form {
     return home?.opener?.kind === 'heading';
   }
 
+  /** The author has written in the section, or under headings of their own within it. */
   isAnswered(section: Section): boolean {
-    const own = [
-      section,
-      ...section.nested.filter(({ meaning }) => !meaning || meaning === section.meaning),
-    ];
-    return own.some(({ blocks }) => blocks.some((block) => this.isAuthors(block)));
+    const own = section.nested.filter(
+      ({ meaning, opener }) =>
+        !meaning || meaning === section.meaning || !(opener && this.isKnown(opener)),
+    );
+    return [section, ...own].some(({ blocks }) => blocks.some((block) => this.isAuthors(block)));
   }
 
   /** The author has described the change: in its section, or anywhere that asks for nothing else. */
   isDescribed(): boolean {
     const home = this.sectionFor('summary');
     if (home) return this.isAnswered(home) || this.hasProse(this.sections.slice(0, 1));
-    const open = this.sections.filter(
-      ({ meaning, opener }) => !meaning || opener?.kind === 'comment',
-    );
+    const open = this.sections.filter((section) => !section.meaning || !isHeaded(section));
     if (this.origin) return this.dropped('summary') || this.hasProse(open);
     return this.sections.some(
       ({ opener, blocks }) =>
@@ -76,10 +84,14 @@ export class Form {
   }
 
   private isAuthors(block: Block): boolean {
-    if (!saysSomething(block) || this.isKnown(block)) return false;
-    // The owner's default template is not at hand, but its instructions give themselves away.
-    return this.origin !== undefined || !INSTRUCTION.test(block.text) || !requestOf(block.text);
+    if (this.isKnown(block) || !(block.kind === 'task' || saysSomething(block))) return false;
+    return this.origin !== undefined || !isInstruction(block);
   }
+}
+
+/** The owner's default template is not at hand, but its instructions give themselves away. */
+function isInstruction({ kind, text }: Block): boolean {
+  return kind === 'text' && INSTRUCTION.test(text) && requestOf(text) !== undefined;
 }
 
 /** Boxes to tick, with no call for words. */
@@ -87,33 +99,58 @@ function isChecklist({ blocks }: Section): boolean {
   return blocks[0]?.kind === 'task';
 }
 
-/** Headings before comments, and a specific subsection before the heading that only groups it. */
-function first(sections: readonly Section[], ...meanings: Meaning[]): Section | undefined {
-  const fitting = sections.filter(({ meaning }) => meaning && meanings.includes(meaning));
-  const leaves = fitting.filter(
-    ({ blocks, nested }) => blocks.length > 0 || !nested.some((inner) => fitting.includes(inner)),
+/** The sections with one of the meanings, but not a bare heading that only groups such sections. */
+function leavesOf(sections: readonly Section[], ...meanings: PartName[]): Section[] {
+  const fitting = new Set(sections.filter(({ meaning }) => meaning && meanings.includes(meaning)));
+  return [...fitting].filter(
+    ({ blocks, nested }) => blocks.length > 0 || !nested.some((inner) => fitting.has(inner)),
   );
-  return leaves.find(({ opener }) => opener?.kind === 'heading') ?? leaves[0];
 }
 
-function homeOf(part: PartName, sections: readonly Section[]): Section | undefined {
+/** Headings come before comments. */
+function first(sections: readonly Section[], ...meanings: PartName[]): Section | undefined {
+  const leaves = leavesOf(sections, ...meanings);
+  return leaves.find(isHeaded) ?? leaves[0];
+}
+
+/** Headings such as "Bug fixes" and "For new pages" group questions that may not apply. */
+const CONDITIONAL = /^(?:for|if|only|new features?|bug ?fix(?:es)?)\b/;
+
+function isHeaded({ opener }: Section): boolean {
+  return opener?.kind === 'heading';
+}
+
+function summaryIn(sections: readonly Section[]): Section | undefined {
   const open = sections.filter((section) => !isChecklist(section));
-  const headed = open.filter(({ opener }) => opener?.kind === 'heading');
-  const [overview, details, why] = [
-    first(headed, 'summary'),
-    first(headed, 'changes'),
-    first(open, 'why'),
-  ];
-  // With "Description" and "Changes" but no "Why", the first is where authors give the reason.
-  const split = overview && details && !why && !overview.nested.includes(details);
-  if (part === 'why') return split ? overview : why;
-  const changelog = headed.find(
-    ({ meaning, opener }) => meaning === 'release-note' && /change ?log/i.test(opener?.text ?? ''),
+  const fitting = leavesOf(open, 'summary', 'changes');
+  return (
+    fitting.find((section) => isHeaded(section) && section.meaning === 'summary') ??
+    first(fitting, 'summary', 'changes') ??
+    open.find(
+      ({ meaning, opener }) =>
+        meaning === 'release-note' && /change ?log/i.test(opener?.text ?? ''),
+    )
   );
-  const summary = split ? details : (first(open, 'summary', 'changes') ?? changelog);
+}
+
+function homeOf(part: PartName, all: readonly Section[]): Section | undefined {
+  const conditional = all.filter(
+    (section) => isHeaded(section) && CONDITIONAL.test(plainWords(section.opener?.text ?? '')),
+  );
+  const doubtful = new Set(conditional.flatMap(({ nested }) => nested));
+  const sections = all.filter((section) => !doubtful.has(section));
+  const summary = summaryIn(sections);
   if (part === 'summary') return summary;
-  return first(
-    sections.filter((section) => section !== summary),
+  const rest = sections.filter(
+    (section) => section !== summary && !(summary && section.nested.includes(summary)),
+  );
+  if (part !== 'changes') return first(rest, part);
+  // A list of changes is not an answer to "How?", nor wanted twice.
+  const list = first(
+    rest.filter((section) => isHeaded(section) && !isChecklist(section)),
     part,
   );
+  return summary?.meaning === 'summary' && !/^how\b/.test(plainWords(list?.opener?.text ?? ''))
+    ? list
+    : undefined;
 }

@@ -1,9 +1,6 @@
 import type { PartName } from '../parts.js';
 import type { DescribeSettings } from '../settings.js';
 
-/** `changes` asks for the summary too, but in detail: a template may have one of each. */
-export type Meaning = PartName | 'changes';
-
 /** Letters and digits only, so that emoji, emphasis, numbering and accents make no difference. */
 export function plainWords(text: string): string {
   return text
@@ -18,15 +15,16 @@ export function plainWords(text: string): string {
 }
 
 /** Whole words in English, Spanish, Portuguese, French and German; then Chinese, Japanese and Korean. */
-type Phrases = readonly [meaning: Meaning | 'none', words: string, characters?: string];
+type Phrases = readonly [meaning: PartName | 'none', words: string, characters?: string];
 
 // The first row that matches wins, so the specific comes before the general.
 const PHRASES: readonly Phrases[] = [
   [
     'none',
-    'check ?lists?|checkliste|(?:types?|kinds?|tipos?|art) (?:of|de|der|du)|(?:pr|change|request) (?:types?|category)|title|titulo|titre|titel|before (?:you )?(?:submit|merg|open|request)\\w*|thanks?|licen[sc]e|cla|ai|llm|contribut\\w+|guidelines?|reviewers?|lista de \\w+|liste de (?:controle|verification)|additional (?!tests?)\\w+|other (?:info|comment|note)\\w*|alternatives?|expected|(?:docs?|documentation) (?:changes|updates?|pages?)|future|follow ups?|out of scope|known|rollback|revert|not (?:included|changed|do|done|covered)',
-    '清单|清單|自查|检查项|类型|類型|性质|标题|其他|チェック|種類|タイトル|その他|やらな|やっていな|環境|체크|유형|타입|종류|제목|기타|리뷰',
+    'check ?lists?|checkliste|(?:types?|kinds?|tipos?|art) (?:of|de|der|du)|(?:pr|change|request) (?:types?|category)|title|titulo|titre|titel|before (?:you )?(?:submit|merg|open|request)\\w*|thanks?|licen[sc]e|cla|ai|llm|contribut\\w+|guidelines?|reviewers?|lista de \\w+|liste de (?:controle|verification)|additional (?!tests?)\\w+|(?:other|more|extra) (?:info|comment|note|context)\\w*|adiciona(?:l|les|is)|supplementaires?|zusatzlich\\w*|weitere|alternatives?|expected|(?:docs?|documentation) (?:changes|updates?|pages?)|future|follow ups?|out of scope|known|rollback|revert|not (?:included|changed|do|done|covered)',
+    '清单|清單|自查|检查项|类型|類型|性质|标题|其他|チェック|種類|タイトル|その他|補足|やらな|やっていな|環境|체크|유형|타입|종류|제목|기타|리뷰',
   ],
+  ['changes', '^brief change ?log|^what changes|^how does (?:\\w+ ){1,3}(?:fix|solve|address)'],
   [
     'breaking',
     'breaking|bc breaks?|backwards? (?:in)?compatib\\w+|incompatib\\w+|inkompatib\\w+|ruptur[ae]s?|cassants?',
@@ -81,7 +79,7 @@ const PHRASES: readonly Phrases[] = [
   ['commits', '^commits$|commit list'],
   [
     'why',
-    'why|motivations?|rationale|reasons?|reasoning|background|context[eo]?|problem[ae]?|justification|por ?que|motiv(?:o|acion|acao)|justifica(?:cion|tiva)|pourquoi|raisons?|warum|wieso|hintergrund|kontext|begrundung|grund',
+    'why|motivations?|rationale|reasons?|reasoning|background|context[eo]?|problem[ae]?|justification|por ?que|raz(?:on|ao)|motiv(?:o|acion|acao)|justifica(?:cion|tiva)|pourquoi|raisons?|warum|wieso|hintergrund|kontext|begrundung|grund',
     '为什么|為什麼|原因|动机|動機|背景|なぜ|理由|課題|経緯|이유|배경|동기|^왜',
   ],
   [
@@ -91,19 +89,23 @@ const PHRASES: readonly Phrases[] = [
   ],
   [
     'changes',
-    'changes?|changed|modifications?|solution|implement(?:ation|ed)|approach|^(?:the )?fix$|new behaviou?r|^(?:what|how|details|que|quoi|was|o que)$|what (?:\\w+ ){1,4}(?:do|does|did|done|new|doing)|how does (?:\\w+ ){1,3}(?:fix|work|solve|address)|cambios?|solucion|que (?:hace|faz|fait|se hizo|foi feito)|mudancas?|alterac(?:ao|oes)|solucao|changements?|anderung(?:en)?|geandert|losung|was (?:macht|wurde)',
+    'changes?|changed|modifications?|solution|implement(?:ation|ed)|approach|^(?:the )?fix$|new behaviou?r|^(?:what|how|details|que|quoi|was|o que)$|what (?:\\w+ ){1,4}(?:do|does|did|done|new|doing)|how does (?:\\w+ ){1,3}work|cambios?|solucion|que (?:hace|faz|fait|se hizo|foi feito)|mudancas?|alterac(?:ao|oes)|solucao|changements?|anderung(?:en)?|geandert|losung|was (?:macht|wurde)',
     '变更|變更|改动|修改|更改|做了什么|解决方案|変更|やったこと|対応内容|実装内容|修正内容|변경|작업 ?(?:내용|사항|내역)|구현|수정 ?(?:내용|사항)',
   ],
 ];
 
-let patterns: (readonly [Meaning | 'none', RegExp])[] | undefined;
+const YES_OR_NO = /^(?:do|does|did|is|are|has|have|will) /;
 
-function guess(words: string): Meaning | 'none' | undefined {
+let patterns: (readonly [PartName | 'none', RegExp])[] | undefined;
+
+function guess(words: string): PartName | 'none' | undefined {
   patterns ??= PHRASES.map(([meaning, latin, characters]) => [
     meaning,
     new RegExp(`\\b(?:${latin})\\b${characters ? `|${characters}` : ''}`),
   ]);
-  return patterns.find(([, pattern]) => pattern.test(words))?.[0];
+  const meaning = patterns.find(([, pattern]) => pattern.test(words))?.[0];
+  const wantsProse = meaning === 'summary' || meaning === 'changes' || meaning === 'why';
+  return wantsProse && YES_OR_NO.test(words) ? 'none' : meaning;
 }
 
 /** Longer than this, a heading is a notice that only happens to hold one of the phrases. */
@@ -113,7 +115,7 @@ const LONGEST_HEADING = 110;
 export function meaningOf(
   heading: string,
   settings: DescribeSettings,
-): Meaning | 'none' | undefined {
+): PartName | 'none' | undefined {
   const words = plainWords(heading.slice(0, 1000));
   const mapped = Object.entries(settings.sections).find(([name]) => plainWords(name) === words);
   if (mapped) return mapped[1];
@@ -123,10 +125,10 @@ export function meaningOf(
 }
 
 const REQUEST =
-  /^(?:please |briefly |pls |por favor |merci de |veuillez |bitte )*(?:what|why|how|which|describe|explain|summari[sz]e|provide|include|give|write|list|link|add|enter|insert|tell|a (?:short|brief|clear)|(?:short|brief) |summary|description|motivation|descri[bv]\w|explica|explique|expliquez|decri\w+|resum\w+|por ?que|pourquoi|que|o que|como|comment|beschreib\w*|erklar\w*|warum|was|wie)\b|请|請|ください|記載|記入|주세요/;
+  /^(?:please |briefly |pls |por favor |merci de |veuillez |bitte )*(?:what|why|how|which|describe|explain|summari[sz]e|provide|include|give|write|list|link|add|enter|insert|tell|a (?:short|brief|clear)|(?:short|brief) |summary|description|explanation|motivation|descri[bv]\w|explica|explique|expliquez|decri\w+|resum\w+|por ?que|pourquoi|que|o que|como|comment|beschreib\w*|erklar\w*|warum|was|wie)\b|请|請|ください|記載|記入|주세요/;
 
 /** What a comment or a line of instructions asks the author to write, judged by its first sentence. */
-export function requestOf(prompt: string): Meaning | undefined {
+export function requestOf(prompt: string): PartName | undefined {
   const [sentence = ''] = prompt
     .trim()
     .slice(0, 300)

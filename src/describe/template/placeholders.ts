@@ -17,10 +17,11 @@ function bare(text: string): string {
 
 /** `Fixes #`, or with `known` (the line is the template's) also `Closes #123` and `Fixes <issue>`. */
 export function isEmptyReference(text: string, known: boolean): boolean {
-  const match = text.length < 200 ? EMPTY_REFERENCE.exec(bare(text)) : null;
+  const match = text.length < 200 ? EMPTY_REFERENCE.exec(bare(text).replaceAll('`', '')) : null;
   if (!match) return false;
   const [, hash, rest = ''] = match;
-  if (known) return rest === '' || STAND_IN_NUMBER.test(rest);
+  if (known)
+    return rest === '' || STAND_IN_NUMBER.test(rest) || (hash === '#' && /^\D{1,40}$/.test(rest));
   return hash === '#' && (rest === '' || (STAND_IN_NUMBER.test(rest) && !/\d/.test(rest)));
 }
 
@@ -28,5 +29,5 @@ export function isEmptyReference(text: string, known: boolean): boolean {
 export function isFiller(text: string, known: boolean): boolean {
   if (text.length > 400) return false;
   const rest = bare(text);
-  return rest === '' || (known && (rest === '#' || FILLER.test(rest)));
+  return rest === '' || (known && (/^#(?:\D{0,20}|0+|1234?)$/.test(rest) || FILLER.test(rest)));
 }

@@ -51,21 +51,22 @@ function replacing(form: Form, [block, ...others]: readonly Block[]): Slot | und
   return { start: block.end, end: block.end, attributes: ASKED, tidy };
 }
 
-/** Turns instructions that the new text answers into a comment: out of the reviewer's way, but kept. */
-function hidden(form: Form, block: Block): Splice[] {
-  const raw = form.body.slice(block.start, block.end);
-  const isInstruction =
-    requestOf(block.text) !== undefined || /^(?:ex|e\.g\.|example)[:.]? /i.test(block.text);
-  if (
-    block.kind !== 'text' ||
-    !form.isKnown(block) ||
-    !isInstruction ||
-    /<!--|-->|\{\{|\]\(|https?:/.test(raw)
-  )
+const NARRATIVE: readonly (string | undefined)[] = ['summary', 'changes', 'why'];
+const EXAMPLE = /^(?:[-*>] )?(?:ex|e\.g|(?:for )?example|por e[jx]emplo|例|예시?)[.:)：]/i;
+const RULE = /\b(?:must|should|never|do not|don't|make sure|ensure|before)\b/i;
+const LINK_OR_MARKUP = /\]\(|\]\[|https?:|<!--|-->|\{\{/;
+
+/** Turns a prompt that the new text answers into a comment: out of the reviewer's way, but kept. */
+function hidden(form: Form, block: Block, part: PartName): Splice[] {
+  const { kind, text, start, end } = block;
+  if (kind !== 'text' || !form.isKnown(block) || LINK_OR_MARKUP.test(form.body.slice(start, end)))
     return [];
+  const topic = requestOf(text) ?? (RULE.test(text) ? undefined : meaningOf(text, form.settings));
+  const answered = topic === part || (NARRATIVE.includes(part) && NARRATIVE.includes(topic));
+  if (!answered && !EXAMPLE.test(text)) return [];
   return [
-    { start: block.start, end: block.start, text: '<!--\n' },
-    { start: block.end, end: block.end, text: '\n-->' },
+    { start, end: start, text: '<!--\n' },
+    { start: end, end, text: '\n-->' },
   ];
 }
 
@@ -75,6 +76,7 @@ function introOf(form: Form, section: Section): Block[] {
   const next = form.sections[form.sections.indexOf(section) + 1];
   const stop = blocks.findIndex((block, index) => {
     if (block.kind === 'comment') {
+      if (section.opener?.kind === 'comment') return true;
       // Some templates put the comment above its heading.
       return (
         index === blocks.length - 1 &&
@@ -117,7 +119,7 @@ export function sectionSlot(form: Form, section: Section, part: PartName): Slot 
   };
   const instructions = intro
     .filter((block) => !fillers.includes(block))
-    .flatMap((block) => hidden(form, block));
+    .flatMap((block) => hidden(form, block, part));
   const label =
     opener?.kind === 'comment' && part !== 'summary' && part !== 'issues' ? '' : undefined;
   return {
@@ -127,17 +129,29 @@ export function sectionSlot(form: Form, section: Section, part: PartName): Slot 
   };
 }
 
-/** For a template with no section for the summary: in place of "Replace this text", or on top. */
+/** For a template with no section for the summary: where a line asks for it, or on top. */
 export function topSlot(form: Form): Slot {
   const blocks = form.sections[0]?.blocks ?? [];
   const prompts = fillersIn(form, blocks).filter(({ text }) => /summar|descri/i.test(text));
   const frontMatter = blocks.find(({ kind, text }) => kind === 'furniture' && text === '');
-  const start = frontMatter?.end ?? 0;
-  return replacing(form, prompts) ?? { start, end: start, attributes: ASKED };
+  const request = blocks.find(
+    (block) =>
+      block.kind === 'text' && form.isKnown(block) && NARRATIVE.includes(requestOf(block.text)),
+  );
+  const start = (request ?? frontMatter)?.end ?? 0;
+  return (
+    replacing(form, prompts) ?? {
+      start,
+      end: start,
+      attributes: ASKED,
+      tidy: request && hidden(form, request, 'summary'),
+    }
+  );
 }
 
 /** An empty `Fixes #`, wherever it stands. */
 export function emptyReferenceSlot(form: Form): Slot | undefined {
+  if (form.isFree) return undefined;
   const empty = form.sections
     .flatMap(({ blocks }) => blocks)
     .filter((block) => block.kind === 'text' && isEmptyReference(block.text, form.isKnown(block)));

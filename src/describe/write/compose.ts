@@ -23,7 +23,7 @@ import {
 import { writeBreaking, writeCommits, writeReleaseNote } from './history.js';
 import { givenIssues, writeIssues } from './links.js';
 import { quote, withoutMarkers, writePassages } from './quote.js';
-import { prose, writeSummary } from './summary.js';
+import { prose, writeChanges, writeOverview, writeSummary } from './summary.js';
 
 /** What a caller or GitHub adds to the facts. */
 export interface Extras {
@@ -71,7 +71,7 @@ export class Composer {
     this.extras = extras;
     this.story = storyOf(commits, redactor.redact(proposal.title), config);
     this.links = linksOf(commits, proposal.branch, repository?.url);
-    this.reasons = reasonsIn(this.story.lead?.passages ?? []);
+    this.reasons = reasonsIn(this.story.lead?.passages ?? [], this.story.lead?.subject ?? '');
   }
 
   compose(page: Page): Parts {
@@ -99,8 +99,13 @@ export class Composer {
     if (summary) return { summary, why };
     const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
     const passages = whole ? (story.lead?.passages ?? []) : this.reasons.what;
+    const changes = writeChanges(story, this.facts, change);
+    const overview = page.brief
+      ? writeOverview(story, passages)
+      : writeSummary(story, passages, this.facts, change);
     return {
-      summary: writeSummary(story, passages, this.facts, change) || todo('say what this changes.'),
+      summary: overview || todo('say what this changes.'),
+      ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
       why: why ?? this.why(page),
       screenshots: writeScreenshots(change.files),
       'release-note': writeReleaseNote(story),

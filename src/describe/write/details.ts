@@ -12,7 +12,7 @@ import { groupBy } from '../facts/files.js';
 import type { Rollout } from '../facts/rollout.js';
 import type { TestRun } from '../facts/tests.js';
 import { type Part, todo } from '../parts.js';
-import { bullets, codeList } from './quote.js';
+import { bullets, codeList, pathList, shortPath } from './quote.js';
 
 /** Whether the reader has yet to be told about a name. */
 export type IsNews = (name: string) => boolean;
@@ -26,7 +26,7 @@ export function writeExports(changes: readonly ExportChange[]): string {
       ),
     ].map(
       ([path, own]) =>
-        `${label} ${codeSpan(path)}: ${codeList(
+        `${label} ${pathList([path])}: ${codeList(
           own.map(({ name }) => name),
           5,
         )}`,
@@ -68,11 +68,11 @@ export function writeRollout({ migrations, variables, flags }: Rollout, isNews: 
 /** Pointing at a file helps only where there are others to look at. */
 export function writeReview(files: readonly ChangedFile[]): string {
   if (files.length < 2) return '';
-  return bullets(sensitiveAreas(files).map(({ name, paths }) => `${name}: ${codeList(paths, 2)}`));
+  return bullets(sensitiveAreas(files).map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
 }
 
 function testStep({ paths, command, folder }: TestRun): string {
-  if (!command) return `[ ] Run the tests in or using ${codeList(paths, 3)}`;
+  if (!command) return `[ ] Run the tests that involve ${pathList(paths, 3)}`;
   const unnamed = paths.filter((path) => !command.includes(posix.parse(path).name));
   const names = codeList([...new Set(unnamed.map((path) => posix.basename(path)))], 3);
   const where = folder === '' ? '' : ` in ${codeSpan(folder)}`;
@@ -89,16 +89,11 @@ export function writeTesting(runs: readonly TestRun[], files: readonly ChangedFi
   return { text, onRequest: true };
 }
 
-/** The last two segments, since so many files are called `index`. */
-function shortPath(path: string): string {
-  return path.split('/').slice(-2).join('/');
-}
-
 export function writeScreenshots(files: readonly ChangedFile[]): string {
-  const names = interfaceFiles(files).map(shortPath);
+  const names = interfaceFiles(files);
   return names.length === 0
     ? ''
-    : todo(`add before and after, if the change to ${codeList(names, 2)} can be seen.`);
+    : todo(`add before and after, if the change to ${pathList(names, 2)} can be seen.`);
 }
 
 const MOST_IMPORTS = 30;

@@ -5,7 +5,7 @@ import { shortSha } from '../../support/words.js';
 import type { Step, Story } from '../facts/commits/story.js';
 import { type Part, todo } from '../parts.js';
 import { bullets, quote, writePassages } from './quote.js';
-import { sentenceCase } from './summary.js';
+import { stepLine } from './summary.js';
 
 const USER_FACING = new Map([
   ['feat', 'New'],
@@ -16,7 +16,7 @@ const USER_FACING = new Map([
 export function writeBreaking({ steps, titleMarked }: Story): string {
   const notes = steps.flatMap((step) => {
     if (step.breaking.length > 0) return step.breaking.map((passage) => writePassages([passage]));
-    return step.marked ? [sentenceCase(step.subject)] : [];
+    return step.marked ? [stepLine(step)] : [];
   });
   const unique = [...new Set(notes)];
   if (unique.length > 1) return bullets(unique, 20);

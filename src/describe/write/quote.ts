@@ -79,6 +79,20 @@ export function codeList(names: readonly string[], most: number): string {
   return listOf(names.map(codeSpan), names.length === most + 1 ? names.length : most);
 }
 
+const LONGEST_PATH = 48;
+
+/** A deep path is known by its end. */
+export function shortPath(path: string): string {
+  const segments = path.split(/\/(?=.)/);
+  return path.length > LONGEST_PATH && segments.length > 3
+    ? `…/${segments.slice(-2).join('/')}`
+    : path;
+}
+
+export function pathList(paths: readonly string[], most = 1): string {
+  return codeList(paths.map(shortPath), most);
+}
+
 export function paragraphs(...texts: (string | undefined)[]): string {
   return texts.filter(Boolean).join('\n\n');
 }

@@ -2,40 +2,61 @@ import type { Change } from '../../change/change.js';
 import { capitalise } from '../../rules/naming/english.js';
 import { codeSpan } from '../../support/markdown.js';
 import { shorten } from '../body/shorten.js';
+import type { Guide } from '../facts/areas.js';
 import type { Passage } from '../facts/commits/message.js';
 import type { Step, Story } from '../facts/commits/story.js';
 import { groupBy } from '../facts/files.js';
 import type { Facts } from '../facts/gather.js';
-import { footprint, readingGuide } from './footprint.js';
+import { footprint, onlyPlace, readingGuide } from './footprint.js';
 import { bullets, paragraphs, quote, writePassages } from './quote.js';
 
-const MOST_STEPS = 15;
-const MOST_GROUPS = 8;
-const MOST_IN_GROUP = 6;
-const MOST_EXPLAINED = 6;
-const LONGEST_NOTE = 450;
+const MOST_STEPS = 12;
+const MOST_GROUPS = 5;
+const MOST_IN_GROUP = 4;
+/** Up to this many commits, each may have its note; above it, they may be grouped. */
+const FEW_STEPS = 6;
+const LONGEST_NOTE = 320;
+const USUAL_PROSE = 1500;
 const LONGEST_PROSE = 3000;
 /** Kinds of commit that go with a change rather than make it. */
 const SUPPORTING = ['test', 'docs', 'style', 'chore', 'ci', 'build'];
+/** Without its type, "docs: add coupons" would add coupons and "fix: open redirects" open them. */
+const LABELS = new Map([
+  [
+    'fix',
+    {
+      label: 'Fix',
+      unless:
+        /^(?:fix|handl|prevent|avoid|correct|stop|resolv|ensur|add|remov|mak|us(?:e|ing)\b|keep|reject|ignor|allow|replac|updat|do not|don't)|\bfix|[^ -~]/i,
+    },
+  ],
+  ['docs', { label: 'Docs', unless: /doc|readme|guide|comment/i }],
+  ['test', { label: 'Tests', unless: /test|spec|cover/i }],
+  ['ci', { label: 'CI', unless: /\bci\b|workflow/i }],
+]);
 
 /** An identifier keeps its case. */
-export function sentenceCase(subject: string): string {
-  return quote(/^[a-z]+(?:[ ,]|$)/.test(subject) ? capitalise(subject) : subject);
+function sentenceCase(text: string): string {
+  return /^[a-z]+(?:[ ,]|$)/.test(text) ? capitalise(text) : text;
 }
 
+/** As many whole passages as a reader will have patience for. */
 export function prose(passages: readonly Passage[]): string {
-  return shorten(writePassages(passages), LONGEST_PROSE);
+  const written = passages.map((passage) => sentenceCase(writePassages([passage])));
+  let length = 0;
+  const kept = written.filter((text, index) => {
+    length += text.length;
+    return index === 0 || length <= USUAL_PROSE;
+  });
+  const more = kept.length < written.length ? '_The commit message has more._' : undefined;
+  return paragraphs(shorten(paragraphs(...kept), LONGEST_PROSE), more);
 }
 
-function stepLine(step: Step, showScope: boolean): string {
-  const kind =
-    step.type === 'docs' || step.type === 'test' || step.type === 'ci' ? step.type : undefined;
-  // "docs: add coupons" does not add coupons.
-  const needsKind = kind !== undefined && !new RegExp(kind.slice(0, 3), 'i').test(step.subject);
-  const label = [needsKind ? kind : undefined, showScope ? step.scope : undefined]
-    .filter(Boolean)
-    .join(', ');
-  return label === '' ? sentenceCase(step.subject) : quote(`${label}: ${step.subject}`);
+export function stepLine({ type = '', subject }: Step): string {
+  const kind = LABELS.get(type);
+  return quote(
+    kind && !kind.unless.test(subject) ? `${kind.label}: ${subject}` : sentenceCase(subject),
+  );
 }
 
 /** The first paragraph of a commit's body, if it is short enough to sit under its subject. */
@@ -44,56 +65,112 @@ function noteOn({ passages: [first = []] }: Step): string | undefined {
   return text.length <= LONGEST_NOTE ? text : undefined;
 }
 
-function listOfSteps(steps: readonly Step[], lead: Step | undefined, most: number): string {
+function isList(passage: Passage | undefined): boolean {
+  return passage?.[0]?.kind === 'item';
+}
+
+interface Listing {
+  readonly lead: Step | undefined;
+  readonly guide: Guide | undefined;
+  readonly most: number;
+  readonly notes: boolean;
+}
+
+/** In the order of the commits, with supporting ones last. A long list keeps the largest. */
+function listOfSteps(steps: readonly Step[], { lead, guide, most, notes }: Listing): string {
+  const weight = (step: Step): number =>
+    step === lead ? Number.MAX_SAFE_INTEGER : (guide?.commits.get(step.sha)?.size ?? 0);
+  const heaviest = new Set(steps.toSorted((a, b) => weight(b) - weight(a)).slice(0, most));
+  const rank = (step: Step): number =>
+    heaviest.has(step) ? Number(step !== lead && SUPPORTING.includes(step.type ?? '')) : 2;
   const showScope = new Set(steps.flatMap(({ scope }) => scope ?? [])).size > 1;
-  const isMinor = (step: Step): number =>
-    Number(step !== lead && SUPPORTING.includes(step.type ?? ''));
   const items = steps
-    .toSorted((a, b) => isMinor(a) - isMinor(b))
+    .toSorted((a, b) => rank(a) - rank(b))
     .map((step) => {
-      const note =
-        step !== lead && most === MOST_STEPS && steps.length <= MOST_EXPLAINED
-          ? noteOn(step)
-          : undefined;
-      return [stepLine(step, showScope), note].filter(Boolean).join('\n');
+      const scope =
+        showScope && step.scope && !step.subject.includes(step.scope)
+          ? ` (${quote(step.scope)})`
+          : '';
+      return [
+        stepLine(step) + scope,
+        notes && (step !== lead || isList(step.passages[0])) && noteOn(step),
+      ]
+        .filter(Boolean)
+        .join('\n');
     });
   return bullets(items, most, 'commits');
 }
 
-/** Groups help only when there are several, and they hold more than a line each. */
-function groupedSteps(steps: readonly Step[], { guide }: Facts): string | undefined {
-  if (!guide || steps.length <= MOST_EXPLAINED) return undefined;
-  const ranked = guide.areas.slice(0, MOST_GROUPS - 1);
-  const groups = groupBy(steps, ({ sha }) =>
-    ranked.find((area) => area === guide.areaOfCommit.get(sha)),
-  );
-  if (groups.size < 2 || groups.size > steps.length / 2) return undefined;
+/** Groups help only when several areas have several commits each. */
+function groupedSteps(
+  steps: readonly Step[],
+  lead: Step | undefined,
+  guide: Guide | undefined,
+): string | undefined {
+  if (!guide || steps.length <= FEW_STEPS) return undefined;
+  const byArea = groupBy(steps, ({ sha }) => guide.commits.get(sha)?.area);
+  const areas = guide.areas
+    .filter((area) => (byArea.get(area)?.length ?? 0) > 1)
+    .slice(0, MOST_GROUPS);
+  if (areas.length < 2) return undefined;
+  const elsewhere = steps.filter(({ sha }) => !areas.includes(guide.commits.get(sha)?.area ?? ''));
+  const group = (title: string, members: readonly Step[] = []): string | undefined =>
+    members.length === 0
+      ? undefined
+      : `**${title}**\n\n${listOfSteps(members, { lead, guide, most: MOST_IN_GROUP, notes: false })}`;
   return paragraphs(
-    ...[...ranked, undefined].map((area) => {
-      const members = groups.get(area);
-      return (
-        members &&
-        `**${area === undefined ? 'Elsewhere' : codeSpan(area)}**\n\n${listOfSteps(members, undefined, MOST_IN_GROUP)}`
-      );
-    }),
+    ...areas.map((area) => group(codeSpan(area), byArea.get(area))),
+    group('Elsewhere', elsewhere),
   );
+}
+
+function tellingSteps({ steps }: Story): Step[] {
+  return steps.filter(({ silent }) => !silent);
+}
+
+function leadSentence({ lead }: Story): string | undefined {
+  return lead && !lead.silent ? stepLine(lead).replace(/(?<![.。!?])$/, '.') : undefined;
+}
+
+/** The commits as a list, or for a single one where in the code it is. */
+export function writeChanges(story: Story, { guide, symbols }: Facts, change: Change): string {
+  const steps = tellingSteps(story);
+  const { lead } = story;
+  if (steps.length < 2)
+    return (guide && readingGuide(guide, true)) || footprint(change, symbols.files);
+  const grouped = groupedSteps(steps, lead, guide);
+  const list =
+    grouped ??
+    listOfSteps(steps, { lead, guide, most: MOST_STEPS, notes: steps.length <= FEW_STEPS });
+  return paragraphs(list, guide && readingGuide(guide, grouped === undefined));
+}
+
+/** Beside a list of commits, the leading commit's own list would read as more of them. */
+function leadProse(story: Story, passages: readonly Passage[]): string {
+  return prose(
+    tellingSteps(story).length < 2 ? passages : passages.filter((passage) => !isList(passage)),
+  );
+}
+
+/** For a template that asks for a summary and, apart from it, for the changes. */
+export function writeOverview(story: Story, passages: readonly Passage[]): string {
+  return leadProse(story, passages) || (leadSentence(story) ?? '');
 }
 
 /** `passages` is as much of the leading commit's body as no other part tells. */
 export function writeSummary(
-  { steps, lead }: Story,
+  story: Story,
   passages: readonly Passage[],
   facts: Facts,
   change: Change,
 ): string {
-  const telling = steps.filter(({ silent }) => !silent);
-  const grouped = groupedSteps(telling, facts);
-  const guide = facts.guide && readingGuide(facts.guide, grouped === undefined);
-  if (telling.length > 1)
-    return paragraphs(prose(passages), grouped ?? listOfSteps(telling, lead, MOST_STEPS), guide);
-  const subject =
-    lead && !lead.silent && !lead.repeatsTitle
-      ? `${stepLine(lead, false).replace(/[.。]$/, '')}.`
-      : undefined;
-  return paragraphs(subject, prose(passages), guide) || footprint(change, facts.symbols.files);
+  const words = leadProse(story, passages);
+  const changes = writeChanges(story, facts, change);
+  if (tellingSteps(story).length > 1) return paragraphs(words, changes);
+  const subject = leadSentence(story);
+  const news = paragraphs(story.lead?.repeatsTitle ? undefined : subject, words);
+  if (news !== '') return paragraphs(news, facts.guide && changes);
+  // The title has said it all. Names from the code add to it; a bare file name needs the subject.
+  const place = onlyPlace(change, facts.symbols.files);
+  return subject && place ? `${subject.replace(/[.。]$/, '')} (${place}).` : changes;
 }

@@ -60,7 +60,7 @@ const LANGUAGES: readonly Language[] = [
   },
   {
     file: /\.rb$/,
-    forms: [/^\s*(?:def (?:self\.)?|class |module )(?<name>[\w:]+[?!=]?)/],
+    forms: [/^\s*def (?:self\.)?(?<name>[\w:]+[?!=]?)/],
     // Ruby sets visibility on other lines.
     exported: () => false,
   },

@@ -24,7 +24,8 @@ interface Declared extends Source {
   readonly now: readonly Declaration[];
 }
 
-const PRIVATE_PATH = /(?:^|\/)(?:internal|scripts?|tools|migrations|_[a-z]\w*|\.\w+)(?:\/|\.py$)/;
+const PRIVATE_PATH =
+  /(?:^|\/)(?:internal|stubs|scripts?|tools|migrations|_[a-z]\w*|\.\w+)(?:\/|\.py$)/;
 
 function exportChanges(
   source: Declared,
@@ -32,7 +33,12 @@ function exportChanges(
 ): ExportChange[] {
   const { path } = source.file;
   if (PRIVATE_PATH.test(path) || /^package main$/m.test(source.before)) return [];
-  const changes = source.old.flatMap(({ name, exported, signature }): ExportChange[] => {
+  // The members of a deleted type go without saying.
+  const lines = source.before.split('\n');
+  const declared = source.old.filter(
+    ({ line }) => source.after !== '' || indentOf(lines[line - 1]) === 0,
+  );
+  const changes = declared.flatMap(({ name, exported, signature }): ExportChange[] => {
     if (!exported) return [];
     const namesakes = source.now.filter((other) => other.exported && other.name === name);
     if (namesakes.length > 0) {

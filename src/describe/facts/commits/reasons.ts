@@ -10,20 +10,28 @@ export interface Reasons {
 }
 
 const ACTION =
-  /^(?:(?:with )?this (?:commit|pr|pull request|change|patch)\b|(?:now|instead|also|so|therefore|here)\b|(?:this|we|i) (?:now |also )?(?:add|introduc|implement|remov|replac|mov|renam|chang|updat|switch|fix)(?:e?[sd]|e)?\b|to (?:fix|avoid|solve|address) )/i;
+  /^(?:(?:with )?this (?:commit|pr|pull request|change|patch)\b|(?:now|instead|also|so|therefore|here|the (?:fix|solution) is|fix:|solution:)\b|(?:this|we|i) (?:now |also )?(?:add|introduc|implement|remov|replac|mov|renam|chang|updat|switch|fix)(?:e?[sd]|e)?\b|to (?:fix|avoid|solve|address) )/i;
 const REASON =
   /^(?:previously|currently|before|until now|without|otherwise|because|since|the (?:problem|reason|goal|motivation)|why:|motivation:|(?:this|that|it) (?:is (?:needed|necessary|required|useful)|(?:will )?(?:allow|avoid|prevent|let|make|help|ensure|enable|keep|reduce|save)s?))(?![\w-])/i;
+const NOT_A_VERB =
+  /^(?:when(?:ever)?|while|with(?:in|out)?|after|before|for|from|once|under|since|because|(?:al)?though|unless|until|inside|outside|given|during|like|unlike|but|and|not|today|sometimes|often|however|per|both|half|where|then|why|despite|across|between|over|upon|even|just) /i;
 const CAUSE =
-  /\b(?:because|since|so that|in order to|to (?:avoid|prevent|allow|ensure|make sure)|otherwise|previously|caus(?:ed|es|ing)|so)\b|ため|ので|因为|为了|때문|위해/i;
+  /\b(?:because|since|so that|in order to|to (?:avoid|prevent|allow|ensure|make sure)|otherwise|previously|caus(?:ed|es|ing)|so (?:an?|the|it|we|they|you))\b|ため|ので|因为|为了|때문|위해/i;
 
 function opensWith(pattern: RegExp, [first]: Passage): boolean {
   return first?.kind === 'text' && pattern.test(first.text);
 }
 
-function isAction(passage: Passage): boolean {
+function isAction(passage: Passage, subject: string): boolean {
   const [first] = passage;
   // The cues are English; other languages stay in the summary, in one piece.
   if (first?.kind !== 'text' || /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]/u.test(first.text))
+    return true;
+  // Only a verb, or one of a few small words, stands before an article at the start of a sentence.
+  if (
+    /^[a-z]{3,}(?<!ing|ly) (?:the|an?|all|each) /i.test(first.text) &&
+    !NOT_A_VERB.test(first.text)
+  )
     return true;
   const word = firstWord(first.text);
   const isSubject =
@@ -32,14 +40,17 @@ function isAction(passage: Passage): boolean {
     );
   return (
     ACTION.test(first.text) ||
-    (word !== undefined && verbOf(word) !== undefined && !/ing$/.test(word) && !isSubject)
+    (word !== undefined &&
+      (verbOf(word) !== undefined || word.toLowerCase() === firstWord(subject)?.toLowerCase()) &&
+      !/ing$/.test(word) &&
+      !isSubject)
   );
 }
 
 /** By convention a message gives the problem and then the remedy, or the remedy and then its use. */
-export function reasonsIn(passages: readonly Passage[]): Reasons {
+export function reasonsIn(passages: readonly Passage[], subject: string): Reasons {
   const firstAction = passages.findIndex(
-    (passage) => isAction(passage) && !opensWith(REASON, passage),
+    (passage) => isAction(passage, subject) && !opensWith(REASON, passage),
   );
   const why =
     firstAction === 0

@@ -28,6 +28,10 @@ export interface Story {
   readonly titleMarked: boolean;
 }
 
+/** Subjects that are true, but that no one would put in a summary. The first is GitHub's own. */
+const HOUSEKEEPING =
+  /^(?:(?:chore|docs|build|style): )?(?:update \S+\.\w+|[a-z]+|(?:add(?:ed)? |updated? )?(?:a |the )?change(?:log|set)(?: entry)?|(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist|(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*)$/i;
+
 function revertedBy(revert: Commit, earlier: readonly Commit[]): Commit | undefined {
   const sha = /^This reverts commit ([\da-f]{7,64})/m.exec(revert.body)?.[1];
   const subject = /^(?:Revert|Reapply) "(.*)"$/.exec(revert.subject)?.[1];
@@ -67,7 +71,15 @@ function bareSubject(subject: string): string {
 }
 
 function wordsIn(subject: string): string[] {
-  return plainWords(bareSubject(subject).replace(/\(#\d+\)$/, '')).split(' ');
+  // The title may have the same words in another mood, or have lost "fix" to its type.
+  const words = plainWords(bareSubject(subject).replace(/\(#\d+\)$/, '')).replace(/^fix\w* /, '');
+  return words.split(' ').map((word) => word.replace(/(?<=...)(?:ing|e[sd]?|s)$/, ''));
+}
+
+/** A bot's body is another project's changelog, and a squashed one lists subjects that are gone. */
+function ownWords({ author, subject, body }: Commit): string {
+  if (isDependencyBot(author.name)) return '';
+  return /\(#\d+\)$/.test(subject) && body.startsWith('* ') ? body.replace(/^\* .*/gm, '') : body;
 }
 
 export function storyOf(commits: readonly Commit[], title: string, config: Config): Story {
@@ -77,10 +89,12 @@ export function storyOf(commits: readonly Commit[], title: string, config: Confi
   const steps = commits.map((commit): Step => {
     const { type, scope, breaking, subject } = titleParts(commit.subject, config);
     const words = wordsIn(subject).join(' ');
-    const silent = isNoise(commit) || told.has(`${scope} ${words}`);
+    const silent =
+      isNoise(commit) ||
+      (commits.length > 1 && HOUSEKEEPING.test(commit.subject)) ||
+      told.has(`${scope} ${words}`);
     told.add(`${scope} ${words}`);
-    // A bot's message is a changelog of someone else's project.
-    const message = readMessage(isDependencyBot(commit.author.name) ? '' : commit.body);
+    const message = readMessage(ownWords(commit));
     const repeatsTitle = words === titleWords.join(' ');
     return {
       ...message,

@@ -17,7 +17,8 @@ export interface DependencyReport {
   readonly unreadable: readonly { readonly path: string; readonly error: UserError }[];
 }
 
-const SAMPLE = /(?:^|\/)(?:(?:__)?fixtures?(?:__)?|testdata|test[-_]data|resources)\//;
+const SAMPLE =
+  /(?:^|\/)(?:(?:__)?fixtures?(?:__)?|testdata|test[-_]data|resources|(?:tests?|__tests__)\/[^/]+)\/|\{\{/;
 const MOST_MANIFESTS = 200;
 
 type Versions = Map<string, Set<string>>;
