@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../change/change.js';
+import { standingCommits } from '../describe/facts/commits/story.js';
 import type { Context } from '../gate/context.js';
 import { branchType } from '../rules/branch/parse.js';
 import { meaningOf } from '../rules/naming/types.js';
@@ -31,12 +32,9 @@ function typeOf({ config, proposal }: Context): string | undefined {
 /** The title has the mark, or a commit has that a later one does not revert. */
 function breaks({ config, proposal, change }: Context): boolean {
   const style = styleOf(config.title);
-  const reverted = new Set(
-    change.commits.map(({ body }) => /^This reverts commit ([\da-f]+)/m.exec(body)?.[1]),
-  );
   return (
     titleParts(proposal.title, config).breaking ||
-    change.commits.some((commit) => !reverted.has(commit.sha) && isBreaking(commit, style))
+    standingCommits(change.commits).some((commit) => isBreaking(commit, style))
   );
 }
 
