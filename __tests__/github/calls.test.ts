@@ -26,7 +26,7 @@ describe('pull requests', () => {
     ['drafts-unsupported', { drafts: false }, coupons],
     ['pulls-forbidden', { actionsMayOpenPulls: false }, coupons],
     ['blocked', { archived: true }, coupons],
-    ['no-commits', {}, { ...coupons, head: 'main', base: 'feat/coupons' }],
+    ['invalid', {}, { ...coupons, head: 'main', base: 'feat/coupons' }],
     ['invalid', {}, { ...coupons, title: 'x'.repeat(257) }],
   ])('refuses to open one as %s', async (kind, settings, pull) => {
     const server = await shop(settings);

@@ -1,18 +1,12 @@
 import type { Outcome } from '../action/outcome.js';
 import type { Violation } from '../gate/finding.js';
 import type { Plan } from '../gate/plan.js';
+import { hasLabel } from '../labels/name.js';
 import type { GitHub } from './connect.js';
 import { failedWith } from './errors.js';
 import { readOnly, superseded, writeFailed } from './obstacles.js';
 import type { Pull } from './pull.js';
-import {
-  changesAnything,
-  changesLabels,
-  changesText,
-  hasLabel,
-  withLabels,
-  writesFor,
-} from './writes.js';
+import { changesAnything, changesLabels, changesText, withLabels, writesFor } from './writes.js';
 
 export interface ApplyOptions {
   readonly dryRun: boolean;

@@ -16,7 +16,6 @@ export type FailureKind =
   | 'pulls-forbidden'
   | 'not-found'
   | 'already-exists'
-  | 'no-commits'
   | 'drafts-unsupported'
   /** GitHub cannot see something that the request names, or cannot see it yet. */
   | 'unresolved'

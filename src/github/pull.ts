@@ -20,10 +20,6 @@ export interface Pull {
   /** True also when the fork has been deleted. */
   readonly fork: boolean;
   readonly defaultBranch: string;
-  /** The test merge while it is open; once merged, the commit that landed. */
-  readonly mergeCommit: string | undefined;
-  /** How many commits it has. Lists leave it out. */
-  readonly commits: number | undefined;
 }
 
 interface WireBranch {
@@ -41,9 +37,7 @@ export interface WirePull {
   readonly body: string | null;
   readonly state: 'open' | 'closed';
   readonly merged_at: string | null;
-  readonly merge_commit_sha: string | null;
   readonly draft?: boolean;
-  readonly commits?: number;
   readonly user: { readonly login: string } | null;
   readonly labels?: readonly { readonly name: string }[];
   readonly assignees?: readonly { readonly login: string }[] | null;
@@ -74,7 +68,5 @@ export function toPull({ head, base, ...wire }: WirePull): Pull {
     base: { ref: base.ref, sha: base.sha },
     fork: head.repo?.full_name !== base.repo?.full_name,
     defaultBranch: base.repo?.default_branch ?? base.ref,
-    mergeCommit: wire.merge_commit_sha ?? undefined,
-    commits: wire.commits,
   };
 }

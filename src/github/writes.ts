@@ -1,4 +1,5 @@
 import type { Plan } from '../gate/plan.js';
+import { hasLabel } from '../labels/name.js';
 import type { Pull } from './pull.js';
 
 /** What a plan would change on a pull request as it stands. */
@@ -7,11 +8,6 @@ export interface Writes {
   readonly body?: string;
   readonly addLabels: readonly string[];
   readonly removeLabels: readonly string[];
-}
-
-/** Label names ignore case. */
-export function hasLabel(labels: readonly string[], name: string): boolean {
-  return labels.some((label) => label.toLowerCase() === name.toLowerCase());
 }
 
 /** `added` are the labels that this run has put on; by default, all that are missing. */
@@ -42,3 +38,5 @@ export function changesAnything(writes: Writes): boolean {
 export function withLabels(pull: Pull, add: readonly string[], remove: readonly string[]): Pull {
   return { ...pull, labels: [...pull.labels.filter((name) => !hasLabel(remove, name)), ...add] };
 }
+
+export { hasLabel };

@@ -9,21 +9,6 @@ export interface RepositoryDetails {
   readonly url: string;
 }
 
-export interface Comparison {
-  /** The commit that `base` named. */
-  readonly base: string;
-  readonly mergeBase: string;
-  readonly ahead: number;
-  readonly behind: number;
-}
-
-interface WireComparison {
-  readonly base_commit: { readonly sha: string };
-  readonly merge_base_commit: { readonly sha: string };
-  readonly ahead_by: number;
-  readonly behind_by: number;
-}
-
 interface Place {
   readonly path: string;
   readonly repo?: string;
@@ -44,25 +29,6 @@ export class Repository {
       route: 'GET /repos/{owner}/{repo}',
     });
     return { defaultBranch: wire.default_branch, url: wire.html_url };
-  }
-
-  /** Of two branches or commits. `undefined` if one is unknown or they share no history. */
-  async compare(base: string, head: string): Promise<Comparison | undefined> {
-    const call = this.api.send<WireComparison>({
-      doing: 'compare the branch with its base',
-      needs: ['contents: read'],
-      route: 'GET /repos/{owner}/{repo}/compare/{base}...{head}',
-      // Only the first page carries the patches, which are large and slow to make.
-      params: { base, head, per_page: 1, page: 2 },
-    });
-    const wire = await unless(call, 'not-found');
-    if (!wire) return undefined;
-    return {
-      base: wire.base_commit.sha,
-      mergeBase: wire.merge_base_commit.sha,
-      ahead: wire.ahead_by,
-      behind: wire.behind_by,
-    };
   }
 
   /** The default pull request template in the owner's `.github` repository. */

@@ -51,7 +51,7 @@ const WORDINGS: readonly { match: RegExp; kind: FailureKind; fix: string }[] = [
   },
   {
     match: /No commits between/i,
-    kind: 'no-commits',
+    kind: 'invalid',
     fix: 'Push a commit to the branch, or choose another base.',
   },
   {
