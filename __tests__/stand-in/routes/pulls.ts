@@ -68,13 +68,21 @@ export const pullRoutes = [
       throw new Refusal(403, 'GitHub Actions is not permitted to create or approve pull requests.');
     }
     const { title, body = null, base, draft = false } = fields;
-    const head = fields.head.replace(`${state.settings.owner}:`, '');
+    const [head = '', owner = state.settings.owner] = fields.head.split(':').reverse();
+    const fork = owner === state.settings.owner ? undefined : head;
     checkLength('Issue', fields);
-    checkBranches(state, head, base);
+    if (!fork) checkBranches(state, head, base);
     if (draft && !state.settings.drafts) {
       throw new Refusal(422, 'Draft pull requests are not supported in this repository.');
     }
-    const pull = state.addPull({ title, body, head, base, draft, author: grant.login });
+    const pull = state.addPull({ title, body, head, fork, base, draft, author: grant.login });
+    // A test puts the branch of a fork under refs/forks.
+    if (fork)
+      state.origin.git(
+        'update-ref',
+        `refs/pull/${pull.number}/head`,
+        `refs/forks/${owner}/${head}`,
+      );
     state.origin.follow(pull);
     return created(wirePull(state, pull));
   }),
