@@ -1,9 +1,14 @@
+import type { RuleId } from '../../gate/catalogue.js';
 import { CHECK_GROUPS } from '../../gate/groups.js';
 import type { GitHub } from '../../github/connect.js';
+import { unless } from '../../github/errors.js';
 import { codeSpan } from '../../support/markdown.js';
 import { listOf, shortSha } from '../../support/words.js';
 import type { Shipment } from '../judge.js';
 import type { Published } from '../publish.js';
+
+/** A config may lower these so that the gate passes, but it has still not run whole. */
+const UNFINISHED: readonly RuleId[] = ['run/failed', 'run/missing-tool', 'run/timeout'];
 
 /** Why a passed gate does not vouch for this pull request, if it does not. */
 function shortfall(
@@ -13,7 +18,8 @@ function shortfall(
   const left = CHECK_GROUPS.filter((group) => !request.groups.has(group));
   if (left.length > 0) return `only part of the gate ran, without ${listOf(left)}`;
   if (!context.workspace.usable) return 'nothing is checked out, so no command could run';
-  if (report.findings.some(({ rule }) => rule === 'run/failed')) return 'a part of it broke off';
+  if (report.findings.some(({ rule }) => UNFINISHED.includes(rule)))
+    return 'a check could not finish';
   return asChecked ? undefined : 'the title or the body is not as it was checked';
 }
 
@@ -33,7 +39,9 @@ export async function vouch(
   if (reason) return `No ${name} status was posted, because ${reason}.`;
 
   const { head } = shipment.change;
-  const passed = (await github.checks.statuses(head)).some(
+  // If they cannot be read, the write will fail too, and names the permission that is really needed.
+  const statuses = await unless(github.checks.statuses(head), 'permission');
+  const passed = statuses?.some(
     (status) =>
       status.context.toLowerCase() === context.toLowerCase() && status.state === 'success',
   );
