@@ -44,6 +44,7 @@ async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> 
     ? await advance({ github, redactor, own, dryRun: inputs.dryRun }, pull)
     : ({ operation: 'none', news: 'is left as it is: `ship.ready-when-green` is off.' } as const);
   const { number, url, labels } = pull;
+  run.progress(`Pull request #${number} ${news.split('\n')[0]}`);
   return {
     report: withFindings({ ...earlier.report, base: pull.base.sha }, grade(violations, rules)),
     operation,
