@@ -119,6 +119,10 @@ describe('the label of a scope', () => {
     },
   );
 
+  it('is not one from a group that pr-ship does not know', async () => {
+    expect(await added('chore(risk-low): tidy x', 'risk: low')).toEqual([]);
+  });
+
   it("has no prefix on a fork's pull request only if it names a folder that is changed", async () => {
     const fork = await branchWith({
       base: { 'api/a.js': 'old\n' },

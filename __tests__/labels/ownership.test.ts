@@ -64,6 +64,7 @@ describe('a label that pr-ship added', () => {
 describe('a marker that the author edits', () => {
   it.each([
     ["a maintainer's label", 'bug', [event('added', 'bug', 'ada')]],
+    ["another workflow's verdict", 'risk: high', [event('added', 'risk: high')]],
     ['a label that no event shows', 'bug', []],
     ["another workflow's do-not-merge", 'do-not-merge', [event('added', 'do-not-merge')]],
   ])('does not strip %s', async (_, label, events) => {

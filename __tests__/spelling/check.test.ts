@@ -156,7 +156,7 @@ describe("the base's config allows", () => {
         '[a]\nskip = *\n[codespell]\n# Ours\nignore-words-list =\n  foo,\n  recieve\nskip = *.po,old\n',
     },
     {
-      '.codespellrc': '[codespell]\nignore-words = ci/ok.txt\nskip: b.md',
+      '.codespellrc': '[codespell]\nIgnore-Words = ci/ok.txt\nskip: "b.md"',
       'ci/ok.txt': 'recieve\n',
     },
     {

@@ -1,6 +1,10 @@
 import { isCommand } from './commands.js';
 import { allKinds, type Kind } from './kinds.js';
-import { keyOf, type Reading, readingsOf, sameLabel } from './name.js';
+import { hasLabel, isPrefixed, keyOf, type Reading, readingsOf, sameLabel } from './name.js';
+
+function isPlain(label: string): boolean {
+  return !isPrefixed(label) && !isCommand(label);
+}
 
 /** The repository's labels, looked up by what they mean. Each answer lists the best label first. */
 export class Catalogue {
@@ -46,6 +50,15 @@ export class Catalogue {
     const isKind = allKinds().some(
       (kind) => !kind.isArea && kind.names.split(', ').map(keyOf).includes(keyOf(name)),
     );
-    return isKind ? [] : this.under('bare', name).filter((label) => !isCommand(label));
+    return isKind ? [] : this.under('bare', name).filter(isPlain);
+  }
+
+  /** Whether any title or change could lead to this label. */
+  couldMatch(label: string): boolean {
+    return (
+      isPlain(label) ||
+      readingsOf(label).some(({ facet }) => facet !== 'bare') ||
+      allKinds().some((kind) => hasLabel(this.ofKind(kind), label))
+    );
   }
 }

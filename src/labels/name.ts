@@ -61,6 +61,11 @@ export function readingsOf(label: string): Reading[] {
   ];
 }
 
+/** Whether the name is in some group, known or not, as `risk: low` and `team/web` are. */
+export function isPrefixed(label: string): boolean {
+  return /\S[:/]/.test(withoutEmojiCodes(label));
+}
+
 /** GitHub compares label names without letter case. */
 export function sameLabel(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();

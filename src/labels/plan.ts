@@ -6,13 +6,12 @@ import { isDependencyBot } from '../support/bots.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 import { Catalogue } from './catalogue.js';
-import { isCommand } from './commands.js';
 import { colorOf, missingLabels, withBlueprint } from './create.js';
 import { type Decision, decide } from './decide.js';
 import { confirmedHistory, unconfirmedHistory } from './history.js';
-import { applyLabeler } from './labeler/apply.js';
+import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
-import { hasLabel, readingsOf } from './name.js';
+import { hasLabel } from './name.js';
 import { wishesOf } from './signals.js';
 import type { Wish } from './wish.js';
 
@@ -54,12 +53,18 @@ async function decideByEvents(
 }
 
 /**
- * Other workflows act as the same bot, so events cannot tell their labels from ours. A marker
- * that claims one which pr-ship would never add, such as `do-not-merge`, is not believed.
+ * The marker's labels that count. Other workflows act as the same bot, so events cannot
+ * tell their labels from ours: a claim to one that pr-ship would never add is not believed.
  */
-function couldBeOurs(label: string, named: readonly string[]): boolean {
-  const isPrefixed = readingsOf(label).some(({ facet }) => facet === 'area');
-  return hasLabel(named, label) || isPrefixed || !isCommand(label);
+function claimedLabels(
+  { config: { labels: settings }, proposal }: Context,
+  catalogue: Catalogue,
+  labeler: LabelerVerdict | undefined,
+): string[] {
+  const named = [Object.values(settings.map), Object.keys(settings.sizes), labeler?.named ?? []];
+  return recordedLabels(proposal.body ?? '')
+    .filter((label) => hasLabel(named.flat(), label) || catalogue.couldMatch(label))
+    .filter((label) => !labeler?.isUndecided(label));
 }
 
 export async function planLabels(context: Context): Promise<PlannedLabels> {
@@ -85,14 +90,7 @@ export async function planLabels(context: Context): Promise<PlannedLabels> {
     .filter(({ labels, blueprint }) => labels.length > 0 || isOpen(blueprint?.name ?? ''));
   const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isOpen) }));
 
-  const named = [
-    ...Object.values(settings.map),
-    ...Object.keys(settings.sizes),
-    ...(labeler?.named ?? []),
-  ];
-  const recorded = recordedLabels(proposal.body ?? '').filter(
-    (label) => isOpen(label) && couldBeOurs(label, named) && !labeler?.isUndecided(label),
-  );
+  const recorded = claimedLabels(context, catalogue, labeler).filter(isOpen);
   const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, host);
 
   const create = add

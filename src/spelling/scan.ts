@@ -1,5 +1,6 @@
 import type { Dictionary } from './dictionary.js';
-import { head, isDoubtful, isProse, REACH, type Sighting, tail } from './doubt.js';
+import { isDoubtful } from './doubt.js';
+import { identifierOf, isProse, sightingAt } from './sighting.js';
 
 export interface Typo {
   /** As written. */
@@ -23,18 +24,6 @@ function inCaseOf(word: string, correction: string): string {
   if (word === word.toUpperCase()) return correction.toUpperCase();
   if (word === word.toLowerCase()) return correction;
   return correction.charAt(0).toUpperCase() + correction.slice(1);
-}
-
-function sightingAt(text: string, index: number, word: string): Omit<Sighting, 'corrections'> {
-  const end = index + word.length;
-  const left = text.slice(Math.max(0, index - REACH), index);
-  const before = left.slice(left.lastIndexOf('\n') + 1);
-  const [after = ''] = text.slice(end, end + REACH).split('\n', 1);
-  return { word, before, after };
-}
-
-function identifierOf({ before, word, after }: Sighting): string {
-  return tail(before, /\W/) + word + head(after, /\W/);
 }
 
 /** Gives the row and column of ever later places in a text, in one pass over it. */
@@ -71,7 +60,7 @@ export function createScanner(dictionary: Dictionary): (text: string) => Typo[] 
     for (const { 0: word, index } of text.matchAll(WORD)) {
       const corrections = listed.has(word) && dictionary(word.toLowerCase());
       if (!corrections) continue;
-      const sighting = { ...sightingAt(text, index, word), corrections };
+      const sighting = sightingAt(text, index, word, corrections);
       if (isDoubtful(sighting)) continue;
       typos.push({
         word,

@@ -12,7 +12,10 @@ function iniSection(text: string): Record<string, string> {
   const section = text.split(/^(?=\[)/m).find((part) => part.startsWith('[codespell]')) ?? '';
   const settings = section.replace(/^[#;].*\n/gm, '').split(/\n(?=\S)/);
   return Object.fromEntries(
-    settings.map((setting) => /^([\w-]+) *[=:](.*)$/s.exec(setting)?.slice(1) ?? []),
+    settings.map((setting) => {
+      const [, key = '', value = ''] = /^([\w-]+)\s*[=:](.*)$/s.exec(setting) ?? [];
+      return [key.toLowerCase(), value.replace(/["']/g, '')];
+    }),
   );
 }
 

@@ -15,7 +15,9 @@ async function settingsOf({ path, text }: ToolFile): Promise<unknown> {
 /** A word is allowed by being its own correction. */
 function allowedIn(table: unknown): string[] {
   if (!isRecord(table)) return [];
-  return Object.keys(table).filter((word) => table[word] === word);
+  return Object.keys(table).filter(
+    (word) => String(table[word]).toLowerCase() === word.toLowerCase(),
+  );
 }
 
 async function read(file: ToolFile): Promise<WordList> {
