@@ -39,6 +39,7 @@ async function baseOf(repo: Repo, branch: string, { roles, pulls = {} }: Given =
     roles: { defaultBranch: 'main', ...roles },
     refs: await listRefs(git, '.'),
     history: async () => git,
+    recentPulls: async () => Object.keys(pulls).map(pullOf) as Pull[],
     latestPull: async (name) => (pulls[name] ? (pullOf(name) as Pull) : undefined),
   });
   return base.name;
@@ -91,6 +92,19 @@ describe('the nearest parent', () => {
       expect(await baseOf(commit(repo, line), 'mine')).toBe(line);
     },
   );
+
+  it('is the branch that takes pull requests, whatever its name, among many cut from it', async () => {
+    const repo = history(['minor', 'main'], ['minor']);
+    for (const topic of 'abcdefghijkl') commit(repo, topic, 'minor~');
+    commit(commit(repo, 'minor'), 'mine', 'minor~2');
+    expect(await baseOf(repo, 'mine', { pulls: { l: 'minor' } })).toBe('minor');
+  });
+
+  it('is the default branch once more of that was merged in than the branch below has', async () => {
+    const repo = history(['a', 'main'], ['b', 'a'], ['main'], ['main']).checkout('b');
+    repo.git('merge', '--quiet', '--no-edit', 'main');
+    expect(await baseOf(repo, 'b')).toBe('main');
+  });
 
   it('of develop is never a branch that was cut from it', async () => {
     const repo = history(['develop', 'main'], ['develop']);

@@ -1,4 +1,6 @@
 import type { Git } from '../change/git.js';
+import { UserError } from '../support/errors.js';
+import { nearest } from '../support/nearest.js';
 
 /** Commit ids by name, as the remote has them now. */
 export interface Refs {
@@ -19,4 +21,21 @@ export async function listRefs(git: Git, remote: string): Promise<Refs> {
     refs[kind === 'heads' ? 'branches' : 'tags'].set(name, sha);
   }
   return refs;
+}
+
+/** The tip of a branch of the remote. `role` is what the user meant it to be, such as `base`. */
+export function tipOf(refs: Refs, name: string, role: string): string {
+  const sha = refs.branches.get(name);
+  if (sha !== undefined) return sha;
+  if (refs.tags.has(name)) {
+    throw new UserError(
+      `${name} is a tag, and the ${role} of a pull request must be a branch.`,
+      'Name a branch instead.',
+    );
+  }
+  const meant = nearest(name.replace(/^origin\//, ''), [...refs.branches.keys()], 3);
+  throw new UserError(
+    `The ${role} ${name} is not a branch of the repository on GitHub.`,
+    meant ? `Did you mean ${meant}?` : 'Correct the name, or push that branch first.',
+  );
 }

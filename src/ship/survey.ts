@@ -51,6 +51,7 @@ export async function survey(
     refs,
     history,
     latestPull: (name) => latestPull(github, name),
+    recentPulls: () => github.pulls.list({ state: 'all' }),
   });
 
   const change = await site.read(base, head);
