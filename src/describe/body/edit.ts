@@ -5,7 +5,7 @@ import { FRONT_MATTER } from './blocks.js';
 import { type Layout, type Markers, readMarkers } from './markers.js';
 import { humanText } from './ownership.js';
 import { layoutFor, placeParts } from './place.js';
-import { refreshRegions } from './refresh.js';
+import { refresherFor } from './refresh.js';
 import { shortenParts } from './shorten.js';
 import { applySplices } from './splice.js';
 
@@ -76,8 +76,9 @@ function withNewParts(body: string, writer: Writer): string {
 function filled(body: string, writer: Writer): string | undefined {
   const markers = readMarkers(body);
   const parts = writer.compose(pageOf(body, markers, markers.ledger?.layout));
+  const refresh = refresherFor(body, markers, writer.settings);
   for (let length = MAX_BODY; length >= SHORTEST_PART; length = Math.floor(length * 0.8)) {
-    const result = refreshRegions(body, markers, shortenParts(parts, length), writer.settings);
+    const result = refresh(shortenParts(parts, length));
     if (result.length <= MAX_BODY) return result;
   }
   return undefined;

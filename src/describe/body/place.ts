@@ -48,7 +48,7 @@ export function layoutFor(form: Form): Layout {
 /** After everything that shows, but before the markers that end the body and any unclosed fence. */
 function endOf(body: string, markers: Markers, layout: Layout): number {
   const last = spansOf(body).at(-1);
-  if (last?.open) return body.slice(0, body.lastIndexOf('\n', last.start) + 1).trimEnd().length;
+  if (last?.open) return body.lastIndexOf('\n', last.start) + 1;
   const kept = [
     markers.regions.at(-1)?.end,
     layout === 'authored' ? markers.ledger?.end : undefined,
@@ -161,7 +161,11 @@ export function placeParts(form: Form, markers: Markers, layout: Layout, parts: 
   };
   const tidying = slots.flatMap(([, { tidy = [] }]) => tidy);
   const regions = slots.map(([name, slot]) =>
-    regionAt(name, slot, name === 'summary' ? shape : {}),
+    regionAt(
+      name,
+      slot.start > end ? { ...slot, start: end, end } : slot,
+      name === 'summary' ? shape : {},
+    ),
   );
   const seen = new Set([...(markers.ledger?.seen ?? []), ...declined, ...placed]);
   const text = writeLedger({ layout, seen: [...seen] });

@@ -1,3 +1,4 @@
+import { once } from '../../support/once.js';
 import type { Block } from '../body/blocks.js';
 import type { Region } from '../body/markers.js';
 import { outlineOf, type Section } from '../body/outline.js';
@@ -18,6 +19,7 @@ export class Form {
   readonly settings: DescribeSettings;
   /** Nothing suggests a template, so the headings are the author's and ask for nothing. */
   readonly isFree: boolean;
+  private readonly original = once(() => outlineOf(this.origin?.text ?? '', [], this.settings));
 
   constructor(
     body: string,
@@ -49,7 +51,7 @@ export class Form {
   /** The template has a section for the part, and the author took it out. */
   dropped(part: PartName): boolean {
     if (!this.origin || this.sectionFor(part)) return false;
-    const home = homeOf(part, outlineOf(this.origin.text, [], this.settings));
+    const home = homeOf(part, this.original());
     return home?.opener?.kind === 'heading';
   }
 

@@ -15,13 +15,16 @@ export interface Slot extends Range {
   readonly tidy?: readonly Splice[];
 }
 
+const PLACEHOLDER = /(?<!\$)\{\{ ?([a-z_-]{1,20}) ?\}\}/gi;
+const MOST_PLACEHOLDERS = 50;
 const ASKED = { asked: '' };
 
 /** `{{summary}}` and its like, where the template has them. A part may have several. */
 export function placeholderSlots(form: Form): [PartName, Slot][] {
   const prose = proseOf(form.body);
-  return [...prose.matchAll(/(?<!\$)\{\{ ?([a-z_-]{1,20}) ?\}\}/gi)].flatMap(
-    (match): [PartName, Slot][] => {
+  return [...prose.matchAll(PLACEHOLDER)]
+    .slice(0, MOST_PLACEHOLDERS)
+    .flatMap((match): [PartName, Slot][] => {
       const part = (match[1] ?? '').toLowerCase().replace('_', '-');
       const lineStart = prose.lastIndexOf('\n', match.index) + 1;
       const end = match.index + match[0].length;
@@ -33,8 +36,7 @@ export function placeholderSlots(form: Form): [PartName, Slot][] {
         inline: opensLine ? undefined : '',
       };
       return [[part, { start: opensLine ? lineStart : match.index, end, attributes }]];
-    },
-  );
+    });
 }
 
 /** Takes out what shows of a block and leaves its comments. */

@@ -19,7 +19,10 @@ function inertProse(text: string): string {
     .replaceAll('`', '&#96;')
     .replaceAll('<', '&lt;')
     .replace(IMAGE_OR_FALSE_EMPHASIS, (signs) => signs.replace(/./g, '\\$&'))
-    .replace(/(?<![A-Za-z\d]|\bhttps?:\/\/[\w./-]{1,200})@(?=\w)/g, '@&#8203;')
+    .replace(
+      /(?<![A-Za-z\d]|\bhttps:\/\/[a-z\d]{1,60}\.[a-z\d.-]{2,99}\/[\w./-]{0,200})@(?=\w)/g,
+      '@&#8203;',
+    )
     .replace(new RegExp(`(${CLOSING_KEYWORD})(:?) *(?=${ISSUE})`, 'gi'), '$1$2 issue ');
 }
 

@@ -1,6 +1,8 @@
 import { dig, parseToml, stringsOf } from '../../../support/formats.js';
 import { fromTables, type Manifest, type Requirement, valuesOf } from './manifest.js';
 
+const SPECIFIER = /^([a-z\d][\w.-]*)(?:\[[^\]]*\])?(?:\(?([<>=!~][^)]*)\)?|@(\S+))?$/i;
+
 /** `Foo_Bar` and `foo-bar` are one package. */
 function canonical([name, version]: Requirement): Requirement {
   return [name.toLowerCase().replace(/[-_.]+/g, '-'), version];
@@ -9,11 +11,9 @@ function canonical([name, version]: Requirement): Requirement {
 function fromSpecifiers(lines: readonly string[]): Requirement[] {
   return lines.flatMap((line) => {
     const [specifier = ''] = line.trim().split(/;|\s#|\s--|\\/, 1);
-    const match = /^([a-z\d][\w.-]*) *(?:\[[^\]]*\])? *(?:\(?([<>=!~][^)]*)\)?|@ *(\S+))?$/i.exec(
-      specifier.trim(),
-    );
+    const match = SPECIFIER.exec(specifier.replace(/\s+/g, ' ').replace(/ (?!\w)|(?<!\w) /g, ''));
     if (!match) return [];
-    const version = (match[2] ?? match[3] ?? '').replace(/\s+/g, '').replace(/^==/, '');
+    const version = (match[2] ?? match[3] ?? '').replace(/^==/, '');
     return [canonical([match[1] ?? '', version])];
   });
 }
