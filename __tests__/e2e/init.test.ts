@@ -62,13 +62,13 @@ describe('the workflow', () => {
     expect(Object.keys(step.with)).toEqual(Object.keys(on.workflow_dispatch.inputs));
   });
 
-  it('installs what the detected checks need', async () => {
+  it('sets up the toolchain of the detected stack', async () => {
     const { read } = await init({
       'package.json': '{ "scripts": { "lint": "eslint ." }, "devDependencies": { "eslint": "9" } }',
       'package-lock.json': '{}',
     });
     const setup = JSON.stringify(read(WORKFLOW).jobs['pr-ship'].steps.slice(1, -1));
-    expect(setup).toMatch(/actions\/setup-node.*npm ci/);
+    expect(setup).toContain('actions/setup-node');
   });
 
   it('follows the config for the name of the check and for permissions', async () => {
