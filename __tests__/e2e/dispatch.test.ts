@@ -350,6 +350,11 @@ describe('the commit status', () => {
   it.each([
     ['skip', { skip: 'lint' }, {}],
     ['only', { only: 'title, describe' }, {}],
+    [
+      'a missing tool',
+      { settings: 'commands: { lint: no-such-linter }\nrules: { run/missing-tool: warning }' },
+      {},
+    ],
     ['a job without a checkout', {}, { checkout: false as const }],
   ])('is withheld after a gate made partial by %s', async (_, inputs, options) => {
     const github = await standIn(featureRepo());

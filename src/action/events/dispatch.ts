@@ -30,9 +30,10 @@ export async function handle(run: Run): Promise<Outcome> {
   const { workspace, copied } = await branchWorkspace(run, found);
   const shipment = await judge(site, request, found, { branch, workspace });
   const { title = shipment.title, notes, ...delivered } = await deliver(run, site, shipment);
+  const ranInCopy = copied && shipment.report.checks.some(({ command }) => command);
   return {
     ...delivered,
     title: titleOf(title, shipment.config),
-    notes: [describeBase(shipment, codeSpan), ...(copied ? [COPIED] : []), ...notes],
+    notes: [describeBase(shipment, codeSpan), ...(ranInCopy ? [COPIED] : []), ...notes],
   };
 }

@@ -125,7 +125,8 @@ export async function prepare(clone: Clone, site: Site, request: LocalRequest): 
   const named = kept ?? request.branch;
   const found = await survey(site, request, { branch: named, head });
   const sync = await neededSync(clone, request, found, { work, pushed });
-  const branch = named ?? freeName(deriveBranch(found.title, found.config), names);
+  const branch =
+    named ?? freeName(deriveBranch(site.redactor.redact(found.title), found.config), names);
   const workspace = { usable: true, root: git.directory, directory: '.' } as const;
   return {
     makesBranch: kept === undefined,
