@@ -2,6 +2,7 @@ import { COMMAND_GROUPS, type CommandGroup } from '../../gate/groups.js';
 import type { Folder } from '../folder.js';
 import { type Judgement, judgeTask, taskId } from '../script/judge.js';
 import { commandLine } from '../script/shell.js';
+import { argumentsOf, onlyPrints } from '../script/use.js';
 import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/words.js';
 import { fileOf, RUNNERS, tasksOf } from '../tasks/index.js';
 import { readName, type TaskName } from '../tasks/names.js';
@@ -36,6 +37,9 @@ function objection({ promise, judgement, group }: Task): string | undefined {
   const { writers, unknown, uses, extras } = judgement;
   if (writers.length > 0) return `changes files (${writers[0]})`;
   if (extras.has('tests')) return 'runs tests';
+  if (extras.has('terminal')) return 'waits for a person';
+  if (unknown.length === 0 && uses.every((use) => onlyPrints(use.tool, argumentsOf(use))))
+    return 'only prints files';
   if (promise.checks) return undefined;
   // Formatters write unless told otherwise, so an unknown one is taken to.
   const doubtful = unknown.find(({ line, followed }) => {
@@ -57,7 +61,7 @@ function rank({ promise, group, name }: Task): number {
     !promise.group,
     promise.partial,
     group !== 'lint',
-    /(?:ci|all)$/.test(name),
+    /ci|all|verify|validate|test/.test(name),
     !promise.checks,
   ];
   return order.reduce((sum, isLater) => sum * 2 + Number(isLater), 0);
@@ -75,7 +79,7 @@ async function tasksIn(folder: Folder): Promise<Task[]> {
       if (group) tasks.push({ runner, name, promise, judgement, group });
     }
   }
-  return tasks.filter(isRoutine).sort((a, b) => rank(a) - rank(b));
+  return tasks.filter(isRoutine).sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
 }
 
 /** Whether a task would only repeat what those before it do. */
@@ -106,12 +110,9 @@ function linesOf({ judgement }: Task): string {
 function areVariants(a: Task, b: Task): boolean {
   const pathsOf = ({ judgement }: Task): string =>
     judgement.uses
-      .flatMap(({ folder, command, at }) => [
-        folder.path,
-        ...command
-          .slice(at + 1)
-          .map(({ text }) => text)
-          .filter((arg) => !/^-|^\d+$/.test(arg)),
+      .flatMap((use) => [
+        use.folder.path,
+        ...argumentsOf(use).filter((arg) => !/^-|^\d+$/.test(arg)),
       ])
       .join(' ');
   return (
@@ -189,7 +190,10 @@ export async function offerOf(folder: Folder, groups: readonly CommandGroup[]): 
       offer.standIns.push(
         ...(await standInsFor(task, folder, `${subject} ${against.split(' (', 1)[0]}`)),
       );
-      offer.refusals.push({ group: task.group, folder, path, reason: `${subject} ${against}.` });
+      const isFirst =
+        !task.promise.partial && !offer.refusals.some(({ group }) => group === task.group);
+      if (isFirst)
+        offer.refusals.push({ group: task.group, folder, path, reason: `${subject} ${against}.` });
     } else if (groups.includes(task.group) && !isRedundant(task, chosen)) {
       chosen.push(task);
       offer.checks.push(await checkOf(task, folder));

@@ -3,7 +3,7 @@ import type { CommandGroup } from '../../gate/groups.js';
 import type { Folder } from '../folder.js';
 import { emptyJudgement, type Judgement } from '../script/judge.js';
 import { programName } from '../script/shell.js';
-import { inCheckMode, type Use } from '../script/use.js';
+import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
 import { type Implied, type KnownTool, launch } from '../stack.js';
 import type { Basis, Check } from './job.js';
 import { below } from './scope.js';
@@ -60,13 +60,11 @@ export async function toolCheck(
 }
 
 /** Whether the arguments say nothing that the catalogue's own command would not. */
-function isPlain({ tool, command, at }: Use): boolean {
-  return command
-    .slice(at + 1)
-    .every(
-      ({ text }) =>
-        /^(?:\.|\.\/\.\.\.|check|lint|format|run)$/.test(text) || tool.writesWith?.test(text),
-    );
+function isPlain(use: Use): boolean {
+  return argumentsOf(use).every(
+    (arg) =>
+      /^(?:\.|\.\/\.\.\.|check|lint|format|run)$/.test(arg) || use.tool.writesWith?.test(arg),
+  );
 }
 
 /**
@@ -84,11 +82,7 @@ export async function checkMode(
   const isPortable = !command.some(({ raw }) => /[$`]|\{\{|^(?:xargs|find|docker)$/.test(raw));
   if (implied && !implied.home && (isPlain(use) || !isPortable))
     return toolCheck(tool, implied, folder, 'implied', reason);
-  const args = await inCheckMode(
-    tool,
-    command.slice(at + 1).map(({ text }) => text),
-    folder,
-  );
+  const args = await inCheckMode(tool, argumentsOf(use), folder);
   if (!isPortable || !args || (implied && isPlain(use))) return undefined;
 
   const start = command

@@ -4,11 +4,13 @@ import type { KnownTool } from '../stack.js';
 import { RUNNERS, tasksOf } from '../tasks/index.js';
 import type { Call, Runner } from '../tasks/runner.js';
 import { commandLine, programName, type SimpleCommand, splitCommands } from './shell.js';
-import { isMode, type Use, writes } from './use.js';
+import { argumentsOf, isMode, type Use, writes } from './use.js';
 import {
   ASKS_TO_WRITE,
+  HOUSEKEEPING,
   INERT,
   NAMES_A_PACKAGE,
+  NEEDS_A_PERSON,
   PREAMBLE,
   REWRITES,
   TESTS,
@@ -23,7 +25,7 @@ export interface Judgement {
   readonly unknown: { readonly line: string; readonly folder: Folder; readonly followed?: true }[];
   /** The commands that change files. */
   readonly writers: string[];
-  readonly extras: Set<'tests' | 'types or build'>;
+  readonly extras: Set<'tests' | 'types or build' | 'terminal'>;
   /** The programs that must be installed. */
   readonly programs: Set<string>;
   /** The `taskId` of each task that it runs. */
@@ -110,6 +112,7 @@ class Judge {
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
     if (INERT.test(line)) return;
+    if (NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
     for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
       if (at > first && NAMES_A_PACKAGE.test(words[at - 1] ?? '')) continue;
@@ -118,8 +121,7 @@ class Judge {
       if (tools.length > 0) return this.tools(tools, command, at, folder);
       if (this.sideWork(rest) || (await this.follows(words.slice(at), folder))) return;
     }
-    if (/^(?:find|sed|rm|rimraf|xargs)(?: |$)/.test(line) && !/ -exec|^xargs .*\w/.test(line))
-      return;
+    if (HOUSEKEEPING.test(line)) return;
     this.found.unknown.push({ line, folder });
     if (words.some((word) => ASKS_TO_WRITE.test(word))) this.found.writers.push(line);
   }
@@ -131,7 +133,7 @@ class Judge {
     folder: Folder,
   ): Promise<void> {
     for (const tool of tools) {
-      const args = command.slice(at + 1).map(({ text }) => text);
+      const args = argumentsOf({ command, at });
       const use = { tool, folder, command, at, writes: await writes(tool, args, folder) };
       this.found.uses.push(use);
       if (use.writes) this.found.writers.push(command.map(({ raw }) => raw).join(' '));

@@ -32,6 +32,16 @@ export async function writes(
   return writesByDefault === true || (await folder.findAbove(writesByDefault)) !== undefined;
 }
 
+/** A formatter that is told neither to write nor to check prints its files, and always succeeds. */
+export function onlyPrints(tool: Tool, args: readonly string[]): boolean {
+  const isSilent = !hasArgument(args, tool.checksWith) && !hasArgument(args, tool.writesWith);
+  return isSilent && !tool.writesByDefault && tool.checkFlag !== undefined;
+}
+
+export function argumentsOf({ command, at }: Pick<Use, 'command' | 'at'>): string[] {
+  return command.slice(at + 1).map(({ text }) => text);
+}
+
 /** The same arguments in the tool's check mode, or `undefined` if it has none. */
 export async function inCheckMode(
   tool: Tool,
@@ -39,9 +49,7 @@ export async function inCheckMode(
   folder: Folder,
 ): Promise<string[] | undefined> {
   const kept = args.filter((arg) => !tool.writesWith?.test(arg));
-  // A formatter that is told neither to write nor to check prints its files and succeeds.
-  const onlyPrints = !tool.writesByDefault && tool.checkFlag && !hasArgument(kept, tool.checksWith);
-  if (!onlyPrints && !(await writes(tool, kept, folder))) return kept;
+  if (!onlyPrints(tool, kept) && !(await writes(tool, kept, folder))) return kept;
   if (!tool.checkFlag) return undefined;
   const replaced = args.findIndex((arg) => tool.writesWith?.test(arg));
   // Subcommands come first, and Go's tools take no flag after a path.

@@ -8,6 +8,11 @@ export const PREAMBLE =
 export const INERT =
   /^(?:echo|printf|true|false|:|exit|return|test|\[\[?|\}|fi|done|for|case|esac|set|export|local|readonly|unset|shift|trap|read|which|type|hash|command -v|popd|pwd|dirname|basename|ls|cat|tee|grep|egrep|awk|cut|tr|sort|uniq|wc|head|tail|diff|uname|mkdir|chmod|curl|wget|tar|sleep|git (?:diff|ls-files|status|rev-parse|describe|log|grep|--no-pager)|go (?:install|env|list|version|mod download)|(?:pip3?|pipx|uv pip|uv tool|npm|pnpm|yarn|bun|brew|apt-get|cargo|gem|bundle|composer|poetry|pre-commit|rustup \w+) (?:install|i|ci|add)|python3? -m pip|uv sync|Composer\\\S+|\S+ (?:--version|version|-V|--help))(?: |$)/;
 
+/** As `INERT`, once it is known that they start no tool and edit nothing in place. */
+export const HOUSEKEEPING = /^(?:sed|rm|rimraf|ln|touch|find(?!.* -exec))(?: |$)/;
+
+export const NEEDS_A_PERSON = / --watch(?: |$)|^docker run .*(?<= )-(?:it|ti) /;
+
 /** Commands that exist to change files. */
 export const REWRITES =
   /^(?:(?:sed|perl) (?:.* )?-\w*i|go (?:generate|fix|get|mod (?:tidy(?! -diff)|vendor))|git (?:add|commit|checkout|reset|restore|stash|clean|apply)|cargo (?:\+\S+ )?fix|(?:pre-commit|prek|lint-staged|nano-staged|lefthook|pretty-quick|sort-package-json|autoflake|autopep8|pyupgrade|pycln|docformatter|mdformat|rector|swiftformat|scalafmt|stylua|taplo (?:fmt|format)|(?:mix|dart|buf|zig) (?:fmt|format)|golines|gci write|addlicense)\b(?!.* --?(?:check|dry-run|diff|lint|test|set-exit|exit-code)))/;

@@ -2,7 +2,7 @@ import type { CommandGroup } from '../../gate/groups.js';
 
 /** What a task's name promises. What it does is judged from its script. */
 export interface TaskName {
-  /** Absent for a bare `check`, which may hold anything. */
+  /** Absent for a name such as `check` or `test:code`, which may hold anything. */
   readonly group?: CommandGroup;
   /** The name says that it only checks, as `format:check` does. */
   readonly checks: boolean;
@@ -44,7 +44,8 @@ export function readName(name: string): TaskName | undefined {
   const checks = words.some((word) => CHECKS.test(word)) || /(?:fmt|format)check|^check/.test(name);
   const named = words.filter((word) => !CHECKS.test(word) && !FILLER.test(word));
   const [group] = GROUP_WORDS.find(([, one]) => named.some((word) => one.test(word))) ?? [];
-  if (!group) return name === 'check' ? { checks, partial: true, routine: false } : undefined;
+  if (!group)
+    return CHECKS.test(words[0] ?? '') ? { checks, partial: true, routine: false } : undefined;
   const parts = named.filter((word) => !GROUP_WORDS.some(([, one]) => one.test(word)));
   const isGeneric = named.length === 1 && GENERIC.test(named[0] ?? '');
   return {
