@@ -1,12 +1,13 @@
 import type { Tree } from '../change/tree.js';
 import { COMMAND_GROUPS } from '../gate/groups.js';
 import { planStacks } from './plan/plan.js';
+import { wholeRepository } from './plan/scope.js';
 import { stepsFor } from './providers/index.js';
 import type { SetupStep } from './stack.js';
 
 /** The workflow steps that install what the checks of a whole repository need. */
 export async function setupSteps(tree: Tree): Promise<SetupStep[]> {
-  const files = (await tree.paths()).map((path) => ({ path }));
+  const files = wholeRepository(await tree.paths());
   const { jobs } = await planStacks({
     tree,
     directory: '.',

@@ -9,7 +9,7 @@ import { filesOnDisk } from '../../stacks/disk.js';
 import { idleGroups } from '../../stacks/plan/idle.js';
 import { commandOf, cwdOf, type Job } from '../../stacks/plan/job.js';
 import { planStacks } from '../../stacks/plan/plan.js';
-import type { ScopedFile } from '../../stacks/plan/scope.js';
+import { type ScopedFile, wholeRepository } from '../../stacks/plan/scope.js';
 import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import { count } from '../../support/words.js';
@@ -42,10 +42,7 @@ async function changedFiles(
 /** With untracked files, so that a config file can be tried before it is added. */
 async function allFiles({ git }: Checkout): Promise<ScopedFile[]> {
   const listing = await git.text(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  return listing
-    .split('\0')
-    .filter(Boolean)
-    .map((path) => ({ path }));
+  return wholeRepository(listing.split('\0').filter(Boolean));
 }
 
 function forEverything(job: Job): string {

@@ -93,8 +93,8 @@ export const go: Stack = {
       files: SOURCES,
       fix: ['gofmt', '-w'],
       implied: {
-        home: MODULE,
-        customary: true,
+        // All Go code is held to it, so the module itself is the clue.
+        clues: MODULE,
         yieldsTo: ['gofumpt', 'goimports', 'golangci-lint'],
         check: ['gofmt', '-l', '-d'],
       },

@@ -7,7 +7,7 @@ import { grade, levelOf } from '../../gate/grade.js';
 import { verdictOf } from '../../gate/report.js';
 import { explain } from '../../support/errors.js';
 import { once } from '../../support/once.js';
-import { changedLines } from '../output/changed-lines.js';
+import { changedLines, headNumbering } from '../output/changed-lines.js';
 import { failedInstall, modifiedFiles, type Outcome } from '../output/mishaps.js';
 import { type Scene, verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
@@ -80,7 +80,13 @@ export async function runJobs(
   // A linter can write to .git/config, so from here on git may run the repository's code too.
   const git = new Git(root, env);
   const executor = new Executor(realpathSync.native(root), env, config.stacks.timeout);
-  const scene = { executor, redactor, changed: once(() => changedLines(change)) };
+  const scene = {
+    executor,
+    redactor,
+    change,
+    changed: once(() => changedLines(change)),
+    atHead: headNumbering(git, change),
+  };
   const before = await snapshot(git);
   const blocked = config.stacks.install
     ? await install(jobs, scene, context)

@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Change } from '../../change/change.js';
 import type { Redactor } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
 import { decodeText } from '../../support/decode.js';
 import { inertText } from '../../support/inert.js';
 import { clip, count } from '../../support/words.js';
 import type { Executor, Result } from '../exec/executor.js';
+import { isWithin } from '../folder.js';
 import { groupsOf } from '../plan/coverage.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { asOperand } from '../plan/tool-check.js';
@@ -22,7 +24,10 @@ import { type Weighed, weigh } from './weigh.js';
 export interface Scene {
   readonly executor: Executor;
   readonly redactor: Redactor;
+  readonly change: Change;
   changed(): Promise<ChangedLines>;
+  /** The problem with its lines as they are numbered in the pull request's head. */
+  atHead(problem: Problem): Promise<Problem>;
 }
 
 /** GitHub shows ten annotations of a level, and one is left for the count of the rest. */
@@ -33,13 +38,14 @@ const MOST_LOOKUPS = 5;
 const NOTHING_TO_CHECK =
   /^\s*(?:error: )?(?:No (?:target )?files found|.*build constraints exclude all Go files)/m;
 
-function problemsIn({ check }: Job, { output }: Result, { executor }: Scene): Problem[] {
+function problemsIn({ check }: Job, { output }: Result, { executor, change }: Scene): Problem[] {
+  const packages = check.judgement.uses.map(({ folder }) => folder);
+  // Where several packages have a file of that name, a touched one is the likeliest to have failed.
+  const touched = packages.filter((folder) =>
+    change.files.some(({ path }) => isWithin(path, folder.path)),
+  );
   // Cargo names files from the root of its workspace, wherever it runs.
-  const folders = [
-    check.folder,
-    ...check.judgement.uses.map(({ folder }) => folder),
-    ...check.folder.lineage,
-  ];
+  const folders = [...touched, ...packages, ...check.folder.lineage];
   return parseProblems(output, {
     root: executor.root,
     folders: [...new Set(folders.map(({ path }) => path))],
@@ -50,7 +56,7 @@ function problemsIn({ check }: Job, { output }: Result, { executor }: Scene): Pr
 /** Asks a formatter that names no lines to print the file, and compares. */
 async function withLine({ check }: Job, problem: Problem, { executor }: Scene): Promise<Problem> {
   const use = check.judgement.uses.findLast(
-    ({ tool, folder }) => tool.print && problem.path.startsWith(folder.path),
+    ({ tool, folder }) => tool.print && isWithin(problem.path, folder.path),
   );
   // With options of its own, the script's verdict may not be the one that the bare tool gives.
   const hasOptions = use?.command.some(({ text }) =>
@@ -73,9 +79,13 @@ async function withLines(job: Job, problems: readonly Problem[], scene: Scene): 
   const wanted = problems
     .filter(({ line, path }) => line === undefined && changed.has(path))
     .slice(0, MOST_LOOKUPS);
-  return Promise.all(
-    problems.map((problem) => (wanted.includes(problem) ? withLine(job, problem, scene) : problem)),
-  );
+  const numbered: Problem[] = [];
+  for (const problem of problems) {
+    numbered.push(
+      await scene.atHead(wanted.includes(problem) ? await withLine(job, problem, scene) : problem),
+    );
+  }
+  return numbered;
 }
 
 async function located(job: Job, weighed: readonly Weighed[], scene: Scene): Promise<Violation[]> {

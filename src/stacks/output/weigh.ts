@@ -33,8 +33,7 @@ export function weigh(
   changed: ChangedLines,
 ): Weighed[] {
   const { basis, judgement, doubtful } = check;
-  const speaksByOutput =
-    basis !== 'declared' && judgement.uses.some(({ tool }) => tool.alwaysSucceeds);
+  const speaksByOutput = judgement.uses.some(({ tool }) => tool.alwaysSucceeds);
   const placed = problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
   const hasOlder = new Set(
     placed
@@ -43,17 +42,18 @@ export function weigh(
   );
 
   const weighed = placed.flatMap(({ problem, nearness }) => {
-    const counts = speaksByOutput || (failed && !problem.mild);
+    const isFault = failed && !problem.mild;
     const isGuess = basis === 'customary' || doubtful?.test(problem.path);
-    const isHeld =
-      basis === 'declared' ||
-      (nearness !== 'elsewhere' && !(isGuess && hasOlder.has(problem.path)));
-    const blocks = counts && isHeld;
+    const isHeld = nearness !== 'elsewhere' && !(isGuess && hasOlder.has(problem.path));
+    const blocks = basis === 'declared' ? isFault : isHeld && (isFault || speaksByOutput);
+    const mayBeNew =
+      nearness === 'line' ||
+      (nearness === 'file' && (isFault || (speaksByOutput && !problem.line)));
     // An error that stopped a compiler elsewhere may have kept it from the changed files.
-    const mayHideOthers = failed && !problem.mild && check.group === 'lint';
-    const isShown =
-      blocks || nearness === 'line' || (counts && nearness === 'file' && failed) || mayHideOthers;
-    return isShown ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }] : [];
+    const mayHideOthers = isFault && check.group === 'lint';
+    return blocks || mayBeNew || mayHideOthers
+      ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }]
+      : [];
   });
   return weighed.sort((a, b) => Number(b.blocks) - Number(a.blocks) || a.order - b.order);
 }

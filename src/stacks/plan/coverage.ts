@@ -54,6 +54,7 @@ export class Coverage {
     if (nearer.some((other) => other.group === task.group)) return false;
     const { uses, unknown } = task.judgement;
     const places = [...uses, ...unknown].map(({ folder }) => folder.path);
+    if (places.length === 0) return true;
     // A task that only calls on other packages runs for their shared settings, not for a page of prose.
     if (!places.some((place) => isWithin(target.path, place)) && isDocs(target.path)) return false;
     return unknown.length > 0 || !isForeign(task, target.path);
@@ -73,10 +74,13 @@ function isOpaque({ judgement }: Check): boolean {
   return judgement.unknown.length > 0 && judgement.uses.length === 0;
 }
 
-/** The file is source code of a language that none of the task's tools reads. */
+/** The file is source code of a language that none of the task's tools is for. */
 function isForeign({ judgement }: Check, path: string): boolean {
   const isSource = STACKS.some(({ sources }) => sources?.test(path));
-  return isSource && !judgement.uses.some(({ tool }) => tool.files.test(path));
+  return (
+    isSource &&
+    !judgement.uses.some(({ tool }) => tool.files.test(path) || tool.stack.sources?.test(path))
+  );
 }
 
 export function groupsOf({ group, judgement }: Check): CommandGroup[] {

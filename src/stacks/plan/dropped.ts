@@ -5,7 +5,7 @@ import type { CommandGroup } from '../../gate/groups.js';
 import { knownTools } from '../ecosystems/index.js';
 import { RUNNERS } from '../tasks/index.js';
 import { groupsOf } from './coverage.js';
-import { commandOf, dutiesOf, type Job } from './job.js';
+import { type Check, commandOf, dutiesOf, type Job } from './job.js';
 import { planStacks, type Request, type StackPlan } from './plan.js';
 import { PRE_COMMIT_FILE } from './pre-commit.js';
 
@@ -18,6 +18,10 @@ function steersDetection(path: string): boolean {
       typeof file === 'string' ? posix.basename(file) === name : file.test(name),
     ),
   );
+}
+
+function doesWork({ judgement }: Check): boolean {
+  return judgement.uses.length + judgement.unknown.length > 0;
 }
 
 /**
@@ -42,7 +46,8 @@ export async function droppedChecks(
   const duties = new Set(plan.jobs.flatMap(({ check }) => check.judgement.uses.flatMap(dutiesOf)));
   const isLost = ({ check }: Job): boolean =>
     check.judgement.uses.flatMap(dutiesOf).some((duty) => !duties.has(duty)) ||
-    !plan.jobs.some((job) => groupsOf(job.check).includes(check.group));
+    (doesWork(check) &&
+      !plan.jobs.some((job) => doesWork(job.check) && groupsOf(job.check).includes(check.group)));
   return (before?.jobs ?? [])
     .filter((job) => job.check.basis !== 'customary' && isLost(job))
     .map((job) => {
@@ -54,7 +59,7 @@ export async function droppedChecks(
         group: job.check.group,
         violation: {
           rule: 'run/dropped-check',
-          message: `This change stops ${what} from checking it. Before, ${job.check.reason}`,
+          message: `This change switches off ${what}, which would have checked it. On the base: ${job.check.reason}`,
           fix: 'If that is not what the change is for, restore the task or the config file.',
         },
       };

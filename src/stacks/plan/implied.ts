@@ -29,7 +29,7 @@ export async function impliedCheck(
   // A config file above the working directory applies, but the tool still runs inside it.
   const folder = folders.includes(home.folder) ? home.folder : top;
   const reason = clue
-    ? `${clue.path} sets up ${tool.name}.`
+    ? `${clue.path} implies ${tool.name}.`
     : `${home.path} marks a ${tool.stack.name} project, where ${tool.name} is the custom.`;
   const basis = clue ? 'implied' : 'customary';
   return folder.remember(`${basis} ${knownTools().indexOf(tool)}`, async () => {

@@ -1,5 +1,6 @@
 import { dig, parseYaml, stringsOf } from '../../support/formats.js';
-import { userPattern } from '../../support/pattern.js';
+import { memoize } from '../../support/once.js';
+import { type UserPattern, userPattern } from '../../support/pattern.js';
 import type { Folder } from '../folder.js';
 import { fromPythonPattern, pypi } from '../providers/python.js';
 import { emptyJudgement, type Judgement, judgeScript } from '../script/judge.js';
@@ -7,6 +8,7 @@ import { commandLine } from '../script/shell.js';
 import { launch } from '../stack.js';
 import { readName } from '../tasks/names.js';
 import type { Check } from './job.js';
+import { below } from './scope.js';
 import { asOperand, checkMode } from './tool-check.js';
 
 export const PRE_COMMIT_FILE = '.pre-commit-config.yaml';
@@ -18,7 +20,7 @@ const SAME_AS_ID =
 const ENTRIES: Readonly<Record<string, string>> = {
   ruff: 'ruff check',
   'ruff-check': 'ruff check',
-  'ruff-format': 'ruff format',
+  'ruff-format': 'ruff format --force-exclude',
   'black-jupyter': 'black',
   prettier: 'prettier --write',
   typos: 'typos --write-changes',
@@ -48,7 +50,7 @@ export interface HookOffer {
 
 /** `files` and `exclude`, of the hook and of the whole file. One that cannot be read narrows nothing. */
 function filterOf(owners: readonly unknown[], folder: Folder): Hook['accepts'] {
-  const patterns = (name: string): ReturnType<typeof userPattern>[] =>
+  const patterns = (name: string): UserPattern[] =>
     owners
       .flatMap((owner) => stringsOf(dig(owner, name)))
       .flatMap((source) => {
@@ -59,10 +61,10 @@ function filterOf(owners: readonly unknown[], folder: Folder): Hook['accepts'] {
         }
       });
   const [wanted, unwanted] = [patterns('files'), patterns('exclude')];
-  return (path) => {
-    const inside = asOperand(folder, path);
+  return memoize((path: string) => {
+    const inside = below(folder, path);
     return wanted.every((one) => one.test(inside)) && !unwanted.some((one) => one.test(inside));
-  };
+  });
 }
 
 async function readHooks(folder: Folder): Promise<Hook[]> {

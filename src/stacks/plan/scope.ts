@@ -52,3 +52,28 @@ export async function targetsIn(top: Folder, files: readonly ScopedFile[]): Prom
   }
   return targets;
 }
+
+const LANGUAGES = [
+  'js',
+  'css',
+  'md',
+  'yml',
+  'sh',
+  'py',
+  'go',
+  'rs',
+  'java',
+  'kt',
+  'rb',
+  'php',
+  'cs',
+];
+
+/** All files, and one to come of each language that has none yet, so that a tool which is set up for it shows. */
+export function wholeRepository(paths: readonly string[]): ScopedFile[] {
+  const present = new Set(paths.map((path) => posix.extname(path).slice(1)));
+  const toCome = LANGUAGES.filter((ending) => !present.has(ending)).map(
+    (ending) => `new.${ending}`,
+  );
+  return [...paths, ...toCome, '.github/workflows/new.yml'].map((path) => ({ path }));
+}

@@ -4,6 +4,7 @@ import type { Folder } from '../folder.js';
 import { emptyJudgement, type Judgement } from '../script/judge.js';
 import { programName } from '../script/shell.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
+import { ASKS_TO_WRITE, PREAMBLE } from '../script/words.js';
 import { type Implied, type KnownTool, launch } from '../stack.js';
 import type { Basis, Check } from './job.js';
 import { below } from './scope.js';
@@ -67,6 +68,17 @@ function isPlain(use: Use): boolean {
   );
 }
 
+/** What comes before a tool's arguments: the variables that are set, and the program with its wrappers. */
+function startOf({ command, at }: Use): { env: Record<string, string>; wrapped: string[] } {
+  const words = command.slice(0, at + 1).map(({ text }) => text);
+  const first = words.findIndex((word) => !PREAMBLE.test(word));
+  const assignments = words.slice(0, first).filter((word) => word.includes('='));
+  return {
+    env: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
+    wrapped: words.slice(first),
+  };
+}
+
 /**
  * The form of a use that only checks. It keeps the script's own options and paths, since they say
  * which files the repository holds to the tool. `given` means that the files are added by the caller.
@@ -78,35 +90,32 @@ export async function checkMode(
 ): Promise<Check | undefined> {
   const { tool, folder, command, at } = use;
   const { implied } = tool;
-  // A variable or a list of files from a pipe has no value outside its script.
-  const isPortable = !command.some(({ raw }) => /[$`]|\{\{|^(?:xargs|find|docker)$/.test(raw));
+  // A variable or a list of files from a pipe has no value outside its script, and a wrapper
+  // that is told to write has no check mode that is known.
+  const isPortable = command.every(
+    ({ raw }, index) =>
+      !/[$`]|\{\{|^(?:xargs|find|docker)$/.test(raw) && !(index < at && ASKS_TO_WRITE.test(raw)),
+  );
   if (implied && !implied.home && (isPlain(use) || !isPortable))
     return toolCheck(tool, implied, folder, 'implied', reason);
   const args = await inCheckMode(tool, argumentsOf(use), folder);
-  if (!isPortable || !args || (implied && isPlain(use))) return undefined;
+  if (!isPortable || !args) return undefined;
+  const takesFiles =
+    given || (implied && !implied.home && args.every((arg) => arg.startsWith('-')));
 
-  const start = command
-    .slice(0, at + 1)
-    .map(({ text }) => text)
-    .filter((word) => !/^(?:if|then|else|do|!|\{)$/.test(word));
-  const assignments = start.filter((word) => /^\w+=/.test(word));
-  const wrapped = start.filter(
-    (word) => !assignments.includes(word) && !/^(?:cross-)?env$/.test(word),
-  );
-  const launched =
-    wrapped.length === 1 && !wrapped[0]?.includes('/')
-      ? await launch(tool.provider, wrapped, folder)
-      : wrapped;
+  const { env, wrapped } = startOf(use);
+  const isBare = wrapped.length === 1 && !wrapped[0]?.includes('/');
+  const launched = isBare ? await launch(tool.provider, wrapped, folder) : wrapped;
   const raws = new Map(command.map(({ text, raw }) => [text, raw]));
   return {
     ...running({ ...use, writes: false }, wrapped[0] ?? ''),
     basis: 'implied',
     reason,
-    env: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
+    env,
     // Only a shell can expand the script's globs as the script would.
-    command: given
+    command: takesFiles
       ? [...launched, ...args]
       : [...launched, ...args].map((word) => raws.get(word) ?? word).join(' '),
-    ...(given ? operandsFor(folder, implied ?? {}) : {}),
+    ...(takesFiles ? operandsFor(folder, implied ?? {}) : {}),
   };
 }

@@ -1,4 +1,5 @@
 import { dig, parseJson } from '../../support/formats.js';
+import { isTest } from '../../support/paths.js';
 import type { Clue, Folder } from '../folder.js';
 import type { Provider, SetupStep } from '../stack.js';
 
@@ -58,7 +59,12 @@ export interface NodeProject {
 export function packageJson(folder: Folder): Promise<unknown> {
   return folder.remember(packageJson, async () => {
     const text = await folder.read('package.json');
-    return text === undefined ? undefined : parseJson(text, folder.pathOf('package.json'));
+    const path = folder.pathOf('package.json');
+    if (text === undefined) return undefined;
+    return parseJson(text, path).catch((error: unknown) => {
+      // Among tests, a manifest may be broken on purpose.
+      if (!isTest(path)) throw error;
+    });
   });
 }
 

@@ -8,11 +8,11 @@ import { argumentsOf, isMode, type Use, writes } from './use.js';
 import {
   ASKS_TO_WRITE,
   HOUSEKEEPING,
-  INERT,
+  isInert,
   NAMES_A_PACKAGE,
   NEEDS_A_PERSON,
   PREAMBLE,
-  REWRITES,
+  rewrites,
   TESTS,
   TYPES_OR_BUILD,
 } from './words.js';
@@ -111,7 +111,7 @@ class Judge {
     const lineFrom = (at: number): string =>
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
-    if (INERT.test(line)) return;
+    if (isInert(line)) return;
     if (NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
     for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
@@ -134,14 +134,21 @@ class Judge {
   ): Promise<void> {
     for (const tool of tools) {
       const args = argumentsOf({ command, at });
-      const use = { tool, folder, command, at, writes: await writes(tool, args, folder) };
+      const isTold = command.slice(0, at).some(({ text }) => ASKS_TO_WRITE.test(text));
+      const use = {
+        tool,
+        folder,
+        command,
+        at,
+        writes: isTold || (await writes(tool, args, folder)),
+      };
       this.found.uses.push(use);
       if (use.writes) this.found.writers.push(command.map(({ raw }) => raw).join(' '));
     }
   }
 
   private sideWork(line: string): boolean {
-    if (REWRITES.test(line)) this.found.writers.push(line);
+    if (rewrites(line)) this.found.writers.push(line);
     else if (TESTS.test(line)) this.found.extras.add('tests');
     else if (TYPES_OR_BUILD.test(line)) this.found.extras.add('types or build');
     else return false;

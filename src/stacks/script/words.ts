@@ -4,22 +4,49 @@
 export const PREAMBLE =
   /^(?:[A-Za-z_]\w*=[\s\S]*|if|then|elif|else|while|until|do|!|\{|time|exec|env|cross-env|sudo|nice)$/;
 
-/** Commands that neither check nor change the sources, and whose arguments are not commands. */
-export const INERT =
-  /^(?:echo|printf|true|false|:|exit|return|test|\[\[?|\}|fi|done|for|case|esac|set|export|local|readonly|unset|shift|trap|read|which|type|hash|command -v|popd|pwd|dirname|basename|ls|cat|tee|grep|egrep|awk|cut|tr|sort|uniq|wc|head|tail|diff|uname|mkdir|chmod|curl|wget|tar|sleep|git (?:diff|ls-files|status|rev-parse|describe|log|grep|--no-pager)|go (?:install|env|list|version|mod download)|(?:pip3?|pipx|uv pip|uv tool|npm|pnpm|yarn|bun|brew|apt-get|cargo|gem|bundle|composer|poetry|pre-commit|rustup \w+) (?:install|i|ci|add)|python3? -m pip|uv sync|Composer\\\S+|\S+ (?:--version|version|-V|--help))(?: |$)/;
+const INERT: readonly RegExp[] = [
+  // The shell's own.
+  /^(?:echo|printf|true|false|:|exit|return|test|\[\[?|\}|fi|done|for|case|esac|popd|pwd)(?: |$)/,
+  /^(?:set|export|local|readonly|unset|shift|trap|read|which|type|hash|command -v)(?: |$)/,
+  // Plumbing.
+  /^(?:dirname|basename|ls|cat|tee|e?grep|awk|cut|tr|sort|uniq|wc|head|tail|diff|uname|sleep)(?: |$)/,
+  /^git (?:diff|ls-files|status|rev-parse|describe|log|grep|--no-pager)(?: |$)/,
+  /^\S+ (?:version|-V|--help)(?: |$)|^[\w+ .-]{1,60} --version$/,
+  // Installing a tool.
+  /^(?:mkdir|chmod|curl|wget|tar|go (?:install|env|list|mod download)|python3? -m pip|uv sync)(?: |$)/,
+  /^(?:pip[3x]?|uv (?:pip|tool)|p?npm|yarn|bun|poetry|pre-commit) (?:install|i|ci|add)(?: |$)/,
+  /^(?:brew|apt-get|cargo|gem|bundle|composer|rustup \w+) (?:install|add)(?: |$)/,
+];
 
-/** As `INERT`, once it is known that they start no tool and edit nothing in place. */
+/** Whether a command neither checks nor changes the sources, and has no command among its arguments. */
+export function isInert(line: string): boolean {
+  return INERT.some((pattern) => pattern.test(line));
+}
+
+/** These are inert too, once it is known that they start no tool and edit nothing in place. */
 export const HOUSEKEEPING = /^(?:sed|rm|rimraf|ln|touch|find(?!.* -exec))(?: |$)/;
 
 export const NEEDS_A_PERSON = / --watch(?: |$)|^docker run .*(?<= )-(?:it|ti) /;
 
-/** Commands that exist to change files. */
-export const REWRITES =
-  /^(?:(?:sed|perl) (?:.* )?-\w*i|go (?:generate|fix|get|mod (?:tidy(?! -diff)|vendor))|git (?:add|commit|checkout|reset|restore|stash|clean|apply)|cargo (?:\+\S+ )?fix|(?:pre-commit|prek|lint-staged|nano-staged|lefthook|pretty-quick|sort-package-json|autoflake|autopep8|pyupgrade|pycln|docformatter|mdformat|rector|swiftformat|scalafmt|stylua|taplo (?:fmt|format)|(?:mix|dart|buf|zig) (?:fmt|format)|golines|gci write|addlicense)\b(?!.* --?(?:check|dry-run|diff|lint|test|set-exit|exit-code)))/;
+const REWRITERS: readonly RegExp[] = [
+  /^(?:sed|perl) (?:.* )?-\w*i/,
+  /^go (?:generate|fix|get|mod (?:tidy|vendor))\b|^cargo (?:\+\S+ )?fix\b/,
+  /^git (?:add|commit|checkout|reset|restore|stash|clean|apply)\b/,
+  // Hook runners apply whatever fixes their hooks make.
+  /^(?:pre-commit|prek|lint-staged|nano-staged|lefthook|pretty-quick)(?: |$)/,
+  /^(?:autoflake|autopep8|pyupgrade|pycln|docformatter|mdformat|sort-package-json)(?: |$)/,
+  /^(?:rector|swiftformat|scalafmt|stylua|golines|gci write|addlicense)(?: |$)/,
+];
+const HOLDS_BACK = / --?(?:check|dry-run|diff|lint|test)\b/;
+
+/** Whether a command exists to change files, and is not told to hold back. */
+export function rewrites(line: string): boolean {
+  return REWRITERS.some((pattern) => pattern.test(line)) && !HOLDS_BACK.test(line);
+}
 
 /** Arguments and task names with which nearly any program changes files. */
 export const ASKS_TO_WRITE =
-  /^(?:--?(?:fix|write|apply|auto-?correct|in-?place)(?!-dry|=false)\b.*|(?:[\w-]+:)?(?:fix|autocorrect))$/;
+  /^(?:--?(?:fix|write|apply|auto-?correct|in-?place)(?!-dry|=false)\b.*|(?:[\w-]+:)?(?:fix|write|autocorrect))$/;
 
 /** Runners whose tasks cannot be read here. Their lint sessions often apply fixes. */
 export const UNREADABLE = /(?:^| )(?:tox|nox|hatch|invoke)(?: |$)/;

@@ -2,10 +2,11 @@ import { dig, parseJson, stringsOf } from '../../support/formats.js';
 import { php } from '../ecosystems/php.js';
 import { oneTask, type Runner } from './runner.js';
 
-/** `@php` and `@composer` are programs, `@putenv` sets a variable, and any other `@name` is a script. */
+/** `@php` and `@composer` are programs, `@putenv` and Composer's own callbacks only change settings,
+ * and any other `@name` is a script. */
 function asShell(step: string): string {
   return step
-    .replace(/^@putenv /, 'export ')
+    .replace(/^@putenv |^Composer\\/, 'export ')
     .replace(/^@(?=(?:php|composer) )/, '')
     .replace(/^@/, 'composer ');
 }

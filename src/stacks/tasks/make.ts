@@ -47,7 +47,11 @@ function parse(text: string): Tasks {
   const recipes = new Map<string, string[]>();
   let targets: string[] = [];
   const add = (lines: readonly string[]): void => {
-    for (const target of targets) recipes.set(target, [...(recipes.get(target) ?? []), ...lines]);
+    for (const target of targets) {
+      const recipe = recipes.get(target) ?? [];
+      recipe.push(...lines);
+      recipes.set(target, recipe);
+    }
   };
   for (const line of text.split('\n')) {
     const assignment = ASSIGNMENT.exec(line);

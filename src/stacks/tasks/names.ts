@@ -46,12 +46,14 @@ export function readName(name: string): TaskName | undefined {
   const [group] = GROUP_WORDS.find(([, one]) => named.some((word) => one.test(word))) ?? [];
   if (!group)
     return CHECKS.test(words[0] ?? '') ? { checks, partial: true, routine: false } : undefined;
-  const parts = named.filter((word) => !GROUP_WORDS.some(([, one]) => one.test(word)));
+  const isGroupWord = (word: string): boolean => GROUP_WORDS.some(([, one]) => one.test(word));
   const isGeneric = named.length === 1 && GENERIC.test(named[0] ?? '');
   return {
     group,
     checks: checks || (group === 'format' && words.includes('lint')),
     partial: !isGeneric,
-    routine: named.some((word) => GENERIC.test(word)) && parts.every((word) => KINDS.test(word)),
+    routine: named.every(
+      (word) => GENERIC.test(word) || KINDS.test(word) || (checks && isGroupWord(word)),
+    ),
   };
 }
