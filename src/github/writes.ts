@@ -38,5 +38,3 @@ export function changesAnything(writes: Writes): boolean {
 export function withLabels(pull: Pull, add: readonly string[], remove: readonly string[]): Pull {
   return { ...pull, labels: [...pull.labels.filter((name) => !hasLabel(remove, name)), ...add] };
 }
-
-export { hasLabel };
