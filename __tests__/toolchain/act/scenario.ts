@@ -1,0 +1,79 @@
+// Runs the workflow that `pr-ship init` writes under act: on workflow_dispatch, then on the pull
+// request that this opened. Prints what came of it as JSON. workflows.test.ts starts it.
+
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { apiWrites, standIn } from '../../stand-in/stand-in.js';
+import { cli, PROJECT_ROOT, run } from '../../support/cli.js';
+import { Repo, tempFolder } from '../../support/repo.js';
+import { eventOf, type Trigger } from '../../support/runner/events.js';
+
+const WORKFLOW = '.github/workflows/pr-ship.yml';
+
+const repo = Repo.create({
+  'README.md': '# Shop\n',
+  Makefile: 'lint:\n\tsh -n export.sh\n',
+});
+await cli(['init'], { cwd: repo.path });
+repo.commit('ci: add pr-ship');
+repo.branch('feat/export').commit('feat: add CSV export', { 'export.sh': 'echo total\n' });
+const github = await standIn(repo.checkout('main'));
+repo.git('remote', 'add', 'origin', github.url);
+
+const home = tempFolder('act');
+for (const part of ['action.yml', 'dist']) {
+  cpSync(join(PROJECT_ROOT, part), join(home, 'pr-ship', part), { recursive: true });
+}
+const { permissions, jobs } = parse(readFileSync(join(repo.path, WORKFLOW), 'utf8'));
+const localActions = jobs['pr-ship'].steps.map(({ uses }: { uses: string }) => {
+  if (uses.startsWith('actions/checkout@')) return `${uses}=${import.meta.dirname}/checkout`;
+  if (uses.includes('/pr-ship@')) return `${uses}=${join(home, 'pr-ship')}`;
+  throw new Error(`No local folder plays ${uses}.`);
+});
+
+async function act(trigger: Trigger, inputs?: Record<string, string>) {
+  const { name, payload } = eventOf(github, trigger, 'octocat');
+  const eventFile = join(home, 'event.json');
+  writeFileSync(eventFile, JSON.stringify({ ...payload, inputs }));
+  const options = {
+    workflows: [WORKFLOW],
+    eventpath: [eventFile],
+    actor: ['octocat'],
+    platform: ['ubuntu-latest=-self-hosted'],
+    'container-daemon-socket': ['-'],
+    'github-instance': [new URL(github.url).host],
+    'local-repository': localActions,
+    secret: [`GITHUB_TOKEN=${github.token({ permissions })}`],
+    env: [
+      `GITHUB_SERVER_URL=${github.serverUrl}`,
+      `GITHUB_API_URL=${github.apiUrl}`,
+      `GITHUB_GRAPHQL_URL=${github.graphqlUrl}`,
+      `GITHUB_REPOSITORY=${github.fullName}`,
+    ],
+  };
+  const flags = Object.entries(options).flatMap(([flag, values]) =>
+    values.map((value: string) => `--${flag}=${value}`),
+  );
+  const switches = ['--no-skip-checkout', '--no-cache-server', '--action-offline-mode'];
+  const earlier = github.requests.length;
+  const { code, stdout, stderr } = await run('act', [name, ...flags, ...switches], {
+    cwd: repo.path,
+    env: {
+      ACT_DISABLE_VERSION_CHECK: '1',
+      // act asks Docker for the architecture even in host mode. There is no socket at this path.
+      DOCKER_HOST: `unix://${home}/no-docker`,
+      HOME: home,
+      XDG_CACHE_HOME: home,
+      XDG_CONFIG_HOME: home,
+      no_proxy: '127.0.0.1',
+    },
+  });
+  return { code, log: stdout + stderr, writes: apiWrites(github.requests.slice(earlier)) };
+}
+
+const inputs = { branch: 'feat/export', why: 'Accountants asked.', reviewers: 'hubot' };
+const dispatched = await act({ event: 'workflow_dispatch', ref: 'main' }, inputs);
+const [pull] = github.pulls;
+const checked = pull && (await act({ pull }));
+console.log(JSON.stringify({ dispatched, checked, pull, statuses: github.statuses }));
