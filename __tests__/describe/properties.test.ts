@@ -136,7 +136,7 @@ describe('any sequence of edits and pushes', () => {
         );
       },
     );
-    fc.assert(property, { seed: SEED, numRuns: Number(process.env.RUNS ?? 300) });
+    fc.assert(property, { seed: SEED, numRuns: 300 });
   });
 });
 

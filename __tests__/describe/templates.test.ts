@@ -33,6 +33,12 @@ describe('finding the template', () => {
     expect(await described(branch)).toContain('## Ours');
   });
 
+  it('says so when the template is in a legacy encoding', async () => {
+    const branch = branchWith([[MESSAGE]], { [TEMPLATE]: Buffer.from('## Résumé\n', 'latin1') });
+    const { violations } = await planBody(await contextOf(branch));
+    expect(violations).toMatchObject([{ fix: 'Save the template as UTF-8.' }]);
+  });
+
   describe('in a folder', () => {
     let branch: Repo;
     beforeAll(() => {
@@ -240,6 +246,14 @@ describe('a template that the author began to fill', () => {
       body: template.replace('## Testing\n', '## Testing\n- [ ] Click it\n'),
     });
     expect(part(body, 'testing')).toBeUndefined();
+  });
+
+  it('keeps a reference that the author put into words', async () => {
+    const body = await described(repo, {
+      template,
+      body: `Fixes #(the one from Monday)\n\n${template}`,
+    });
+    expect(body).toContain('Fixes #(the one from Monday)');
   });
 
   it('is filled by its look when it came from the owner', async () => {

@@ -82,6 +82,13 @@ describe('a later run', () => {
     );
   });
 
+  it('keeps a given why in a template that has no section for it', async () => {
+    const template = '## Description\n';
+    const first = await described(repo, { template, proposal: { why: 'For the audit.' } });
+    expect(part(first, 'why')).toBe('**Why**\n\nFor the audit.');
+    expect(await described(repo, { template, body: first })).toBe(first);
+  });
+
   it('edits the body as it is when written, not as it was when planned', async () => {
     const { edit } = await planBody(await contextOf(repo));
     expect(edit?.('Typed meanwhile.')).toMatch(/^Typed meanwhile\./);

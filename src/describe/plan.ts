@@ -64,7 +64,10 @@ async function lookUp(context: Context, draft: string, ask: Ask): Promise<Extras
     ? undefined
     : /^See #(\d+)\.$/m.exec(why?.content ?? '')?.[1];
   const words = [proposal.title, ...change.commits.map(({ subject }) => subject)].join('\n');
-  const suggests = config.describe['suggest-issues'] && closingIssues(draft).length === 0;
+  const suggests =
+    config.describe['suggest-issues'] &&
+    closingIssues(draft).length === 0 &&
+    !/^Refs #/m.test(draft);
   const [issue, open] = await Promise.all([
     number === undefined ? undefined : ask(`Issue #${number}`, host?.issue(Number(number))),
     suggests ? ask('The open issues', host?.openIssues()) : undefined,
@@ -96,6 +99,12 @@ export async function planBody(context: Context, options: BodyOptions = {}): Pro
   ]);
   for (const { path, error } of facts.dependencies.unreadable) {
     missing(`The description leaves out some dependencies: ${error.message}`, error.fix, path);
+  }
+  if (templates.template?.includes('\ufffd') && isBlank(context.proposal.body ?? '')) {
+    missing(
+      'Some characters of the pull request template could not be read.',
+      'Save the template as UTF-8.',
+    );
   }
   // The composer is made at each call, by when the scan has told the redactor what it found.
   const apply = (body: string, extras: Extras): string | undefined => {

@@ -29,7 +29,7 @@ export interface Region extends Range {
  * Where a part without a section goes. `sections`: under a new heading. `template`: below the
  * summary. `authored`: below the author's text, if it lacks the fact. `exact`: nowhere.
  */
-export const LAYOUTS = ['sections', 'template', 'authored', 'exact'] as const;
+const LAYOUTS = ['sections', 'template', 'authored', 'exact'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 export interface Ledger {

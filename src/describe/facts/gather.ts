@@ -5,7 +5,7 @@ import { readSources } from './code/sources.js';
 import { type Symbols, symbolsOf } from './code/symbols.js';
 import { type DependencyReport, dependencyChanges } from './dependencies/changes.js';
 import { type Rollout, rolloutOf } from './rollout.js';
-import { type TestRun, testRuns } from './tests.js';
+import { type TestRun, testRuns } from './tests/runs.js';
 
 /** What the changed files say. Reading them takes git; everything else is worked out when needed. */
 export interface Facts {

@@ -127,14 +127,24 @@ export function meaningOf(
 const REQUEST =
   /^(?:please |briefly |pls |por favor |merci de |veuillez |bitte )*(?:what|why|how|which|describe|explain|summari[sz]e|provide|include|give|write|list|link|add|enter|insert|tell|a (?:short|brief|clear)|(?:short|brief) |summary|description|explanation|motivation|descri[bv]\w|explica|explique|expliquez|decri\w+|resum\w+|por ?que|pourquoi|que|o que|como|comment|beschreib\w*|erklar\w*|warum|was|wie)\b|请|請|ください|記載|記入|주세요/;
 
-/** What a comment or a line of instructions asks the author to write, judged by its first sentence. */
+function firstSentence(prompt: string): string {
+  return plainWords(
+    prompt
+      .trim()
+      .slice(0, 300)
+      .split(/[.?!](?:\s|$)|[。？！\n]/, 1)[0] ?? '',
+  );
+}
+
+/** A comment or a line of instructions that asks the author to write something. */
+export function isRequest(prompt: string): boolean {
+  return REQUEST.test(firstSentence(prompt));
+}
+
+/** What a request asks for, judged by its first sentence. */
 export function requestOf(prompt: string): PartName | undefined {
-  const [sentence = ''] = prompt
-    .trim()
-    .slice(0, 300)
-    .split(/[.?!](?:\s|$)|[。？！\n]/, 1);
-  const words = plainWords(sentence);
-  if (!REQUEST.test(words)) return undefined;
+  if (!isRequest(prompt)) return undefined;
+  const words = firstSentence(prompt);
   const asksForSummary = /^(?:\w+ ){0,7}(?:summary|description) o[fn] (?!.*\b(?:title|test))/;
   const meaning = asksForSummary.test(words) ? 'summary' : guess(words);
   return meaning === 'none' ? undefined : meaning;

@@ -5,6 +5,8 @@ const EMPTY_REFERENCE =
   /^(?:this (?:pr|pull request) )?(?:(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?)(?: issues?)?[\s:/]*)+(#?)\s*(.*?)\.?$/i;
 const STAND_IN_NUMBER =
   /^(?:[nx]+|_+|\.+|…|\?+|0+|1234?5?|(?:issue|number|id|num)[\w -]{0,20}|[<([{].{0,80}[>)\]}]|[nx]{3,} \(.*\))$/i;
+/** What no author would type, for lines that may be theirs. */
+const USUAL_STAND_IN = /^(?:[nx]{3,}|[<([]?issue(?:[ _-]?(?:number|id|no))?[>)\]]?)$/i;
 const FILLER =
   /^(?:(?:x{3,}|a{3}|[._…]+|todo|tbd|n\/a|foo|hoge|(?:change|item|step|point) ?(?:\d|one|two|three))\.?|\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\}|(?:please )?replace (?:this|me)\b.*|(?:your|insert|enter|write|put|add)\b.{0,60} here\.?|.{0,40} goes here\.?)$/is;
 
@@ -22,7 +24,7 @@ export function isEmptyReference(text: string, known: boolean): boolean {
   const [, hash, rest = ''] = match;
   if (known)
     return rest === '' || STAND_IN_NUMBER.test(rest) || (hash === '#' && /^\D{1,40}$/.test(rest));
-  return hash === '#' && (rest === '' || (STAND_IN_NUMBER.test(rest) && !/\d/.test(rest)));
+  return hash === '#' && (rest === '' || USUAL_STAND_IN.test(rest));
 }
 
 /** A bare bullet, or with `known` also filler such as `XXXXX` and `[Describe the change]`. */

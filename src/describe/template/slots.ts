@@ -5,7 +5,7 @@ import { proseOf, type Range, spansOf } from '../body/spans.js';
 import type { Splice } from '../body/splice.js';
 import { isPartName, type PartName } from '../parts.js';
 import type { Form } from './form.js';
-import { meaningOf, requestOf } from './meaning.js';
+import { isRequest, meaningOf, requestOf } from './meaning.js';
 import { isEmptyReference, isFiller } from './placeholders.js';
 
 /** A place for a part: a placeholder to replace, or an empty range. */
@@ -58,12 +58,19 @@ const EXAMPLE = /^(?:[-*>] )?(?:ex|e\.g|(?:for )?example|por e[jx]emplo|例|예�
 const RULE = /\b(?:must|should|never|do not|don't|make sure|ensure|before)\b/i;
 const LINK_OR_MARKUP = /\]\(|\]\[|https?:|<!--|-->|\{\{/;
 
+/** What a line of a template's prose asks for. A rule asks for nothing, whatever it mentions. */
+function topicOf(form: Form, text: string, part: PartName): string | undefined {
+  const request = requestOf(text);
+  if (request || RULE.test(text)) return request;
+  return /^(?:list|describe|explain) /i.test(text) ? part : meaningOf(text, form.settings);
+}
+
 /** Turns a prompt that the new text answers into a comment: out of the reviewer's way, but kept. */
 function hidden(form: Form, block: Block, part: PartName): Splice[] {
   const { kind, text, start, end } = block;
   if (kind !== 'text' || !form.isKnown(block) || LINK_OR_MARKUP.test(form.body.slice(start, end)))
     return [];
-  const topic = requestOf(text) ?? (RULE.test(text) ? undefined : meaningOf(text, form.settings));
+  const topic = topicOf(form, text, part);
   const answered = topic === part || (NARRATIVE.includes(part) && NARRATIVE.includes(topic));
   if (!answered && !EXAMPLE.test(text)) return [];
   return [
@@ -88,8 +95,8 @@ function introOf(form: Form, section: Section): Block[] {
       );
     }
     if (block.kind !== 'text' || isEmptyReference(block.text, form.isKnown(block))) return true;
-    const introducesBoxes = blocks[index + 1]?.kind === 'task' && !requestOf(block.text);
-    return introducesBoxes || (/[:：]$/.test(block.text) && !requestOf(block.text));
+    const introducesMore = blocks[index + 1]?.kind === 'task' || /[:：]$/.test(block.text);
+    return introducesMore && !isRequest(block.text);
   });
   return stop === -1 ? blocks : blocks.slice(0, stop);
 }
@@ -164,11 +171,13 @@ const FIELD = /^(\|[^|]{1,40}\| *|(?:[-*] )?[^:|]{1,40}:(?:\*\*)? +)([^|<]*?) *(
 
 /** The value of a template's row or line for issues, as in `Issue Number: N/A`. */
 export function issueFieldSlot(form: Form): Slot | undefined {
-  for (const block of form.sections.flatMap(({ blocks }) => blocks)) {
+  const all = form.sections.flatMap(({ blocks }) => blocks);
+  for (const [index, block] of all.entries()) {
+    const isHeaderRow = /^\|[ :]*-[-|: ]*$/.test(all[index + 1]?.text ?? '');
     if (!['text', 'table'].includes(block.kind) || !form.isKnown(block) || block.text.length > 200)
       continue;
     const [, label, value = ''] = FIELD.exec(form.body.slice(block.start, block.end)) ?? [];
-    if (!label || meaningOf(label, form.settings) !== 'issues') continue;
+    if (!label || isHeaderRow || meaningOf(label, form.settings) !== 'issues') continue;
     if (block.kind === 'text' && !isFiller(value, true) && !isEmptyReference(value, true)) continue;
     const start = block.start + label.length;
     return { start, end: start + value.length, attributes: { inline: '' } };

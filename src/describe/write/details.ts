@@ -10,7 +10,7 @@ import type { ExportChange } from '../facts/code/symbols.js';
 import type { DependencyChange } from '../facts/dependencies/changes.js';
 import { groupBy } from '../facts/files.js';
 import type { Rollout } from '../facts/rollout.js';
-import type { TestRun } from '../facts/tests.js';
+import type { TestRun } from '../facts/tests/runs.js';
 import { type Part, todo } from '../parts.js';
 import { bullets, codeList, pathList, shortPath } from './quote.js';
 

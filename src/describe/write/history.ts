@@ -13,7 +13,7 @@ const USER_FACING = new Map([
   ['perf', 'Faster'],
 ]);
 
-export function writeBreaking({ steps, titleMarked }: Story): string {
+export function writeBreaking({ steps, title }: Story): string {
   const notes = steps.flatMap((step) => {
     if (step.breaking.length > 0) return step.breaking.map((passage) => writePassages([passage]));
     return step.marked ? [stepLine(step)] : [];
@@ -21,17 +21,19 @@ export function writeBreaking({ steps, titleMarked }: Story): string {
   const unique = [...new Set(notes)];
   if (unique.length > 1) return bullets(unique, 20);
   return (
-    unique[0] ?? (titleMarked ? todo('the title marks a breaking change; say what breaks.') : '')
+    unique[0] ?? (title.breaking ? todo('the title marks a breaking change; say what breaks.') : '')
   );
 }
 
 /** A note that would only repeat the title is left for templates that ask. */
-export function writeReleaseNote({ steps, lead }: Story): Part | undefined {
+export function writeReleaseNote({ steps, lead, title }: Story): Part | undefined {
   const given = steps.findLast(({ releaseNote }) => releaseNote)?.releaseNote;
   if (given) return { text: quote(given) };
   if (!lead || lead.silent) return undefined;
   const label =
-    lead.marked || lead.breaking.length > 0 ? 'Breaking' : USER_FACING.get(lead.type ?? '');
+    lead.marked || lead.breaking.length > 0
+      ? 'Breaking'
+      : USER_FACING.get(lead.type ?? title.type ?? '');
   if (label === undefined) return undefined;
   return { text: quote(`${label}: ${lead.subject}`), onRequest: lead.repeatsTitle };
 }

@@ -27,7 +27,7 @@ const LABELS = new Map([
     {
       label: 'Fix',
       unless:
-        /^(?:fix|handl|prevent|avoid|correct|stop|resolv|ensur|add|remov|mak|us(?:e|ing)\b|keep|reject|ignor|allow|replac|updat|do not|don't)|\bfix|[^ -~]/i,
+        /^(?:fix|handl|prevent|avoid|correct|stop|resolv|ensur|add|remov|mak|us(?:e|ing)\b|keep|preserv|hono|respect|restor|guard|skip|reject|ignor|allow|replac|updat|do not|don't)|\bfix|[^ -~]/i,
     },
   ],
   ['docs', { label: 'Docs', unless: /doc|readme|guide|comment/i }],

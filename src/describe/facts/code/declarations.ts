@@ -23,13 +23,14 @@ const LANGUAGES: readonly Language[] = [
     forms: [
       /^(?:export )?(?:default )?(?:declare )?(?:abstract |async )?(?:function\*? ?|(?:class|interface|type|(?:const )?enum|const|let|var) )(?!extends\b)(?<name>[\w$]+)/,
       /^(?:module\.)?exports\.(?<name>[\w$]+) =/,
+      /^(?: {2}| {4}|\t)(?:(?:public|protected|private|static|async|override) )*(?!(?:if|for|while|switch|catch|function)\b)(?<name>[\w$]+)(?=\((?:[\w\s,:.?<>[\]|=]*\)(?::[^=;]+)? \{)$)/,
     ],
     exported: (line) => /^(?:module\.)?export/.test(line),
   },
   {
     file: /\.py$/,
-    forms: [/^(?:async def|def|class) (?<name>\w+)/],
-    exported: (_, name) => !name.startsWith('_'),
+    forms: [/^(?: {4})?(?:async def|def|class) (?<name>\w+)/],
+    exported: (line, name) => !line.startsWith(' ') && !name.startsWith('_'),
   },
   {
     file: /\.go$/,
@@ -96,10 +97,6 @@ function exportLists(text: string): Declaration[] {
     .flatMap((entry) => entry.trim().split(/\s+/).at(-1) || [])
     .filter((name) => name !== 'default')
     .map((name) => ({ name, line: 0, exported: true, signature: '' }));
-}
-
-export function hasDeclarations(path: string): boolean {
-  return LANGUAGES.some(({ file }) => file.test(path));
 }
 
 export function declarationsIn(path: string, text: string): Declaration[] {

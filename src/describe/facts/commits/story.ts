@@ -1,10 +1,12 @@
 import type { Commit } from '../../../change/change.js';
 import type { Config } from '../../../config/config.js';
 import { isMerge, isNoise } from '../../../rules/commits/noise.js';
-import { titleParts } from '../../../rules/title/parse.js';
+import { type TitleParts, titleParts } from '../../../rules/title/parse.js';
 import { isDependencyBot } from '../../../support/bots.js';
+import { listOf } from '../../../support/words.js';
 import { CLOSING_KEYWORD, ISSUE } from '../../issues.js';
 import { plainWords } from '../../template/meaning.js';
+import { groupBy } from '../files.js';
 import { type Message, readMessage } from './message.js';
 
 /** One commit, as a description tells it. */
@@ -25,7 +27,7 @@ export interface Story {
   readonly steps: readonly Step[];
   /** The step that the title is about. */
   readonly lead: Step | undefined;
-  readonly titleMarked: boolean;
+  readonly title: TitleParts;
 }
 
 /** Subjects that are true, but that no one would put in a summary. The first is GitHub's own. */
@@ -86,14 +88,21 @@ export function storyOf(commits: readonly Commit[], title: string, config: Confi
   const titled = titleParts(title, config);
   const titleWords = wordsIn(titled.subject);
   const told = new Set<string>();
+  // Commits that differ only in scope are told once, with all their scopes.
+  const namesakes = groupBy(
+    commits.map(({ subject }) => titleParts(subject, config)),
+    ({ subject }) => wordsIn(subject).join(' '),
+  );
   const steps = commits.map((commit): Step => {
-    const { type, scope, breaking, subject } = titleParts(commit.subject, config);
+    const { type, breaking, subject } = titleParts(commit.subject, config);
     const words = wordsIn(subject).join(' ');
+    const scopes = new Set(namesakes.get(words)?.flatMap(({ scope }) => scope ?? []));
+    const scope = listOf([...scopes], 4) || undefined;
     const silent =
       isNoise(commit) ||
       (commits.length > 1 && HOUSEKEEPING.test(commit.subject)) ||
-      told.has(`${scope} ${words}`);
-    told.add(`${scope} ${words}`);
+      told.has(words);
+    told.add(words);
     const message = readMessage(ownWords(commit));
     const repeatsTitle = words === titleWords.join(' ');
     return {
@@ -117,5 +126,5 @@ export function storyOf(commits: readonly Commit[], title: string, config: Confi
   const [lead] = candidates
     .map((step) => ({ step, score: likeness(step) }))
     .sort((a, b) => b.score - a.score);
-  return { steps, lead: lead?.step, titleMarked: titled.breaking };
+  return { steps, lead: lead?.step, title: titled };
 }

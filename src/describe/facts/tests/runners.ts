@@ -1,17 +1,7 @@
 import { posix } from 'node:path';
-import type { Change } from '../../change/change.js';
-import type { Tree } from '../../change/tree.js';
-import { isMachineWritten, isTest } from '../../support/paths.js';
-import type { Source } from './code/sources.js';
-import { folderWith, groupBy, isCode, textOf } from './files.js';
-
-/** Changed tests that one command runs. Without a command, the repository does not say how. */
-export interface TestRun {
-  readonly paths: readonly string[];
-  readonly command?: string;
-  /** Where to run it; `''` is the root. */
-  readonly folder: string;
-}
+import type { Tree } from '../../../change/tree.js';
+import { quote } from '../../../stacks/script/shell.js';
+import { textOf } from '../files.js';
 
 interface Project {
   readonly tree: Tree;
@@ -23,7 +13,7 @@ interface Project {
   readonly paths: readonly string[];
 }
 
-interface Runner {
+export interface Runner {
   readonly test: RegExp;
   /** Marks the folder that the command runs in. */
   readonly project: RegExp;
@@ -35,9 +25,9 @@ interface Runner {
 /** Past this many, the command runs the whole suite rather than name them. */
 const MOST_ARGUMENTS = 4;
 
+/** A file name that could pass for a flag is given as a path. */
 function quoted(word: string): string {
-  const safe = word.startsWith('-') ? `./${word}` : word;
-  return /^[\w@%+=:,./-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
+  return quote(word.startsWith('-') ? `./${word}` : word);
 }
 
 function line(program: string, words: readonly string[], flag = ''): string {
@@ -107,19 +97,17 @@ async function pythonCommand({
   return line(prefix + (isUnittest ? 'python -m unittest' : 'pytest'), paths);
 }
 
-function jvmCommand({ rootNames, paths, settings }: Project): string {
+function jvmCommand({ folder, rootNames, paths, settings }: Project): string {
+  const program = (wrapper: string, installed: string): string =>
+    rootNames.includes(wrapper) ? `${posix.relative(folder, '') || '.'}/${wrapper}` : installed;
   const classes = [...new Set(paths.map(className))];
   if (!settings.includes('<project'))
-    return line(
-      `${rootNames.includes('gradlew') ? '{root}gradlew' : 'gradle'} test`,
-      classes,
-      '--tests ',
-    );
-  const maven = `${rootNames.includes('mvnw') ? '{root}mvnw' : 'mvn'} test`;
+    return line(`${program('gradlew', 'gradle')} test`, classes, '--tests ');
+  const maven = `${program('mvnw', 'mvn')} test`;
   return classes.length > MOST_ARGUMENTS ? maven : `${maven} -Dtest=${quoted(classes.join(','))}`;
 }
 
-const RUNNERS: readonly Runner[] = [
+export const RUNNERS: readonly Runner[] = [
   {
     test: /[._-](?:test|spec)\.[cm]?[jt]sx?$|(?:^|\/)(?:__tests__|test)\/[^/]+\.[cm]?[jt]sx?$/,
     project: /^package\.json$/,
@@ -173,61 +161,3 @@ const RUNNERS: readonly Runner[] = [
   },
   { test: /Tests?\.cs$/, project: /\.csproj$/, command: () => 'dotnet test' },
 ];
-
-const SUPPORT =
-  /(?:^|\/)(?:(?:__)?(?:fixtures?|mocks|snapshots)(?:__)?|testdata|test[-_]data)\/|(?:^|\/)(?:conftest|__init__)\.py$/;
-
-async function runsOf(tree: Tree, runner: Runner, tests: readonly string[]): Promise<TestRun[]> {
-  const folders = await Promise.all(tests.map((path) => folderWith(tree, path, runner.project)));
-  const groups = groupBy(
-    [...tests.entries()],
-    ([index]) => folders[index] ?? (runner.anywhere ? '' : undefined),
-  );
-  const rootNames = await tree.list('');
-  const runs = [...groups].map(async ([folder, entries]): Promise<TestRun> => {
-    const paths = entries.map(([, path]) => path);
-    if (folder === undefined) return { paths, folder: '' };
-    const names = (await tree.list(folder)).filter((name) => runner.project.test(name));
-    const settings = (
-      await Promise.all(names.map((name) => textOf(tree, posix.join(folder, name))))
-    ).join('\n');
-    const command = await runner.command({
-      tree,
-      folder,
-      settings,
-      rootNames,
-      paths: paths.map((path) => posix.relative(folder, path)),
-    });
-    return {
-      paths,
-      folder,
-      command: command?.replace(/^\{root\}/, `${posix.relative(folder, '') || '.'}/`),
-    };
-  });
-  return Promise.all(runs);
-}
-
-/** The tests that the change adds or edits, and how to run them. */
-export async function testRuns(change: Change, sources: readonly Source[]): Promise<TestRun[]> {
-  const files = change.files.filter(
-    ({ path, status }) =>
-      status !== 'deleted' &&
-      isTest(path) &&
-      !isMachineWritten(path) &&
-      (isCode(path) || SUPPORT.test(path)),
-  );
-  const inline = sources.filter(({ blocks }) =>
-    blocks.some(({ kind, text }) => kind === 'added' && /#\[(?:\w+::)?test\]/.test(text)),
-  );
-  const paths = [...files, ...inline.map(({ file }) => file)].map(({ path }) => path);
-  const byRunner = groupBy(paths, (path) =>
-    SUPPORT.test(path) || !isCode(path) ? undefined : RUNNERS.find(({ test }) => test.test(path)),
-  );
-  const runs = await Promise.all(
-    [...byRunner].flatMap(([runner, tests]) =>
-      runner ? [runsOf(change.after, runner, tests)] : [],
-    ),
-  );
-  // Helpers and fixtures are worth a word only when no test itself changed.
-  return runs.length > 0 || paths.length === 0 ? runs.flat() : [{ paths, folder: '' }];
-}
