@@ -1,7 +1,7 @@
 import type { Commit } from '../../../change/change.js';
 import type { Config } from '../../../config/config.js';
 import { isMerge, isNoise } from '../../../rules/commits/noise.js';
-import { type TitleParts, titleParts } from '../../../rules/title/parse.js';
+import { titleParts } from '../../../rules/title/parse.js';
 import { isDependencyBot } from '../../../support/bots.js';
 import { listOf } from '../../../support/words.js';
 import { CLOSING_KEYWORD, ISSUE } from '../../issues.js';
@@ -27,7 +27,7 @@ export interface Story {
   readonly steps: readonly Step[];
   /** The step that the title is about. */
   readonly lead: Step | undefined;
-  readonly title: TitleParts;
+  readonly title: ReturnType<typeof titleParts>;
 }
 
 /** Subjects that are true, but that no one would put in a summary. The first is GitHub's own. */
