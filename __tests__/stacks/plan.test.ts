@@ -145,7 +145,7 @@ describe('declared tasks', () => {
       ['lint: npm run lint:app', 'lint: npm run lint:lib'],
     ],
   ])('are found with %s', async (_, files, commands) => {
-    expect(await commandsFor(files, ['a.js', 'a.sh'])).toEqual(commands);
+    expect(await commandsFor(files, ['a.sh', 'a.js'])).toEqual(commands);
   });
 
   it.each<[string, Files]>([

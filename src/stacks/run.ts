@@ -1,36 +1,13 @@
-import { Git } from '../change/git.js';
-import { workTree } from '../change/work-tree.js';
 import type { CheckRun, Context } from '../gate/context.js';
-import type { Violation } from '../gate/finding.js';
 import { isOn } from '../gate/grade.js';
 import type { CommandGroup } from '../gate/groups.js';
-import { filesOnDisk } from './disk.js';
-import { droppedChecks } from './plan/dropped.js';
-import { type Idle, idleGroups } from './plan/idle.js';
-import type { Job, Refusal } from './plan/job.js';
-import { planStacks } from './plan/plan.js';
+import { mayHaveStack, nothingSetUp } from './glance.js';
 
-function refused({ path, reason, group }: Refusal): Violation {
-  return {
-    rule: 'run/no-check-mode',
-    message: `Not run: ${reason}`,
-    fix: `Add a task such as "${group}:check" that only checks, or name a command under commands.${group} in the config.`,
-    path,
-  };
-}
-
-/** A group shares the success of the command that does its work. A failure is reported only once. */
-function idleRun({ group, reason, partOf }: Idle, runs: ReadonlyMap<Job, CheckRun>): CheckRun {
-  const host = partOf && runs.get(partOf);
-  const passed =
-    host && !host.skipped && host.violations.every(({ atMost }) => atMost === 'warning');
-  return {
-    group,
-    violations: [],
-    command: host?.command,
-    cwd: host?.cwd,
-    skipped: passed ? undefined : reason,
-  };
+function skipping(
+  groups: readonly CommandGroup[],
+  reason: (group: CommandGroup) => string,
+): CheckRun[] {
+  return groups.map((group) => ({ group, violations: [], skipped: reason(group) }));
 }
 
 /** Runs the repository's own checks on a change: one run for each command, and one for each idle group. */
@@ -39,39 +16,13 @@ export async function runStacks(
   wanted: readonly CommandGroup[],
 ): Promise<CheckRun[]> {
   const { workspace, change, config } = context;
-  if (!workspace.usable)
-    return wanted.map((group) => ({ group, violations: [], skipped: workspace.reason }));
-  const { root, directory } = workspace;
+  if (!workspace.usable) return skipping(wanted, () => workspace.reason);
   const groups = wanted.filter((group) => isOn(`${group}/command`, config.rules));
-  const files = filesOnDisk(root, change.files);
-  const request = {
-    tree: workTree(new Git(root)),
-    directory,
-    files,
-    groups,
-    commands: config.commands,
-  };
-  const plan = await planStacks(request);
-  const warnings = [
-    ...plan.refusals.map((refusal) => ({ group: refusal.group, violation: refused(refusal) })),
-    ...(await droppedChecks(change, request, plan)),
-  ];
-  const done =
-    plan.jobs.length > 0
-      ? await (await import('./exec/jobs.js')).runJobs(plan.jobs, root, context)
-      : new Map<Job, CheckRun>();
-  const runs = [
-    ...done.values(),
-    ...idleGroups(plan, groups).map((idle) => idleRun(idle, done)),
-    ...wanted
-      .filter((group) => !groups.includes(group))
-      .map((group) => ({ group, violations: [], skipped: 'Switched off in the config.' })),
-  ];
-  return runs.map((run) => {
-    if (run !== runs.find(({ group }) => group === run.group)) return run;
-    const more = warnings
-      .filter(({ group }) => group === run.group)
-      .map(({ violation }) => violation);
-    return { ...run, violations: [...run.violations, ...more] };
-  });
+  const off = wanted.filter((group) => !groups.includes(group));
+  const hasWork =
+    groups.some((group) => config.commands[group]) || mayHaveStack(workspace.root, change.files);
+  const runs = hasWork
+    ? await (await import('./check.js')).checkStacks(context, workspace, groups)
+    : skipping(groups, nothingSetUp);
+  return [...runs, ...skipping(off, () => 'Switched off in the config.')];
 }

@@ -1,13 +1,8 @@
 import type { CommandGroup } from '../../gate/groups.js';
+import { nothingSetUp } from '../glance.js';
 import { groupsOf } from './coverage.js';
 import type { Job } from './job.js';
 import type { StackPlan } from './plan.js';
-
-const WHAT: Readonly<Record<CommandGroup, string>> = {
-  lint: 'linter',
-  format: 'format check',
-  spelling: 'spellchecker',
-};
 
 /** A group that has no command of its own. */
 export interface Idle {
@@ -25,6 +20,6 @@ export function idleGroups({ jobs, refusals }: StackPlan, groups: readonly Comma
       if (partOf)
         return { group, partOf, reason: `It is part of the ${partOf.check.group} command.` };
       const refusal = refusals.find((one) => one.group === group);
-      return { group, reason: refusal?.reason ?? `No ${WHAT[group]} is set up for these files.` };
+      return { group, reason: refusal?.reason ?? nothingSetUp(group) };
     });
 }

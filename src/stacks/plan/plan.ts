@@ -128,9 +128,9 @@ class Planner {
   private async implied(folders: readonly Folder[]): Promise<void> {
     for (const tool of knownTools()) {
       const { implied, files, groups } = tool;
-      if (!implied || !this.groups.includes(groups[0])) continue;
+      if (!implied || !this.groups.includes(groups[0]) || !mayBeImplied(implied, folders)) continue;
       const targets = this.targets.filter(({ checkable, path }) => checkable && files.test(path));
-      if (targets.length === 0 || !mayBeImplied(implied, folders)) continue;
+
       for (const target of targets.filter((one) => !this.coverage.displaces(tool, one))) {
         const check = await impliedCheck(tool, implied, target);
         if (check) this.coverage.take(check, target);
