@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parseProblems } from '../../src/stacks/output/parse.js';
 import { Repo, tempFolder } from '../support/repo.js';
 
-const root = new Repo(tempFolder()).write({ 'app/src/a b.x': '', 'top.x': '' }).path;
+const root = new Repo(tempFolder()).write({ 'app/src/a b.x': '', 'top.x': '', Makefile: '' }).path;
 const FILE = 'src/a b.x';
 const ABSOLUTE = `${root}/app/${FILE}`;
 
@@ -71,6 +71,7 @@ it('takes a bare path for a finding only from a formatter', () => {
 it.each([
   ['a file that is not there', 'gone.x:1:1: unused'],
   ['a file outside the work tree', `${process.execPath}:1:1: unused`],
+  ["a note of Make's own", 'Makefile:5: building the tools'],
   ['a time', '12:30:45 started'],
   ["ESLint's word that it ignored a file", `${ABSOLUTE}\n  0:0  warning  File ignored`],
 ])('finds nothing in %s', (_, output) => {

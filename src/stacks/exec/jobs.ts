@@ -43,7 +43,8 @@ async function install(
       if (!results.has(folder.path)) progress(`Installing with ${commandLine(manager.install)}`);
       const result =
         results.get(folder.path) ?? (await scene.executor.run(manager.install, folder));
-      results.set(folder.path, result);
+      // One finding with the output is enough.
+      results.set(folder.path, { ...result, output: '' });
       if (result.code !== 0) blocked.set(job, await failedInstall(job, project, result, scene));
     }
   }

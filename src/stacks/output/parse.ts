@@ -32,6 +32,11 @@ function locate(printed: string, { root, folders }: Origin): string | undefined 
   return undefined;
 }
 
+/** Make prints its own notes as `Makefile:5: text`. Of the tools, only codespell does the same. */
+function isMakeSpeaking({ path, column, message }: Problem): boolean {
+  return /(?:makefile[\w.]*|\.mk)$/i.test(path) && column === undefined && !message.includes('==>');
+}
+
 /**
  * The problems in a command's output. Every format is tried, since a script may run any tool;
  * a match counts only if it names a real file.
@@ -52,6 +57,7 @@ export function parseProblems(output: string, origin: Origin): Problem[] {
         (problem.line === undefined && (known.has(path) || problem.message !== UNFORMATTED))
       )
         continue;
+      if (isMakeSpeaking(problem)) continue;
       found.set(`${path}:${problem.line}:${problem.column}:${problem.message}`, {
         ...problem,
         path,
