@@ -1,7 +1,5 @@
-import { isDocs, isLockfile, isTest } from '../support/paths.js';
+import { isCi, isDocs, isLockfile, isTest } from '../support/paths.js';
 
-const CI =
-  /^(?:\.github\/(?:workflows|actions)|\.circleci|\.buildkite|\.ci)\/|^(?:\.gitlab-ci|\.travis|azure-pipelines)\.ya?ml$|^Jenkinsfile$/;
 /** A folder that holds the parts of a project rather than being one. */
 const CONTAINER =
   /^(?:packages|apps|crates|modules|libs?|services|plugins|providers|components|src|pkg|cmd|internal|@.+)$/;
@@ -12,7 +10,7 @@ export function typeOfPaths(paths: readonly string[]): string | undefined {
     // Markdown under a test folder is a fixture.
     test: isTest,
     docs: (path) => isDocs(path) && !path.startsWith('.changeset/'),
-    ci: (path) => CI.test(path),
+    ci: isCi,
     deps: isLockfile,
   };
   if (paths.length === 0) return undefined;

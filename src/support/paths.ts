@@ -11,6 +11,8 @@ const TEST_FOLDER =
 const TEST_NAME =
   /(?:^|\/)(?:test_[^/]+|conftest\.py|tests?\.\w+)$|[._-](?:test|spec|e2e|cy)s?\.\w+$|[a-z\d](?:Tests?|Spec|IT)\.(?:java|kt|scala|groovy|cs|php|swift)$/;
 const DOCS = /(?:^|\/)(?:docs?|documentation)\/|\.(?:mdx?|markdown|rst|adoc|asciidoc)$/i;
+const CI =
+  /^(?:\.github\/(?:workflows|actions)|\.circleci|\.buildkite|\.ci)\/|^(?:\.gitlab-ci|\.travis|azure-pipelines)\.ya?ml$|^Jenkinsfile$/i;
 
 export function isLockfile(path: string): boolean {
   return LOCKFILE.test(path);
@@ -36,4 +38,8 @@ export function isTest(path: string): boolean {
 
 export function isDocs(path: string): boolean {
   return DOCS.test(path);
+}
+
+export function isCi(path: string): boolean {
+  return CI.test(path);
 }

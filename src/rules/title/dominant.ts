@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
-import { isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
+import { isCi, isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { isNoise } from '../commits/noise.js';
@@ -20,7 +20,6 @@ const WEIGHT: Readonly<Partial<Record<StandardType, number>>> = {
   chore: 1.5,
 };
 const UNKNOWN_KIND_WEIGHT = 4;
-const CI_FILE = /^\.(?:github\/(?:workflows|actions)\/|circleci\/|gitlab-ci|travis|buildkite\/)/;
 const BUILD_FILE =
   /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml|pom\.xml|[\w.]+\.gradle(?:\.kts)?|pyproject\.toml|requirements[\w-]*\.txt|Gemfile|composer\.json|Makefile|Dockerfile)$/;
 const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
@@ -46,7 +45,7 @@ export function mainFiles({ files }: Change): readonly ChangedFile[] {
 function kindOfFiles(change: Change): StandardType | undefined {
   const paths = mainFiles(change).map(({ path }) => path);
   if (paths.length === 0) return undefined;
-  if (paths.every((path) => CI_FILE.test(path))) return 'ci';
+  if (paths.every((path) => isCi(path))) return 'ci';
   if (paths.every(isDocs)) return 'docs';
   if (paths.every((path) => isTest(path) || isDocs(path))) return 'test';
   return paths.every((path) => BUILD_FILE.test(path) || isLockfile(path)) ? 'build' : undefined;
