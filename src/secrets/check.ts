@@ -1,8 +1,7 @@
 import type { Change } from '../change/change.js';
-import type { Context } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
 import { fingerprintOf, isSlowToFingerprint } from './allow/fingerprint.js';
-import { loadPolicy, type Policy } from './allow/policy.js';
+import { loadPolicy, type Policy, type ScanContext } from './allow/policy.js';
 import { Collector } from './collector.js';
 import { forbiddenFiles, scanHistory } from './history.js';
 import { inheritedValues, readIfSmall } from './inherited.js';
@@ -14,7 +13,7 @@ import { violationOf } from './violations.js';
 /** Keeps a file of ten thousand passwords from taking minutes. The rest get no fingerprint. */
 const MOST_SLOW_FINGERPRINTS = 200;
 
-function scanProse({ change, proposal }: Context, collector: Collector): void {
+function scanProse({ change, proposal }: ScanContext, collector: Collector): void {
   for (const { sha, subject, body } of change.commits) {
     collector.scan(`${subject}\n${body}`, { in: 'message', commit: sha });
   }
@@ -41,7 +40,7 @@ async function findLateMarkers(
 }
 
 async function report(
-  context: Context,
+  context: ScanContext,
   leaks: readonly Leak[],
   policy: Policy,
 ): Promise<Violation[]> {
@@ -61,7 +60,7 @@ async function report(
 }
 
 /** Looks for secrets in every commit, its message, the title and the body. */
-export async function checkSecrets(context: Context): Promise<Violation[]> {
+export async function checkSecrets(context: ScanContext): Promise<Violation[]> {
   const { change, redactor } = context;
   const policy = await loadPolicy(context);
   const collector = new Collector(policy, redactor);

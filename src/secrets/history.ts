@@ -1,4 +1,4 @@
-import type { Change, OpaqueFile } from '../change/change.js';
+import type { Change, OpaqueFile, TouchedFile } from '../change/change.js';
 import { hasMarker } from './allow/inline.js';
 import type { Policy } from './allow/policy.js';
 import { type Block, withWholeKeys } from './blocks.js';
@@ -33,6 +33,12 @@ async function scanReplacedKey(
   );
 }
 
+function noteVersion(created: Map<string, string[]>, file: TouchedFile, commit: string): void {
+  const isNew = file.created && file.type === 'file' && !created.has(file.path);
+  if (isNew) created.set(file.path, []);
+  created.get(file.path)?.push(commit);
+}
+
 /** Scans what every commit adds. */
 export async function scanHistory(
   change: Change,
@@ -47,8 +53,7 @@ export async function scanHistory(
     if (policy.skips(path, commit)) continue;
     if (entry.kind === 'file') {
       rereads = entry.created ? 0 : MOST_REREADS;
-      if (entry.created && entry.type === 'file' && !created.has(path)) created.set(path, []);
-      created.get(path)?.push(commit);
+      noteVersion(created, entry, commit);
     } else if (entry.kind === 'opaque') {
       unread.set(path, unread.get(path) ?? entry);
     } else {

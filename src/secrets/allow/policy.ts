@@ -7,6 +7,8 @@ import type { Match } from '../scan/match.js';
 import { scanText } from '../scan/scan.js';
 import type { Place, Sighting } from '../sighting.js';
 
+export type ScanContext = Pick<Context, 'config' | 'change' | 'proposal' | 'trusted' | 'redactor'>;
+
 /** What this repository looks for and what it excuses. */
 export interface Policy {
   /** True for a file that is left out altogether. */
@@ -24,7 +26,7 @@ export interface Policy {
 }
 
 /** The policy of pr-ship's own config, with gitleaks' files laid over it where there are any. */
-export async function loadPolicy(context: Context): Promise<Policy> {
+export async function loadPolicy(context: ScanContext): Promise<Policy> {
   const settings = context.config.secrets;
   const [skips, names] = await Promise.all([
     globMatcher(settings['allow-paths'], 'secrets.allow-paths'),

@@ -1,7 +1,6 @@
-import type { Context } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
 import { explain, UserError } from '../../support/errors.js';
-import type { Policy } from '../allow/policy.js';
+import type { Policy, ScanContext } from '../allow/policy.js';
 import type { ForbiddenFile } from '../files.js';
 import { lineAfter, lineBefore, type Match, mergeSpans } from '../scan/match.js';
 import type { Place } from '../sighting.js';
@@ -73,7 +72,7 @@ function withConfig(own: Policy, config: GitleaksConfig, file: string): Policy {
 
 async function readConfig(
   own: Policy,
-  { trusted, change }: Context,
+  { trusted, change }: ScanContext,
   file: string,
 ): Promise<Policy> {
   const { readGitleaksConfig } = await import('./config.js');
@@ -98,7 +97,7 @@ async function readConfig(
 /** Lays the repository's gitleaks files over a policy. `names` are the files at its root. */
 export async function withGitleaks(
   own: Policy,
-  context: Context,
+  context: ScanContext,
   names: readonly string[],
 ): Promise<Policy> {
   const configFile = CONFIG_FILES.find((name) => names.includes(name));
