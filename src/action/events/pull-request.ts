@@ -4,8 +4,7 @@ import { DEFAULT_CONFIG } from '../../config/config.js';
 import type { Proposal, Workspace } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
 import { grade } from '../../gate/grade.js';
-import { GROUPS } from '../../gate/groups.js';
-import { type Report, withFindings } from '../../gate/report.js';
+import { withFindings } from '../../gate/report.js';
 import { applyPlan } from '../../github/apply.js';
 import type { Pull } from '../../github/pull.js';
 import { shortSha } from '../../support/words.js';
@@ -13,6 +12,7 @@ import { configFor, judge, titleOf } from '../judge.js';
 import type { Outcome } from '../outcome.js';
 import { pullNumber, pullRange } from '../payload.js';
 import type { Run } from '../run.js';
+import { unchecked } from '../unchecked.js';
 import { workspaceAt, wrongCheckout } from '../workspace.js';
 
 const PRIVILEGED: Workspace = {
@@ -29,7 +29,9 @@ export async function handle(run: Run): Promise<Outcome> {
     labels: pull.labels,
   } as const;
   if (pull.state === 'merged') {
-    return { ...idle, report: alreadyMerged(pull), title: titleOf(pull.title, DEFAULT_CONFIG) };
+    // The base now holds its changes, and its branch may be gone: nothing is left to compare.
+    const report = unchecked(pull.base.sha, pull.head.sha, 'The pull request is already merged.');
+    return { ...idle, report, title: titleOf(pull.title, DEFAULT_CONFIG) };
   }
 
   const change = await changeToJudge(run, pull);
@@ -91,11 +93,4 @@ function overtaken({ head }: Change, pull: Pull): Violation {
     message: `This verdict is for ${shortSha(head)}, but the head is now ${shortSha(pull.head.sha)}, so nothing was written.`,
     fix: 'See the run of the newest push.',
   };
-}
-
-/** Its base now holds its changes, and its branch may be gone: there is nothing left to compare. */
-function alreadyMerged({ base, head }: Pull): Report {
-  const reason = 'The pull request is already merged.';
-  const checks = GROUPS.map((group) => ({ group, status: 'skipped', reason }) as const);
-  return { version: 1, result: 'pass', base: base.sha, head: head.sha, checks, findings: [] };
 }
