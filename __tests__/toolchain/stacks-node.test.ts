@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { type Files, Repo } from '../support/repo.js';
 import { checkStacks, json } from '../support/stacks.js';
+
+// Each sample downloads its tools, which takes minutes with an empty cache on a busy machine.
+vi.setConfig({ testTimeout: 900_000 });
 
 const ESLINT_CONFIG = 'export default [{ rules: { "no-debugger": "error" } }];\n';
 const CLEAN = 'export const one = 1;\nexport const two = 2;\n';
