@@ -43,6 +43,7 @@ describe('a command', () => {
     ['sed -n 1p a', 'sed -E -i s/a/b/ a'],
     ['node lint.js', 'node lint.js --fix'],
     ['node wrap.js eslint', 'node wrap.js --fix eslint'],
+    ['make style ARGS=--quiet', 'make style ARGS="--quiet --fix"'],
     ['sh -c "black --check ."', 'sh -c "black ."'],
     ['echo "run eslint --fix"', 'pre-commit run --all-files'],
     ['cargo fmt --version', 'nx format:write'],

@@ -106,6 +106,11 @@ describe('declared tasks', () => {
     ],
     ['shell alone', pkg({ lint: 'grep -r TODO . && exit 1' }), ['lint: npm run lint']],
     [
+      'a target of test and grep alone',
+      { Makefile: 'lint:\n\t@test -f README.md\n\t@! grep -rn TODO src\n' },
+      ['lint: make lint'],
+    ],
+    [
       'a format script that checks',
       pkg({ format: 'prettier --check .' }),
       ['format: npm run format'],
@@ -253,6 +258,11 @@ describe('a task that would write', () => {
       'a.py',
       'format: black --check --diff a.py',
     ],
+    [
+      { Makefile: 'fmt:\n\tGOFLAGS=$(FLAGS) go run mvdan.cc/gofumpt@v0.9.0 -w -l .\n' },
+      'a.go',
+      'format: go run mvdan.cc/gofumpt@v0.9.0 -l .',
+    ],
     [{ justfile: 'fmt:\n  cargo fmt --all\n' }, 'a.rs', 'format: cargo fmt --check --all'],
   ])('gives way to the check mode of its tool: %j', async (files, changed, command) => {
     expect(await commandsFor(files, [changed])).toEqual([command]);
@@ -264,6 +274,14 @@ describe('a task that would write', () => {
     [{ lint: 'tox -e lint' }, '"lint" in package.json may change files (tox -e lint).'],
   ])('is refused when it has none: %j', async (tasks, reason) => {
     expect(await planFor(pkg(tasks), ['a.js'])).toMatchObject({ jobs: [], refusals: [{ reason }] });
+  });
+
+  it('is refused when its own config file says to write, and no option undoes that', async () => {
+    const plan = await planFor({ '.codespellrc': '[codespell]\nwrite-changes =\n' }, ['a', 'b']);
+    expect(plan).toMatchObject({
+      jobs: [],
+      refusals: [{ group: 'spelling', path: '.codespellrc' }],
+    });
   });
 
   it('is no concern when another task checks', async () => {
@@ -305,6 +323,16 @@ describe('pre-commit', () => {
     ]);
   });
 
+  it("keeps a tool's config file from bringing back the files that its hook leaves out", async () => {
+    const files = {
+      ...config('{id: prettier, types_or: [javascript, css], exclude: ^old/}'),
+      '.prettierrc': '',
+    };
+    expect(await commandsFor(files, ['a.js', 'b.css', 'c.md', 'old/d.js'])).toEqual([
+      'format: prettier --check --ignore-unknown a.js b.css',
+    ]);
+  });
+
   it('is not needed for a tool that a task runs', async () => {
     const files = { ...config('id: flake8', 'id: check-yaml'), Makefile: 'lint:\n\tflake8\n' };
     expect(await commandsFor(files, ['a.py'])).toEqual(['lint: make lint']);
@@ -328,6 +356,14 @@ describe('a monorepo', () => {
     [['a/x.js', 'turbo.json'], ['lint: npm run lint']],
   ])('runs for %j only %j', async (changed, commands) => {
     expect(await commandsFor(files, changed)).toEqual(commands);
+  });
+
+  it('leaves alone the files outside the packages that its task lints', async () => {
+    const configured = { ...files, 'eslint.config.js': '', 'own/eslint.config.js': '' };
+    expect(await commandsFor(configured, ['scripts/x.js', 'own/y.js'])).toEqual([
+      'lint: npm run lint',
+      'lint: eslint y.js @ own',
+    ]);
   });
 
   it('runs every stack that is touched, and no other', async () => {
@@ -422,7 +458,25 @@ describe('config files imply', () => {
       ['format: ../mvnw spotless:check --batch-mode @ a'],
     ],
     [
-      { Gemfile: '', '.rubocop.yml': '' },
+      {
+        'pom.xml': `<plugin>other<execution><id>no</id><goal>check</goal><configuration></plugin>
+          <plugin>maven-checkstyle-plugin<execution><id>style</id><goal>check</goal><configuration></plugin>`,
+      },
+      'A.java',
+      ['lint: mvn checkstyle:check@style --batch-mode'],
+    ],
+    [
+      { gradlew: '', 'buildSrc/build.gradle.kts': 'implementation(libs.spotless.plugin)' },
+      'app/A.kt',
+      ['format: ./gradlew spotlessCheck --continue'],
+    ],
+    [
+      { Gemfile: "gem 'standard'\n" },
+      'a.rb',
+      ['lint: bundle exec standardrb --force-exclusion a.rb'],
+    ],
+    [
+      { Gemfile: "gem 'standard'\n", '.rubocop.yml': '' },
       'a.rb',
       ['lint: bundle exec rubocop --force-exclusion a.rb'],
     ],
@@ -448,19 +502,28 @@ describe('config files imply', () => {
       'App/A.cs',
       ['format: dotnet format ./App.csproj --verify-no-changes --include A.cs @ App'],
     ],
+    [
+      { 'A.csproj': '', '.config/dotnet-tools.json': '"csharpier": { "version": "1.0.0" }' },
+      'A.cs',
+      ['format: dotnet csharpier check A.cs'],
+    ],
+    [
+      { 'dotnet-tools.json': '"csharpier": { "version": "0.30.0" }' },
+      'A.cs',
+      ['format: dotnet csharpier --check A.cs'],
+    ],
     [{ '.markdownlint.json': '' }, 'a.md', ['lint: markdownlint a.md']],
     [
       { '.markdownlint-cli2.jsonc': '', '.markdownlint.json': '' },
       '[a].md',
       ["lint: markdownlint-cli2 --no-globs ':./[a].md'"],
     ],
-    [{ '.codespellrc': '[codespell]\nwrite-changes =\n' }, 'a.md', []],
   ])('%j', async (files, changed, commands) => {
     expect(await commandsFor(files, [changed])).toEqual(commands);
   });
 
   it('nothing for generated, vendored and deliberately broken files', async () => {
-    const changed = ['dist/a.js', 'vendor/b.js', 'test/fixtures/c.js'];
+    const changed = ['dist/a.js', 'vendor/b.js', 'test/fixtures/c.js', 'test/fixture_bad/d.js'];
     expect(await commandsFor({ '.eslintrc': '' }, changed)).toEqual([]);
   });
 });

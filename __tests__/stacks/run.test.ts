@@ -133,6 +133,18 @@ describe('an implied tool', () => {
     ]);
   });
 
+  it('is skipped when the build that names a plugin does not apply it', async () => {
+    const base = {
+      'settings.gradle': '',
+      'build.gradle': "id 'com.diffplug.spotless' apply false",
+    };
+    const repo = changeTo(base, { 'A.java': '' });
+    localProgram(repo, 'gradle', failing("Task 'spotlessCheck' not found in root project 'a'."));
+    const { runs, places } = await run(repo);
+    expect(runs[0]?.skipped).toBe('Its settings leave out the changed files.');
+    expect(places).toEqual([]);
+  });
+
   it('is a warning and a skipped check when it is missing', async () => {
     const { runs, findings } = await run(changeTo({ 'psalm.xml': '' }, { 'a.php': '' }));
     expect(findings).toMatchObject([{ rule: 'run/missing-tool', severity: 'warning' }]);

@@ -40,6 +40,20 @@ it.each<[string, Files, object[]]>([
     [{ run: 'pipx install flake8==7.1.0' }],
   ],
   [
+    'the tools of hooks that write, at the versions of the hooks',
+    {
+      '.pre-commit-config.yaml': `repos:
+  - repo: https://example.com/astral-sh/ruff-pre-commit
+    rev: v0.6.9
+    hooks: [{ id: ruff-format }]
+  - repo: https://example.com/codespell-project/codespell
+    rev: ${'a'.repeat(40)}  # frozen: v2.4.2
+    hooks: [{ id: codespell, args: [-w] }]
+`,
+    },
+    [{ run: 'pipx install codespell==2.4.2' }, { run: 'pipx install ruff==0.6.9' }],
+  ],
+  [
     'a tool behind make',
     { 'go.mod': '', Makefile: 'lint:\n\tgolangci-lint run\n' },
     [

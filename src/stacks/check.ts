@@ -13,7 +13,7 @@ function refused({ path, reason, group }: Refusal): Violation {
   return {
     rule: 'run/no-check-mode',
     message: `Not run: ${reason}`,
-    fix: `Add a task such as "${group}:check" that only checks, or name a command under commands.${group} in the config.`,
+    fix: `Make it only check, add a task such as "${group}:check" that does, or name a command under commands.${group} in the config.`,
     path,
   };
 }

@@ -6,6 +6,8 @@ export interface Clue {
   /** A pattern for names in the folder, or a path from it. */
   readonly file: RegExp | string;
   readonly holding?: RegExp;
+  /** A file in the same folder that makes it mean something else. */
+  readonly unless?: string;
 }
 
 /** A clue, and the folder in which it was found. */
@@ -101,7 +103,8 @@ export class Folder {
     return undefined;
   }
 
-  private candidates({ file }: Clue): readonly string[] {
+  private candidates({ file, unless }: Clue): readonly string[] {
+    if (unless && this.has(unless)) return [];
     if (typeof file !== 'string') return this.names.filter((name) => file.test(name));
     return this.has(file.slice(0, file.indexOf('/') + 1) || file) ? [file] : [];
   }

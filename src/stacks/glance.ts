@@ -5,7 +5,7 @@ import type { CommandGroup } from '../gate/groups.js';
 
 /** Matches the name of every file that detection reads, and some more. A test holds it to that. */
 export const MARKER =
-  /lint|spell|typos|prettier|biome|oxfmt|ruff|flake8|golangci|rustfmt|rubocop|shellcheck|gradle|php.?(?:stan|cs)|psalm|pre-commit|(?:make|just|task)file|proj$|^(?:package|deno|composer|pint)\.json|^(?:pyproject|cargo)\.toml|^(?:setup\.cfg|tox\.ini|go\.mod|pom\.xml|\.standard\.yml)$/i;
+  /lint|spell|typos|prettier|biome|oxfmt|ruff|flake8|golangci|rustfmt|rubocop|shellcheck|gradle|php.?(?:stan|cs)|psalm|pre-commit|csharpier|dotnet-tools|(?:make|just|task|gem)file|proj$|^(?:package|deno|composer|pint)\.json|^(?:pyproject|cargo)\.toml|^(?:setup\.cfg|tox\.ini|go\.mod|pom\.xml|\.standard\.yml)$/i;
 /** Folders that hold the settings of the folder above them. */
 const SETTINGS_FOLDER = /^\.(?:github|config)$/;
 

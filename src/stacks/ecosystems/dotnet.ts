@@ -1,8 +1,26 @@
-import type { Folder } from '../folder.js';
-import { providedBy, type Stack } from '../stack.js';
+import type { Clue, Folder } from '../folder.js';
+import { type Provider, providedBy, type Stack } from '../stack.js';
 
 const SOURCES = /\.(?:cs|vb)$/;
 const PROJECT = /\.(?:cs|vb)proj$/;
+const SDK = { uses: 'actions/setup-dotnet@v5' };
+
+function manifestsHolding(holding: RegExp): Clue[] {
+  return ['.config/dotnet-tools.json', 'dotnet-tools.json'].map((file) => ({ file, holding }));
+}
+
+const TOOL_MANIFEST = manifestsHolding(/"csharpier"\s*:/);
+const OLD_CSHARPIER = manifestsHolding(/"csharpier"\s*:\s*\{\s*"version"\s*:\s*"0\./);
+
+const localTool: Provider = {
+  ...providedBy([], SDK, { run: 'dotnet tool restore' }),
+  launch: async (program) => (program === 'csharpier' ? ['dotnet', program] : [program]),
+};
+
+/** Before version 1, `check` would be a path to rewrite. */
+async function csharpierCheck(folder: Folder): Promise<string[]> {
+  return ['csharpier', (await folder.findAbove(OLD_CSHARPIER)) ? '--check' : 'check'];
+}
 
 /** dotnet format refuses to choose when a folder holds both a project and a solution. */
 async function formatCheck(folder: Folder): Promise<string[]> {
@@ -13,7 +31,7 @@ async function formatCheck(folder: Folder): Promise<string[]> {
 export const dotnet: Stack = {
   name: '.NET',
   sources: SOURCES,
-  provider: providedBy(['dotnet'], { uses: 'actions/setup-dotnet@v5' }),
+  provider: providedBy(['dotnet'], SDK),
   tools: [
     {
       name: 'csharpier',
@@ -22,6 +40,8 @@ export const dotnet: Stack = {
       files: SOURCES,
       writesByDefault: true,
       checksWith: /^(?:--)?check$/,
+      provider: localTool,
+      implied: { clues: TOOL_MANIFEST, check: csharpierCheck },
     },
     {
       name: 'dotnet format',

@@ -1,11 +1,14 @@
-import type { CommandGroup } from '../../gate/groups.js';
-import type { Clue } from '../folder.js';
+import type { Clue, Folder } from '../folder.js';
 import type { Provider, Stack, Tool } from '../stack.js';
 
 const SOURCES = /\.(?:java|kts?|scala|groovy)$/;
 const JAVA = /\.java$/;
 const KOTLIN = /\.kts?$/;
 const GRADLE_ROOT: readonly Clue[] = [{ file: /^(?:settings\.gradle(?:\.kts)?|gradlew)$/ }];
+/** A build with many modules applies its plugins from a build of conventions beside them. */
+const BUILD_FILES = ['', 'buildSrc/', 'build-logic/', 'build-logic/convention/'].flatMap(
+  (folder) => [`${folder}build.gradle`, `${folder}build.gradle.kts`],
+);
 const WRAPPERS: Readonly<Record<string, readonly [string, string]>> = {
   gradle: ['gradlew', 'gradlew.bat'],
   mvn: ['mvnw', 'mvnw.cmd'],
@@ -25,7 +28,7 @@ const jdk: Provider = {
 
 interface Plugin {
   readonly name: string;
-  readonly group: CommandGroup;
+  readonly groups: Tool['groups'];
   readonly files: RegExp;
   /** Recognises the build tool running one of the plugin's tasks. */
   readonly command: RegExp;
@@ -35,26 +38,48 @@ interface Plugin {
   readonly fix?: string;
 }
 
+/**
+ * A goal on the command line sees only the plugin's own settings. Where the rules are set in one of
+ * its executions, this gives the `@id` that selects it; without, Checkstyle would apply Sun's.
+ */
+async function executionOf(plugin: RegExp, folder: Folder): Promise<string> {
+  const pom = (await folder.read('pom.xml')) ?? '';
+  const execution = pom
+    .split('</plugin>')
+    .map((text) => text.slice(text.lastIndexOf('<plugin>')))
+    .filter((block) => plugin.test(block))
+    .flatMap((block) => block.split('<execution>').slice(1))
+    .map((rest) => rest.split('</execution>', 1)[0] ?? '')
+    .find((one) => one.includes('<goal>check</goal>') && one.includes('<configuration>'));
+  return execution ? `@${/<id>([\w.-]+)</.exec(execution)?.[1] ?? 'default'}` : '';
+}
+
 function pluginTool(
   program: 'gradle' | 'mvn',
-  { name, group, files, command, applied, check, fix }: Plugin,
+  { name, groups, files, command, applied, check, fix }: Plugin,
 ): Tool {
   const isGradle = program === 'gradle';
   return {
     name,
     command,
-    groups: [group],
+    groups,
     files,
     writesWith: /(?:Apply|Format|:apply|:format|^--auto-correct)$/,
-    checksWith: /(?:[Cc]heck|detekt\w*|checkstyle\w+)$/,
+    checksWith: /(?:[Cc]heck(?:@.+)?|detekt\w*|checkstyle\w+)$/,
     checkFlag: check[0],
     fix: fix ? [program, fix] : undefined,
     implied: {
-      clues: [{ file: isGradle ? /^build\.gradle(?:\.kts)?$/ : 'pom.xml', holding: applied }],
+      clues: (isGradle ? BUILD_FILES : ['pom.xml']).map((file) => ({ file, holding: applied })),
       home: isGradle ? GRADLE_ROOT : undefined,
       selfContained: true,
       // Without --continue, Gradle stops at the first module that fails.
-      check: [program, ...check, isGradle ? '--continue' : '--batch-mode'],
+      check: isGradle
+        ? [program, ...check, '--continue']
+        : async (folder) => [
+            program,
+            `${check[0]}${await executionOf(applied, folder)}`,
+            '--batch-mode',
+          ],
       takes: 'nothing',
     },
   };
@@ -63,7 +88,7 @@ function pluginTool(
 const GRADLE: readonly Plugin[] = [
   {
     name: 'checkstyle',
-    group: 'lint',
+    groups: ['lint'],
     files: JAVA,
     command: /^gradle .*checkstyle/,
     applied: /(?:\bid|plugin)[ :(=]+["']checkstyle["']|^[ \t]*`?checkstyle`?[ \t]*(?:\{|$)/m,
@@ -71,15 +96,15 @@ const GRADLE: readonly Plugin[] = [
   },
   {
     name: 'detekt',
-    group: 'lint',
+    groups: ['lint'],
     files: KOTLIN,
     command: /^gradle .*detekt/,
-    applied: /arturbosch\.detekt|dev\.detekt|plugins\.detekt/,
+    applied: /arturbosch\.detekt|dev\.detekt|(?:libs|plugins)\.detekt/,
     check: ['detekt'],
   },
   {
     name: 'ktlint',
-    group: 'lint',
+    groups: ['lint', 'format'],
     files: KOTLIN,
     command: /^gradle .*ktlint/,
     applied: /gradle\.ktlint|plugins\.ktlint|["']ktlintCheck["']/,
@@ -88,10 +113,10 @@ const GRADLE: readonly Plugin[] = [
   },
   {
     name: 'spotless',
-    group: 'format',
+    groups: ['format'],
     files: SOURCES,
     command: /^gradle .*spotless/,
-    applied: /diffplug\.(?:gradle\.)?spotless|plugins\.spotless|^[ \t]*spotless *\{/m,
+    applied: /diffplug\.(?:gradle\.)?spotless|(?:libs|plugins)\.spotless|^[ \t]*spotless *\{/m,
     check: ['spotlessCheck'],
     fix: 'spotlessApply',
   },
@@ -100,7 +125,7 @@ const GRADLE: readonly Plugin[] = [
 const MAVEN: readonly Plugin[] = [
   {
     name: 'checkstyle',
-    group: 'lint',
+    groups: ['lint'],
     files: JAVA,
     command: /^mvn .*checkstyle:/,
     applied: /maven-checkstyle-plugin/,
@@ -108,7 +133,7 @@ const MAVEN: readonly Plugin[] = [
   },
   {
     name: 'detekt',
-    group: 'lint',
+    groups: ['lint'],
     files: KOTLIN,
     command: /^mvn .*detekt:/,
     applied: /detekt-maven-plugin/,
@@ -116,7 +141,7 @@ const MAVEN: readonly Plugin[] = [
   },
   {
     name: 'ktlint',
-    group: 'lint',
+    groups: ['lint', 'format'],
     files: KOTLIN,
     command: /^mvn .*ktlint:/,
     applied: /ktlint-maven-plugin/,
@@ -125,7 +150,7 @@ const MAVEN: readonly Plugin[] = [
   },
   {
     name: 'spotless',
-    group: 'format',
+    groups: ['format'],
     files: SOURCES,
     command: /^mvn .*spotless:/,
     applied: /spotless-maven-plugin/,
@@ -141,6 +166,6 @@ export const jvm: Stack = {
   tools: [
     ...GRADLE.map((plugin) => pluginTool('gradle', plugin)),
     ...MAVEN.map((plugin) => pluginTool('mvn', plugin)),
-    { name: 'ktlint', groups: ['lint'], files: KOTLIN, writesWith: /^(?:-F|--format)$/ },
+    { name: 'ktlint', groups: ['lint', 'format'], files: KOTLIN, writesWith: /^(?:-F|--format)$/ },
   ],
 };

@@ -32,7 +32,7 @@ export const ruby: Stack = {
   tools: [
     {
       name: 'standardrb',
-      groups: ['lint'],
+      groups: ['lint', 'format'],
       files: SOURCES,
       writesWith: CORRECTS,
       writesByDefault: [{ file: '.standard.yml', holding: /^fix: *true/m }],
@@ -40,14 +40,18 @@ export const ruby: Stack = {
       checkFlag: '--no-fix',
       fix: ['standardrb', '--fix'],
       implied: {
-        clues: [{ file: '.standard.yml' }],
+        clues: [
+          { file: '.standard.yml' },
+          // It needs no config file, but the gem may only lend its rules to RuboCop.
+          { file: 'Gemfile', holding: /^ *gem ["']standard(?:rb)?["']/m, unless: '.rubocop.yml' },
+        ],
         yieldsTo: ['rubocop'],
         check: ['standardrb', '--force-exclusion'],
       },
     },
     {
       name: 'rubocop',
-      groups: ['lint'],
+      groups: ['lint', 'format'],
       files: SOURCES,
       writesWith: CORRECTS,
       fix: ['rubocop', '--autocorrect'],

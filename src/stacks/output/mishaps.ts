@@ -31,6 +31,7 @@ const NOT_FOUND: readonly RegExp[] = [
   /^error: (?:toolchain )?'([^'\n]+)' is not installed/m,
   /"([^"\n]+)": executable file not found/,
   /^\S*python\S*: No module named (\S+)/m,
+  /^Run "dotnet tool restore" to make the ["'](?:dotnet-)?([\w-]+)["'] command available/m,
   /^Executable `([^`\n]+)` not found/m,
   /^Could not find '?([a-z][\w-]*?)(?:-\d\S*)?'?[ ,].* in (?:locally installed gems|any of the sources)/m,
 ];

@@ -34,9 +34,9 @@ export interface Scene {
 const MOST_PROBLEMS = 9;
 /** Each line that is looked up costs a start of the formatter. */
 const MOST_LOOKUPS = 5;
-/** How tools fail when their config ignores every file that they were given. */
+/** How tools fail when their config ignores every file that they were given, or the whole build. */
 const NOTHING_TO_CHECK =
-  /^\s*(?:error: )?(?:No (?:target )?files found|.*build constraints exclude all Go files)/m;
+  /^\s*(?:error: )?(?:No (?:target )?files found|.*build constraints exclude all Go files|Task '\w+' not found in root)/m;
 
 function problemsIn({ check }: Job, { output }: Result, { executor, change }: Scene): Problem[] {
   const packages = check.judgement.uses.map(({ folder }) => folder);

@@ -1,7 +1,7 @@
 import { knownTools } from '../ecosystems/index.js';
 import type { Folder } from '../folder.js';
 import type { Implied, KnownTool } from '../stack.js';
-import type { Check } from './job.js';
+import type { Check, Refusal } from './job.js';
 import { isSample, type Target } from './scope.js';
 import { toolCheck } from './tool-check.js';
 
@@ -18,7 +18,7 @@ export async function impliedCheck(
   tool: KnownTool,
   implied: Implied,
   { folders }: Target,
-): Promise<Check | undefined> {
+): Promise<Check | Refusal | undefined> {
   const [nearest] = folders;
   const clue = implied.clues && (await nearest?.findAbove(implied.clues));
   const home = implied.home ? await nearest?.findAbove(implied.home) : clue;
@@ -34,6 +34,9 @@ export async function impliedCheck(
   const basis = clue ? 'implied' : 'customary';
   return folder.remember(`${basis} ${knownTools().indexOf(tool)}`, async () => {
     const check = await toolCheck(tool, implied, folder, basis, reason);
-    return check && { ...check, doubtful: implied.doubtful };
+    if (check) return { ...check, doubtful: implied.doubtful };
+    const { path } = clue ?? home;
+    const why = `${path} tells ${tool.name} to change files, and no option undoes that.`;
+    return { group: tool.groups[0], folder, path, reason: why };
   });
 }

@@ -44,11 +44,11 @@ export interface Job {
   readonly operands: readonly string[];
 }
 
-/** A task that will not run, because it would change files. */
+/** A task or tool that will not run, because it would change files. */
 export interface Refusal {
   readonly group: CommandGroup;
   readonly folder: Folder;
-  /** Its manifest, from the repository root. */
+  /** Its manifest or config file, from the repository root. */
   readonly path: string;
   readonly reason: string;
 }

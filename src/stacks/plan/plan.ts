@@ -5,11 +5,12 @@ import { UserError } from '../../support/errors.js';
 import { knownTools } from '../ecosystems/index.js';
 import { Folder } from '../folder.js';
 import { judgeScript } from '../script/judge.js';
+import type { KnownTool } from '../stack.js';
 import { fileOf, RUNNERS } from '../tasks/index.js';
 import { Coverage, groupsOf } from './coverage.js';
 import { type Offer, offerOf } from './declared.js';
 import { impliedCheck, mayBeImplied } from './implied.js';
-import type { Check, Job, Refusal } from './job.js';
+import { type Check, dutiesOf, type Job, type Refusal } from './job.js';
 import { type HookOffer, hookOffer, PRE_COMMIT_FILE } from './pre-commit.js';
 import { isSample, type ScopedFile, type Target, targetsIn } from './scope.js';
 
@@ -24,7 +25,7 @@ export interface Request {
 
 export interface StackPlan {
   readonly jobs: readonly Job[];
-  /** Tasks that were left out with nothing to take their place. */
+  /** Tasks and tools that were left out with nothing to take their place. */
   readonly refusals: readonly Refusal[];
 }
 
@@ -61,6 +62,8 @@ class Planner {
   private readonly targets: readonly Target[];
   private readonly groups: readonly CommandGroup[];
   private readonly offers = new Map<Folder, Offer>();
+  /** Tools that their own config tells to write. */
+  private readonly unchecked = new Set<Refusal>();
   private hooks?: HookOffer;
 
   constructor(top: Folder, targets: readonly Target[], groups: readonly CommandGroup[]) {
@@ -84,7 +87,7 @@ class Planner {
     for (const target of this.targets.filter(({ checkable }) => checkable)) this.standIns(target);
     await this.implied([...folders, ...this.top.lineage]);
     this.basicHooks();
-    return { jobs: this.jobs(), refusals: this.refusals() };
+    return { jobs: this.jobs(), refusals: [...this.refusals(), ...this.unchecked] };
   }
 
   private async read(folders: readonly Folder[]): Promise<void> {
@@ -132,10 +135,28 @@ class Planner {
       const targets = this.targets.filter(({ checkable, path }) => checkable && files.test(path));
 
       for (const target of targets.filter((one) => !this.coverage.displaces(tool, one))) {
-        const check = await impliedCheck(tool, implied, target);
-        if (check) this.coverage.take(check, target);
+        const found = await impliedCheck(tool, implied, target);
+        if (!found || this.isSpokenFor(tool, found.folder, target)) continue;
+        if ('command' in found) this.coverage.take(found, target);
+        else this.unchecked.add(found);
       }
     }
+  }
+
+  /** A task or hook that runs a tool says which files its config is for. Others were left out on purpose. */
+  private isSpokenFor(tool: KnownTool, home: Folder, target: Target): boolean {
+    const duties = dutiesOf({ tool });
+    const { checks = [], standIns = [] } = this.hooks ?? {};
+    return [
+      ...this.offersFor(target).flatMap((offer) => offer.checks),
+      ...checks,
+      ...standIns,
+    ].some(
+      ({ group, folder, judgement }) =>
+        folder === home &&
+        this.groups.includes(group) &&
+        judgement.uses.flatMap(dutiesOf).some((duty) => duties.includes(duty)),
+    );
   }
 
   /** They are not worth installing pre-commit for, unless nothing else lints. */

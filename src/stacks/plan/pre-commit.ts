@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { dig, parseYaml, stringsOf } from '../../support/formats.js';
 import { memoize } from '../../support/once.js';
 import { type UserPattern, userPattern } from '../../support/pattern.js';
@@ -30,6 +31,26 @@ const ENTRIES: Readonly<Record<string, string>> = {
 /** Published hooks that only read. Any other may write, so it is never run. */
 const READS_ONLY =
   /^(?:check-(?!manifest|hooks-apply|useless-excludes|branch)[\w-]+|debug-statements|detect-private-key|name-tests-test|validate-pyproject|python-(?:no|use|check)-[\w-]+|rst-(?:backticks|directive-colons|inline-touching-normal))$/;
+
+/** pre-commit's file types whose ending is not their name. */
+const ENDINGS = new Map(
+  Object.entries({
+    python: 'py',
+    javascript: 'js mjs cjs',
+    ts: 'ts mts cts',
+    markdown: 'md',
+    yaml: 'yml yaml',
+    shell: 'sh bash',
+    bash: 'sh bash',
+    ruby: 'rb',
+    rust: 'rs',
+    kotlin: 'kt kts',
+    'c++': 'cc cpp cxx hh hpp',
+    'c#': 'cs',
+    terraform: 'tf tfvars',
+  }),
+);
+const ANY_TYPE = /^(?:file|text|(?:non-)?executable)$/;
 
 interface Hook {
   readonly id: string;
@@ -67,6 +88,21 @@ function filterOf(owners: readonly unknown[], folder: Folder): Hook['accepts'] {
   });
 }
 
+/** `types`, `types_or` and `exclude_types`, as far as a file's ending tells. */
+function typeFilterOf(hook: unknown): Hook['accepts'] {
+  const [all = [], some = [], none = []] = ['types', 'types_or', 'exclude_types'].map((name) =>
+    stringsOf(dig(hook, name)),
+  );
+  return (path) => {
+    const ending = posix.extname(path).slice(1);
+    const hasEnding = (type: string): boolean =>
+      (ENDINGS.get(type) ?? type).split(' ').includes(ending);
+    // pre-commit tells the type of a file without an ending by its first line.
+    const mayBe = (type: string): boolean => !ending || ANY_TYPE.test(type) || hasEnding(type);
+    return all.every(mayBe) && (some.length === 0 || some.some(mayBe)) && !none.some(hasEnding);
+  };
+}
+
 async function readHooks(folder: Folder): Promise<Hook[]> {
   const config = await parseYaml(
     (await folder.read(PRE_COMMIT_FILE)) ?? '',
@@ -80,12 +116,13 @@ async function readHooks(folder: Folder): Promise<Hook[]> {
       if (!id || !stages.some((stage) => /^(?:pre-)?commit$/.test(stage))) continue;
       const [entry = SAME_AS_ID.test(id) ? id : ENTRIES[id]] = stringsOf(dig(hook, 'entry'));
       const script = `${entry ?? id} ${commandLine(stringsOf(dig(hook, 'args')))}`;
+      const [isNamed, isOfType] = [filterOf([config, hook], folder), typeFilterOf(hook)];
       hooks.push({
         id,
         local: dig(repo, 'repo') === 'local',
         judgement: entry ? await judgeScript(script, folder) : emptyJudgement(),
         takesFiles: dig(hook, 'pass_filenames') !== false,
-        accepts: filterOf([config, hook], folder),
+        accepts: (path) => isOfType(path) && isNamed(path),
       });
     }
   }

@@ -5,7 +5,7 @@ import { type Folder, isWithin } from '../folder.js';
 
 /** Files here are often broken on purpose, and a manifest among them is no project of its own. */
 const FIXTURES =
-  /(?:^|\/)(?:_*fixtures?_*|test[-_]?data|tests\/(?:ui|fail|compile-fail)|[^/]*\{\{[^/]*)\//i;
+  /(?:^|\/)(?:_*fixtures?(?:[-_][\w-]*)?|test[-_]?data|tests\/(?:ui|fail|compile-fail)|[^/]*\{\{[^/]*)\//i;
 const SAMPLES = /(?:^|\/)(?:examples?|samples?|templates?)\//i;
 
 /** A file that the plan must find checks for. */

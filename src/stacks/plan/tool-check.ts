@@ -9,6 +9,9 @@ import { type Implied, type KnownTool, launch } from '../stack.js';
 import type { Basis, Check } from './job.js';
 import { below } from './scope.js';
 
+/** A variable or a list of files from a pipe has no value outside its script. */
+const OF_UNKNOWN_VALUE = /[$`]|\{\{|^(?:xargs|find|docker)$/;
+
 /** A path as an argument that no tool takes for an option, or for a file of arguments. */
 export function asOperand(folder: Folder, path: string): string {
   const relative = below(folder, path);
@@ -72,7 +75,9 @@ function isPlain(use: Use): boolean {
 function startOf({ command, at }: Use): { env: Record<string, string>; wrapped: string[] } {
   const words = command.slice(0, at + 1).map(({ text }) => text);
   const first = words.findIndex((word) => !PREAMBLE.test(word));
-  const assignments = words.slice(0, first).filter((word) => word.includes('='));
+  const assignments = words
+    .slice(0, first)
+    .filter((word) => word.includes('=') && !OF_UNKNOWN_VALUE.test(word));
   return {
     env: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
     wrapped: words.slice(first),
@@ -90,11 +95,11 @@ export async function checkMode(
 ): Promise<Check | undefined> {
   const { tool, folder, command, at } = use;
   const { implied } = tool;
-  // A variable or a list of files from a pipe has no value outside its script, and a wrapper
-  // that is told to write has no check mode that is known.
-  const isPortable = command.every(
-    ({ raw }, index) =>
-      !/[$`]|\{\{|^(?:xargs|find|docker)$/.test(raw) && !(index < at && ASKS_TO_WRITE.test(raw)),
+  // A wrapper that is told to write has no check mode that is known.
+  const isPortable = command.every(({ raw }, index) =>
+    index < at
+      ? PREAMBLE.test(raw) || !(OF_UNKNOWN_VALUE.test(raw) || ASKS_TO_WRITE.test(raw))
+      : !OF_UNKNOWN_VALUE.test(raw),
   );
   if (implied && !implied.home && (isPlain(use) || !isPortable))
     return toolCheck(tool, implied, folder, 'implied', reason);

@@ -21,6 +21,10 @@ const PACKAGES: Readonly<Record<string, string>> = {
   task: 'go-task-bin',
 };
 
+/** A hook repository that is named after its tool, and its tag, which may be a comment on a commit. */
+const HOOK_VERSION =
+  /\/(?:mirrors-)?(\w{1,40})(?:-pre-commit(?:-mirror)?)?(?:\.git)?["']?\n *rev: (?:.{40,50}# frozen: )?["']?v?(\d+\.[\w.]+)/g;
+
 /** The nearest locked environment that has the program, or that the program manages. */
 async function environmentOf(
   program: string,
@@ -37,7 +41,7 @@ async function environmentOf(
   return undefined;
 }
 
-/** A pin such as `ruff==0.6.9`, in a requirements file or a dependency list. */
+/** A pin such as `ruff==0.6.9`, in a requirements file, a dependency list or pre-commit's config. */
 async function pinned(name: string, start: Folder): Promise<string> {
   for (const folder of start.lineage) {
     for (const file of folder.names.filter((one) =>
@@ -48,7 +52,9 @@ async function pinned(name: string, start: Folder): Promise<string> {
       if (pin) return pin;
     }
   }
-  return name;
+  const hooks = (await start.lineage.at(-1)?.read('.pre-commit-config.yaml')) ?? '';
+  const [, , version] = [...hooks.matchAll(HOOK_VERSION)].find(([, one]) => one === name) ?? [];
+  return version ? `${name}==${version}` : name;
 }
 
 async function installAlone(program: string, folder: Folder): Promise<SetupStep> {

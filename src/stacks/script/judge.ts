@@ -12,6 +12,7 @@ import {
   NAMES_A_PACKAGE,
   NEEDS_A_PERSON,
   PREAMBLE,
+  passesOnAFix,
   rewrites,
   TESTS,
   TYPES_OR_BUILD,
@@ -112,6 +113,7 @@ class Judge {
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
     if (isInert(line)) return;
+    if (words.some(passesOnAFix)) this.found.writers.push(line);
     if (NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
     for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {

@@ -48,6 +48,12 @@ export function rewrites(line: string): boolean {
 export const ASKS_TO_WRITE =
   /^(?:--?(?:fix|write|apply|auto-?correct|in-?place)(?!-dry|=false)\b.*|(?:[\w-]+:)?(?:fix|write|autocorrect))$/;
 
+/** A variable such as `ARGS=--fix`, through which a caller makes a checking task write. */
+export function passesOnAFix(word: string): boolean {
+  const options = /^[A-Za-z_]\w*=(.*)/s.exec(word)?.[1]?.split(' ') ?? [];
+  return options.some((option) => option.startsWith('-') && ASKS_TO_WRITE.test(option));
+}
+
 /** Runners whose tasks cannot be read here. Their lint sessions often apply fixes. */
 export const UNREADABLE = /(?:^| )(?:tox|nox|hatch|invoke)(?: |$)/;
 
