@@ -16,7 +16,11 @@ export interface GitleaksFinding {
 export const hasGitleaks = once(() => spawnSync('gitleaks', ['version']).status === 0);
 
 /** What gitleaks, with its default rules, finds in the commits that `revisions` select. */
-export async function gitleaks(repository: string, revisions: string): Promise<GitleaksFinding[]> {
+export async function gitleaks(
+  repository: string,
+  revisions: string,
+  start = run,
+): Promise<GitleaksFinding[]> {
   if (!hasGitleaks()) return [];
   const cwd = tempFolder();
   const report = join(cwd, 'report.json');
@@ -28,7 +32,7 @@ export async function gitleaks(repository: string, revisions: string): Promise<G
     repository,
   ];
   const env = { GITLEAKS_CONFIG_TOML: '[extend]\nuseDefault = true' };
-  const { code, stderr } = await run('gitleaks', args, { cwd, env });
+  const { code, stderr } = await start('gitleaks', args, { cwd, env });
   if (code !== 0) throw new Error(`gitleaks exited with ${code}:\n${stderr}`);
   return JSON.parse(readFileSync(report, 'utf8'));
 }

@@ -37,7 +37,8 @@ function vendorKeys(): Planted[] {
     return inEachCarrier(group, (seed) => {
       // Half of the prefixed tokens get a name that gives them away, and half do not.
       const telling = seed === 'py' || seed === 'yml';
-      const { name = telling ? 'API_KEY' : 'UPSTREAM', value } = credential(id, seed);
+      // Formats share shapes, and a value that is planted twice is reported once.
+      const { name = telling ? 'API_KEY' : 'UPSTREAM', value } = credential(id, id + seed);
       return [name, /^[\w.]+\.(?:com|cn)\//.test(value) ? `https://${value}` : value];
     });
   });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { cli, PROJECT_ROOT } from '../../../__tests__/support/cli.js';
+import { type Finished, NODE, PROJECT_ROOT, run } from '../../../__tests__/support/cli.js';
 import { madeUpToken } from '../../../__tests__/support/credentials.js';
 import { Repo } from '../../../__tests__/support/repo.js';
 import { peakMegabytes, REPORT_PEAK } from '../memory.js';
@@ -22,29 +22,45 @@ function largeChange(): Repo {
   return repo;
 }
 
-async function timed<T>(work: () => Promise<T>): Promise<{ seconds: number; result: T }> {
-  const start = performance.now();
-  const result = await work();
-  return { seconds: (performance.now() - start) / 1000, result };
+interface Lap extends Finished {
+  readonly wall: number;
+  readonly cpu: number;
+}
+
+/** Like `run`, and notes the seconds taken. The shell's `times` counts git's share too. */
+function stopwatch(laps: Lap[]): typeof run {
+  const script = '"$@"; code=$?; times; exit $code';
+  return async (command, args, options) => {
+    const start = performance.now();
+    const finished = await run('sh', ['-c', script, 'sh', command, ...args], options);
+    const wall = (performance.now() - start) / 1000;
+    const cpu = [...finished.stdout.matchAll(/(\d+)m([\d.]+)s/g)]
+      .slice(-2)
+      .reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
+    laps.push({ ...finished, wall, cpu });
+    return finished;
+  };
+}
+
+function bestRate(laps: readonly Lap[], clock: 'wall' | 'cpu'): string {
+  return (MEGABYTES / Math.min(...laps.map((lap) => lap[clock]))).toFixed(0);
 }
 
 /** Times the whole process, git included. The token in the last file shows that all was read. */
 export async function measureThroughput(): Promise<void> {
   const repo = largeChange();
-  const rounds = [];
+  const ours: Lap[] = [];
+  const theirs: Lap[] = [];
+  const args = [`${PROJECT_ROOT}dist/cli/index.js`, ...SCAN];
   for (let round = 0; round < ROUNDS; round++) {
-    rounds.push(await timed(() => cli(SCAN, { cwd: repo.path, env: REPORT_PEAK })));
+    await stopwatch(ours)(NODE, args, { cwd: repo.path, env: REPORT_PEAK });
   }
-  if (!rounds.every(({ result }) => result.stdout.includes('zz-last.js'))) {
+  if (!ours.every(({ stdout }) => stdout.includes('zz-last.js'))) {
     throw new Error('pr-ship missed the token at the end of the change.');
   }
-  const ours = Math.min(...rounds.map(({ seconds }) => seconds));
-  const theirs = (await timed(() => gitleaks(repo.path, 'main..HEAD'))).seconds;
+  await gitleaks(repo.path, 'main..HEAD', stopwatch(theirs));
   heading(`A diff of ${MEGABYTES} MB`);
-  row('MB/s', (MEGABYTES / ours).toFixed(0), (MEGABYTES / theirs).toFixed(0));
-  row(
-    'peak memory, MB',
-    Math.max(...rounds.map(({ result }) => peakMegabytes(result.stderr))),
-    '-',
-  );
+  row('MB per second', bestRate(ours, 'wall'), bestRate(theirs, 'wall'));
+  row('MB per second of CPU time', bestRate(ours, 'cpu'), bestRate(theirs, 'cpu'));
+  row('peak memory, MB', Math.max(...ours.map(({ stderr }) => peakMegabytes(stderr))), '-');
 }
