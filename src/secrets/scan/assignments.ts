@@ -28,6 +28,8 @@ const LINKS = [
   String.raw`>(?=[^\s<]{8,512}</)`,
   // key="name" value="value", or `name:` and `value:` entries as in Kubernetes.
   String.raw`(?:${QUOTE})?,?\s{1,40}"?value"?${GAP}[=:]${GAP}`,
+  // Terraform's variable "name" { default = "value" }
+  String.raw`" \{[^{}]{0,400}?\sdefault${GAP}=${GAP}(?=")`,
   // --name value, ENV NAME value, Bearer value
   String.raw`(?<spaced>[ \t]{1,40})(?=["']?[\w+/.~-]{0,40}\d|["'])`,
 ];

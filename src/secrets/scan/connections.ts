@@ -3,9 +3,11 @@ import { gradePassword } from './passwords.js';
 import { isRandom } from './randomness.js';
 
 interface Form {
+  /** What a finding calls it, if not a password in a connection string. */
+  readonly name?: string;
   /** Cheap to look for, and one of them is in every match. */
   readonly keywords: readonly string[];
-  /** Has the groups `password` and `host`. */
+  /** Has the group `password`, and `host` if the form names one. */
   readonly pattern: RegExp;
 }
 
@@ -15,6 +17,20 @@ const FORMS: readonly Form[] = [
     keywords: ['://'],
     pattern:
       /:\/\/[^\s/:"'`<>]{0,100}:(?!\d+[?#,;)])(?<password>[^\s/"'`<>\\]{1,256})@(?<host>[\w.${}[\]%-]{1,255})/dg,
+  },
+  {
+    // Only for these hosts: elsewhere, as in a Sentry DSN, a random user name is public.
+    name: 'Token in a git URL',
+    keywords: ['@github.com', '@dev.azure.com'],
+    pattern:
+      /:\/\/(?<password>[A-Za-z\d]{40,84})(?::x-oauth-basic|:)?@(?<host>github\.com|dev\.azure\.com)/dg,
+  },
+  {
+    // A link that can only read is made to be handed out.
+    name: 'Azure shared access signature that can write',
+    keywords: ['&sig='],
+    pattern:
+      /&sig=(?<=\bsp=[a-z]{0,12}[acdw][a-z]{0,12}&[^\s"']{0,400}?sig=)(?<password>[A-Za-z\d%/+]{43,80}=?)/dg,
   },
   {
     // Go's MySQL driver: user:password@tcp(host).
@@ -42,6 +58,13 @@ const FORMS: readonly Form[] = [
     pattern:
       / -(?:u|-user)[ =]["']?[^\s:"']{1,100}:(?<password>[^\s"']{1,256})(?=[^\n]{0,300}?:\/\/(?<host>[\w.-]{1,255})|)/dg,
   },
+  {
+    // A password that is already hashed is not one.
+    name: 'Password in an SQL statement',
+    keywords: ['IDENTIFIED ', 'PASSWORD '],
+    pattern:
+      /(?:IDENTIFIED (?:WITH \w{1,40} )?BY|(?:USER|ROLE|LOGIN) \S{1,100} (?:[A-Z]{1,12} ){0,8}PASSWORD(?: =)?) '(?!md5|SCRAM-|\*)(?<password>[^\s']{1,256})'/dg,
+  },
 ];
 
 /** This machine, or a name without a dot, which is a container next to it. */
@@ -59,14 +82,14 @@ function grade(password: string, host: string | undefined): Confidence | undefin
   return 'likely';
 }
 
-function findForm(text: string, pattern: RegExp): Sighted[] {
+function findForm(text: string, form: Form): Sighted[] {
+  const { pattern, name = 'Password in a connection string' } = form;
   return [...text.matchAll(pattern)].map(({ groups = {}, indices }) => {
     const value = groups.password ?? '';
     const [start = 0, end = 0] = indices?.groups?.password ?? [];
     const confidence = grade(value, groups.host);
     if (!confidence) return { start, end };
     const kind = 'connection-string';
-    const name = 'Password in a connection string';
     return { kind, detector: kind, name, value, start, end, confidence };
   });
 }
@@ -74,5 +97,5 @@ function findForm(text: string, pattern: RegExp): Sighted[] {
 /** Finds the passwords in URLs and other connection strings. */
 export function findConnections(text: string): Sighted[] {
   const forms = FORMS.filter(({ keywords }) => keywords.some((word) => text.includes(word)));
-  return mergeSpans(...forms.map(({ pattern }) => findForm(text, pattern)));
+  return mergeSpans(...forms.map((form) => findForm(text, form)));
 }
