@@ -114,6 +114,11 @@ describe('grades', () => {
     },
   );
 
+  it("only warns of a key in a Helm chart's test values", async () => {
+    const repo = pullRequest([{ 'charts/shop/ci/tls-values.yaml': madeUpPem() }]);
+    expect(await findingsOf(repo)).toMatchObject([{ severity: 'warning' }]);
+  });
+
   it('blocks at the source file when a value from a test is copied there', async () => {
     const repo = pullRequest([{ 'test/a.py': generic }, { 'a.py': generic }]);
     expect(await verdictsOf(repo)).toEqual(['error secrets/generic a.py:1']);

@@ -27,8 +27,9 @@ const SAMPLE_WORD =
   /(?:^|[/._-])(?:test(?:s|ing|utils?|certs?|keys?)?|fixtures?|fakes?|mocks?|stubs?|examples?|samples?|demos?|stories|bench(?:es|marks?)?|cassettes|snapshots)(?:[/._-]|$)/i;
 /** `com/example` is a Java package, not a folder of examples. */
 const PACKAGE_NAME = /\/(?:com|org)\/example\/(?:demo\/)?/;
+/** A Helm chart keeps the values that it is tested with in its `ci` folder. */
 const SAMPLE_PLACE =
-  /^integration\/|[a-z]Tests?\/|(?:^|\/)(?:README|CHANGELOG)[^/]*$|\.(?:template|dist)$/;
+  /^integration\/|\/ci\/[^/]+-values\.ya?ml$|[a-z]Tests?\/|(?:^|\/)(?:README|CHANGELOG)[^/]*$|\.(?:template|dist)$/;
 
 /** Tests, fixtures, docs and other people's code, where a made-up secret is at home. */
 export function holdsSamples(path: string | undefined): boolean {

@@ -11,6 +11,7 @@ const PUBLISHED = [
   /* Grafana */ 'yscW25imSKJI', 'iNValIdinVal',
   /* Supabase's local stack */ 'N7UND0UgjKTV',
   /* jwt.io and RFC 7519 */ 'SflKxwRJ', 'TJVA95Or', 'KMUFsIDT', 'dBjftJeZ',
+  /* Google Authenticator */ 'JBSWY3DPEHPK',
   /* RFC 6749 */ '2YotnFZFEjr1', 'tGzv3JOkF0XG', '7Fjfp0ZBr1Kt', 'gX1fBat3bV',
   /* The UUIDs of documentation */ '123e4567-e89b', '550e8400-e29b', 'f47ac10b-58cc', '3fa85f64-5717',
 ];

@@ -24,8 +24,8 @@ const NOT_SECRET = [
 const TOKEN_CHARACTERS = /^[\w+/=.~:%|!@#$^&*-]+$/;
 /** Django and WordPress generate keys from all of punctuation, and at least this long. */
 const SHORTEST_PUNCTUATED = 40;
-/** Search keys and badge tokens are published with the page. */
-const PUBLISHED_NEARBY = /algolia|docsearch|indexName|badge|shields\.io/i;
+/** Search keys, badge tokens and analytics tokens are published with the page. */
+const PUBLISHED_NEARBY = /algolia|docsearch|indexName|badge|shields\.io|cf-beacon/i;
 
 const vendors = once(() =>
   DETECTORS.filter((detector) => 'assignedTo' in detector).map((detector) => ({

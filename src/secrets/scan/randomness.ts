@@ -46,6 +46,12 @@ function isCompoundName(value: string): boolean {
   return parts.filter((part) => /^[A-Za-z]{3,}$/.test(part) && readsAsWord(part)).length >= 2;
 }
 
+/** A label in a language whose letter pairs are not those of English: its case or its vowels tell. */
+function isForeignWord(value: string): boolean {
+  if (!/^[A-Z]?[a-z]{2,}(?:-[A-Z]?[a-z]+)*[.:!?]?$/.test(value)) return false;
+  return /^[A-Z]/.test(value) || value.replace(/[^aeiouy]/g, '').length >= value.length * 0.4;
+}
+
 export function isWordy(value: string): boolean {
   return wordShare(value) >= 0.75 || isCompoundName(value);
 }
@@ -72,7 +78,7 @@ function alphanumerics(value: string): string {
 }
 
 const SAYS_SO =
-  /example|sample|placeholder|redacted|dummy|changeme|change[_-]me|replace[_-]?(?:me|this|with)|not[_-]?(?:a[_-]?)?real|x{5}|\*{3}|\.{3}|…|deadbeef|qwerty|asdfg/i;
+  /example|sample|placeholder|redacted|dummy|changeme|change[_-]me|replace[_-]?(?:me|this|with)|not[_-]?(?:a[_-]?)?real|x{5}|\*{3}|\.{3}|…|deadbeef|qwerty|asdfg|zxcvb|poiuy|lkjhg|mnbvc/i;
 /** Four letters turn up by chance inside real keys, so these must start or end a part. */
 const SAYS_SO_BRIEFLY =
   /(?<![A-Za-z\d])(?:[Ff]ake|[Yy]our|[Mm]ock|FAKE|YOUR|MOCK|TODO)|(?:FAKE|[Ff]ake)(?![A-Za-z\d])/;
@@ -90,6 +96,7 @@ export function isPlaceholder(value: string): boolean {
 export function isPatterned(value: string): boolean {
   const text = alphanumerics(value);
   if (text.length < 12) return false;
+  if (/(.)(?!\1)(.)(?:\1\2){4}/.test(text)) return true;
   const counted = Math.max(...[1, 2, 3].map((stride) => countPredictable(text, stride)));
   return counted > text.length * 0.7 || text.includes(text.slice(0, 8), 1);
 }
@@ -97,12 +104,13 @@ export function isPatterned(value: string): boolean {
 /** Looks like the output of a random generator, with enough of it to be sure. */
 export function isRandom(value: string, shortest = 16): boolean {
   if (value.length < shortest || isPlaceholder(value) || isPatterned(value)) return false;
-  return wordShare(value) < (value.length < 20 ? 0.5 : 0.6) && !isCompoundName(value);
+  if (isCompoundName(value) || isForeignWord(value)) return false;
+  return wordShare(value) < (value.length < 20 ? 0.5 : 0.6);
 }
 
 /** Names a secret that is kept elsewhere, or leaves a gap for it: `${NAME}`, `%s`, `<token>`. */
 export function isReference(value: string): boolean {
-  return /\$\{|\$\(|\{\{|#\{|<%|^\$[A-Za-z_][\w:.]*$|\$[A-Z]{2,}_|^%[\w()]+%?$|^[<[{(].*[>\]})]$|^@.+@$|^__.+__$/.test(
+  return /\$\{|\$\(|\{\{|#\{|\{[A-Za-z]\w{1,30}\}|<%|^\$[A-Za-z_][\w:.]*$|\$[A-Z]{2,}_|^%[\w()]+%?$|^[<[{(].*[>\]})]$|^@.+@$|^__.+__$/.test(
     value,
   );
 }
