@@ -111,6 +111,11 @@ describe('declared tasks', () => {
       ['lint: make lint'],
     ],
     [
+      "a tool's name",
+      { Makefile: 'static-psalm:\n\tvendor/bin/psalm.phar\n' },
+      ['lint: make static-psalm'],
+    ],
+    [
       'a format script that checks',
       pkg({ format: 'prettier --check .' }),
       ['format: npm run format'],

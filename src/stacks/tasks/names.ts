@@ -20,7 +20,7 @@ const GROUP_WORDS: readonly (readonly [CommandGroup, RegExp])[] = [
   ],
   [
     'lint',
-    /^(?:lint(?:s|er|ing)?|(?:es|ox|style|markdown|md|yaml|action|py)lint|biome|ruff|flake8|clippy|vet|golangci|rubocop|shellcheck|phpstan)$/,
+    /^(?:lint(?:s|er|ing)?|(?:es|ox|style|markdown|md|yaml|action|py)lint|biome|ruff|flake8|clippy|vet|golangci|rubocop|shellcheck|phpstan|psalm)$/,
   ],
 ];
 /** A task named after a tool instead, as `golangci-lint` is, may as well be the one that installs it. */
