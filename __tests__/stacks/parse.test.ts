@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { UNFORMATTED } from '../../src/stacks/output/formats.js';
 import { parseProblems } from '../../src/stacks/output/parse.js';
 import { Repo, tempFolder } from '../support/repo.js';
 
 const root = new Repo(tempFolder()).write({ 'app/src/a b.x': '', 'top.x': '', Makefile: '' }).path;
 const FILE = 'src/a b.x';
 const ABSOLUTE = `${root}/app/${FILE}`;
+
+const SPOTLESS = [FILE, '    @@ -2,2 +2,2 @@', '     class·A·{', '    -}··', '    +}'];
 
 const parse = (output: string, listsFiles = false) =>
   parseProblems(output, { root, folders: ['app', ''], listsFiles });
@@ -33,6 +36,9 @@ describe('a problem at line 3', () => {
     ['stylelint', `${FILE}\n  3:1  ✖  unused  no-x`, 'unused (no-x)'],
     ['oxlint', `  x eslint(no-x): unused\n   ,-[${FILE}:3:1]`, 'eslint(no-x): unused'],
     ['deno lint', `error[no-x]: unused\n --> ${ABSOLUTE}:3:1`, 'error[no-x]: unused'],
+    ['deno fmt', `from ${ABSOLUTE}:\n3 | -let  a;\n3 | +let a;`, UNFORMATTED],
+    ['Spotless in Gradle', SPOTLESS.map((line) => `      ${line}`).join('\n'), UNFORMATTED],
+    ['Spotless in Maven', SPOTLESS.map((line) => `[ERROR]     ${line}`).join('\n'), UNFORMATTED],
     [
       'a workflow command',
       `::error title=no-x,file=${FILE},line=3::unused%0Amore`,
@@ -44,7 +50,8 @@ describe('a problem at line 3', () => {
       'unused (no-x)',
     ],
   ])('is read from %s', (_, output, message) => {
-    expect(parse(output)).toMatchObject([{ path: `app/${FILE}`, line: 3, message, mild: false }]);
+    expect(parse(output)).toMatchObject([{ path: `app/${FILE}`, line: 3, message }]);
+    expect(parse(output)[0]?.mild).toBeFalsy();
   });
 });
 
@@ -72,6 +79,10 @@ it.each([
   ['a file that is not there', 'gone.x:1:1: unused'],
   ['a file outside the work tree', `${process.execPath}:1:1: unused`],
   ["a note of Make's own", 'Makefile:5: building the tools'],
+  [
+    'a report of Spotless that leaves files out',
+    [...SPOTLESS, 'Violations also present in 12 other files.'].join('\n      '),
+  ],
   ['a time', '12:30:45 started'],
   ["ESLint's word that it ignored a file", `${ABSOLUTE}\n  0:0  warning  File ignored`],
 ])('finds nothing in %s', (_, output) => {

@@ -145,6 +145,12 @@ describe('an implied tool', () => {
     expect(places).toEqual([]);
   });
 
+  it('is understood when it names a file from its module', async () => {
+    const repo = changeTo({ 'pom.xml': 'maven-checkstyle-plugin' }, { 'app/src/A.java': 'a\n' });
+    localProgram(repo, 'mvn', failing('[ERROR] src/A.java:[1,1] bad'));
+    expect((await run(repo)).places).toEqual(['error lint/command app/src/A.java:1']);
+  });
+
   it('is a warning and a skipped check when it is missing', async () => {
     const { runs, findings } = await run(changeTo({ 'psalm.xml': '' }, { 'a.php': '' }));
     expect(findings).toMatchObject([{ rule: 'run/missing-tool', severity: 'warning' }]);

@@ -52,7 +52,7 @@ export const general: Stack = {
       provider: node,
       writesWith: /^--fix$/,
       writesByDefault: [{ file: CLI2_FILE, holding: /\bfix"?: *true/ }],
-      fix: ['markdownlint-cli2', '--fix'],
+      fix: ['markdownlint-cli2', '--fix', '--no-globs'],
       implied: {
         clues: [{ file: CLI2_FILE }, { file: 'package.json', holding: /"markdownlint-cli2"\s*:/ }],
         yieldsTo: ['markdownlint'],

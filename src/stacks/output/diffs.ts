@@ -44,6 +44,23 @@ export const diffs: Format = (lines) => {
   });
 };
 
+/** Spotless indents each diff under the file's name. */
+export const spotlessDiffs: Format = (lines) => {
+  const bare = lines.map((line) => line.replace(/^\[ERROR\]/, ''));
+  let path = '';
+  return bare.flatMap((text, at) => {
+    const [, indent, start] = /^( {8,})@@ -(\d+)/.exec(text) ?? [];
+    if (!indent) return [];
+    const above = bare[at - 1] ?? '';
+    if (!above.startsWith(indent)) path = above.trim();
+    // A hunk is cut short after 50 lines.
+    const hunk = bare
+      .slice(at + 1, at + 51)
+      .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : 'end'));
+    return hunkProblems(path, Math.max(Number(start), 1), hunk, 0);
+  });
+};
+
 /** The first line of a file that differs from how a formatter prints it. */
 export function firstDifference(actual: string, formatted: string): number | undefined {
   const wanted = formatted.split('\n');

@@ -40,12 +40,12 @@ function oneLine(pattern: RegExp, fixed: Record<string, string> = {}): Format {
 }
 
 /** A format in which a heading tells one part, and each line under it the rest. */
-function underHeading(heading: RegExp, item: RegExp, { once = false } = {}): Format {
+function underHeading(heading: RegExp, item: RegExp, { once = false, message = '' } = {}): Format {
   return (lines) => {
     let above: Record<string, string> | undefined;
     return lines.flatMap((line) => {
       const groups = above && item.exec(line)?.groups;
-      const problems = groups ? [problemOf({ ...above, ...groups })] : [];
+      const problems = groups ? [problemOf({ message, ...above, ...groups })] : [];
       if (!groups) above = heading.exec(line)?.groups ?? above;
       else if (once) above = undefined;
       return problems;
@@ -116,6 +116,8 @@ export const FORMATS: readonly Format[] = [
     /^ *(?:-->|╭▸|[,╭][-─]\[) ?(?<path>.+?):(?<line>\d+):(?<column>\d+)\]?$/,
     { once: true },
   ),
+  // deno fmt, then ShellCheck, PHP_CodeSniffer and PHPStan.
+  underHeading(/^from (?<path>.+):$/, /^ *(?<line>\d+) *\| -/, { message: UNFORMATTED }),
   underHeading(/^In (?<path>.+) line (?<line>\d+):$/, /^\s*\^-*\^? (?<message>SC\d+.*)/),
   underHeading(
     /^FILE: (?<path>.+)/,
@@ -126,6 +128,6 @@ export const FORMATS: readonly Format[] = [
 
 /** Formatters that only list files. A bare path means nothing in other output. */
 export const FILE_LIST: Format = oneLine(
-  /^(?:\[warn\] |[Ww]ould reformat:? |ERROR: | *⨯ | *\d+\) )?(?<path>\S.*?)(?: \(\d+ms\)| Imports are incorrectly sorted.*| {2,}\S.*)?$/,
+  /^(?:\[warn\] |[Ww]ould reformat:? |ERROR: |\[ERROR\] +| *⨯ | *\d+\) )?(?<path>\S.*?)(?: \(\d+ms\)| Imports are incorrectly sorted.*| {2,}\S.*)?$/,
   { message: UNFORMATTED },
 );

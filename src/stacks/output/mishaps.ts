@@ -111,7 +111,7 @@ export async function failedInstall(
   const violation: Violation = {
     rule: 'run/missing-tool',
     message: `The dependencies of ${commandOf(job, 3)} could not be installed: ${command} ${result.cut ? 'ran out of time' : 'failed'}.`,
-    fix: 'If the lockfile is out of date, update it. If the registry needs a token, install in a step before pr-ship.',
+    fix: 'If the lockfile is out of date, update it. If it needs another Node, set that up before pr-ship. If the registry needs a token, install in an earlier step.',
     detail: tailOf(result.output, redactor),
     atMost: job.check.basis === 'declared' ? undefined : 'warning',
   };

@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { memoize } from '../../support/once.js';
 import { isRegularFile } from '../disk.js';
-import { diffs } from './diffs.js';
+import { diffs, spotlessDiffs } from './diffs.js';
 import { FILE_LIST, FORMATS, type Problem, UNFORMATTED } from './formats.js';
 
 /** Keeps every pattern quick on the one-line output of a minified file. */
@@ -9,6 +9,8 @@ const LONGEST_LINE = 600;
 /** What turbo, pnpm and concurrently put before each line of a task. */
 const TASK_PREFIX =
   /^(?:[@\w./-]+[: ](?:lint|format|fmt|check|spell|prettier)[\w:-]*: ?|\[(?:\d+|(?:lint|format|check)[\w:-]*) *\] )/;
+/** Spotless only counts the files past a limit, and a changed one may be among them. */
+const LEAVES_FILES_OUT = /Violations also present in \d+ other/;
 
 export interface Origin {
   /** The absolute path of the work tree. */
@@ -42,12 +44,18 @@ function isMakeSpeaking({ path, column, message }: Problem): boolean {
  * a match counts only if it names a real file.
  */
 export function parseProblems(output: string, origin: Origin): Problem[] {
+  if (LEAVES_FILES_OUT.test(output)) return [];
   const lines = output
     .split('\n')
     .map((line) => line.slice(0, LONGEST_LINE).replace(TASK_PREFIX, ''));
   const pathOf = memoize((printed: string) => locate(printed, origin));
   const found = new Map<string, Problem>();
-  for (const format of [...FORMATS, diffs, ...(origin.listsFiles ? [FILE_LIST] : [])]) {
+  for (const format of [
+    ...FORMATS,
+    diffs,
+    spotlessDiffs,
+    ...(origin.listsFiles ? [FILE_LIST] : []),
+  ]) {
     const known = new Set([...found.values()].map(({ path }) => path));
     for (const problem of format(lines)) {
       const path = pathOf(problem.path);

@@ -46,9 +46,13 @@ function problemsIn({ check }: Job, { output }: Result, { executor, change }: Sc
   );
   // Cargo names files from the root of its workspace, wherever it runs.
   const folders = [...touched, ...packages, ...check.folder.lineage];
+  // Gradle and Maven name them from the module.
+  const modules = change.files.flatMap(
+    ({ path }) => /^.+?(?=\/src\/.*\.(?:java|kt)$)/.exec(path) ?? [],
+  );
   return parseProblems(output, {
     root: executor.root,
-    folders: [...new Set(folders.map(({ path }) => path))],
+    folders: [...new Set([...folders.map(({ path }) => path), ...modules])],
     listsFiles: groupsOf(check).includes('format'),
   });
 }

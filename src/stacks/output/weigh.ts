@@ -34,6 +34,7 @@ export function weigh(
 ): Weighed[] {
   const { basis, judgement, doubtful } = check;
   const speaksByOutput = judgement.uses.some(({ tool }) => tool.alwaysSucceeds);
+  const isBuild = judgement.uses.some(({ tool }) => tool.implied?.takes === 'nothing');
   const placed = problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
   const hasOlder = new Set(
     placed
@@ -49,8 +50,8 @@ export function weigh(
     const mayBeNew =
       nearness === 'line' ||
       (nearness === 'file' && (isFault || (speaksByOutput && !problem.line)));
-    // An error that stopped a compiler elsewhere may have kept it from the changed files.
-    const mayHideOthers = isFault && check.group === 'lint';
+    // An error that stopped a compiler or a build elsewhere may have kept it from the changed files.
+    const mayHideOthers = isFault && (check.group === 'lint' || isBuild);
     return blocks || mayBeNew || mayHideOthers
       ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }]
       : [];
