@@ -1,8 +1,11 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { cli } from '../support/cli.js';
+import { parse } from 'yaml';
+import { standIn } from '../stand-in/stand-in.js';
+import { cli, PROJECT_ROOT } from '../support/cli.js';
 import { Repo, tempFolder } from '../support/repo.js';
+import { runAction } from '../support/runner.js';
 import { changeTo, checkStacks, scripts } from '../support/stacks.js';
 
 const FILES = {
@@ -86,5 +89,37 @@ describe('pr-ship check', () => {
     ]);
     expect(report.findings[0]?.detail).toContain('\n: :error::forged');
     expect([code, stderr]).toEqual([1, '']);
+  });
+});
+
+describe('the two jobs in the docs', () => {
+  const page = readFileSync(`${PROJECT_ROOT}docs/stacks.md`, 'utf8');
+  const { jobs } = parse(/^```yaml\n(name: [^`]+)/m.exec(page)?.[1] ?? '');
+
+  it('annotate a line with the read-only token, and run nothing with the other', async () => {
+    const lint = 'echo a.js:1:1: unused && exit 1';
+    const repo = changeTo({ 'web/package.json': scripts({ lint }) }, { 'web/a.js': 'a\n' });
+    const github = await standIn(repo);
+    const trigger = {
+      event: 'pull_request',
+      pull: github.openPull({ title: 'feat: add a' }),
+    } as const;
+
+    const reading = await runAction(github, {
+      ...trigger,
+      permissions: jobs.commands.permissions,
+      inputs: jobs.commands.steps.at(-1).with,
+    });
+    expect([reading.code, reading.writes]).toEqual([1, []]);
+    expect(reading.annotations).toMatchObject([{ file: 'web/a.js', line: '1' }]);
+
+    const writing = await runAction(github, {
+      ...trigger,
+      permissions: jobs['pr-ship'].permissions,
+      inputs: jobs['pr-ship'].steps.at(-1).with,
+      checkout: false,
+    });
+    expect(writing.code).toBe(0);
+    expect(writing.writes).toContain('PATCH /pulls/1');
   });
 });

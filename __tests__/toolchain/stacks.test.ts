@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { PROJECT_ROOT, run } from '../support/cli.js';
 import type { Files } from '../support/repo.js';
 import { changeTo, checkStacks } from '../support/stacks.js';
 
@@ -181,4 +183,11 @@ describe('a tool that is only the custom', () => {
     expect(places[0]).toBe('warning format/command a.py:3');
     expect(code).toBe(0);
   });
+});
+
+it('the two-job workflow in the docs passes actionlint', async () => {
+  const page = readFileSync(`${PROJECT_ROOT}docs/stacks.md`, 'utf8');
+  const input = /^```yaml\n(name: [^`]+)/m.exec(page)?.[1];
+  expect(input).toContain('jobs:');
+  expect(await run('actionlint', ['-'], { input })).toEqual({ code: 0, stdout: '', stderr: '' });
 });
