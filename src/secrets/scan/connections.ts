@@ -5,7 +5,7 @@ import { isRandom } from './randomness.js';
 interface Form {
   /** What a finding calls it, if not a password in a connection string. */
   readonly name?: string;
-  /** Cheap to look for, and one of them is in every match. */
+  /** One of them is in every match. A short one with a rare first character is found fastest. */
   readonly keywords: readonly string[];
   /** Has the group `password`, and `host` if the form names one. */
   readonly pattern: RegExp;
@@ -21,7 +21,7 @@ const FORMS: readonly Form[] = [
   {
     // Only for these hosts: elsewhere, as in a Sentry DSN, a random user name is public.
     name: 'Token in a git URL',
-    keywords: ['@github.com', '@dev.azure.com'],
+    keywords: ['@githu', '@dev.a'],
     pattern:
       /:\/\/(?<password>[A-Za-z\d]{40,84})(?::x-oauth-basic|:)?@(?<host>github\.com|dev\.azure\.com)/dg,
   },
@@ -38,7 +38,7 @@ const FORMS: readonly Form[] = [
     pattern: /@tcp\((?<=\w:(?<password>[^\s:"'`]{1,256})@tcp\()(?<host>[^:)\s]{0,255})/dg,
   },
   {
-    keywords: ['jdbc:oracle:'],
+    keywords: ['jdbc:o'],
     pattern:
       /jdbc:oracle:\w{1,8}:\w{1,100}\/(?<password>[^\s@"']{1,256})@\/{0,2}(?<host>[\w.-]{1,255})/dg,
   },
@@ -49,7 +49,7 @@ const FORMS: readonly Form[] = [
       /(?:password|pwd)=(?<=[; ]\w{3,8}=)(?<password>[^\s;"'`<]{1,256})(?<=\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})[;,:\\ ][^\n]{0,500}?)/dgi,
   },
   {
-    keywords: ['password='],
+    keywords: ['word='],
     pattern:
       /password=(?<=:\/\/(?<host>[\w.-]{1,255})[:/?][^\s"']{0,500}?(?<=[?&;])password=)(?<password>[^\s&;"'`<]{1,256})/dg,
   },
@@ -61,7 +61,7 @@ const FORMS: readonly Form[] = [
   {
     // A password that is already hashed is not one.
     name: 'Password in an SQL statement',
-    keywords: ['IDENTIFIED ', 'PASSWORD '],
+    keywords: ['FIED ', 'WORD '],
     pattern:
       /(?:IDENTIFIED (?:WITH \w{1,40} )?BY|(?:USER|ROLE|LOGIN) \S{1,100} (?:[A-Z]{1,12} ){0,8}PASSWORD(?: =)?) '(?!md5|SCRAM-|\*)(?<password>[^\s']{1,256})'/dg,
   },

@@ -3,7 +3,7 @@ import type { Sighted } from './match.js';
 import { isPlaceholder, isWordy } from './randomness.js';
 import { findInRuns, matchAt, type Run } from './runs.js';
 
-const START = /(?<=^|[^\w-]|\\n|%20|%3D)ey[AJ]/g;
+const START = /ey[AJ](?<=(?:^|[^\w-]|\\n|%20|%3D)...)/g;
 const JWT = /([\w-]{10,4000})\.(e[wy][\w-]{8,16000})={0,2}\.([\w-]{20,2000})/y;
 
 function decodePart(part: string): Record<string, unknown> | undefined {

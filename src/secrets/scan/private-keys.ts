@@ -65,6 +65,8 @@ function readKey(text: string, start: number, from: number): Match | undefined {
 }
 
 function findArmoured(text: string): Match[] {
+  // A short piece of each header is found several times faster than the pattern.
+  if (!text.includes('VATE K') && !text.includes('Lines:')) return [];
   return [...text.matchAll(HEADER)].flatMap(
     ({ 0: header, index }) => readKey(text, index, index + header.length) ?? [],
   );

@@ -9,43 +9,60 @@ export interface Run {
 /** No vendor's token, JWT or encoded secret is shorter. */
 const SHORTEST = 16;
 
-/** A run without a digit or four capitals is a name or a path: a random one has more. */
-const RANDOM_ENOUGH = 4;
-const OUTSIDE = -1;
+const OUTSIDE = 0;
+const CAPITAL = 1;
+const DIGIT = 2;
+const JOINER = 4;
+const OTHER = 8;
 
-function weightOf(character: string): number {
-  if (/\d/.test(character)) return RANDOM_ENOUGH;
-  if (/[A-Z]/.test(character)) return 1;
-  return /[a-z_+/.=~:$%?@\\-]/.test(character) ? 0 : OUTSIDE;
+function classOf(character: string): number {
+  if (/[A-Z]/.test(character)) return CAPITAL;
+  if (/\d/.test(character)) return DIGIT;
+  if (/[_-]/.test(character)) return JOINER;
+  return /[a-z+/.=~:$%?@\\]/.test(character) ? OTHER : OUTSIDE;
 }
 
-/** By UTF-16 code unit. Covering them all spares the loop below a test for each character. */
-const weightTable = once(() => {
-  const weights = new Int8Array(0x10000).fill(OUTSIDE);
-  for (let code = 0; code < 128; code++) weights[code] = weightOf(String.fromCharCode(code));
-  return weights;
+/** By UTF-16 code unit. Covering them all spares the loops below a test for each character. */
+const classTable = once(() => {
+  const classes = new Uint8Array(0x10000);
+  for (let code = 0; code < 128; code++) classes[code] = classOf(String.fromCharCode(code));
+  return classes;
 });
+
+/**
+ * Adds the run at `start` unless it is a name or a path, and gives its end. A random run has a
+ * digit, or else four capitals and something that camelCase lacks: two in a row, or a `_` or `-`.
+ */
+function takeRun(text: string, start: number, classes: Uint8Array, runs: Run[]): number {
+  let seen = 0;
+  let doubled = 0;
+  let capitals = 0;
+  let end = start;
+  for (let previous = 0; end < text.length; end++) {
+    const current = classes[text.charCodeAt(end)] ?? OUTSIDE;
+    if (current === OUTSIDE) break;
+    seen |= current;
+    doubled |= current & previous;
+    capitals += current & CAPITAL;
+    previous = current;
+  }
+  if (seen & DIGIT || (capitals >= 4 && (doubled & CAPITAL || seen & JOINER))) {
+    runs.push({ start, text: text.slice(start, end) });
+  }
+  return end;
+}
 
 /**
  * The runs that could hold a secret: a few percent of ordinary code. Each window is read from its
  * far end, so that one space skips all of it and most characters are never read.
  */
 export function longRuns(text: string): Run[] {
-  const weights = weightTable();
+  const classes = classTable();
   const runs: Run[] = [];
   for (let start = 0; start + SHORTEST <= text.length; ) {
     let index = start + SHORTEST - 1;
-    while (index >= start && weights[text.charCodeAt(index)] !== OUTSIDE) index--;
-    if (index < start) {
-      let weight = 0;
-      for (index = start; index < text.length; index++) {
-        const more = weights[text.charCodeAt(index)] ?? OUTSIDE;
-        if (more === OUTSIDE) break;
-        weight += more;
-      }
-      if (weight >= RANDOM_ENOUGH) runs.push({ start, text: text.slice(start, index) });
-    }
-    start = index + 1;
+    while (index >= start && classes[text.charCodeAt(index)] !== OUTSIDE) index--;
+    start = (index < start ? takeRun(text, start, classes, runs) : index) + 1;
   }
   return runs;
 }
