@@ -137,6 +137,31 @@ describe('filling', () => {
       `**What**:\n\n${SUMMARY}\n\nCloses #4\n\n**Why**:\n\n${WHY}`,
     ],
     [
+      'a bold line with an aside',
+      '**Description**:\n\n**Issues** *(optional, as `fixes #1(, fixes #2)`)*:\nFixes #\n',
+      `**Description**:\n\n${WHOLE}\n\n**Issues** *(optional, as \`fixes #1(, fixes #2)\`)*:\n\nCloses #4`,
+    ],
+    [
+      'a reference padded with zeros',
+      'Resolves #001\n## Summary\n',
+      `Closes #4\n\n## Summary\n\n${WHOLE}`,
+    ],
+    [
+      'a list of commit types',
+      '## Types\n- fix\n- feat\n',
+      `${WHOLE}\n\nCloses #4\n\n## Types\n- fix\n- feat`,
+    ],
+    [
+      'a prompt under a heading that asks for nothing',
+      '## Instructions\nBe kind.\n\nDescribe your pull request here.\n',
+      `## Instructions\nBe kind.\n\n${WHOLE}\n\nCloses #4`,
+    ],
+    [
+      'two headings that mention the issue',
+      '## The issue\n## Details on the issue fix\n',
+      `## The issue\n\nCloses #4\n\n## Details on the issue fix\n\n${WHOLE}`,
+    ],
+    [
       'underlined headings',
       'Summary\n-------\nNotes\n-----\n',
       `Summary\n-------\n\n${WHOLE}\n\nCloses #4\n\nNotes\n-----`,

@@ -32,7 +32,7 @@ function headingOf(line: string): Pick<Block, 'text' | 'level'> | undefined {
   const html = /^<h([1-6])\b[^>]*>(.*)<\/h\1>$/i.exec(line);
   if (html) return { level: Number(html[1]), text: html[2] ?? '' };
   const label =
-    /^(?:[-*] |\d\. |[^\w\s*]{1,4} )?(?:\*\*|__|<b>|<strong>)((?:(?!\*\*|__).)+?)(?:\*\*|__|<\/b>|<\/strong>) ?(?:\([^()]*\))?[:：?]?$/.exec(
+    /^(?:[-*] |\d\. |[^\w\s*]{1,4} )?(?:\*\*|__|<b>|<strong>)((?:(?!\*\*|__).)+?)(?:\*\*|__|<\/b>|<\/strong>)[:：]? ?(?:[*_]?\(.*\)[*_]?)?[:：?]?$/.exec(
       line,
     ) ??
     /^(?:<details[^>]*>\s*)?<summary>(.*)<\/summary>$/.exec(line) ??

@@ -47,7 +47,7 @@ const PHRASES: readonly Phrases[] = [
   ],
   [
     'summary',
-    'what (?:\\w+ ){1,4}why|what why|(?:description|summary) (?:\\w+ ){0,3}(?:motivation|context|issues?)|(?:background|problem|motivation) (?:and )?(?:solution|description|changes)|what does this (?:implement|pr do)',
+    'what (?:\\w+ ){1,4}why|what why|(?:description|summary) (?:\\w+ ){0,3}(?:motivation|context|issues?)|(?:background|problem|motivation) (?:and )?(?:solution|description|changes)|what does this (?:implement|pr do)|^details (?:on|of|about)',
     '背景[和与及]',
   ],
   [

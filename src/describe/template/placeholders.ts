@@ -4,11 +4,11 @@ const BULLET = /^(?:[-*+>]|\d+[.)])(?:\s+|$)/;
 const EMPTY_REFERENCE =
   /^(?:this (?:pr|pull request) )?(?:(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?)(?: issues?)?[\s:/]*)+(#?)\s*(.*?)\.?$/i;
 const STAND_IN_NUMBER =
-  /^(?:[nx]+|_+|\.+|…|\?+|0+|1234?5?|(?:issue|number|id|num)[\w -]{0,20}|[<([{].{0,80}[>)\]}]|[nx]{3,} \(.*\))$/i;
+  /^(?:[nx]+|_+|\.+|…|\?+|0\d*|1234?5?|(?:issue|number|id|num)[\w -]{0,20}|[<([{].{0,80}[>)\]}]|[nx]{3,} \(.*\))$/i;
 /** What no author would type, for lines that may be theirs. */
 const USUAL_STAND_IN = /^(?:[nx]{3,}|[<([]?issue(?:[ _-]?(?:number|id|no))?[>)\]]?)$/i;
 const FILLER =
-  /^(?:(?:x{3,}|a{3}|[._…]+|todo|tbd|n\/a|foo|hoge|(?:change|item|step|point) ?(?:\d|one|two|three))\.?|\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\}|(?:please )?replace (?:this|me)\b.*|(?:your|insert|enter|write|put|add)\b.{0,60} here\.?|.{0,40} goes here\.?)$/is;
+  /^(?:(?:x{3,}|a{3}|[._…]+|todo|tbd|n\/a|foo|hoge|(?:change|item|step|point) ?(?:\d|one|two|three))\.?|\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\}|(?:please )?replace (?:this|me)\b.*|(?:your|insert|enter|write|put|add|describe)\b.{0,60} here\.?|.{0,40} goes here\.?)$/is;
 
 function bare(text: string): string {
   return text
@@ -20,7 +20,8 @@ function bare(text: string): string {
 /** `Fixes #`, or with `known` (the line is the template's) also `Closes #123` and `Fixes <issue>`. */
 export function isEmptyReference(text: string, known: boolean): boolean {
   const match = text.length < 200 ? EMPTY_REFERENCE.exec(bare(text).replaceAll('`', '')) : null;
-  if (!match) return false;
+  // Alone, such a word is more likely one of a list of commit types.
+  if (!match || /^(?:fix|close|resolve|ref)$/i.test(match[0])) return false;
   const [, hash, rest = ''] = match;
   if (known)
     return rest === '' || STAND_IN_NUMBER.test(rest) || (hash === '#' && /^\D{1,40}$/.test(rest));
@@ -31,5 +32,5 @@ export function isEmptyReference(text: string, known: boolean): boolean {
 export function isFiller(text: string, known: boolean): boolean {
   if (text.length > 400) return false;
   const rest = bare(text);
-  return rest === '' || (known && (/^#(?:\D{0,20}|0+|1234?)$/.test(rest) || FILLER.test(rest)));
+  return rest === '' || (known && (/^#(?:\D{0,20}|0\d*|1234?)$/.test(rest) || FILLER.test(rest)));
 }

@@ -141,7 +141,13 @@ export function sectionSlot(form: Form, section: Section, part: PartName): Slot 
 /** For a template with no section for the summary: where a line asks for it, or on top. */
 export function topSlot(form: Form): Slot {
   const blocks = form.sections[0]?.blocks ?? [];
-  const prompts = fillersIn(form, blocks).filter(({ text }) => /summar|descri/i.test(text));
+  const later = form.sections
+    .slice(1)
+    .flatMap((section) => (section.meaning ? [] : section.blocks));
+  const prompts = [
+    ...fillersIn(form, blocks).filter(({ text }) => /summar|descri/i.test(text)),
+    ...fillersIn(form, later).filter(({ text }) => requestOf(text) === 'summary'),
+  ].slice(0, 1);
   const frontMatter = blocks.find(({ kind, text }) => kind === 'furniture' && text === '');
   const request = blocks.find(
     (block) =>
