@@ -47,6 +47,14 @@ describe('the job summary', () => {
     ]);
   });
 
+  it('counts the warnings of a check that passed', () => {
+    const report = reportOf(
+      [finding({ severity: 'warning' })],
+      [{ group: 'policy', status: 'passed' }],
+    );
+    expect(summaryOf(report)).toContain('| policy | ✅ Passed | 1 warning |');
+  });
+
   it('shows untrusted text as text', () => {
     const unwritten = {
       reason: 'Dry.',

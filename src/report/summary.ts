@@ -1,9 +1,18 @@
 import type { Outcome } from '../action/outcome.js';
 import type { Finding, Severity } from '../gate/finding.js';
+import { groupOf } from '../gate/grade.js';
 import type { Report } from '../gate/report.js';
 import { codeBlock, codeSpan, escapeMarkdown } from '../support/markdown.js';
 import { clip, count } from '../support/words.js';
-import { checkRows, commandOf, commitOf, fileOf, SEVERITIES, verdictWords } from './wording.js';
+import {
+  checkRows,
+  commandOf,
+  commitOf,
+  countWords,
+  fileOf,
+  SEVERITIES,
+  verdictWords,
+} from './wording.js';
 
 // GitHub discards a summary over 1 MiB. These budgets and a body of 65,536 characters stay below
 // it even at three bytes a character.
@@ -61,11 +70,21 @@ function findingsSection(report: Report, severity: Severity): string[] {
   return [`### ${HEADINGS[severity]}`, ...items, ...rest];
 }
 
-function checksSection({ checks }: Report): string[] {
+/** A check that passed with warnings should not read as if it had nothing to say. */
+function tally({ findings, checks }: Report, group: string): string {
+  const hasOneRow = checks.filter((check) => check.group === group).length === 1;
+  return hasOneRow ? countWords(findings.filter(({ rule }) => groupOf(rule) === group)) : '';
+}
+
+function checksSection(report: Report): string[] {
+  const { checks } = report;
   if (checks.length === 0) return [];
   const rows = checkRows(checks).map((row) => {
     const command = commandOf(row);
-    const notes = [command && codeSpan(clip(command, 200)), prose(clip(row.reason ?? '', 400))];
+    const notes = [
+      command && codeSpan(clip(command, 200)),
+      prose(clip(row.reason ?? '', 400)) || tally(report, row.groups),
+    ];
     return `| ${row.groups} | ${STATUS[row.status]} | ${cell(notes.filter(Boolean).join(' '))} |`;
   });
   const table = ['| Check | Result | Notes |', '|---|---|---|', ...rows.slice(0, MOST_CHECK_ROWS)];

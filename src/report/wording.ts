@@ -4,14 +4,19 @@ import { count, listOf, shortSha } from '../support/words.js';
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
 
-/** `failed with 2 errors and 1 warning`, or `passed`. */
-export function verdictWords({ result, findings }: Report): string {
+/** `2 errors and 1 warning`, or nothing. */
+export function countWords(findings: readonly Finding[]): string {
   const counts = SEVERITIES.flatMap((severity) => {
     const amount = findings.filter((finding) => finding.severity === severity).length;
     return amount > 0 ? [count(amount, severity)] : [];
   });
+  return listOf(counts);
+}
+
+/** `failed with 2 errors and 1 warning`, or `passed`. */
+export function verdictWords({ result, findings }: Report): string {
   const verb = result === 'pass' ? 'passed' : 'failed';
-  return counts.length > 0 ? `${verb} with ${listOf(counts)}` : verb;
+  return findings.length > 0 ? `${verb} with ${countWords(findings)}` : verb;
 }
 
 /** `src/a.ts:3:7`, the form that terminals and editors open. */
