@@ -81,6 +81,14 @@ describe('dependencies', () => {
     );
   });
 
+  it('gives one line to packages that come to the same version', async () => {
+    const pins = (a: number, b: number) => ({
+      'a/requirements.txt': `rich==${a}`,
+      'b/requirements.txt': `rich==${b}`,
+    });
+    expect(await partFor('dependencies', pins(1, 2), pins(3, 3))).toBe('- `rich: 1, 2 → 3`');
+  });
+
   it('says so when a manifest cannot be read, and writes the rest', async () => {
     const repo = branchWith([
       ['feat: add rich', { 'package.json': '{"dependencies": ', 'requirements.txt': 'rich==1' }],
@@ -174,6 +182,11 @@ it('points at sensitive areas, and not at their lookalikes', async () => {
   );
 });
 
+it('does not point at an area that is most of the change', async () => {
+  const after = { '.github/workflows/a.yml': 'x', '.github/workflows/b.yml': 'x', 'a.js': 'x' };
+  expect(await partFor('review', {}, after)).toBeUndefined();
+});
+
 describe('the test plan', () => {
   it.each<[string, Files, string]>([
     [
@@ -197,9 +210,30 @@ describe('the test plan', () => {
     ['src/test/SumTest.java', { 'pom.xml': '<project/>' }, '`mvn test -Dtest=SumTest`'],
     ['spec/sum_spec.rb', { Gemfile: '' }, '`bundle exec rspec spec/sum_spec.rb`'],
     ['tests/SumTest.php', { 'composer.json': '{}' }, '`vendor/bin/phpunit tests/SumTest.php`'],
+    [
+      'core/a.test.ts',
+      { 'package.json': '{"devDependencies": {"vitest": "4"}}', 'core/package.json': '{}' },
+      '`npx vitest run core/a.test.ts`',
+    ],
+    [
+      'tests/test_b.py',
+      { 'pyproject.toml': '', 'tests/pytest.ini': '' },
+      '`pytest tests/test_b.py`',
+    ],
+    ['Tests/SumTests.swift', { 'Package.swift': '' }, '`swift test` (changed: `SumTests.swift`)'],
+    ['test/sum_test.exs', { 'mix.exs': '' }, '`mix test test/sum_test.exs`'],
     ['tests/sum.c', {}, 'the tests that involve `tests/sum.c`'],
   ])('says how to run %s, unticked', async (path, base, step) => {
     expect(await partFor('testing', base, { [path]: 'x\n' })).toBe(`- [ ] Run ${step}`);
+  });
+
+  it('counts an edit to the tests inside a Rust file', async () => {
+    const file = (sum: number) => ({
+      'src/sum.rs': `#[cfg(test)]\nmod tests {\n    #[test]\n    fn adds() {\n        check(${sum});\n    }\n}\n`,
+    });
+    expect(await partFor('testing', { 'Cargo.toml': '', ...file(1) }, file(2))).toBe(
+      '- [ ] Run `cargo test` (changed: `sum.rs`)',
+    );
   });
 });
 

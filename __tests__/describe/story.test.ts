@@ -102,6 +102,73 @@ describe('the summary', () => {
     );
   });
 
+  it.each(['net: ', '[net] '])('drops the area %j where the title has named it', async (area) => {
+    const repo = branchWith([
+      [`${area}add retries`],
+      [`${area}log each try`],
+      ['dns: cache names'],
+    ]);
+    const body = await described(repo, { proposal: { title: 'net: add retries' } });
+    expect(part(body, 'summary')).toBe('- Add retries\n- Log each try\n- dns: cache names');
+  });
+
+  it('leads with the feature, and cuts the list of commits that rework a small change', async () => {
+    const fixes = [...'abcdefgh'].map(
+      (name, n): Commit => [`fix: round coupon totals of ${name}\n\nAs asked.`, cart(n + 3)],
+    );
+    const repo = branchWith(
+      [['feat: add discounts\n\nAccept the codes.', cart(2)], ...fixes],
+      cart(1),
+    );
+    const body = await described(repo, { proposal: { title: 'feat: add coupon totals' } });
+    expect(part(body, 'summary')).toMatch(
+      /^Accept the codes\.\n\n- Add discounts\n.*…and 4 more commits$/s,
+    );
+  });
+
+  it.each([
+    [
+      'a wrapped plus',
+      `${'Keep the old parser '.repeat(3)}alive\n+ its tests.`,
+      /alive \+ its tests/,
+    ],
+    [
+      'a link by reference',
+      'Add [retries][1]:\n\n[1]: https://a.example/b',
+      /\[retries\]\(https:\S+\):$/,
+    ],
+    ['a closing sentence', 'Add a second try. Fixes #3.', /^Add a second try\.$/],
+    ['a remedy after its reason', 'Uploads are lost. Add a second try.', /^Add a second try\.$/],
+  ])('reads %s', async (_, text, summary) => {
+    const repo = branchWith([[`fix: retry uploads\n\n${text}`]]);
+    const body = await described(repo, { proposal: { title: 'fix: retry uploads' } });
+    expect(part(body, 'summary')).toMatch(summary);
+  });
+
+  it.each([
+    [
+      'a special method',
+      'a.py',
+      'x = 1\n',
+      'class Cart:\n    def __init__(self):\n',
+      'Adds `Cart` in `a.py`.',
+    ],
+    ['a renaming', 'a.rs', 'fn old(a: u8) {}\n', 'fn fresh(a: u8) {}\n', 'Tidy the cart (`a.rs`).'],
+    ['a constant', 'a.js', '\n', 'const MOST = 1;\n', 'Tidy the cart (`a.js`).'],
+  ])('does not call %s an addition', async (_, path, before, after, summary) => {
+    const repo = branchWith([['refactor: tidy the cart', { [path]: after }]], { [path]: before });
+    const body = await described(repo, { proposal: { title: 'refactor: tidy the cart' } });
+    expect(part(body, 'summary')).toBe(summary);
+  });
+
+  it('lets no one commit stand for several, above a list of changes', async () => {
+    const body = await described(branchWith([['Retry uploads'], ['Pin the runner']]), {
+      proposal: { title: 'Stabilise the build' },
+      template: '## Summary\n## Changes\n',
+    });
+    expect(part(body, 'summary')).toBe('Stabilise the build.');
+  });
+
   it('groups a large change by package and names the files to read first', async () => {
     const commits = ['api', 'web'].flatMap((name, side) =>
       [1, 2, 3, 4, 5].map(
@@ -167,6 +234,14 @@ describe('issues', () => {
     expect(closingIssues(body)).toEqual([]);
     expect(body).toContain('Refs #7\n');
     expect(body).toContain('Refs [SHOP-12](https://tracker.example/browse/SHOP-12)');
+  });
+
+  it.each([
+    ['fix/issue-12-crash', 'fix: stop the crash', 'Refs #12'],
+    ['fix/crash', '#12: Stop the crash', 'Refs #12'],
+    ['fix/404-page', 'fix: stop the crash', undefined],
+  ])('reads the branch %s with the subject %j', async (branch, subject, issues) => {
+    expect(part(await described(branchWith([[subject]], {}, branch)), 'issues')).toBe(issues);
   });
 
   it('gives the linked issue as the reason, and asks for it only once', async () => {

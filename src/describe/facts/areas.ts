@@ -14,6 +14,8 @@ export interface Guide {
 
 const LARGE_FILES = 12;
 const LARGE_COMMITS = 9;
+/** A file with fewer changed lines is no place to start reading. */
+const LINES_WORTH_READING = 10;
 const MOST_FILES = 3000;
 const MOST_COMMITS = 200;
 const PACKAGE =
@@ -77,10 +79,11 @@ export async function guideTo(change: Change): Promise<Guide | undefined> {
   const code = files.filter(
     (file) => isProduct(file) && isCode(file.path) && file.status !== 'deleted',
   );
+  const largest = code.slice(0, 3).filter((file) => linesChanged(file) >= LINES_WORTH_READING);
   const grouped = change.commits.length > 1 && change.commits.length <= MOST_COMMITS;
   return {
     areas: heaviestFirst(files, areas),
     commits: grouped ? await weighCommits(change, files, areas) : new Map(),
-    readFirst: code.length > 4 ? code.slice(0, 3).map(({ path }) => path) : [],
+    readFirst: code.length > 4 ? largest.map(({ path }) => path) : [],
   };
 }

@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../change/change.js';
+import { isCi } from '../../support/paths.js';
 import { isProduct, largestFirst } from './files.js';
 import { isMigration } from './rollout.js';
 
@@ -7,10 +8,10 @@ export interface SensitiveArea {
   readonly paths: readonly string[];
 }
 
+const CI = 'CI workflows';
+
 /** Tested against a path in lower case, with a hyphen between the words of a camelCase name. */
 const AREAS: Readonly<Record<string, RegExp>> = {
-  'CI workflows':
-    /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite)\/|^(?:\.gitlab-ci\.yml|jenkinsfile|azure-pipelines\.yml)$/,
   Authentication:
     /(?<![a-z])(?:o?auth[nz2]?|\w*authenticat\w+|authori[sz]\w+|log-?in|sign-?in|sso|saml|oidc|jwt|rbac|permissions?|csrf|passwords?|mfa)(?![a-z])/,
   Payments: /(?<![a-z])(?:payments?|billing|invoices?|refunds?|payouts?|stripe|paypal)(?![a-z])/,
@@ -26,10 +27,11 @@ const INTERFACE =
   /\.(?:[jt]sx|vue|svelte|astro|s?css|sass|less|html|erb|haml|slim|twig|hbs|blade\.php|xib|storyboard|xaml)$|\/res\/layout\//;
 
 function areaOf({ path }: ChangedFile): string | undefined {
-  const words = path.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
-  const name = Object.keys(AREAS).find((candidate) => AREAS[candidate]?.test(words));
+  if (isCi(path)) return CI;
   // Hidden folders hold tools' records, which are named after anything.
-  return name === 'CI workflows' || !/^\.[^/]+\//.test(path) ? name : undefined;
+  if (/^\.[^/]+\//.test(path)) return undefined;
+  const words = path.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
+  return Object.keys(AREAS).find((name) => AREAS[name]?.test(words));
 }
 
 /** Where a mistake costs most. Migrations are left to the rollout notes. */
@@ -38,7 +40,7 @@ export function sensitiveAreas(files: readonly ChangedFile[]): SensitiveArea[] {
     (file) => isProduct(file) && !isMigration(file) && !ASSET.test(file.path),
   );
   const areas = candidates.map(areaOf);
-  return Object.keys(AREAS)
+  return [CI, ...Object.keys(AREAS)]
     .map((name) => ({
       name,
       paths: candidates.filter((_, index) => areas[index] === name).map(({ path }) => path),

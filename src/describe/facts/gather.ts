@@ -1,5 +1,6 @@
 import type { Context } from '../../gate/context.js';
 import { type Guide, guideTo } from './areas.js';
+import { changelogTexts } from './changelog.js';
 import { type Import, importsAmong } from './code/imports.js';
 import { readSources } from './code/sources.js';
 import { type Symbols, symbolsOf } from './code/symbols.js';
@@ -15,13 +16,16 @@ export interface Facts {
   readonly rollout: Rollout;
   readonly tests: readonly TestRun[];
   readonly guide: Guide | undefined;
+  /** What is added to changelogs, not yet redacted. */
+  readonly changelog: readonly string[];
 }
 
 export async function gatherFacts({ change, config }: Context): Promise<Facts> {
-  const [sources, dependencies, guide] = await Promise.all([
+  const [sources, dependencies, guide, changelog] = await Promise.all([
     readSources(change),
     dependencyChanges(change),
     guideTo(change),
+    changelogTexts(change),
   ]);
   return {
     symbols: symbolsOf(sources),
@@ -30,5 +34,6 @@ export async function gatherFacts({ change, config }: Context): Promise<Facts> {
     rollout: rolloutOf(change.files, sources.files),
     tests: await testRuns(change, sources.files),
     guide,
+    changelog,
   };
 }

@@ -3,10 +3,11 @@ import type { Issue } from '../../gate/host.js';
 import type { Page } from '../body/edit.js';
 import { shorten } from '../body/shorten.js';
 import { proseOf } from '../body/spans.js';
+import { entriesIn } from '../facts/changelog.js';
 import { type Links, linksOf } from '../facts/commits/links.js';
 import { readPassages } from '../facts/commits/message.js';
 import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
-import { type Story, standingCommits, storyOf } from '../facts/commits/story.js';
+import { type Story, standingCommits, storyOf, untoldEntries } from '../facts/commits/story.js';
 import type { Facts } from '../facts/gather.js';
 import { closingIssues, issueNumber } from '../issues.js';
 import { PART_NAMES, type Part, type PartName, type Parts, todo } from '../parts.js';
@@ -69,7 +70,8 @@ export class Composer {
     this.context = context;
     this.facts = facts;
     this.extras = extras;
-    this.story = storyOf(commits, redactor.redact(proposal.title), config);
+    const entries = entriesIn(facts.changelog.map((text) => redactor.redact(text)));
+    this.story = storyOf(commits, redactor.redact(proposal.title), entries, config);
     this.links = linksOf(commits, proposal.branch, repository?.url);
     this.reasons = reasonsIn(this.story.lead?.passages ?? [], this.story.lead?.subject ?? '');
   }
@@ -98,7 +100,8 @@ export class Composer {
     // A given summary covers many changes, and no one commit speaks for them all.
     if (summary) return { summary, why };
     const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
-    const passages = whole ? (story.lead?.passages ?? []) : this.reasons.what;
+    const told = whole ? (story.lead?.passages ?? []) : this.reasons.what;
+    const passages = told.length > 0 ? told : untoldEntries(story);
     const changes = writeChanges(story, this.facts, change);
     const overview = page.brief
       ? writeOverview(story, passages)

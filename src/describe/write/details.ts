@@ -41,11 +41,16 @@ export function writeExports(changes: readonly ExportChange[]): string {
 export function writeDependencies(changes: readonly DependencyChange[], isNews: IsNews): string {
   // A private registry's address may hold a login.
   const shown = (version: string): string => version.replace(/\/\/[^/@\s]+@/, '//');
-  const lines = changes
-    .filter(({ name }) => isNews(name))
-    .map(({ name, before = 'none', after = 'removed' }) =>
-      codeSpan(`${name}: ${shown(before)} → ${shown(after)}`),
-    );
+  // Packages of one repository may come to the same version from different ones.
+  const moves = groupBy(
+    changes.filter(({ name }) => isNews(name)),
+    ({ name, after }) => `${name} ${after}`,
+  );
+  const lines = [...moves.values()].map((move) => {
+    const [{ name, after = 'removed' } = { name: '' }] = move;
+    const before = move.map((change) => shown(change.before ?? 'none')).join(', ');
+    return codeSpan(`${name}: ${before} → ${shown(after)}`);
+  });
   return bullets(lines, 25);
 }
 
@@ -65,10 +70,10 @@ export function writeRollout({ migrations, variables, flags }: Rollout, isNews: 
   ]);
 }
 
-/** Pointing at a file helps only where there are others to look at. */
+/** Pointing at files helps only where most of the change is elsewhere. */
 export function writeReview(files: readonly ChangedFile[]): string {
-  if (files.length < 2) return '';
-  return bullets(sensitiveAreas(files).map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
+  const areas = sensitiveAreas(files).filter(({ paths }) => paths.length * 2 <= files.length);
+  return bullets(areas.map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
 }
 
 function testStep({ paths, command, folder }: TestRun): string {

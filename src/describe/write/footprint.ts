@@ -10,7 +10,11 @@ const VERBS = { added: 'adds', modified: 'changes', deleted: 'removes', renamed:
 const MOST_FILES = 3;
 
 function foldersOf(files: readonly ChangedFile[]): string[] {
-  return [...new Set(files.map(({ path }) => path.replace(/\/[^/]*$/, '/')))];
+  const places = [...new Set(files.map(({ path }) => path.replace(/\/[^/]*$/, '/')))];
+  const known = new Set(places);
+  return places.filter(
+    (place) => !known.has(place.replace(/[^/]+\/$/, '') || '/') || !place.endsWith('/'),
+  );
 }
 
 /** What happens to a file, as the words before its name. */
@@ -21,7 +25,9 @@ function deedTo(file: ChangedFile, symbols: FileSymbols | undefined): string {
     ...(added.length > 0 ? [`adds ${codeList(added, 3)}`] : []),
     ...(edited.length > 0 ? [`changes ${codeList(edited, 3)}`] : []),
   ];
-  return deeds.length > 0 ? `${deeds.join(' and ')} in` : VERBS[file.status];
+  return deeds.length > 0
+    ? `${deeds.join(added.length > 1 ? ', and ' : ' and ')} in`
+    : VERBS[file.status];
 }
 
 /** Where the change is, for when the commits say no more than the title. */
@@ -31,12 +37,10 @@ export function footprint(change: Change, symbols: readonly FileSymbols[]): stri
     const added = [...new Set(symbols.flatMap((file) => file.added))];
     return `Touches ${pathList(foldersOf(files), MOST_FILES)}${added.length > 0 ? `, and adds ${codeList(added, 3)}` : ''}.`;
   }
-  const deeds = groupBy(files, (file) =>
-    deedTo(
-      file,
-      symbols.find(({ path }) => path === file.path),
-    ),
-  );
+  const symbolsIn = (file: ChangedFile): FileSymbols | undefined =>
+    symbols.find(({ path }) => path === file.path);
+  const codeFirst = files.toSorted((a, b) => Number(!symbolsIn(a)) - Number(!symbolsIn(b)));
+  const deeds = groupBy(codeFirst, (file) => deedTo(file, symbolsIn(file)));
   return [...deeds]
     .map(
       ([deed, own]) =>
@@ -62,7 +66,7 @@ export function onlyPlace(change: Change, symbols: readonly FileSymbols[]): stri
 /** `withAreas` is false when the list above is already grouped by them. */
 export function readingGuide({ areas, readFirst }: Guide, withAreas: boolean): string {
   return [
-    withAreas && areas.length > 1 ? `Spans ${codeList(areas, 4)}.` : '',
+    withAreas && areas.length > 2 ? `Spans ${codeList(areas, 4)}.` : '',
     readFirst.length > 0 ? `Start with ${pathList(readFirst, 3)}.` : '',
   ]
     .filter(Boolean)

@@ -4,7 +4,7 @@ import { codeSpan } from '../../support/markdown.js';
 import { shortSha } from '../../support/words.js';
 import type { Step, Story } from '../facts/commits/story.js';
 import { type Part, todo } from '../parts.js';
-import { bullets, quote, writePassages } from './quote.js';
+import { bullets, paragraphs, quote, writePassages } from './quote.js';
 import { stepLine } from './summary.js';
 
 const USER_FACING = new Map([
@@ -25,10 +25,11 @@ export function writeBreaking({ steps, title }: Story): string {
   );
 }
 
-/** A note that would only repeat the title is left for templates that ask. */
-export function writeReleaseNote({ steps, lead, title }: Story): Part | undefined {
+/** A note that would only repeat the title or the changelog is left for templates that ask. */
+export function writeReleaseNote({ steps, lead, title, entries }: Story): Part | undefined {
   const given = steps.findLast(({ releaseNote }) => releaseNote)?.releaseNote;
   if (given) return { text: quote(given) };
+  if (entries.length > 0) return { text: paragraphs(...entries.map(quote)), onRequest: true };
   if (!lead || lead.silent) return undefined;
   const label =
     lead.marked || lead.breaking.length > 0

@@ -11,6 +11,8 @@ import { footprint, onlyPlace, readingGuide } from './footprint.js';
 import { bullets, paragraphs, quote, writePassages } from './quote.js';
 
 const MOST_STEPS = 12;
+/** Many commits to a few files rework one another, so the list is cut to the change's size. */
+const FEWEST_STEPS = 5;
 const MOST_GROUPS = 5;
 const MOST_IN_GROUP = 4;
 /** Up to this many commits, each may have its note; above it, they may be grouped. */
@@ -27,7 +29,7 @@ const LABELS = new Map([
     {
       label: 'Fix',
       unless:
-        /^(?:fix|handl|prevent|avoid|correct|stop|resolv|ensur|add|remov|mak|us(?:e|ing)\b|keep|preserv|hono|respect|restor|guard|skip|reject|ignor|allow|replac|updat|do not|don't)|\bfix|[^ -~]/i,
+        /^(?:fix|handl|prevent|avoid|correct|stop|resolv|ensur|add|remov|mak|us(?:e|ing)\b|keep|preserv|hono|respect|restor|guard|skip|reject|ignor|allow|replac|updat|do not|don't|support|report|accept|return|rais|throw|restrict|exclud|includ|enabl|disabl|drop\b|trim\b|pass\b|validat|prefer|treat|apply|clos(?:e|ing) the|set\b|show|hid(?:e|ing)\b|mov(?:e|ing)\b|renam|improv)|\bfix|[^ -~]/i,
     },
   ],
   ['docs', { label: 'Docs', unless: /doc|readme|guide|comment/i }],
@@ -52,7 +54,7 @@ export function prose(passages: readonly Passage[]): string {
   return paragraphs(shorten(paragraphs(...kept), LONGEST_PROSE), more);
 }
 
-export function stepLine({ type = '', subject }: Step): string {
+export function stepLine({ type = '', subject }: Pick<Step, 'type' | 'subject'>): string {
   const kind = LABELS.get(type);
   return quote(
     kind && !kind.unless.test(subject) ? `${kind.label}: ${subject}` : sentenceCase(subject),
@@ -83,12 +85,17 @@ function listOfSteps(steps: readonly Step[], { lead, guide, most, notes }: Listi
   const heaviest = new Set(steps.toSorted((a, b) => weight(b) - weight(a)).slice(0, most));
   const rank = (step: Step): number =>
     heaviest.has(step) ? Number(step !== lead && SUPPORTING.includes(step.type ?? '')) : 2;
-  const showScope = new Set(steps.flatMap(({ scope }) => scope ?? [])).size > 1;
+  const scopes = steps.flatMap(({ scope }) => scope ?? []);
+  const showScope = new Set(scopes).size > 1;
+  // A scope that most commits share tells none of them apart.
+  const usual = scopes.find(
+    (scope) => scopes.filter((other) => other === scope).length > Math.max(2, steps.length / 2),
+  );
   const items = steps
     .toSorted((a, b) => rank(a) - rank(b))
     .map((step) => {
       const scope =
-        showScope && step.scope && !step.subject.includes(step.scope)
+        showScope && step.scope && step.scope !== usual && !step.subject.includes(step.scope)
           ? ` (${quote(step.scope)})`
           : '';
       return [
@@ -128,8 +135,12 @@ function tellingSteps({ steps }: Story): Step[] {
   return steps.filter(({ silent }) => !silent);
 }
 
+function sentenceOf(step: Pick<Step, 'type' | 'subject'>): string {
+  return stepLine(step).replace(/(?<![.。!?])$/, '.');
+}
+
 function leadSentence({ lead }: Story): string | undefined {
-  return lead && !lead.silent ? stepLine(lead).replace(/(?<![.。!?])$/, '.') : undefined;
+  return lead && !lead.silent ? sentenceOf(lead) : undefined;
 }
 
 /** The commits as a list, or for a single one where in the code it is. */
@@ -137,11 +148,14 @@ export function writeChanges(story: Story, { guide, symbols }: Facts, change: Ch
   const steps = tellingSteps(story);
   const { lead } = story;
   if (steps.length < 2)
-    return (guide && readingGuide(guide, true)) || footprint(change, symbols.files);
+    return paragraphs(
+      guide && guide.areas.length > 2 ? undefined : footprint(change, symbols.files),
+      guide && readingGuide(guide, true),
+    );
   const grouped = groupedSteps(steps, lead, guide);
+  const most = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, change.files.length));
   const list =
-    grouped ??
-    listOfSteps(steps, { lead, guide, most: MOST_STEPS, notes: steps.length <= FEW_STEPS });
+    grouped ?? listOfSteps(steps, { lead, guide, most, notes: steps.length <= FEW_STEPS });
   return paragraphs(list, guide && readingGuide(guide, grouped === undefined));
 }
 
@@ -154,7 +168,10 @@ function leadProse(story: Story, passages: readonly Passage[]): string {
 
 /** For a template that asks for a summary and, apart from it, for the changes. */
 export function writeOverview(story: Story, passages: readonly Passage[]): string {
-  return leadProse(story, passages) || (leadSentence(story) ?? '');
+  // One subject of several would pass for the whole change. The title does speak for all of it.
+  const isOneOfMany = tellingSteps(story).length > 1 && story.title.subject !== '';
+  const sentence = isOneOfMany ? sentenceOf(story.title) : leadSentence(story);
+  return leadProse(story, passages) || (sentence ?? '');
 }
 
 /** `passages` is as much of the leading commit's body as no other part tells. */
@@ -169,7 +186,7 @@ export function writeSummary(
   if (tellingSteps(story).length > 1) return paragraphs(words, changes);
   const subject = leadSentence(story);
   const news = paragraphs(story.lead?.repeatsTitle ? undefined : subject, words);
-  if (news !== '') return paragraphs(news, facts.guide && changes);
+  if (news !== '') return paragraphs(news, facts.guide && readingGuide(facts.guide, true));
   // The title has said it all. Names from the code add to it; a bare file name needs the subject.
   const place = onlyPlace(change, facts.symbols.files);
   return subject && place ? `${subject.replace(/[.。]$/, '')} (${place}).` : changes;

@@ -99,10 +99,19 @@ function exportLists(text: string): Declaration[] {
     .map((name) => ({ name, line: 0, exported: true, signature: '' }));
 }
 
+/** The line, from 1, at which a Rust file's own tests start. They run to its end by convention. */
+export function inlineTestsStart(text: string): number {
+  const start = text.search(/^#\[cfg\((?:all\()?test\b.*\n(?:#.*\n)*mod \w+ \{/m);
+  return start === -1 ? Number.POSITIVE_INFINITY : text.slice(0, start).split('\n').length;
+}
+
 export function declarationsIn(path: string, text: string): Declaration[] {
   const language = LANGUAGES.find(({ file }) => file.test(path));
   if (!language) return [];
-  const lines = text.split('\n').map((line) => line.slice(0, LONGEST_LINE));
+  const lines = text
+    .split('\n')
+    .slice(0, inlineTestsStart(text) - 1)
+    .map((line) => line.slice(0, LONGEST_LINE));
   const declared = lines.flatMap((line, index): Declaration[] => {
     const match = language.forms.map((form) => form.exec(line)).find(Boolean);
     if (!match?.groups?.name) return [];

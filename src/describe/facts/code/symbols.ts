@@ -79,6 +79,19 @@ function enclosing(
   return closed ? undefined : declaration.name;
 }
 
+/** A constructor, a special method or a type named after its file adds nothing to the path. */
+function isTelling(name: string, path: string): boolean {
+  const isOwnType = /^[A-Z]/.test(name) && path.includes(`/${name}.`);
+  return !isOwnType && !/^(?:__\w+__|constructor|initialize|new|main)$/.test(name);
+}
+
+/** The exports; else, of a file that was there before, what is more than a constant. */
+function worthNaming(fresh: readonly Declaration[], isNewFile: boolean): Declaration[] {
+  const exported = fresh.filter((declaration) => declaration.exported);
+  if (exported.length > 0 || isNewFile) return exported;
+  return fresh.filter(({ name }) => !/^[A-Z\d_]+$/.test(name));
+}
+
 function fileSymbols({ file, before, after, blocks, old, now }: Declared): FileSymbols {
   const [oldNames, names] = [
     new Set(old.map(({ name }) => name)),
@@ -87,16 +100,23 @@ function fileSymbols({ file, before, after, blocks, old, now }: Declared): FileS
   const sides = { added: [after.split('\n'), now], removed: [before.split('\n'), old] } as const;
   const touched = blocks.slice(0, 50).flatMap(({ kind, line, text }) => {
     const [lines, declarations] = sides[kind];
-    return (text.trim() !== '' && enclosing(lines, declarations, line)) || [];
+    const first = text.split('\n').findIndex((each) => each.trim() !== '');
+    const name = first === -1 ? undefined : enclosing(lines, declarations, line + first);
+    return name ?? [];
   });
-  const fresh = now.filter(({ name }) => !oldNames.has(name));
-  const shown = fresh.some(({ exported }) => exported)
-    ? fresh.filter(({ exported }) => exported)
-    : fresh;
+  // A new name on a signature that has lost its old one is a renaming.
+  const orphans = new Set(
+    old.flatMap(({ name, signature }) => (!names.has(name) && signature) || []),
+  );
+  const fresh = now.filter(({ name, signature }) => !oldNames.has(name) && !orphans.has(signature));
+  const shown = worthNaming(fresh, file.status === 'added').map(({ name }) => name);
+  const telling = (name: string): boolean => isTelling(name, file.path);
   return {
     path: file.path,
-    added: [...new Set(shown.map(({ name }) => name))],
-    edited: [...new Set(touched)].filter((name) => oldNames.has(name) && names.has(name)),
+    added: [...new Set(shown)].filter(telling),
+    edited: [...new Set(touched)].filter(
+      (name) => oldNames.has(name) && names.has(name) && telling(name),
+    ),
   };
 }
 

@@ -11,6 +11,8 @@ export interface Links {
 const NEGATED = /(?:\b(?:not|never|without|partially|partly|might|may)|n['’]t)(?: \w+){0,2} $/i;
 const RELATED =
   /\b(?:refs?|references?|see(?: also)?|relate[sd](?: to)?|part of|towards?|addresses|issues?):? $|^\W*(?:close|fix|resolve|ref)\w*:? \S+\d(?:,? (?:and )?\S+\d)*,? (?:and )?$/i;
+/** A bare number could be anything, as in `fix/404-page`. */
+const ISSUE_BRANCH = /(?:^|[/_-])(?:issue|gh)[-_/]?([1-9]\d{0,8})(?:[/_-]|$)/i;
 const TICKET = /(?<![A-Za-z\d])[A-Z][A-Z\d]{1,9}-[1-9]\d{0,6}(?![\dA-Za-z]|\.\d)/g;
 /** Standards and algorithms are named like tickets. */
 const NOT_A_PROJECT =
@@ -43,10 +45,14 @@ export function linksOf(
       !closes.has(reference.issue) &&
       (reference.closes || RELATED.test(reference.lead.slice(-120))),
   );
+  const openings = commits.map(({ subject }) => /^\[?#([1-9]\d{0,8})[\]:]/.exec(subject)?.[1]);
+  const mentioned = [...openings, ISSUE_BRANCH.exec(branch ?? '')?.[1]]
+    .flatMap((number) => (number ? `#${number}` : []))
+    .filter((issue) => !closes.has(issue));
   const keys = [branch ?? '', ...commits.map(ticketText)].join('\n').match(TICKET) ?? [];
   return {
     closes: [...closes],
-    refs: [...new Set(related.map(({ issue }) => issue))],
+    refs: [...new Set([...related.map(({ issue }) => issue), ...mentioned])],
     tickets: [...new Set(keys)].filter((key) => !NOT_A_PROJECT.test(key)),
   };
 }

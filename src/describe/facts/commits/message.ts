@@ -16,7 +16,7 @@ export interface Message {
 }
 
 const TRAILER =
-  /^(?:[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session)|cc|bug|link|jira|ticket|issues?|refs?|references?|see-also|changelog|release-notes?|\w+-RevId): |^\(cherry picked from |^This reverts commit |^\W*(?:Generated|Made) (?:with|by) |^\[(?:skip ci|ci skip)\]$/i;
+  /^(?:[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session)|cc|bug|link|jira|ticket|issues?|refs?|references?|see-also|changelog|release-notes?|\w+-RevId): |^Addresses review comments?: |^\(cherry picked from |^This reverts commit |^\W*(?:Generated|Made) (?:with|by) |^\[(?:skip ci|ci skip)\]$/i;
 const REFERENCE =
   /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*|[A-Z][A-Z\d]+-\d+)$/;
 const LINKING_WORD =
@@ -25,13 +25,26 @@ const BREAKING = /^BREAKING[ -]CHANGES?(?::\s*|$)/;
 const BULLET = /^( {0,8}(?:[-*+•]|\d{1,2}[.)])) +(?:\[[ xX]\] )?/;
 const LOOKS_LIKE_CODE = /[;{}]$|^(?:\$ |>>> |at \S+ \(|[|│┌└+][-─ ])|\S {3,}\S|^\S+:\d+:/;
 const LONGEST_MESSAGE = 20_000;
+/** A line at least this long was probably ended by wrapping. */
+const WRAPPED = 60;
+const LINK_DEFINITION = /^\[([^[\]\n]{1,80})\]: +(https?:\/\/[^\s()]+)[ \t]*$/gm;
 
 function unwrap(above: string, line: string): string {
   const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}。、，]$/u.test(above.slice(-1));
   return above + (wide ? '' : ' ') + line.trim();
 }
 
-function piecesOf(lines: readonly string[]): Piece[] {
+/** Wrapping can put a plus or a dash at the start of a line, in the middle of a sentence. */
+function withoutFalseBullet(lines: readonly string[]): readonly string[] {
+  const bulleted = lines.flatMap((line, index) => (BULLET.test(line) ? index : []));
+  const [only = 0] = bulleted;
+  const above = lines[only - 1] ?? '';
+  if (bulleted.length !== 1 || above.length < WRAPPED || /[.:!?]$/.test(above)) return lines;
+  return lines.toSpliced(only - 1, 2, unwrap(above, lines[only] ?? ''));
+}
+
+function piecesOf(typed: readonly string[]): Piece[] {
+  const lines = withoutFalseBullet(typed);
   const hasList = lines.some((line) => BULLET.test(line));
   const codeLike = lines.filter((line) => /^(?: {4}|\t)/.test(line) || LOOKS_LIKE_CODE.test(line));
   if (!hasList && codeLike.length * 2 > lines.length)
@@ -110,9 +123,35 @@ export function readPassages(text: string, keep = (_line: string): boolean => tr
   return passages;
 }
 
+/** A definition would be lost with its paragraph, so each link gets its address in place. */
+function withInlineLinks(body: string): string {
+  const addresses = new Map([...body.matchAll(LINK_DEFINITION)].map(([, id, url]) => [id, url]));
+  const used = new Set<string>();
+  return body
+    .replace(
+      /(\[[^[\]]{1,200}\])?\[([^[\]\n]{1,80})\](?!: +http|[([])/g,
+      (link, text, id: string) => {
+        if (!addresses.has(id)) return link;
+        used.add(id);
+        return `${text ?? link}(${addresses.get(id)})`;
+      },
+    )
+    .replace(LINK_DEFINITION, (definition, id: string) => (used.has(id) ? '' : definition));
+}
+
+/** A last sentence such as `Fixes #1.` is left to the issues part, like a line of its own. */
+function withoutLastReferences(piece: Piece): Piece {
+  const start = piece.text.lastIndexOf('. ') + 2;
+  const last = piece.text.slice(start);
+  const drops = piece.kind !== 'code' && start > 1 && /^[A-Z]/.test(last) && isOnlyReferences(last);
+  return drops ? { ...piece, text: piece.text.slice(0, start - 1) } : piece;
+}
+
 /** A commit's body without its trailers and its lines of bare issue references. */
 export function readMessage(body: string): Message {
-  const all = readPassages(body, isContent);
+  const all = readPassages(withInlineLinks(body.slice(0, LONGEST_MESSAGE)), isContent).map(
+    (passage) => passage.map(withoutLastReferences),
+  );
   const isBreaking = (passage: Passage): boolean => BREAKING.test(passage[0]?.text ?? '');
   const withoutKeyword = (passage: Passage): Passage =>
     passage

@@ -1,5 +1,5 @@
 import { firstWord, verbOf } from '../../../rules/naming/english.js';
-import type { Passage } from './message.js';
+import type { Passage, Piece } from './message.js';
 
 /** A commit's body, sorted into what it does and why. */
 export interface Reasons {
@@ -47,8 +47,28 @@ function isAction(passage: Passage, subject: string): boolean {
   );
 }
 
+/** A sentence that turns from the problem to the remedy. The cues are fewer than for a paragraph. */
+const TURN =
+  /(?<=[a-z\d)`]\.) (?=This (?:commit|PR|change|patch) |(?:Add|Fix|Remove|Replace|Make|Use|Move|Drop|Switch) (?:an?|the|it|this|them) )/;
+
+/** A message of one paragraph may hold both. */
+function splitAtTurn(passages: readonly Passage[]): readonly Passage[] {
+  const [[first, ...rest] = [], ...others] = passages;
+  const turn = first?.kind === 'text' ? first.text.search(TURN) : -1;
+  if (!first || turn === -1) return passages;
+  const piece = (text: string): Piece => ({ kind: 'text', text });
+  return [
+    [piece(first.text.slice(0, turn))],
+    [piece(first.text.slice(turn + 1)), ...rest],
+    ...others,
+  ];
+}
+
 /** By convention a message gives the problem and then the remedy, or the remedy and then its use. */
-export function reasonsIn(passages: readonly Passage[], subject: string): Reasons {
+export function reasonsIn(message: readonly Passage[], subject: string): Reasons {
+  const passages = message.some((passage) => isAction(passage, subject))
+    ? message
+    : splitAtTurn(message);
   const firstAction = passages.findIndex(
     (passage) => isAction(passage, subject) && !opensWith(REASON, passage),
   );

@@ -7,7 +7,7 @@ import { listOf } from '../../../support/words.js';
 import { CLOSING_KEYWORD, ISSUE } from '../../issues.js';
 import { plainWords } from '../../template/meaning.js';
 import { groupBy } from '../files.js';
-import { type Message, readMessage } from './message.js';
+import { type Message, type Passage, readMessage } from './message.js';
 
 /** One commit, as a description tells it. */
 export interface Step extends Message {
@@ -28,11 +28,13 @@ export interface Story {
   /** The step that the title is about. */
   readonly lead: Step | undefined;
   readonly title: ReturnType<typeof titleParts>;
+  /** What the author wrote in the changelog. */
+  readonly entries: readonly string[];
 }
 
 /** Subjects that are true, but that no one would put in a summary. The first is GitHub's own. */
 const HOUSEKEEPING =
-  /^(?:(?:chore|docs|build|style): )?(?:update \S+\.\w+|[a-z]+|(?:add(?:ed)? |updated? )?(?:a |the )?change(?:log|set)(?: entry)?|(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist|(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*)$/i;
+  /^(?:(?:chore|docs|build|style): )?(?:update \S+\.\w+|[a-z]+|(?:(?:add|updat|mov|fix|edit)\w* (?:\S+ ){0,5})?change ?(?:log|set)s?(?:\.md| entry)?|(?:add|update) (?:the |readme )?doc(?:s|umentation)?|apply suggestions? from .*|(?:add |more )?test(?:s|ing| cases?)|remove (?:commented|debug)\S*(?: \w+){1,2}|(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist|(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*)$/i;
 
 function revertedBy(revert: Commit, earlier: readonly Commit[]): Commit | undefined {
   const sha = /^This reverts commit ([\da-f]{7,64})/m.exec(revert.body)?.[1];
@@ -60,7 +62,7 @@ export function standingCommits(commits: readonly Commit[]): Commit[] {
 function bareSubject(subject: string): string {
   const reference = `${CLOSING_KEYWORD}:? ${ISSUE}`;
   const aside = new RegExp(
-    String.raw`[[(]${reference}[\])]|^${reference}[:,]? (?:- )?|[,.;] ${reference}\.?$|\[(?:skip ci|ci skip)\]`,
+    String.raw`[[(]${reference}[\])]|^(?:${reference}[:,]?|#\d+:) (?:- )?|[,.;] ${reference}\.?$|\[(?:skip ci|ci skip)\]`,
     'gi',
   );
   return (
@@ -84,23 +86,43 @@ function ownWords({ author, subject, body }: Commit): string {
   return /\(#\d+\)$/.test(subject) && body.startsWith('* ') ? body.replace(/^\* .*/gm, '') : body;
 }
 
-export function storyOf(commits: readonly Commit[], title: string, config: Config): Story {
+/** Projects without types open a subject with its area: `net: …`, `[net] …`. */
+const AREA = /^(?:\[([\w./ -]{1,40})\]:?|([\w./-]{1,40}):) +(?=\S)/;
+
+function areaOf(subject: string): string | undefined {
+  const [, bracketed, plain] = AREA.exec(subject) ?? [];
+  return (bracketed ?? plain)?.toLowerCase();
+}
+
+export function storyOf(
+  commits: readonly Commit[],
+  title: string,
+  entries: readonly string[],
+  config: Config,
+): Story {
   const titled = titleParts(title, config);
-  const titleWords = wordsIn(titled.subject);
+  const area = titled.scope?.toLowerCase() ?? areaOf(titled.subject);
+  // The title has named its area for all the commits.
+  const partsOf = (text: string): Story['title'] => {
+    const parts = titleParts(text, config);
+    const named = area !== undefined && areaOf(parts.subject) === area;
+    return named ? { ...parts, subject: parts.subject.replace(AREA, '') } : parts;
+  };
+  const titleWords = wordsIn(partsOf(title).subject);
   const told = new Set<string>();
   // Commits that differ only in scope are told once, with all their scopes.
   const namesakes = groupBy(
-    commits.map(({ subject }) => titleParts(subject, config)),
+    commits.map(({ subject }) => partsOf(subject)),
     ({ subject }) => wordsIn(subject).join(' '),
   );
   const steps = commits.map((commit): Step => {
-    const { type, breaking, subject } = titleParts(commit.subject, config);
+    const { type, breaking, subject } = partsOf(commit.subject);
     const words = wordsIn(subject).join(' ');
     const scopes = new Set(namesakes.get(words)?.flatMap(({ scope }) => scope ?? []));
     const scope = listOf([...scopes], 4) || undefined;
     const silent =
       isNoise(commit) ||
-      (commits.length > 1 && HOUSEKEEPING.test(commit.subject)) ||
+      (commits.length > 1 && HOUSEKEEPING.test(commit.subject.trim())) ||
       told.has(words);
     told.add(words);
     const message = readMessage(ownWords(commit));
@@ -119,6 +141,8 @@ export function storyOf(commits: readonly Commit[], title: string, config: Confi
   const likeness = (step: Step): number =>
     wordsIn(step.subject).filter((word) => word.length > 3 && titleWords.includes(word)).length +
     (step.type === titled.type ? 0.5 : 0) +
+    // The fixes on a feature's branch mend the feature, in words much like the title's.
+    (titled.type === 'feat' && step.type === 'feat' ? 4 : 0) +
     (step.repeatsTitle ? 100 : 0);
   const telling = steps.filter(({ silent }) => !silent);
   const candidates =
@@ -126,5 +150,15 @@ export function storyOf(commits: readonly Commit[], title: string, config: Confi
   const [lead] = candidates
     .map((step) => ({ step, score: likeness(step) }))
     .sort((a, b) => b.score - a.score);
-  return { steps, lead: lead?.step, title: titled };
+  return { steps, lead: lead?.step, title: titled, entries };
+}
+
+/** The changelog entries that say more than the title or a subject does. */
+export function untoldEntries({ entries, steps, title }: Story): Passage[] {
+  const subjects = [title, ...steps].map(({ subject }) => new Set(wordsIn(subject)));
+  const addsTo = (known: ReadonlySet<string>, entry: string): boolean =>
+    wordsIn(entry).filter((word) => !known.has(word)).length > 2;
+  return entries
+    .filter((entry) => subjects.every((known) => addsTo(known, entry)))
+    .map((text) => [{ kind: 'text', text }]);
 }

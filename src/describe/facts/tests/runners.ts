@@ -19,6 +19,8 @@ export interface Runner {
   readonly project: RegExp;
   /** It also runs from a root that has no such file. */
   readonly anywhere?: boolean;
+  /** The folder has such a file, but leaves its tests to a project above it. */
+  defers?(folder: string, settings: string): boolean;
   command(project: Project): Promise<string | undefined> | string | undefined;
 }
 
@@ -111,12 +113,14 @@ export const RUNNERS: readonly Runner[] = [
   {
     test: /[._-](?:test|spec)\.[cm]?[jt]sx?$|(?:^|\/)(?:__tests__|test)\/[^/]+\.[cm]?[jt]sx?$/,
     project: /^package\.json$/,
+    defers: (_, settings) => !/"(?:test|vitest|jest|@playwright\/test)"\s*:/.test(settings),
     command: nodeCommand,
   },
   {
     test: /(?:^|\/)(?:test_[^/]+|[^/]+_test|tests)\.py$/,
     project: /^(?:pyproject\.toml|setup\.(?:cfg|py)|(?:pytest|tox)\.ini|manage\.py)$/,
     anywhere: true,
+    defers: (folder) => /(?:^|\/)tests?$/.test(folder),
     command: pythonCommand,
   },
   {
@@ -159,5 +163,7 @@ export const RUNNERS: readonly Runner[] = [
     command: ({ settings, paths }) =>
       line(`vendor/bin/${/"pestphp\/pest": *"[\^~\d]/.test(settings) ? 'pest' : 'phpunit'}`, paths),
   },
+  { test: /Tests\.swift$/, project: /^Package\.swift$/, command: () => 'swift test' },
+  { test: /_test\.exs$/, project: /^mix\.exs$/, command: ({ paths }) => line('mix test', paths) },
   { test: /Tests?\.cs$/, project: /\.csproj$/, command: () => 'dotnet test' },
 ];

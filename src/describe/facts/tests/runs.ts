@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Change } from '../../../change/change.js';
 import type { Tree } from '../../../change/tree.js';
 import { isMachineWritten, isTest } from '../../../support/paths.js';
+import { inlineTestsStart } from '../code/declarations.js';
 import type { Source } from '../code/sources.js';
 import { folderWith, groupBy, isCode, textOf } from '../files.js';
 import { RUNNERS, type Runner } from './runners.js';
@@ -17,8 +18,29 @@ export interface TestRun {
 const SUPPORT =
   /(?:^|\/)(?:(?:__)?(?:fixtures?|mocks|snapshots)(?:__)?|testdata|test[-_]data)\/|(?:^|\/)(?:conftest|__init__)\.py$/;
 
+function changesOwnTests({ after, blocks }: Source): boolean {
+  const start = inlineTestsStart(after);
+  return blocks.some(
+    ({ kind, line, text }) =>
+      kind === 'added' && (line >= start || /#\[(?:\w+::)?test\]/.test(text)),
+  );
+}
+
+async function settingsIn(tree: Tree, runner: Runner, folder: string): Promise<string> {
+  const names = (await tree.list(folder)).filter((name) => runner.project.test(name));
+  const texts = await Promise.all(names.map((name) => textOf(tree, posix.join(folder, name))));
+  return texts.join('\n');
+}
+
+/** The closest project above a path that runs its own tests. */
+async function projectOf(tree: Tree, runner: Runner, path: string): Promise<string | undefined> {
+  const folder = await folderWith(tree, path, runner.project);
+  if (!folder || !runner.defers?.(folder, await settingsIn(tree, runner, folder))) return folder;
+  return (await projectOf(tree, runner, folder)) ?? folder;
+}
+
 async function runsOf(tree: Tree, runner: Runner, tests: readonly string[]): Promise<TestRun[]> {
-  const folders = await Promise.all(tests.map((path) => folderWith(tree, path, runner.project)));
+  const folders = await Promise.all(tests.map((path) => projectOf(tree, runner, path)));
   const groups = groupBy(
     [...tests.entries()],
     ([index]) => folders[index] ?? (runner.anywhere ? '' : undefined),
@@ -27,22 +49,14 @@ async function runsOf(tree: Tree, runner: Runner, tests: readonly string[]): Pro
   const runs = [...groups].map(async ([folder, entries]): Promise<TestRun> => {
     const paths = entries.map(([, path]) => path);
     if (folder === undefined) return { paths, folder: '' };
-    const names = (await tree.list(folder)).filter((name) => runner.project.test(name));
-    const settings = (
-      await Promise.all(names.map((name) => textOf(tree, posix.join(folder, name))))
-    ).join('\n');
     const command = await runner.command({
       tree,
       folder,
-      settings,
+      settings: await settingsIn(tree, runner, folder),
       rootNames,
       paths: paths.map((path) => posix.relative(folder, path)),
     });
-    return {
-      paths,
-      folder,
-      command,
-    };
+    return { paths, folder, command };
   });
   return Promise.all(runs);
 }
@@ -56,9 +70,7 @@ export async function testRuns(change: Change, sources: readonly Source[]): Prom
       !isMachineWritten(path) &&
       (isCode(path) || SUPPORT.test(path)),
   );
-  const inline = sources.filter(({ blocks }) =>
-    blocks.some(({ kind, text }) => kind === 'added' && /#\[(?:\w+::)?test\]/.test(text)),
-  );
+  const inline = sources.filter(changesOwnTests);
   const paths = [...files, ...inline.map(({ file }) => file)].map(({ path }) => path);
   const byRunner = groupBy(paths, (path) =>
     SUPPORT.test(path) || !isCode(path) ? undefined : RUNNERS.find(({ test }) => test.test(path)),
