@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { type ActionRun, Job, runAction } from '../../support/runner.js';
 import { failing, filesUnder, LEAK, propose, published, SECRET, shop } from './shop.js';
@@ -23,6 +24,21 @@ describe('text from the pull request', () => {
     const run = await runAction(github, { pull, inputs });
     expect(failing(run)).toEqual(['lint', 'secrets', 'title']);
     expect(forged(run)).toEqual([]);
+  });
+
+  it('stays text in the job summary, the body and its diagram', async () => {
+    const markup = '<img src=x> @octocat';
+    const name = `"]-->z[${markup}`;
+    const repo = shop({}, { [`src/${name}.js`]: "import './coupons.js';\n" });
+    repo.commit(`feat: show ${markup}`);
+    const { github, pull } = await propose(repo, { title: `\`\`\` ${markup}` });
+    const inputs = { settings: 'describe: { diagram: true }' };
+    const run = await runAction(github, { pull, inputs });
+    const html = new MarkdownIt({ html: true }).render(`${run.summary}\n${pull.body}`);
+    expect(html.replace(/<code.*?<\/code>/gs, '')).not.toMatch(/<img|@octocat/);
+    expect(pull.body).toMatch(
+      /```mermaid\nflowchart LR\n(?: {2}n\d\["[^"<>[\]]+"\]\n){2} {2}n0 --> n1\n```/,
+    );
   });
 
   it('sets no output from a title', async () => {
