@@ -47,6 +47,11 @@ describe('the job summary', () => {
     ]);
   });
 
+  it('leaves the name of an action fit to copy', () => {
+    const report = reportOf([finding({ fix: 'Add "uses: actions/setup-go@v6".' })]);
+    expect(summaryOf(report)).toContain('Add "uses: `actions/setup-go@v6`".');
+  });
+
   it('counts the warnings of a check that passed', () => {
     const report = reportOf(
       [finding({ severity: 'warning' })],

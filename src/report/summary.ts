@@ -22,12 +22,21 @@ const MOST_CHECK_ROWS = 100;
 const HEADINGS = { error: 'To fix', warning: 'Warnings', notice: 'Notices' } as const;
 const STATUS = { passed: '✅ Passed', failed: '❌ Failed', skipped: '➖ Skipped' } as const;
 
+/** Such as `actions/checkout@v5`. Escaping would hide a character in it, and spoil a copy. */
+const PINNED = /(?<![\w./-])([\w./-]+@\w(?:[\w.-]*\w)?)/;
+
+function withCode(text: string, code: RegExp, rest: (text: string) => string): string {
+  return text
+    .split(code)
+    .map((part, index) => (index % 2 === 1 ? codeSpan(part) : rest(part)))
+    .join('');
+}
+
 /** Plain text as one line of Markdown, in which what it quotes in backticks shows as code. */
 function prose(text: string): string {
-  return clip(text, 2000)
-    .split(/(?<![`\\])`([^`\n]+)`(?!`)/)
-    .map((part, index) => (index % 2 === 1 ? codeSpan(part) : escapeMarkdown(part)))
-    .join('');
+  return withCode(clip(text, 2000), /(?<![`\\])`([^`\n]+)`(?!`)/, (rest) =>
+    withCode(rest, PINNED, escapeMarkdown),
+  );
 }
 
 /** In a table a bar ends the cell, inside a code span too. */
