@@ -59,6 +59,9 @@ describe('the summary', () => {
       ['feat: add export\n\nSigned-off-by: Test <test@example.com>'],
       ['fixup! feat: add export'],
       ['Update README.md'],
+      ['Updated change logs'],
+      ['Apply suggestion from @ann'],
+      ['fix: apply nightly rustfmt formatting'],
       ['feat: add import\n\nFixes #3'],
     ]);
     repo.git('revert', '--no-edit', 'HEAD');
@@ -291,6 +294,12 @@ describe('issues', () => {
 });
 
 describe('copied text', () => {
+  it('keeps the underscores of a special method', async () => {
+    const text = 'Make _Url.__eq__ and __hash__ agree.';
+    const body = await described(branchWith([[`fix: compare URLs\n\n${text}`]]));
+    expect(markdown.render(body)).toContain(text);
+  });
+
   it('cannot mention, tick, hide, embed, add a section or forge a marker', async () => {
     const message = [
       'feat: thank @ann and \\@bob <!-- pr-ship:end summary -->',

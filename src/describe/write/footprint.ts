@@ -9,11 +9,11 @@ import { codeList, pathList } from './quote.js';
 const VERBS = { added: 'adds', modified: 'changes', deleted: 'removes', renamed: 'moves' } as const;
 const MOST_FILES = 3;
 
+/** A file in the root stands for itself, and a folder for those directly inside it. */
 function foldersOf(files: readonly ChangedFile[]): string[] {
-  const places = [...new Set(files.map(({ path }) => path.replace(/\/[^/]*$/, '/')))];
-  const known = new Set(places);
-  return places.filter(
-    (place) => !known.has(place.replace(/[^/]+\/$/, '') || '/') || !place.endsWith('/'),
+  const places = new Set(files.map(({ path }) => path.replace(/\/[^/]*$/, '/')));
+  return [...places].filter(
+    (place) => !(place.endsWith('/') && places.has(place.replace(/[^/]+\/$/, ''))),
   );
 }
 

@@ -8,7 +8,8 @@ import type { Passage, Piece } from '../facts/commits/message.js';
 import { CLOSING_KEYWORD, ISSUE } from '../issues.js';
 
 const MOST_CODE_LINES = 15;
-const IMAGE_OR_FALSE_EMPHASIS = /!(?=\[)|(?<![\w/])__(?=\w{1,40}__)|(?<=\/)\*+|\*+(?=\/|\.\w)/g;
+const IMAGE_OR_FALSE_EMPHASIS =
+  /!(?=\[)|(?<![\w/])__(?=\w{1,40}__)|__(?<=(?<![\w/])__\w{1,40}__)|(?<=\/)\*+|\*+(?=\/|\.\w)/g;
 const OPENS_BLOCK = /^(?:#(?!\d)|[>|=~]|\[(?![^\]]+\]\()|[-+*_](?=[-+*_ ]{2}| |$))/;
 
 function inertProse(text: string): string {

@@ -32,9 +32,23 @@ export interface Story {
   readonly entries: readonly string[];
 }
 
-/** Subjects that are true, but that no one would put in a summary. The first is GitHub's own. */
-const HOUSEKEEPING =
-  /^(?:(?:chore|docs|build|style): )?(?:update \S+\.\w+|[a-z]+|(?:(?:add|updat|mov|fix|edit)\w* (?:\S+ ){0,5})?change ?(?:log|set)s?(?:\.md| entry)?|(?:add|update) (?:the |readme )?doc(?:s|umentation)?|apply suggestions? from .*|(?:add |more )?test(?:s|ing| cases?)|remove (?:commented|debug)\S*(?: \w+){1,2}|(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist|(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*)$/i;
+/** Subjects that are true, but that no one would put in a summary. */
+const HOUSEKEEPING = [
+  // GitHub's and bots' own.
+  /update \S+\.\w+|apply suggestions? from .*|rename \d+\.\S+ to \d+\.\S+/,
+  /(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*/,
+  // What goes with any change.
+  /(?:(?:add|updat|mov|fix|edit)\w* (?:\S+ ){0,5})?change ?(?:log|set)s?(?:\.md| entry)?/,
+  /(?:add|update) (?:the |readme )?doc(?:s|umentation)?|(?:add |more )?test(?:s|ing| cases?)/,
+  /(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist/,
+  // Tidying.
+  /(?:fix: )?(?:apply|run) (?:\S+ ){0,2}(?:\w*fmt|formatt(?:er|ing)|prettier|linter)/,
+  /remove (?:commented|debug)\S*(?: \w+){1,2}|(?:add|remove) (?:a )?newline|[a-z]+/,
+];
+const HOUSEKEEPING_SUBJECT = new RegExp(
+  `^(?:(?:chore|docs|build|style): )?(?:${HOUSEKEEPING.map(({ source }) => source).join('|')})$`,
+  'i',
+);
 
 function revertedBy(revert: Commit, earlier: readonly Commit[]): Commit | undefined {
   const sha = /^This reverts commit ([\da-f]{7,64})/m.exec(revert.body)?.[1];
@@ -122,7 +136,7 @@ export function storyOf(
     const scope = listOf([...scopes], 4) || undefined;
     const silent =
       isNoise(commit) ||
-      (commits.length > 1 && HOUSEKEEPING.test(commit.subject.trim())) ||
+      (commits.length > 1 && HOUSEKEEPING_SUBJECT.test(commit.subject.trim())) ||
       told.has(words);
     told.add(words);
     const message = readMessage(ownWords(commit));
