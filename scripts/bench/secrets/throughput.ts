@@ -43,7 +43,7 @@ function stopwatch(laps: Lap[]): typeof run {
 }
 
 function bestRate(laps: readonly Lap[], clock: 'wall' | 'cpu'): string {
-  return (MEGABYTES / Math.min(...laps.map((lap) => lap[clock]))).toFixed(0);
+  return (MEGABYTES / Math.min(...laps.map((lap) => lap[clock]))).toFixed(1);
 }
 
 /** Times the whole process, git included. The token in the last file shows that all was read. */
