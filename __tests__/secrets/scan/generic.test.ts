@@ -62,6 +62,9 @@ describe('a random value under a secret-like name', () => {
     ['DB_PASSWORD=§', '{b5}#{b4}&{b4}!'],
     ['password: "§"', '{b5}({b4}];{b4}'],
     ["SECRET_KEY = '§'", '{l9}(#{l8}=+{l9})%{l9}@!{l7}'],
+    ["SECRET_KEY = '§'", '{l20}$({l3}#{l25}'],
+    ["SECRET_KEY = '§'", 'django-insecure-(#{l20}^{l27}'],
+    ["api_key = '§'", '+{b38}+'],
   ])('keeps its punctuation in %s', (form, template) => {
     const password = fill(template);
     expect(scanText(form.replace('§', () => password))).toMatchObject([
@@ -110,6 +113,8 @@ describe('what stays quiet', () => {
     'token: ${{ secrets.DEPLOY_TOKEN_V2 }}',
     'password: "{{vault_db_pw_2024}}"',
     'DB_PASSWORD=$DB_PW_V2',
+    'password = "Zq7x9_$(DB_PW2)_k4"',
+    'password = "Zq7x9_${i}_k4Jw"',
     'password = f"Zq7_{user_id}_9x"',
     'password = process.env.DB_PW_2024;',
     'private_key: ed25519.Ed25519PrivateKey',

@@ -35,7 +35,9 @@ const LINKS = [
 ];
 /** Most values are words or short identifiers. Ruling them out here saves working out their names. */
 const NOT_WORDS = String.raw`(?![A-Z]?[a-z._-]{1,16}(?:[A-Z][a-z._-]{2,16}){0,6}(?:[\s"'\x60,;()]|$))`;
-const VALUE = String.raw`(?:[bru@]?(?<quote>${QUOTE}))?(?:(?:Bearer|Basic|[Tt]oken|Bot) )?${NOT_WORDS}(?<value>[^\s"'\x60\\]{8,1024})`;
+/** A long string is judged whole: a generated key may start like a call, as in `ab(`. */
+const LONG_STRING = String.raw`(?<=["'])(?=[^\s"'\x60]{32})`;
+const VALUE = String.raw`(?:[bru@]?(?<quote>${QUOTE}))?(?:(?:Bearer|Basic|[Tt]oken|Bot) )?(?:${LONG_STRING}|${NOT_WORDS})(?<value>[^\s"'\x60\\]{8,1024})`;
 
 /** Of "token" and "secret" only a part: fewer first letters make the search twice as fast. */
 const KEYWORD = /ke[yn]|cre[td]|pass|pwd|auth|bearer/gi;

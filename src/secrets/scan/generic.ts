@@ -18,8 +18,8 @@ const NOT_SECRET = [
   /^(?:pk[_.-]|phc_|pub[\da-f]{32}|sb_publishable_|rzp_|age1|ssh-|AAAA[BCE][23]|MII|MIGf|MFkw|MCow|6L[\w-]{6}AAAA|0x4AAAA|0x[\da-fA-F]{40}$)/,
   // A JWT that its own detector passed over, and a regular expression.
   /^eyJ[\w-]+\.eyJ|\[\^?(?:a-z|A-Z|0-9)|\(\?[:=!<]|\.[*+]\)/,
-  // Code between two strings, as in "token=" + value + "&".
-  /^[+,.)].*[+,.(]$/,
+  // Code between two strings, as in "token=" + value + "&". Base64 may start and end with a plus too.
+  /^(?![A-Za-z\d+/]{32,}$)[+,.)].*[+,.(]$/,
 ];
 const TOKEN_CHARACTERS = /^[\w+/=.~:%|!@#$^&*-]+$/;
 /** Django and WordPress generate keys from all of punctuation, and at least this long. */

@@ -108,9 +108,13 @@ export function isRandom(value: string, shortest = 16): boolean {
   return wordShare(value) < (value.length < 20 ? 0.5 : 0.6);
 }
 
+/** A name must follow the opening, since a generated key may hold `$(` or `#{` by chance. */
+const GAP_INSIDE =
+  /(?:\$[{(]|\{\{|#\{|<%)(?:[-=.$@!]?[\w.:/-]+(?:[})%|([]|$)|[-=]?$)|\{[A-Za-z]\w{1,30}\}|\$[A-Z]{2,}_/;
+const GAP_THROUGHOUT =
+  /^(?:\$[{(]|\{\{|#\{|<%)|^(?:\$[A-Za-z_][\w:.]*|%[\w()]+%?|[<[{(].*[>\]})]|@.+@|__.+__)$/;
+
 /** Names a secret that is kept elsewhere, or leaves a gap for it: `${NAME}`, `%s`, `<token>`. */
 export function isReference(value: string): boolean {
-  return /\$\{|\$\(|\{\{|#\{|\{[A-Za-z]\w{1,30}\}|<%|^\$[A-Za-z_][\w:.]*$|\$[A-Z]{2,}_|^%[\w()]+%?$|^[<[{(].*[>\]})]$|^@.+@$|^__.+__$/.test(
-    value,
-  );
+  return GAP_THROUGHOUT.test(value) || GAP_INSIDE.test(value);
 }
