@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cli, PROJECT_ROOT, run } from '../support/cli.js';
+import { yamlBlocks } from '../support/docs.js';
 import { type Files, Repo } from '../support/repo.js';
 
 const LINTED = '{ "scripts": { "lint": "eslint ." }, "devDependencies": { "eslint": "9.0.0" } }';
@@ -44,6 +45,15 @@ describe('actionlint passes', () => {
     expect((await cli(['init'], { cwd: path })).code).toBe(0);
     expect(await actionlint(path)).toEqual({ code: 0, output: '' });
   });
+
+  it.each(yamlBlocks().filter(({ text }) => /^jobs:/m.test(text)))(
+    'a workflow in $page',
+    async ({ text }) => {
+      const { path } = Repo.create({ '.github/workflows/docs.yml': text });
+
+      expect(await actionlint(path)).toEqual({ code: 0, output: '' });
+    },
+  );
 
   it("this project's own workflows", async () => {
     expect(await actionlint(PROJECT_ROOT)).toEqual({ code: 0, output: '' });

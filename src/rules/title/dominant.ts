@@ -45,7 +45,7 @@ export function mainFiles({ files }: Change): readonly ChangedFile[] {
 function kindOfFiles(change: Change): StandardType | undefined {
   const paths = mainFiles(change).map(({ path }) => path);
   if (paths.length === 0) return undefined;
-  if (paths.every((path) => isCi(path))) return 'ci';
+  if (paths.every(isCi)) return 'ci';
   if (paths.every(isDocs)) return 'docs';
   if (paths.every((path) => isTest(path) || isDocs(path))) return 'test';
   return paths.every((path) => BUILD_FILE.test(path) || isLockfile(path)) ? 'build' : undefined;

@@ -1,0 +1,86 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { DEFAULT_CONFIG } from '../../src/config/config.js';
+import { configSchema } from '../../src/config/schema/index.js';
+import { RULES } from '../../src/gate/catalogue.js';
+import { checkBranch } from '../../src/rules/branch/check.js';
+import { checkTitle } from '../../src/rules/title/check.js';
+import { PROJECT_ROOT } from '../support/cli.js';
+import { PAGES, readPage, yamlBlocks } from '../support/docs.js';
+
+describe('the rules page', () => {
+  const sections = readPage('docs/rules.md')
+    .split(/^### /m)
+    .slice(1)
+    .map((text) => ({
+      id: text.slice(0, text.indexOf('\n')),
+      level: /^Default: (\w+)\./m.exec(text)?.[1],
+      example: /^`(.+)` → `(.+)`$/m.exec(text)?.slice(1),
+    }));
+
+  it('has one section for each rule and no other, with its default level', () => {
+    const declared = Object.entries(RULES).map(([id, { level }]) => `${id} ${level}`);
+    expect(sections.map(({ id, level }) => `${id} ${level}`).sort()).toEqual(declared.sort());
+  });
+
+  it.each(sections.filter(({ example }) => example))('shows a true example of $id', (section) => {
+    const check = section.id.startsWith('title/') ? checkTitle : checkBranch;
+    const [before, after] = section.example.map((text) => check(text, DEFAULT_CONFIG));
+    expect(before.map(({ rule }) => rule)).toContain(section.id);
+    expect(after).toEqual([]);
+  });
+});
+
+describe('the configuration page', () => {
+  const page = readPage('docs/configuration.md');
+  const namesIn = (text: string) =>
+    [...text.matchAll(/^\| (`.+?`) \|/gm)].flatMap(([, cell]) => cell.match(/[\w.-]+/g)).sort();
+  const section = (heading: string) => page.split(/^## /m).find((text) => text.startsWith(heading));
+
+  it.each(['Inputs', 'Outputs'])('lists the %s of action.yml', (heading) => {
+    const declared = parse(readPage('action.yml'))[heading.toLowerCase()];
+    expect(namesIn(section(heading))).toEqual(Object.keys(declared).sort());
+  });
+
+  it('lists every config key and no other', () => {
+    const { $schema, rules, ...sections } = configSchema.def.shape;
+    const keys = Object.entries(sections).flatMap(([name, { def }]) =>
+      Object.keys(def.innerType.def.shape).map((key) => `${name}.${key}`),
+    );
+    expect(namesIn(section('The config file'))).toEqual([...keys, 'rules'].sort());
+  });
+});
+
+it('every config in the docs is valid', () => {
+  const isConfig = (data) => !Array.isArray(data) && Object.keys(data)[0] in DEFAULT_CONFIG;
+  const configs = yamlBlocks().filter(({ text }) => isConfig(parse(text)));
+
+  expect(configs.length).toBeGreaterThan(5);
+  expect(configs.filter(({ text }) => !configSchema.safeParse(parse(text)).success)).toEqual([]);
+});
+
+it.each(PAGES)('every link in %s leads to a file and a heading that exist', (page) => {
+  const anchorsOf = (path: string) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const prose = readPage(page).replace(/```[\s\S]*?```|`[^`\n]*`/g, 'code');
+  const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const path = file ? join(PROJECT_ROOT, dirname(page), file) : join(PROJECT_ROOT, page);
+      return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+it('the README links every page', () => {
+  const readme = readPage('README.md');
+  const pages = readdirSync(join(PROJECT_ROOT, 'docs'));
+  expect(pages.filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
+});
