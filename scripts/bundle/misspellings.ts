@@ -1,7 +1,8 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { DICTIONARY_FILE } from '../../src/spelling/dictionary.js';
+import { DICTIONARY_FILE, SIEVE_FILE } from '../../src/spelling/dictionary.js';
+import { buildSieve } from '../../src/spelling/sieve.js';
 
 const PACKAGE = '@cspell/dict-en-common-misspellings';
 
@@ -35,13 +36,16 @@ function entries(source: Source): string[] {
   return [...corrections].map(([word, choices]) => `${word} ${choices.join(',')}`).sort();
 }
 
-/** Writes the list that `src/spelling/dictionary.ts` searches. The same package gives the same bytes. */
+/** Writes the files that `src/spelling/dictionary.ts` reads. The same package gives the same bytes. */
 export async function writeMisspellings(distFolder: string): Promise<void> {
   const folder = dirname(createRequire(import.meta.url).resolve(PACKAGE));
   const read = async <T>(path: string): Promise<T> =>
     JSON.parse(await readFile(join(folder, path), 'utf8'));
   const { version } = await read<{ version: string }>('package.json');
-  const lines = [...notice(version), ...entries(await read<Source>('dict/dict-en.json'))];
+  const listed = entries(await read<Source>('dict/dict-en.json'));
+  const lines = [...notice(version), ...listed];
+  const words = listed.map((line) => line.slice(0, line.indexOf(' ')));
   await mkdir(distFolder, { recursive: true });
   await writeFile(join(distFolder, DICTIONARY_FILE), `${lines.join('\n')}\n`);
+  await writeFile(join(distFolder, SIEVE_FILE), buildSieve(words));
 }
