@@ -3,6 +3,7 @@ import type { Redactor } from '../gate/context.js';
 import { violationsOfFailure } from '../gate/failure.js';
 import { grade } from '../gate/grade.js';
 import { connect } from '../github/connect.js';
+import { host } from '../github/host.js';
 import { createRedactor } from '../secrets/redactor.js';
 import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
@@ -29,7 +30,7 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
   const { owner, name } = started.repository;
   const github = connect({ token, owner, repo: name, progress });
   const handler = await eventOf(started).load();
-  return handler.handle({ ...started, github, redactor, progress });
+  return handler.handle({ ...started, github, host: host(github), redactor, progress });
 }
 
 function failure(error: unknown): Outcome {

@@ -6,7 +6,6 @@ import type { Context, Proposal, Workspace } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
 import { type Gated, runGate } from '../gate/gate.js';
 import type { Group } from '../gate/groups.js';
-import { host } from '../github/host.js';
 import { titleParts } from '../rules/title/parse.js';
 import type { Outcome } from './outcome.js';
 import type { Run } from './run.js';
@@ -43,7 +42,7 @@ export async function judge(
   { change, judging, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
 ): Promise<Gated & { readonly context: Context }> {
   const { config, trusted, violations } = judging;
-  const { redactor, repository, progress } = run;
+  const { redactor, repository, progress, host } = run;
   const context: Context = {
     config,
     change,
@@ -53,7 +52,7 @@ export async function judge(
     redactor,
     repository,
     progress,
-    host: host(run.github),
+    host,
   };
   return { context, ...(await runGate(context, groups, [...violations, ...earlier])) };
 }

@@ -1,5 +1,6 @@
 import type { History } from '../change/fetch/history.js';
 import type { Redactor, Repository } from '../gate/context.js';
+import type { Host } from '../gate/host.js';
 import type { GitHub } from '../github/connect.js';
 import type { Inputs } from './inputs.js';
 
@@ -29,6 +30,8 @@ export interface Job {
 export interface Run extends Job {
   readonly inputs: Inputs;
   readonly github: GitHub;
+  /** The gate's own lookups on `github`. */
+  readonly host: Host;
   readonly history: History;
   /** Already knows the token. */
   readonly redactor: Redactor;

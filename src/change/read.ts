@@ -19,7 +19,7 @@ export interface Range {
   };
 }
 
-/** A net diff up to this size is kept in memory for its next reader. */
+/** A diff up to this size is kept in memory for its next reader. */
 const MAX_KEPT_CHARACTERS = 4 * 1024 * 1024;
 
 async function findMergeBase(
@@ -40,9 +40,11 @@ async function findMergeBase(
   return boundary.size > 1 ? git.maybe(['merge-base', base, head]) : [...boundary][0];
 }
 
-function keptIfSmall(stream: () => AsyncIterable<DiffEntry>): () => AsyncIterable<DiffEntry> {
+function keptIfSmall<Entry extends DiffEntry>(
+  stream: () => AsyncIterable<Entry>,
+): () => AsyncIterable<Entry> {
   const kept = once(async () => {
-    const entries: DiffEntry[] = [];
+    const entries: Entry[] = [];
     let size = 0;
     for await (const entry of stream()) {
       size += entry.path.length + ('text' in entry ? entry.text.length : 0);
@@ -71,7 +73,7 @@ export async function readChange(git: Git, range: Range): Promise<Change> {
     before: mergeBase ? gitTree(git, mergeBase) : EMPTY_TREE,
     after: gitTree(git, head),
     diff: keptIfSmall(() => streamDiff(git, from, head)),
-    history: () => streamHistory(git, ids),
+    history: keptIfSmall(() => streamHistory(git, ids)),
     treeAt: (commit) => gitTree(git, commit),
   };
 }

@@ -34,6 +34,7 @@ export async function handle(run: Run): Promise<Outcome> {
     return { ...idle, report, title: titleOf(pull.title, DEFAULT_CONFIG) };
   }
 
+  prepareWriters(run);
   const change = await changeToJudge(run, pull);
   const stale = change.head !== pull.head.sha;
   const privileged = run.eventName === 'pull_request_target';
@@ -62,6 +63,13 @@ export async function handle(run: Run): Promise<Outcome> {
     report: withFindings(repaired ?? report, grade(violations, config.rules)),
     title: titleOf(title, config),
   };
+}
+
+/** Uses the wait for git. If any of this fails, the writer that needs it meets the same failure. */
+function prepareWriters({ host, inputs: { groups } }: Run): void {
+  const labels = groups.has('labels') && host.labels();
+  const code = (groups.has('labels') || groups.has('describe')) && import('../../gate/writers.js');
+  void Promise.allSettled([labels, code]);
 }
 
 /**
