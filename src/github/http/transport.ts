@@ -31,12 +31,13 @@ type Octokit = ReturnType<typeof getOctokit>;
 async function loadOctokit(token: string, apiUrl: string): Promise<Octokit> {
   // @actions/github chooses its proxy as it loads, for the URL in this variable.
   process.env.GITHUB_API_URL = apiUrl;
-  const [{ getOctokit }, v8] = await Promise.all([import('@actions/github'), import('node:v8')]);
-  // Its HTTP parser is WebAssembly. V8 would spend 150 ms optimising that for a handful of
-  // requests, and Node does not exit until it is done. A changed flag voids the code cache of
-  // Node's own modules, so this comes after the import.
-  v8.setFlagsFromString(`--wasm-tiering-budget=${2 ** 31 - 1}`);
-  return getOctokit(token, { baseUrl: apiUrl, userAgent: 'pr-ship' });
+  const [{ getOctokit }, { getProxyUrl }, { directFetch }] = await Promise.all([
+    import('@actions/github'),
+    import('@actions/http-client'),
+    import('./direct-fetch.js'),
+  ]);
+  const direct = getProxyUrl(apiUrl) ? {} : { request: { fetch: directFetch } };
+  return getOctokit(token, { baseUrl: apiUrl, userAgent: 'pr-ship', ...direct });
 }
 
 async function readTail(stream: AsyncIterable<Uint8Array> | null, length: number): Promise<string> {
