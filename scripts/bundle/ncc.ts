@@ -15,22 +15,33 @@ const ncc: (entry: string, options: object) => Promise<Build> = createRequire(im
 
 /** ncc's own minifier skips lazy chunks, and parsing them is a large part of a short run. */
 async function minify(code: string): Promise<string> {
-  const options = { minify: true, format: 'esm', target: 'node20', legalComments: 'none' } as const;
+  const options = { minify: true, target: 'node20', legalComments: 'none' } as const;
   return (await transform(code, options)).code;
 }
 
-/** Writes `index.js`, its lazy chunks, and the licences of the libraries in them. */
-export async function bundleEntry(entry: string, folder: string): Promise<void> {
+/**
+ * Writes the file `name`, its lazy chunks, and the licences of the libraries in them. The output is
+ * CommonJS, which Node starts faster than a module and whose compiled code can be cached.
+ */
+export async function bundleEntry(
+  entry: string,
+  folder: string,
+  name: string,
+  externals: Readonly<Record<string, string>> = {},
+): Promise<void> {
   const { code, assets } = await ncc(resolve(entry), {
     cache: false,
+    esm: false,
+    externals,
     license: 'licenses.txt',
     quiet: true,
     target: 'es2022',
     transpileOnly: true,
   });
   mkdirSync(folder, { recursive: true });
-  for (const [name, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
-    const content = name.endsWith('.js') ? await minify(source.toString()) : source.toString();
-    writeFileSync(join(folder, name), content, { mode: content.startsWith('#!') ? 0o755 : 0o644 });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
+  for (const [file, { source }] of Object.entries({ ...assets, [name]: { source: code } })) {
+    const text = source.toString();
+    writeFileSync(join(folder, file), file.endsWith('.js') ? await minify(text) : text);
   }
 }

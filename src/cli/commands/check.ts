@@ -8,7 +8,7 @@ import { print, printJson } from '../output.js';
 
 export const command: Command = {
   about: `Runs the same gate as the action on the commits that the base does not have.
-It needs no network and writes nothing. Linters see the work tree; every other
+It needs no network and changes no file. Linters see the work tree; every other
 check sees commits only.`,
   flags: {
     base: { value: 'REF', help: 'What it would merge into (default: the default branch)' },
