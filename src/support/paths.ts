@@ -11,6 +11,8 @@ const TEST_FOLDER =
 const TEST_NAME =
   /(?:^|\/)(?:test_[^/]+|conftest\.py|tests?\.\w+)$|[._-](?:test|spec|e2e|cy)s?\.\w+$|[a-z\d](?:Tests?|Spec|IT)\.(?:java|kt|scala|groovy|cs|php|swift)$/;
 const DOCS = /(?:^|\/)(?:docs?|documentation)\/|\.(?:mdx?|markdown|rst|adoc|asciidoc)$/i;
+const CODE =
+  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|go|rs|java|kts?|scala|groovy|cs|php|rb|erb|swift|dart|exs?|c|cc|cpp|h|hpp|sh|bats|ps1|lua)$/;
 const CI =
   /^(?:\.github\/(?:workflows|actions)|\.circleci|\.buildkite|\.ci)\/|^(?:\.gitlab-ci|\.travis|azure-pipelines)\.ya?ml$|^Jenkinsfile$/i;
 
@@ -42,4 +44,8 @@ export function isDocs(path: string): boolean {
 
 export function isCi(path: string): boolean {
   return CI.test(path);
+}
+
+export function isCode(path: string): boolean {
+  return CODE.test(path);
 }

@@ -4,13 +4,7 @@ import type { Tree } from '../../change/tree.js';
 import { UserError } from '../../support/errors.js';
 import { isDocs, isMachineWritten, isTest } from '../../support/paths.js';
 
-const CODE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|go|rs|java|kts?|scala|groovy|cs|php|rb|erb|swift|dart|exs?|c|cc|cpp|h|hpp|sh|lua)$/;
 const SAMPLE = /(?:^|\/)(?:examples?|samples?|demos?|bench(?:es|marks?)?)\/|\.stories\./;
-
-export function isCode(path: string): boolean {
-  return CODE.test(path);
-}
 
 /** Written by hand, and part of the product rather than its tests, samples or documentation. */
 export function isProduct({ path, kind }: ChangedFile): boolean {

@@ -1,11 +1,9 @@
 import type { ChangedFile } from '../../change/change.js';
 import { humanText } from '../../describe/read.js';
 import type { Violation } from '../../gate/finding.js';
-import { isTest } from '../../support/paths.js';
+import { isCode, isTest } from '../../support/paths.js';
 import { listOf } from '../../support/words.js';
 
-const CODE =
-  /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|scala|cs|php|swift|c|cc|cpp|exs?|dart|sh|bats|ps1)$/;
 const PROBE = /(?:^|[/_.-])(?:probe|repro(?:duce|duction)?|smoke|poc)(?:[_.-][^/]*)?\.\w+$/i;
 const EVIDENCE = [
   /^[ \t]*(?:```|~~~).*\r?\n\s*(?!```|~~~)\S/m,
@@ -16,7 +14,7 @@ const EVIDENCE = [
 /** Evidence is what a run leaves behind: its output, a count, a picture or a link. A tick is not. */
 export function checkTestEvidence(files: readonly ChangedFile[], body: string): Violation[] {
   const added = files
-    .filter(({ status, path }) => status === 'added' && CODE.test(path))
+    .filter(({ status, path }) => status === 'added' && isCode(path))
     .map(({ path }) => path)
     .filter((path) => isTest(path) || PROBE.test(path));
   if (added.length === 0) return [];

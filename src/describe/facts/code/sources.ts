@@ -1,5 +1,6 @@
 import type { Change, ChangedFile, TextBlock } from '../../../change/change.js';
-import { isCode, isProduct, largestFirst, textOf } from '../files.js';
+import { isCode } from '../../../support/paths.js';
+import { isProduct, largestFirst, textOf } from '../files.js';
 
 /** A changed file of product code, read on both sides. A side that does not exist is `''`. */
 export interface Source {
