@@ -53,6 +53,17 @@ describe('a given title', () => {
 });
 
 describe('one commit', () => {
+  it.each([
+    ['src/cart.ts', 'fix: keep the coupon after login'],
+    ['scripts/seed.ts', 'chore: keep the coupon after login'],
+    ['data/coupons.json', 'chore: keep the coupon after login'],
+  ])('with no sign of its type is judged by an edit to %s', async (path, title) => {
+    const repo = Repo.create({ [path]: 'old\n' }).branch('work');
+    repo.commit('Keep the coupon after login', { [path]: 'new\n' });
+    const { change, config } = await contextOf(repo);
+    expect(await deriveTitle(change, config)).toBe(title);
+  });
+
   it('gives its subject as written', async () => {
     const files = { 'packages/api/a.ts': 'a' };
     expect(await titleOf([['feat: Add export', files]])).toBe('feat: Add export');

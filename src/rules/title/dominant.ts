@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
-import { isCi, isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
+import { isCi, isCode, isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { isNoise } from '../commits/noise.js';
@@ -22,6 +22,7 @@ const WEIGHT: Readonly<Partial<Record<StandardType, number>>> = {
 const UNKNOWN_KIND_WEIGHT = 4;
 const BUILD_FILE =
   /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml|pom\.xml|[\w.]+\.gradle(?:\.kts)?|pyproject\.toml|requirements[\w-]*\.txt|Gemfile|composer\.json|Makefile|Dockerfile)$/;
+const TOOLING = /(?:^|\/)(?:\.|scripts\/|tools\/)|\.config\.\w+$/;
 const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 /** Notes about a change, which say nothing of its kind or place. */
 const RELEASE_NOTE = /(?:^|\/)(?:\.changeset|changelog(?:\.d)?)\/|(?:^|\/)CHANGE(?:LOG|S)[^/]*$/;
@@ -59,6 +60,15 @@ function declaredKind(change: Change, style: Style): string | undefined {
   return types.sort((a, b) => weightOf(b) - weightOf(a))[0];
 }
 
+/** With nothing else to go by: authors who only edit existing code mostly call that a fix. */
+function likeliestKind(files: readonly ChangedFile[]): StandardType {
+  if (files.some(({ status }) => status === 'added')) return 'feat';
+  const editsCode = files.some(
+    ({ status, path }) => status === 'modified' && isCode(path) && !TOOLING.test(path),
+  );
+  return editsCode ? 'fix' : 'chore';
+}
+
 /** The type for a subject that has none, from the surest sign to the weakest. */
 export function kindOfChange(subject: string, change: Change, style: Style, branch = ''): string {
   const guessed = guessType(subject);
@@ -69,7 +79,7 @@ export function kindOfChange(subject: string, change: Change, style: Style, bran
     kindOfFiles(change) ??
     guessed ??
     guessType(branchPhrase(branch)) ??
-    (mainFiles(change).some(({ status }) => status === 'added') ? 'feat' : 'chore')
+    likeliestKind(mainFiles(change))
   );
 }
 
