@@ -20,6 +20,7 @@ describe('a subject', () => {
     ['add export - wip', 'wip'],
     ['address review feedback', 'vague'],
     ['Apply suggestions from code review', 'vague'],
+    ['Apply suggestion from @ada', 'vague'],
     ["Respond to Sam's comments", 'vague'],
     ['fix CI', 'vague'],
     ['ci: fix CI', 'vague'],

@@ -18,6 +18,8 @@ const REVIEW_WORDS = new Set(
 );
 const REPLY =
   /^(?:address|respond|incorporat)\w* (?:\S+ ){0,3}(?:reviews?|feedback|comments?|suggestions?|nits?)\.?$/i;
+/** What GitHub's "Commit suggestion" button writes. */
+const SUGGESTION = /^Apply suggestions? from @\S+$/;
 /** Says that a check failed, not why. */
 const CHECK = /\b(?:fix(?:e[sd]|ing)?|make|please|appease|satisfy|(?:re)?trigger|retry|rerun)\b/i;
 const CHECK_WORDS = new Set(
@@ -31,6 +33,7 @@ const BARE =
 function saysNothing(subject: string): boolean {
   const prefix = TYPE_PREFIX.exec(subject);
   const text = subject.slice(prefix?.[0].length).trim();
+  if (SUGGESTION.test(text)) return true;
   if (REPLY.test(text) || (REVIEW.test(text) && isFiller(text, REVIEW_WORDS))) return true;
   // A scope says where, which is something: `docs(install): update`.
   if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor|ci|style)/i.test(subject)))
