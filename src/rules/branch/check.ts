@@ -6,7 +6,8 @@ import { conventionOf } from './convention.js';
 import { inspectBranch } from './inspect.js';
 import { suggestBranch } from './suggest.js';
 
-const RENAMING = 'Renaming a branch closes its pull request, so open a new one from the new name.';
+const RENAMING =
+  'Renaming a branch closes its pull request, so open a new one from the new name, or ask a maintainer to set rules: { branch: warning }.';
 
 export function checkBranch(name: string, config: Config): Violation[] {
   const convention = conventionOf(config);
