@@ -25,8 +25,9 @@ export function fileOf({ path, line, column }: Finding): string | undefined {
   return [path, line, line && column].filter(Boolean).join(':');
 }
 
-export function commitOf({ commit }: Finding): string | undefined {
-  return commit && `commit ${shortSha(commit)}`;
+/** The finding's commit, unless its message already names it. */
+export function commitOf({ commit, message }: Finding): string | undefined {
+  return commit && !message.includes(shortSha(commit)) ? `commit ${shortSha(commit)}` : undefined;
 }
 
 /** The command with its folder, when that is not the root. */
