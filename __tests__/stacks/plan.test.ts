@@ -172,6 +172,7 @@ describe('declared tasks', () => {
       'tasks for people',
       pkg({ 'lint:watch': 'eslint', 'lint-staged': 'eslint', 'lint:commit': 'commitlint' }),
     ],
+    ['a source file named after a tool', { 'cspell.ts': 'export {};\n' }],
     ["a tool's installer", { Makefile: 'golangci-lint:\n\t./download\n' }],
     ["a sample's tasks", { 'examples/package.json': scripts({ lint: 'eslint' }) }],
   ])('leave out %s', async (_, files) => {

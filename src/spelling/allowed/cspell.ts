@@ -50,6 +50,6 @@ async function read(file: ToolFile, depth = 0): Promise<WordList> {
 
 export const cspell: ListReader = {
   names:
-    /^(?:\.config\/|\.vscode\/)?\.?cspell(?:\.config)?\.(?:jsonc?|ya?ml|toml|[cm]?[jt]s)$|^package\.json$|^\.vscode\/settings\.json$/i,
+    /^(?:\.config\/|\.vscode\/)?\.?cspell(?:(?:\.config)?\.(?:jsonc?|ya?ml|toml)|\.config\.[cm]?[jt]s)$|^package\.json$|^\.vscode\/settings\.json$/i,
   read,
 };

@@ -97,7 +97,7 @@ export const general: Stack = {
       provider: node,
       implied: {
         clues: [
-          { file: /^\.?c[sS]pell(?:\.config)?\.(?:jsonc?|ya?ml|toml|[cm]?[jt]s)$/ },
+          { file: /^\.?c[sS]pell(?:(?:\.config)?\.(?:jsonc?|ya?ml|toml)|\.config\.[cm]?[jt]s)$/ },
           { file: '.config/cspell.json' },
           { file: 'package.json', holding: /"cspell"\s*:\s*\{/ },
         ],
