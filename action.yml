@@ -24,7 +24,7 @@ inputs:
     default: .
   dry-run:
     description: Check and show the plan, but write nothing.
-    default: 'false'
+    default: "false"
   branch:
     description: On workflow_dispatch, the branch to ship. The dispatched branch when empty.
   base:
@@ -37,7 +37,7 @@ inputs:
     description: On workflow_dispatch, the numbers of the issues that the change closes.
   draft:
     description: On workflow_dispatch, whether to open the pull request as a draft.
-    default: 'true'
+    default: "true"
   reviewers:
     description: On workflow_dispatch, the logins or org/team names to ask for a review.
   assignees:
