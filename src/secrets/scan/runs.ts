@@ -22,34 +22,29 @@ function classOf(character: string): number {
   return /[a-z+/.=~:$%?@\\]/.test(character) ? OTHER : OUTSIDE;
 }
 
-/** By UTF-16 code unit. Covering them all spares the loops below a test for each character. */
-const classTable = once(() => {
-  const classes = new Uint8Array(0x10000);
-  for (let code = 0; code < 128; code++) classes[code] = classOf(String.fromCharCode(code));
-  return classes;
-});
+const classTable = once(() =>
+  Uint8Array.from({ length: 256 }, (_, code) => classOf(String.fromCharCode(code))),
+);
 
 /**
- * Adds the run at `start` unless it is a name or a path, and gives its end. A random run has a
- * digit, or else four capitals and something that camelCase lacks: two in a row, or a `_` or `-`.
+ * Measures the run at `start`. A random one has a digit, or else four capitals and something that
+ * camelCase lacks: two in a row, or a `_` or `-`.
  */
-function takeRun(text: string, start: number, classes: Uint8Array, runs: Run[]): number {
+function measureRun(bytes: Uint8Array, start: number, classes: Uint8Array) {
   let seen = 0;
   let doubled = 0;
   let capitals = 0;
   let end = start;
-  for (let previous = 0; end < text.length; end++) {
-    const current = classes[text.charCodeAt(end)] ?? OUTSIDE;
+  for (let previous = 0; end < bytes.length; end++) {
+    const current = classes[bytes[end] ?? 0] ?? OUTSIDE;
     if (current === OUTSIDE) break;
     seen |= current;
     doubled |= current & previous;
     capitals += current & CAPITAL;
     previous = current;
   }
-  if (seen & DIGIT || (capitals >= 4 && (doubled & CAPITAL || seen & JOINER))) {
-    runs.push({ start, text: text.slice(start, end) });
-  }
-  return end;
+  const unlikeName = capitals >= 4 && (doubled & CAPITAL) + (seen & JOINER) > 0;
+  return { end, random: (seen & DIGIT) > 0 || unlikeName };
 }
 
 /**
@@ -58,11 +53,18 @@ function takeRun(text: string, start: number, classes: Uint8Array, runs: Run[]):
  */
 export function longRuns(text: string): Run[] {
   const classes = classTable();
+  // Bytes are read faster than a string. A character that loses its high byte can only add to a run.
+  const bytes = Buffer.from(text, 'latin1');
   const runs: Run[] = [];
-  for (let start = 0; start + SHORTEST <= text.length; ) {
+  for (let start = 0; start + SHORTEST <= bytes.length; ) {
     let index = start + SHORTEST - 1;
-    while (index >= start && classes[text.charCodeAt(index)] !== OUTSIDE) index--;
-    start = (index < start ? takeRun(text, start, classes, runs) : index) + 1;
+    while (index >= start && classes[bytes[index] ?? 0] !== OUTSIDE) index--;
+    if (index < start) {
+      const { end, random } = measureRun(bytes, start, classes);
+      if (random) runs.push({ start, text: text.slice(start, end) });
+      index = end;
+    }
+    start = index + 1;
   }
   return runs;
 }
