@@ -67,6 +67,11 @@ describe('checksums and structure', () => {
   });
 });
 
+it('tells a key whose capitals spell words by chance from a name', () => {
+  expect(seenIn(`AKIA${'7TOLD2LOWYOVOL3D'}`)).toEqual(['aws-access-key-id certain']);
+  expect(seenIn('ASIAPACIFICSOUTHEAST')).toEqual([]);
+});
+
 describe('the edges of a token', () => {
   const token = madeUpToken();
 

@@ -62,6 +62,11 @@ function doubtAbout(detector: TokenDetector, token: string, random: string): str
   return isPatterned(random) ? 'It follows a pattern, so it may be made up.' : undefined;
 }
 
+/** Random capitals spell words now and then, but a name in capitals has no digit in its midst. */
+function isName(random: string): boolean {
+  return isWordy(random) && !/^[A-Z]*[2-7][A-Z2-7]*[A-Z][2-7]*$/.test(random);
+}
+
 function readToken(
   text: string,
   at: number,
@@ -75,7 +80,7 @@ function readToken(
   if (matchAt(BLOB_BEFORE, text, start)) return undefined;
   const span = { start, end: start + value.length };
   if (detector.publicAfter?.test(lineBefore(text, start, 40))) return span;
-  if (isPlaceholder(random) || isWordy(random)) return undefined;
+  if (isPlaceholder(random) || isName(random)) return undefined;
   const note = doubtAbout(detector, value, random);
   return {
     kind: 'token',
