@@ -22,3 +22,13 @@ export function tooLarge(path: string): UserError {
     `Make ${path} smaller.`,
   );
 }
+
+/** A file's text, `''` if it is absent, or `undefined` if it is too large to read whole. */
+export async function readIfSmall(tree: Tree, path: string): Promise<string | undefined> {
+  try {
+    return (await tree.read(path)) ?? '';
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,5 @@
 import type { Change } from '../change/change.js';
-import type { Tree } from '../change/tree.js';
-import { UserError } from '../support/errors.js';
+import { readIfSmall } from '../change/tree.js';
 import { isDocs, isMachineWritten } from '../support/paths.js';
 import { readDirectives } from './directives.js';
 import { isForeignFile, isTranslation } from './language.js';
@@ -27,16 +26,6 @@ export function isUnchecked(path: string): boolean {
   );
 }
 
-/** Gives `undefined` for a file too large to read, which no person wrote. */
-async function textOf(tree: Tree, path: string): Promise<string | undefined> {
-  try {
-    return (await tree.read(path)) ?? '';
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
-}
-
 /** Whether the rest of its file explains a misspelling on a line. */
 export type Excuse = (typo: Typo, line: number) => boolean;
 
@@ -44,9 +33,10 @@ export type Excuse = (typo: Typo, line: number) => boolean;
 export async function excusesIn(change: Change, path: string): Promise<Excuse> {
   const oldPath = change.files.find((file) => file.path === path)?.previousPath ?? path;
   const [text, oldText] = await Promise.all([
-    textOf(change.after, path),
-    textOf(change.before, oldPath),
+    readIfSmall(change.after, path),
+    readIfSmall(change.before, oldPath),
   ]);
+  // No person wrote a file that is too large to read.
   if (text === undefined) return () => true;
   if (GENERATED_HEADER.test(text.slice(0, HEADER_LENGTH)) || isForeignFile(text)) return () => true;
   const lines = text.split('\n');

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ChangedFile } from '../../change/change.js';
 import type { Tree } from '../../change/tree.js';
-import { UserError } from '../../support/errors.js';
+import { readIfSmall } from '../../change/tree.js';
 import { isDocs, isMachineWritten, isTest } from '../../support/paths.js';
 
 const SAMPLE = /(?:^|\/)(?:examples?|samples?|demos?|bench(?:es|marks?)?)\/|\.stories\./;
@@ -27,12 +27,7 @@ export function largestFirst(files: readonly ChangedFile[]): ChangedFile[] {
 
 /** A file too large to read has nothing to tell a description. */
 export async function textOf(tree: Tree, path: string): Promise<string> {
-  try {
-    return (await tree.read(path)) ?? '';
-  } catch (error) {
-    if (error instanceof UserError) return '';
-    throw error;
-  }
+  return (await readIfSmall(tree, path)) ?? '';
 }
 
 /** The closest folder at or above a file that holds a matching name; `''` is the root. */
