@@ -1,3 +1,4 @@
+import type { Issue } from '../gate/host.js';
 import { proseOf } from './body/spans.js';
 
 export const CLOSING_KEYWORD = String.raw`\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)`;
@@ -49,4 +50,11 @@ export function issueNumber(issue: string): number | undefined {
 export function closingIssues(text: string, repositoryUrl?: string): number[] {
   const closed = referencesIn(text, repositoryUrl).filter(({ closes }) => closes);
   return [...new Set(closed.flatMap(({ issue }) => issueNumber(issue) ?? []))];
+}
+
+/** Why a number does not name an open issue, as the words that follow it in a sentence. */
+export function whyNotOpen(issue: Issue | undefined): string | undefined {
+  if (!issue) return 'does not exist';
+  if (issue.isPullRequest) return 'is a pull request';
+  return issue.state === 'closed' ? 'is closed' : undefined;
 }

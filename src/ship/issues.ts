@@ -1,24 +1,18 @@
-import { closingIssues } from '../describe/issues.js';
+import { closingIssues, whyNotOpen } from '../describe/issues.js';
 import { planBody } from '../describe/plan.js';
 import type { Context } from '../gate/context.js';
-import type { Host, Issue } from '../gate/host.js';
+import type { Host } from '../gate/host.js';
 import type { BodyEdit } from '../gate/plan.js';
 import type { GitHub } from '../github/connect.js';
 import type { Pull } from '../github/pull.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 
-function faultOf(issue: Issue | undefined): string | undefined {
-  if (!issue) return 'does not exist';
-  if (issue.isPullRequest) return 'is a pull request';
-  return issue.state === 'closed' ? 'is closed' : undefined;
-}
-
 /** Refuses unless each number is an open issue: a mistyped one would close somebody else's. */
 export async function checkIssues(numbers: readonly number[], host: Host): Promise<void> {
   const faults: string[] = [];
   for (const number of numbers) {
-    const fault = faultOf(await host.issue(number));
+    const fault = whyNotOpen(await host.issue(number));
     if (fault) faults.push(`#${number} ${fault}`);
   }
   if (faults.length === 0) return;

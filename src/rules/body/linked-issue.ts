@@ -1,17 +1,10 @@
-import { issueNumber, referencesIn } from '../../describe/issues.js';
+import { issueNumber, referencesIn, whyNotOpen } from '../../describe/issues.js';
 import type { Context } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
-import type { Issue } from '../../gate/host.js';
 
 /** Each one costs an API call. */
 const MOST_LOOKUPS = 10;
 const FIX = 'Edit the body and link an open issue, for example with "Closes #123" or "Refs #123".';
-
-function faultOf(issue: Issue | undefined): string | undefined {
-  if (!issue) return 'does not exist';
-  if (issue.isPullRequest) return 'is a pull request';
-  return issue.state === 'closed' ? 'is closed' : undefined;
-}
 
 /** Whatever the body closes must be an open issue. If it closes none, one open mention will do. */
 export async function checkLinkedIssue(body: string, context: Context): Promise<Violation[]> {
@@ -27,7 +20,7 @@ export async function checkLinkedIssue(body: string, context: Context): Promise<
   // The token cannot see other repositories' issues, so those are taken on trust.
   const numbers = linked.flatMap((issue) => issueNumber(issue) ?? []).slice(0, MOST_LOOKUPS);
   if (!host) return [];
-  const faults = await Promise.all(numbers.map(async (n) => faultOf(await host.issue(n))));
+  const faults = await Promise.all(numbers.map(async (n) => whyNotOpen(await host.issue(n))));
   const violations = faults.flatMap((fault, index): Violation[] => {
     const message = `The body links #${numbers[index]}, which ${fault}.`;
     return fault ? [{ rule: 'body/linked-issue', message, fix: FIX }] : [];

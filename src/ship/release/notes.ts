@@ -1,3 +1,4 @@
+import { CLOSING_KEYWORD } from '../../describe/issues.js';
 import { escapeMarkdown } from '../../support/markdown.js';
 import { clip, count } from '../../support/words.js';
 
@@ -35,12 +36,11 @@ function headingOf({ breaking, type = '' }: Item): string {
   return breaking ? BREAKING : (HEADINGS.get(type) ?? OTHER);
 }
 
+const CLOSING = new RegExp(String.raw`(${CLOSING_KEYWORD}):? +(?=\S*(?:#|GH-|/issues/)\d)`, 'gi');
+
 /** A title that says "fixes #1" must not close that issue from the notes. */
 function inert(text: string): string {
-  return escapeMarkdown(text).replace(
-    /\b(close[sd]?|fix(?:e[sd])?|resolve[sd]?):? +(?=\S*(?:#|GH-|\/issues\/)\d)/gi,
-    '$1 issue ',
-  );
+  return escapeMarkdown(text).replace(CLOSING, '$1 issue ');
 }
 
 function lineOf({ scope, subject, reference }: Item): string {
