@@ -32,3 +32,12 @@ export async function readCommits(
   }
   return commits;
 }
+
+export function isMerge(commit: Commit): boolean {
+  return commit.parents.length > 1;
+}
+
+/** A subject without the ` (#12)` that GitHub adds to a squashed commit. */
+export function withoutPullNumber(subject: string): string {
+  return subject.replace(/ \(#\d+\)$/, '');
+}

@@ -1,13 +1,12 @@
 import { posix } from 'node:path';
 import { decodeText } from '../support/decode.js';
 import { memoize, once } from '../support/once.js';
+import { kindOfMode } from './files.js';
 import type { Git } from './git.js';
 import { readObject } from './objects.js';
 import { type Tree, tooLarge } from './tree.js';
 
 const FOLDER = '40000';
-const SYMLINK = '120000';
-const SUBMODULE = '160000';
 const MAX_LINKS = 8;
 
 type Entries = ReadonlyMap<string, { readonly mode: string; readonly id: string }>;
@@ -49,10 +48,10 @@ export function gitTree(git: Git, commit: string): Tree {
   async function read(path: string, links = 0): Promise<string | undefined> {
     const [folder, name] = split(posix.normalize(path));
     const entry = (await entriesOf(folder)).get(name);
-    if (!entry || entry.mode === FOLDER || entry.mode === SUBMODULE) return undefined;
+    if (!entry || entry.mode === FOLDER || kindOfMode(entry.mode) === 'submodule') return undefined;
     const content = await readObject(git, entry.id);
     if (!content) throw tooLarge(path);
-    if (entry.mode !== SYMLINK) return decodeText(content);
+    if (kindOfMode(entry.mode) !== 'symlink') return decodeText(content);
     const target = content.toString();
     if (links === MAX_LINKS || posix.isAbsolute(target)) return undefined;
     return read(posix.join(folder, target), links + 1);

@@ -1,3 +1,4 @@
+import { withoutPullNumber } from '../change/commits.js';
 import type { Git } from '../change/git.js';
 import type { Config } from '../config/config.js';
 import { blocks } from '../rules/naming/fault.js';
@@ -17,9 +18,7 @@ export async function historyNotes(git: Git, { title, rules }: Config): Promise<
     '--no-show-signature',
     '--format=%s',
   ];
-  const subjects = ((await git.maybe(args)) ?? '')
-    .split('\n')
-    .map((subject) => subject.replace(/ \(#\d+\)$/, ''));
+  const subjects = ((await git.maybe(args)) ?? '').split('\n').map(withoutPullNumber);
   const passing = (preset: TitleSettings['preset']): number => {
     const style = styleOf({ ...title, preset });
     return subjects.filter((subject) => !blocks(inspectTitle(subject, style), rules)).length;

@@ -1,4 +1,5 @@
 import type { Change } from '../change/change.js';
+import { isMerge } from '../change/commits.js';
 import type { Context } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
 import { Allowances } from './allowed/allowances.js';
@@ -40,7 +41,7 @@ async function inMessages(
   allowances: Allowances,
 ): Promise<Found[]> {
   // A merge's subject is git's own, around a branch name.
-  const commits = change.commits.filter(({ parents }) => parents.length < 2);
+  const commits = change.commits.filter((commit) => !isMerge(commit));
   let found = [
     ...scan(proposal.title).map((typo): Found => [typo, {}]),
     ...commits.flatMap(({ subject, sha }) =>

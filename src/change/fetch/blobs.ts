@@ -1,7 +1,7 @@
+import { kindOfMode } from '../files.js';
 import type { Scratch } from './scratch.js';
 
 const RAW = ['-r', '--raw', '--no-abbrev', '--no-renames'];
-const SUBMODULE = '160000';
 
 /**
  * Brings every version of the changed files into a partial clone at once. Left to itself, git
@@ -28,5 +28,5 @@ function blobsOf(line: string): string[] {
   const sides = fields.length >> 1;
   return fields
     .slice(sides, sides * 2)
-    .filter((id, side) => fields[side] !== SUBMODULE && /[^0]/.test(id));
+    .filter((id, side) => kindOfMode(fields[side] ?? '') !== 'submodule' && /[^0]/.test(id));
 }

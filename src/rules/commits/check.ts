@@ -1,4 +1,5 @@
 import type { Commit } from '../../change/change.js';
+import { isMerge } from '../../change/commits.js';
 import type { Config } from '../../config/config.js';
 import type { Context } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
@@ -6,7 +7,7 @@ import { grade, isOn } from '../../gate/grade.js';
 import { shortSha } from '../../support/words.js';
 import { isListed } from '../naming/names.js';
 import { checkTitle } from '../title/check.js';
-import { isMerge, type Noise, noiseIn } from './noise.js';
+import { type Noise, noiseIn } from './noise.js';
 
 const REWORD = 'with git rebase --interactive';
 

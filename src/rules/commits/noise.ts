@@ -1,4 +1,5 @@
 import type { Commit } from '../../change/change.js';
+import { isMerge } from '../../change/commits.js';
 import { isFiller } from '../naming/english.js';
 
 export type Noise = 'fixup' | 'wip' | 'vague';
@@ -39,10 +40,6 @@ function saysNothing(subject: string): boolean {
   if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor|ci|style)/i.test(subject)))
     return false;
   return BARE.test(text) || isFiller(text, CHECK.test(subject) ? CHECK_WORDS : undefined);
-}
-
-export function isMerge(commit: Commit): boolean {
-  return commit.parents.length > 1;
 }
 
 export function noiseIn(subject: string): Noise | undefined {

@@ -1,3 +1,4 @@
+import { isMerge } from '../../change/commits.js';
 import type { Context } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
 import { shortSha } from '../../support/words.js';
@@ -18,7 +19,7 @@ export function checkBehindBase({ change, proposal }: Context): Violation[] {
 export async function checkMergedBefore({ change, proposal, host }: Context): Promise<Violation[]> {
   const { commits, mergeBase, base } = change;
   // Such a merge moved the base, so GitHub is asked only if the base has moved under the branch.
-  const baseMoved = mergeBase !== base || commits.some(({ parents }) => parents.length > 1);
+  const baseMoved = mergeBase !== base || commits.some(isMerge);
   if (!host || !proposal.branch || proposal.fork || !baseMoved || commits.length < 2) return [];
   const merged = await host.mergedFrom(proposal.branch);
   const earlier = merged.find(({ headSha }) => commits.slice(0, -1).some((c) => c.sha === headSha));

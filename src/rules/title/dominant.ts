@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
+import { withoutPullNumber } from '../../change/commits.js';
 import { isCi, isCode, isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
@@ -144,7 +145,7 @@ export function dominantChange(change: Change, style: Style, branch = ''): Draft
   if (version) return { ...blank, type: 'release', subject: `release ${version}` };
   const drafts = tellingCommits(change).map((commit) => ({
     // A pull request's number belongs to the commit that it was squashed into.
-    ...draftOf(commit.subject.replace(/ \(#\d+\)$/, ''), style),
+    ...draftOf(withoutPullNumber(commit.subject), style),
     breaking: isBreaking(commit, style),
   }));
   const leading = leadingDraft(drafts, change, branch);

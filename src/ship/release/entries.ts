@@ -1,4 +1,5 @@
 import type { Commit } from '../../change/change.js';
+import { isMerge } from '../../change/commits.js';
 
 /** A merged pull request, or a commit that names none. */
 export interface Entry {
@@ -44,7 +45,7 @@ export function entriesOf(commits: readonly Commit[]): Entry[] {
       const inner = commit.parents.slice(1).flatMap(walk);
       const parts = inner.filter(({ pull }) => pull === undefined).map((part) => part.commit);
       const entry = entryOf(commit, parts);
-      if (entry.pull === undefined) return commit.parents.length > 1 ? inner : [entry];
+      if (entry.pull === undefined) return isMerge(commit) ? inner : [entry];
       return [...inner.filter(({ pull }) => pull !== undefined), entry];
     });
   }
