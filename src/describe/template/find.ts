@@ -1,6 +1,7 @@
 import type { Tree } from '../../change/tree.js';
 import { UserError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
+import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../support/templates.js';
 import { plainWords } from './meaning.js';
 
 export interface Template {
@@ -8,9 +9,6 @@ export interface Template {
   readonly text: string;
 }
 
-/** In GitHub's order of precedence. */
-const PLACES = ['.github/', '', 'docs/'];
-const FILE = /^pull_request_template(?:\.(?:md|markdown|txt))?$/i;
 const FOLDER = /^pull_request_template\/$/i;
 const TEXT_FILE = /\.(?:md|markdown|txt)$/i;
 
@@ -41,7 +39,7 @@ async function pathsIn(tree: Tree, place: string): Promise<string[]> {
   const folder = names.find((name) => FOLDER.test(name));
   const inFolder = folder ? await tree.list(place + folder.slice(0, -1)) : [];
   return [
-    ...names.filter((name) => FILE.test(name)).map((name) => place + name),
+    ...names.filter((name) => TEMPLATE_NAME.test(name)).map((name) => place + name),
     ...inFolder.filter((name) => TEXT_FILE.test(name)).map((name) => place + folder + name),
   ];
 }
@@ -49,7 +47,7 @@ async function pathsIn(tree: Tree, place: string): Promise<string[]> {
 /** Every template that an author may have started from. */
 export async function findTemplates(tree: Tree): Promise<Template[]> {
   const root = await tree.list('');
-  const places = PLACES.flatMap((place) =>
+  const places = TEMPLATE_FOLDERS.flatMap((place) =>
     place === '' ? [''] : root.filter((name) => name.toLowerCase() === place),
   );
   const paths = (await Promise.all(places.map((place) => pathsIn(tree, place)))).flat();

@@ -1,5 +1,6 @@
 import { decodeText } from '../../support/decode.js';
 import { UserError } from '../../support/errors.js';
+import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../support/templates.js';
 import { unless } from '../errors.js';
 import type { Api } from '../http/api.js';
 
@@ -14,10 +15,6 @@ interface Place {
   readonly repo?: string;
   readonly ref?: string;
 }
-
-/** In the order in which GitHub looks. */
-const TEMPLATE_FOLDERS = ['.github/', '', 'docs/'];
-const TEMPLATE_NAME = /^pull_request_template(?:\.(?:md|markdown|txt))?$/i;
 
 export class Repository {
   constructor(private readonly api: Api) {}

@@ -1,6 +1,7 @@
 import type { Commit } from '../../../change/change.js';
+import { isMerge } from '../../../change/commits.js';
 import type { Config } from '../../../config/config.js';
-import { isMerge, isNoise } from '../../../rules/commits/noise.js';
+import { isNoise } from '../../../rules/commits/noise.js';
 import { titleParts } from '../../../rules/title/parse.js';
 import { isDependencyBot } from '../../../support/bots.js';
 import { listOf } from '../../../support/words.js';
