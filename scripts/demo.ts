@@ -1,13 +1,14 @@
 // Runs the built action twice on one pull request, against a GitHub stand-in on loopback.
 // `--summary FILE` also saves the job summary of the failing run.
+
 import { rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { standIn } from '../__tests__/stand-in/stand-in.js';
 import { tempFolder } from '../__tests__/support/repo.js';
 import { type ActionRun, runAction } from '../__tests__/support/runner.js';
-import { paint, renderFindings } from '../src/report/terminal.js';
-import { verdictWords } from '../src/report/wording.js';
+import { paint, renderFindings, verdictLine } from '../src/report/terminal.js';
+import { visibleText } from '../src/support/markdown.js';
 import { mendMistakes, sampleWithMistakes } from './demo/sample.js';
 
 const permissions = { contents: 'read', 'pull-requests': 'write' } as const;
@@ -27,25 +28,14 @@ function showVerdict({ report, stdout, stderr }: ActionRun, expected: 'pass' | '
       ({ group, status }) =>
         `${status === 'passed' ? paint('green', '✓') : paint('red', '✗')} ${group}`,
     );
-  const verdict = paint(
-    report.result === 'pass' ? 'green' : 'red',
-    `pr-ship ${verdictWords(report)}.`,
-  );
+
   show(
-    [renderFindings(report.findings), `${marks.join('  ')}\n${verdict}`]
+    [renderFindings(report.findings), `${marks.join('  ')}\n${verdictLine(report)}`]
       .filter(Boolean)
       .join('\n\n'),
   );
   if (report.result !== expected)
     throw new Error(`This run should ${expected}.\n${stdout}${stderr}`);
-}
-
-/** As GitHub shows it: without the comments in which pr-ship notes what it wrote. */
-function visible(body: string): string {
-  return body
-    .replace(/<!--.*?-->\n?/g, '')
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
 }
 
 async function demo(summaryFile: string | undefined): Promise<void> {
@@ -68,7 +58,7 @@ async function demo(summaryFile: string | undefined): Promise<void> {
   showVerdict(await runAction(github, { pull, permissions, action: 'synchronize' }), 'pass');
 
   say("3. They left the description empty. pr-ship has filled in the repository's template.");
-  show(visible(pull.body ?? '').replace(/^/gm, paint('dim', '│ ')));
+  show(visibleText(pull.body ?? '').replace(/^/gm, paint('dim', '│ ')));
   show(`\nLabels: ${pull.labels.map((label) => paint('cyan', label)).join(', ')}`);
 }
 

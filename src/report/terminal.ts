@@ -51,12 +51,14 @@ function checkLine(row: CheckRow): string {
   return `${paint(style, mark)} ${name}`;
 }
 
+export function verdictLine(report: Report): string {
+  return paint(report.result === 'pass' ? 'green' : 'red', `pr-ship ${verdictWords(report)}.`);
+}
+
 /** The verdict comes last, where a terminal leaves the reader. */
 export function renderReport(report: Report): string {
-  const verdict = paint(
-    report.result === 'pass' ? 'green' : 'red',
-    `pr-ship ${verdictWords(report)}.`,
-  );
   const checks = checkRows(report.checks).map(checkLine).join('\n');
-  return [renderFindings(report.findings), checks, verdict].filter(Boolean).join('\n\n');
+  return [renderFindings(report.findings), checks, verdictLine(report)]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -1,4 +1,5 @@
 import type { NewPull } from '../github/calls/pulls.js';
+import { withoutComments } from '../support/markdown.js';
 
 /** GitHub refuses an address of about 8 kB or more. */
 const MAX_LENGTH = 7000;
@@ -11,7 +12,7 @@ function encode(text: string): string {
 /** Loses its end, and its comments too: a marked region must never be left half open. */
 function shortened(body: string, room: number): string {
   let encoded = '';
-  for (const line of body.replace(/<!--.*?-->\n?/gs, '').split(/(?<=\n)/)) {
+  for (const line of withoutComments(body).split(/(?<=\n)/)) {
     const next = encoded + encode(line);
     if (next.length > room) break;
     encoded = next;

@@ -2,6 +2,7 @@ import type { Operation } from '../../action/outcome.js';
 import type { Report } from '../../gate/report.js';
 import { paint } from '../../report/terminal.js';
 import { inertText } from '../../support/inert.js';
+import { visibleText } from '../../support/markdown.js';
 import { count, listOf } from '../../support/words.js';
 import type { Shipment } from '../judge.js';
 import { preview } from '../preview.js';
@@ -46,10 +47,7 @@ export function renderIntent(clone: Clone, intent: Intent): string {
   const facts = Object.entries({ Labels: labels, Reviewers: reviewers, Assignees: assignees })
     .filter(([, names]) => names.length > 0)
     .map(([what, names]) => `${what}: ${listOf(names)}`);
-  const shown = body
-    .replace(/<!--.*?-->\n?/gs, '')
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
+  const shown = visibleText(body);
   const blocks = [
     shown === '' ? '' : shown.replace(/^(.*)$/gm, (line) => `│ ${line}`.trimEnd()),
     [describeBase(shipment), ...facts].join('\n'),
