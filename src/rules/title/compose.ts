@@ -1,7 +1,8 @@
 import { commandForm, firstWord, wordsOf } from '../naming/english.js';
 import { guessType, meaningOf, typeFor } from '../naming/types.js';
 import { recase } from './casing.js';
-import { intendedType, withoutFullStop } from './draft.js';
+import { withoutFullStop } from './draft.js';
+import { intendedType } from './header.js';
 import { type Draft, render, type Style } from './style.js';
 
 /** Where a subject can be cut and still be a phrase, best first. */

@@ -1,6 +1,7 @@
 import type { Change } from '../../change/change.js';
+import { isMerge } from '../../change/commits.js';
 import type { Config } from '../../config/config.js';
-import { isMerge, isNoise } from '../commits/noise.js';
+import { isNoise } from '../commits/noise.js';
 import { blocks } from '../naming/fault.js';
 import { findTicket, TICKET_KEY } from '../naming/ticket.js';
 import { compose, conform } from './compose.js';

@@ -1,9 +1,9 @@
 import { isPlainVerb, verbOf } from '../naming/english.js';
 import type { Part } from '../naming/fault.js';
-import { isListed } from '../naming/names.js';
-import { meaningOf, mistypedType, sameType } from '../naming/types.js';
+import { meaningOf, mistypedType } from '../naming/types.js';
 import {
   type Header,
+  intendedType,
   isRevert,
   leadingTicket,
   readHeader,
@@ -33,11 +33,6 @@ function withNotes(subject: string, lead: readonly Part[]): string {
   return notes.length > 0 && subject
     ? `${withoutFullStop(subject)} (${notes.join(', ')})`
     : subject;
-}
-
-/** The allowed type that the author surely meant. */
-export function intendedType(word: string, style: Style): string | undefined {
-  return isListed(word, style.types, 'title.types') ? word : sameType(word, style.types);
 }
 
 /** The parts as written, tidied but with no guess made. */

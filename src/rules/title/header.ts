@@ -137,3 +137,14 @@ export function leadingTicket({ lead: [first] }: Header, { settings }: Style): P
 export function isRevert(text: string): boolean {
   return /^(?:Revert|Reapply) ".+["…]/.test(text);
 }
+
+/** The allowed type that the author surely meant. */
+export function intendedType(word: string, style: Style): string | undefined {
+  return isListed(word, style.types, 'title.types') ? word : sameType(word, style.types);
+}
+
+/** All of a title that follows any emoji, ticket or tag at its start. */
+export function afterLead(title: string, { lead }: Header): Part {
+  const last = lead.at(-1);
+  return trimPart(partOf(title, last ? endOf(last) : 0));
+}

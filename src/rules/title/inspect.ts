@@ -1,7 +1,7 @@
-import { endOf, type Fault, type Part, partOf, trimPart } from '../naming/fault.js';
+import { type Fault, partOf } from '../naming/fault.js';
 import { ticketFaults } from '../naming/ticket.js';
 import { commitlintHeader, commitlintIgnores } from './commitlint.js';
-import { type Header, isRevert, readHeader } from './header.js';
+import { afterLead, isRevert, readHeader } from './header.js';
 import { formatFaults, scopeFaults, typeFaults } from './shape.js';
 import type { Style } from './style.js';
 import { lengthFaults, subjectFaults } from './subject.js';
@@ -9,12 +9,6 @@ import { lengthFaults, subjectFaults } from './subject.js';
 function isExempt(title: string, { settings }: Style): boolean {
   if (isRevert(title) && !settings['allow-revert']) return false;
   return settings.preset === 'commitlint' ? commitlintIgnores(title) : isRevert(title);
-}
-
-/** With no type to look for, everything after any emoji or ticket is the subject. */
-function plainSubject(title: string, { lead }: Header): Part {
-  const last = lead.at(-1);
-  return trimPart(partOf(title, last ? endOf(last) : 0));
 }
 
 function spacingFaults(title: string, { settings }: Style): Fault[] {
@@ -33,7 +27,7 @@ function spacingFaults(title: string, { settings }: Style): Fault[] {
 function structureFaults(title: string, style: Style): Fault[] {
   const exact = style.settings.preset === 'commitlint' ? commitlintHeader(title) : undefined;
   const header = exact ?? readHeader(title, style);
-  if (style.notation === 'none') return subjectFaults(title, plainSubject(title, header), style);
+  if (style.notation === 'none') return subjectFaults(title, afterLead(title, header), style);
   const subject = subjectFaults(title, header.subject, style);
   if (title.trim() === '') return subject;
   // Until there is a type, the first word's case says nothing about the subject.

@@ -1,7 +1,6 @@
 import type { Config } from '../../config/config.js';
-import { isListed } from '../naming/names.js';
-import { bareType, meaningOf, sameType } from '../naming/types.js';
-import { isRevert, isType, readHeader } from './header.js';
+import { bareType, meaningOf } from '../naming/types.js';
+import { intendedType, isRevert, isType, readHeader } from './header.js';
 import { styleOf } from './style.js';
 
 interface TitleParts {
@@ -22,10 +21,10 @@ export function titleParts(text: string, config: Config): TitleParts {
   if (word === undefined || !isType(word, style)) {
     return { breaking: header.breaking, subject: text.trim() };
   }
-  const allowed = isListed(word, style.types, 'title.types') ? word : sameType(word, style.types);
+
   const scopes = header.scopes.map((scope) => scope.text.trim()).filter(Boolean);
   return {
-    type: bareType(allowed ?? meaningOf(word) ?? word),
+    type: bareType(intendedType(word, style) ?? meaningOf(word) ?? word),
     ...(scopes.length > 0 && { scope: scopes.join(',') }),
     breaking: header.breaking,
     subject: header.subject.text,

@@ -1,8 +1,8 @@
 import type { Config } from '../../config/config.js';
 import { isOn } from '../../gate/grade.js';
 import { isSafeToRecase, recase } from './casing.js';
-import { draftOfHeader, intendedType, oneLine, UNFINISHED, withoutFullStop } from './draft.js';
-import { readHeader } from './header.js';
+import { draftOfHeader, oneLine, UNFINISHED, withoutFullStop } from './draft.js';
+import { intendedType, readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
 import { render, styleOf } from './style.js';
 

@@ -1,8 +1,8 @@
 import { listOf } from '../../support/words.js';
-import { endOf, type Fault, type Part, partOf, splitPart, trimPart } from '../naming/fault.js';
+import { endOf, type Fault, type Part, splitPart, trimPart } from '../naming/fault.js';
 import { isListed } from '../naming/names.js';
 import { sameType } from '../naming/types.js';
-import { type Header, leadingTicket, withoutStrayBrackets } from './header.js';
+import { afterLead, type Header, leadingTicket, withoutStrayBrackets } from './header.js';
 import { render, type Style } from './style.js';
 
 // The part of a title before its subject: punctuation, type and scope.
@@ -57,9 +57,8 @@ function describeSlip(written: string, expected: string, { notation }: Style): s
 
 /** Compares what stands before the subject with how the preset would write the same parts. */
 function punctuationFault(title: string, header: Header, style: Style): Fault | undefined {
-  const { type, scopes, breaking, subject, lead } = header;
-  const last = lead.at(-1);
-  const { start } = trimPart(partOf(title, last ? endOf(last) : 0));
+  const { type, scopes, breaking, subject } = header;
+  const { start } = afterLead(title, header);
   const names = scopes.map(({ text }) => withoutStrayBrackets(text));
   const draft = { type: type?.text, scopes: names, breaking, subject: '' };
   const expected = render(draft, style.notation);
