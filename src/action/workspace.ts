@@ -1,9 +1,10 @@
 import { statSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { Checkout } from '../change/fetch/checkout.js';
 import type { Workspace } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
 import { UserError } from '../support/errors.js';
+import { pathInside } from '../support/inside.js';
 import { shortSha } from '../support/words.js';
 import type { Run } from './run.js';
 
@@ -47,11 +48,9 @@ function mismatch(checkout: Checkout, head: string): string {
 
 function workingDirectory({ inputs, folders }: Run, root: string): string {
   const absolute = resolve(folders.workspace, inputs.workingDirectory);
-  const path = relative(root, absolute);
-  const steps = path.split(sep);
-  const inside = steps[0] !== '..' && !isAbsolute(path);
-  if (inside && statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
-    return steps.join('/') || '.';
+  const path = pathInside(root, absolute);
+  if (path !== undefined && statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
+    return path || '.';
   }
   throw new UserError(
     `The working-directory "${inputs.workingDirectory}" is not a folder of the checkout.`,

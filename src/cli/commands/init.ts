@@ -1,16 +1,16 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { init } from '../../init/init.js';
 import { renderInit } from '../../init/report.js';
 import { UserError } from '../../support/errors.js';
+import { pathInside } from '../../support/inside.js';
 import { localCheckout } from '../checkout.js';
 import type { Command } from '../command.js';
 import { print, printJson } from '../output.js';
 
 /** The workflow names the config by its path from the root, so it must lie inside. */
 function pathFromRoot(root: string, file: string): string {
-  const path = relative(root, file);
-  if (path !== '' && !isAbsolute(path) && path.split(sep)[0] !== '..')
-    return path.replaceAll(sep, '/');
+  const path = pathInside(root, file);
+  if (path) return path;
   throw new UserError(
     `${file} is not a file in this repository.`,
     'Give --config a path inside it.',

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { messageOf } from '../../support/errors.js';
 
 /** A section's schema gives some of its settings; the defaults give the rest, key by key. */
 export type Section<Settings> = z.ZodMiniType<Partial<Settings>>;
@@ -26,7 +27,7 @@ export const pattern = text.check(
     try {
       new RegExp(source);
     } catch (error) {
-      context.addIssue({ code: 'custom', input: source, message: (error as Error).message });
+      context.addIssue({ code: 'custom', input: source, message: messageOf(error) });
     }
   }),
 );

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Check } from '../plan/job.js';
 import { providerOf } from '../providers/index.js';
-import { dependenciesOf, type NodeProject, node, nodeProject } from '../providers/node.js';
+import { dependenciesInReach, type NodeProject, node, nodeProject } from '../providers/node.js';
 
 /** The Node projects that a check draws on, and whose locked dependencies are not there. */
 export async function uninstalled(
@@ -16,7 +16,7 @@ export async function uninstalled(
     const isInstalled = ['node_modules', '.pnp.cjs'].some((name) =>
       existsSync(join(root, project.folder.path, name)),
     );
-    const needed = (await Promise.all(place.lineage.map(dependenciesOf))).flat();
+    const needed = await dependenciesInReach(place);
     if (project.locked && !isInstalled && needed.length > 0)
       projects.set(project.folder.path, project);
   }

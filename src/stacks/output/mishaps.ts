@@ -6,7 +6,7 @@ import type { Result } from '../exec/executor.js';
 import type { Folder } from '../folder.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { stepsFor } from '../providers/index.js';
-import { dependenciesOf, type NodeProject, nodeProject } from '../providers/node.js';
+import { dependenciesInReach, type NodeProject, nodeProject } from '../providers/node.js';
 import { commandLine, programName, quote } from '../script/shell.js';
 import type { SetupStep } from '../stack.js';
 import type { Scene } from './verdict.js';
@@ -68,7 +68,7 @@ function stepText({ uses, run, with: inputs }: SetupStep): string {
 
 /** A Node tool that is a dependency is missing because nothing has installed the dependencies. */
 async function installSteps(program: string, folder: Folder): Promise<SetupStep[]> {
-  const needed = (await Promise.all(folder.lineage.map(dependenciesOf))).flat();
+  const needed = await dependenciesInReach(folder);
   if (!needed.some((name) => programName(name) === program)) return stepsFor(program, folder);
   return [{ run: `${(await nodeProject(folder)).manager.name} install` }];
 }

@@ -1,4 +1,5 @@
-import { isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
+import { pathInside } from '../../support/inside.js';
 import { memoize } from '../../support/once.js';
 import { isRegularFile } from '../disk.js';
 import { diffs, spotlessDiffs } from './diffs.js';
@@ -25,11 +26,9 @@ export interface Origin {
 function locate(printed: string, { root, folders }: Origin): string | undefined {
   const name = printed.replace(/^file:\/\/(?:\/(?=[A-Za-z]:))?/, '');
   for (const folder of isAbsolute(name) ? [''] : folders) {
-    const path = relative(root, resolve(root, folder, name));
-    const isInside =
-      !isAbsolute(path) &&
-      !path.split(sep).some((part) => part === '..' || part === 'node_modules');
-    if (isInside && isRegularFile(join(root, path))) return path.split(sep).join('/');
+    const path = pathInside(root, resolve(root, folder, name));
+    if (!path || path.split('/').includes('node_modules')) continue;
+    if (isRegularFile(join(root, path))) return path;
   }
   return undefined;
 }

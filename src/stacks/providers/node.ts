@@ -68,11 +68,16 @@ export function packageJson(folder: Folder): Promise<unknown> {
   });
 }
 
-export async function dependenciesOf(folder: Folder): Promise<string[]> {
+async function dependenciesOf(folder: Folder): Promise<string[]> {
   const manifest = await packageJson(folder);
   return ['dependencies', 'devDependencies'].flatMap((kind) =>
     Object.keys(dig(manifest, kind) ?? {}),
   );
+}
+
+/** The dependencies of a folder's package and of every package above it. */
+export async function dependenciesInReach({ lineage }: Folder): Promise<string[]> {
+  return (await Promise.all(lineage.map(dependenciesOf))).flat();
 }
 
 /** The nearest folder with a lockfile or a named package manager, else the nearest package. */
