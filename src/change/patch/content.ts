@@ -22,10 +22,11 @@ export function isLfsPointer(text: string): boolean {
 
 /** Lines stay as git numbers them, so a carriage return inside a line becomes a space. */
 export function decodeLines(bytes: string): string {
-  const text = /[\x80-\xff]/.test(bytes)
-    ? Buffer.from(bytes, 'latin1')
+  const isAscii = Buffer.byteLength(bytes) === bytes.length;
+  const text = isAscii
+    ? bytes
+    : Buffer.from(bytes, 'latin1')
         .toString()
-        .replace(/^\ufeff/, '')
-    : bytes;
+        .replace(/^\ufeff/, '');
   return text.includes('\r') ? text.replace(/\r(?=\n|$)/g, '').replaceAll('\r', ' ') : text;
 }

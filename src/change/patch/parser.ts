@@ -49,7 +49,7 @@ export class PatchParser {
 
   push(chunk: Buffer): PatchEvent[] {
     this.pending += chunk.toString('latin1');
-    if (this.pending.length >= 2 * BLOCK_BYTES) this.drain();
+    this.drain();
     return this.events.splice(0);
   }
 
