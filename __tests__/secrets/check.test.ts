@@ -71,6 +71,12 @@ describe('what is read', () => {
     expect(await verdictsOf(repo)).toEqual(['error secrets/token setup.x:2']);
   });
 
+  it('lists a UTF-32 file, which it cannot read', async () => {
+    const points = Uint32Array.from(`\ufeffgh = "${token}"\n`, (letter) => letter.charCodeAt(0));
+    const findings = await findingsOf(pullRequest([{ 'setup.x': Buffer.from(points.buffer) }]));
+    expect(findings).toMatchObject([{ rule: 'secrets/unscanned', path: 'setup.x' }]);
+  });
+
   it('finds each key of a file that arrives in many blocks, once', async () => {
     const keys = Array.from({ length: 400 }, (_, seed) => madeUpPem(undefined, seed));
     const findings = await findingsOf(pullRequest([{ 'keys.txt': keys.join('') + keys.join('') }]));

@@ -2,6 +2,8 @@ export type Utf16 = 'utf-16le' | 'utf-16be';
 
 /** Recognises UTF-16 by its byte-order mark, or by the zero byte in every ASCII character. */
 export function detectUtf16(bytes: Uint8Array): Utf16 | undefined {
+  // The mark of UTF-32 starts like that of UTF-16.
+  if (bytes[2] === 0 && bytes[3] === 0) return undefined;
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   const pairs = Math.min(bytes.length, 1024) >> 1;
