@@ -37,7 +37,7 @@ it('suggests the ignore entry that outlives a squash, and honours it', async () 
   const files = { 't/a.txt': `\n\n\n\napi_key = "${fill('{b32}')}"\n` };
   const stale = `${'1'.repeat(40)}:t/a.txt:generic-api-key:5`;
   const [finding] = await findingsOf(pullRequest([files], { '.gitleaksignore': stale }));
-  expect(finding?.fix).toContain(' t/a.txt:generic-api-key:5 to .gitleaksignore');
+  expect(finding?.fix).toContain(' `t/a.txt:generic-api-key:5` to .gitleaksignore');
   const base = { '.gitleaksignore': 't/a.txt:generic-api-key:5' };
   expect(await verdictsOf(pullRequest([files], base))).toEqual([]);
 });

@@ -22,7 +22,7 @@ function remedy({ kind, place }: Sighting): string {
     return 'Revoke whatever it holds: deleting the file leaves it in the history. Then remove it from the commits and add it to .gitignore.';
   }
   if (place.in === 'file') {
-    return 'Revoke it and issue a new one: deleting the line leaves it in the history. Read the new one from the environment or a secret store.';
+    return 'Revoke it and issue a new one: deleting the line leaves it in the history. Then take it out of that commit, and read it from the environment or a secret store.';
   }
   if (place.in === 'message') {
     return 'Revoke it and issue a new one: a pushed commit stays in the history even after a rebase. Then reword the commit.';
@@ -33,13 +33,13 @@ function remedy({ kind, place }: Sighting): string {
 function waysOut({ kind, place }: Sighting, { fingerprint, ignore }: Circumstances): string {
   const spot = kind === 'file' ? 'in the file' : 'on its line';
   const onBase = [
-    ...(fingerprint ? [`${fingerprint} to secrets.allow-fingerprints in the config`] : []),
-    ...(ignore ? [`${ignore.entry} to ${ignore.file}`] : []),
+    ...(fingerprint ? [`\`${fingerprint}\` to \`secrets.allow-fingerprints\` in the config`] : []),
+    ...(ignore ? [`\`${ignore.entry}\` to ${ignore.file}`] : []),
   ];
   const canMark = place.in === 'file' && (kind !== 'file' || place.line !== undefined);
   const ways = [
-    canMark ? `put pr-ship:allow in a comment ${spot}` : '',
-    place.in === 'file' ? '' : `write pr-ship:allow ${spot}`,
+    canMark ? `put \`pr-ship:allow\` in a comment ${spot}` : '',
+    place.in === 'file' ? '' : `write \`pr-ship:allow\` ${spot}`,
     onBase.length > 0 ? `on the base branch add ${onBase.join(' or ')}` : '',
   ].filter(Boolean);
   return ways.length > 0 ? `If it is a false alarm, ${ways.join(', or ')}.` : '';

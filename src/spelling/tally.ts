@@ -16,8 +16,8 @@ interface Entry {
 }
 
 function fixFor({ path, commit }: Place, meant: string): string {
-  const orAllow = 'If it is right, add it to spelling.allow-words in the config';
-  if (path) return `Write ${meant}. ${orAllow}, or put pr-ship:allow in a comment on the line.`;
+  const orAllow = 'If it is right, add it to `spelling.allow-words` in the config';
+  if (path) return `Write ${meant}. ${orAllow}, or put \`pr-ship:allow\` in a comment on the line.`;
   return `Write ${meant}${commit ? ', by rewording the commit' : ' in the title'}. ${orAllow}.`;
 }
 
