@@ -6,4 +6,4 @@ spelling:
     - src/spelling
     - src/describe/template/meaning.ts
     - src/secrets/gitleaks/rule-ids.ts
-  allow-words: [formatt, inlin, ture, HashiCorp]
+  allow-words: [formatt, inlin, ture]

@@ -53,6 +53,7 @@ describe('a file is skipped', () => {
     'a.min.js',
     'docs/fr/a.md',
     'README.pt-BR.md',
+    'docs/id-ID/a.md',
     'src/locales/pl.ts',
     'res/values-es/strings.xml',
     'AUTHORS',

@@ -6,8 +6,10 @@ import { once } from '../support/once.js';
 const CODES =
   'af|ar|az|bg|bn|ca|cy|da|de|el|eo|es|et|eu|fa|fi|fr|ga|gl|he|hi|hr|hu|hy|it|ja|ka|kk|ko|lt|lv|' +
   'mk|nb|nl|nn|pt|ro|ru|sk|sl|sq|sr|sv|sw|th|tr|uk|ur|uz|vi|zh';
-/** These are also C#, identifier, Perl and so on, so they count only among translations. */
+/** These are also C#, identifier, Perl and so on, so they count only among translations or with a region. */
 const AMBIGUOUS_CODES = 'cs|id|is|ms|no|pl';
+/** Any language but English, with a region in capitals: `id-ID`, `ckb_IR`. */
+const LOCALE = /(?:^|[/._])(?!en[-_])[a-z]{2,3}[-_][A-Z]{2}(?:\/|\.\w+$)/;
 const TRANSLATIONS = /(?:^|[/_.-])(?:locales?|i18n|l10n|intl|lang(?:uage)?s?|translations?)[/_.-]/i;
 
 /** Elsewhere a code in the path is chance: `src/de/mod.rs`, `run_it.py`. */
@@ -20,7 +22,7 @@ const FOREIGN_WORDS =
   'uma não com os dos das em ao seu sua você são da um ' +
   'il di che della delle gli sono nel alla questo è ' +
   'der die und ist nicht ein eine einen mit für von zu den dem auf sie ich wir wird werden oder bitte ihre ' +
-  'het een van niet zijn voor och att är inte som ikke til er på nie jest się yang dan untuk bir ve için ' +
+  'het een van niet zijn voor och att är inte som ikke til er på nie jest się yang dan untuk dari dengan atau bisa pada bir ve için ' +
   'lorem ipsum dolor amet elit sed ut';
 const ENGLISH_WORDS =
   'the and of to is that for with this it be are not you if or when from should will can by we';
@@ -43,7 +45,7 @@ const pathPatterns = once(() => {
 export function isTranslation(path: string): boolean {
   const { plain, ambiguous } = pathPatterns();
   if (TRANSLATIONS.test(path)) return plain.test(path) || ambiguous.test(path);
-  return TEXT_FILE.test(path) && plain.test(path);
+  return TEXT_FILE.test(path) && (plain.test(path) || LOCALE.test(path));
 }
 
 /** The signs of each language in a text. An accented word counts as foreign. */

@@ -12,9 +12,9 @@ const ENGLISH =
 /** Terms and names of programming: `O_WRONLY`, the `optin` flag, Python's `asend`, TestNG. */
 const TECHNICAL =
   'aranges arange asend assertin atend controllen countr crypted datas defint ' +
-  'dfault enumerables espace exportas exportfs fillin implicits importas indx inport ' +
+  'dfault enumerables espace exportas excluder exportfs fillin hashi implicits importas indx inport ' +
   'invokable invokee lamda lowcase mmaped mmaping mport numer optin optins paeth parm parms passin ' +
-  'referers seeked slicings spawnve stati symplify synopsys systm testng tolen ttest updator wronly';
+  'ratatui referers seeked slicings spawnve stati symplify synopsys systm testng tolen ttest updator wronly';
 
 /** Words so frequent that a slip is likelier than an abbreviation that looks like one. */
 const COMMON =
