@@ -1,7 +1,7 @@
 import type { Range } from '../change/fetch/history.js';
+import type { Outcome } from '../gate/outcome.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
-import type { Outcome } from './outcome.js';
 import { pullRange, queueRange } from './payload.js';
 import type { Job, Run } from './run.js';
 

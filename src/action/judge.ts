@@ -1,26 +1,18 @@
 import type { Change } from '../change/change.js';
-import type { Tree } from '../change/tree.js';
 import type { Config } from '../config/config.js';
+import type { Rulebook } from '../config/judging.js';
 import { judgingConfig } from '../config/judging.js';
 import type { Context, Proposal, Workspace } from '../gate/context.js';
 import type { Violation } from '../gate/finding.js';
 import { type Gated, runGate } from '../gate/gate.js';
 import type { Group } from '../gate/groups.js';
+import type { Outcome } from '../gate/outcome.js';
 import { titleParts } from '../rules/title/parse.js';
-import type { Outcome } from './outcome.js';
 import type { Run } from './run.js';
-
-export interface Judging {
-  readonly config: Config;
-  /** What is wrong with a config that the change brings. */
-  readonly violations: readonly Violation[];
-  /** The files at the tip of the base. */
-  readonly trusted: Tree;
-}
 
 export interface Case {
   readonly change: Change;
-  readonly judging: Judging;
+  readonly rulebook: Rulebook;
   readonly proposal: Proposal;
   readonly workspace: Workspace;
   /** By default, those that the inputs select. */
@@ -30,7 +22,7 @@ export interface Case {
 }
 
 /** The base's config with the inline settings laid over it. */
-export async function configFor({ inputs }: Run, change: Change): Promise<Judging> {
+export async function rulebookFor({ inputs }: Run, change: Change): Promise<Rulebook> {
   const trusted = change.treeAt(change.base);
   const source = { path: inputs.config, inline: inputs.settings };
   return { ...(await judgingConfig(change, source, trusted)), trusted };
@@ -39,9 +31,9 @@ export async function configFor({ inputs }: Run, change: Change): Promise<Judgin
 /** Runs the gate. It writes nothing. */
 export async function judge(
   run: Run,
-  { change, judging, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
+  { change, rulebook, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
 ): Promise<Gated & { readonly context: Context }> {
-  const { config, trusted, violations } = judging;
+  const { config, trusted, violations } = rulebook;
   const { redactor, repository, progress, host } = run;
   const context: Context = {
     config,

@@ -1,4 +1,4 @@
-import type { Outcome } from './outcome.js';
+import type { Outcome } from '../gate/outcome.js';
 
 export interface ReportFiles {
   readonly report: string;

@@ -1,13 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
+import type { Outcome } from '../gate/outcome.js';
 import { annotationsOf } from '../report/annotations.js';
 import { toSarif } from '../report/sarif.js';
 import { renderSummary } from '../report/summary.js';
 import { renderReport } from '../report/terminal.js';
 import { messageOf } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
-import type { Outcome } from './outcome.js';
 import { outputsOf } from './outputs.js';
 
 const ANNOTATE = { error: core.error, warning: core.warning, notice: core.notice };

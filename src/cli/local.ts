@@ -3,6 +3,12 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Change } from '../change/change.js';
 import { Git } from '../change/git.js';
 import { gitTree } from '../change/git-tree.js';
+import {
+  type Checkout,
+  findDefaultBranch,
+  localCheckout,
+  resolveRevision,
+} from '../change/local-checkout.js';
 import { readChange } from '../change/read.js';
 import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
@@ -14,7 +20,6 @@ import type { Violation } from '../gate/finding.js';
 import { deriveTitle } from '../rules/title/derive.js';
 import { createRedactor } from '../secrets/redactor.js';
 import { UserError } from '../support/errors.js';
-import { type Checkout, findDefaultBranch, localCheckout, resolveRevision } from './checkout.js';
 import type { Invocation } from './command.js';
 import { progress } from './output.js';
 

@@ -34,3 +34,11 @@ export async function judgingConfig(
   }
   return { config: await combine({ layer: current.layer, problems: [] }, source), violations };
 }
+
+/** The rules that a change is held to, and any faults in the config that sets them. */
+export interface Rulebook {
+  readonly config: Config;
+  /** Where templates and other tools' settings come from. */
+  readonly trusted: Tree;
+  readonly violations: readonly Violation[];
+}

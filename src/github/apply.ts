@@ -1,5 +1,5 @@
-import type { Outcome } from '../action/outcome.js';
 import type { Violation } from '../gate/finding.js';
+import type { Outcome } from '../gate/outcome.js';
 import type { Plan } from '../gate/plan.js';
 import { hasLabel } from '../labels/name.js';
 import type { GitHub } from './connect.js';

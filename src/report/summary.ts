@@ -1,6 +1,6 @@
-import type { Outcome } from '../action/outcome.js';
 import type { Finding, Severity } from '../gate/finding.js';
 import { groupOf } from '../gate/grade.js';
+import type { Outcome } from '../gate/outcome.js';
 import type { Report } from '../gate/report.js';
 import { codeBlock, codeSpan, escapeMarkdown } from '../support/markdown.js';
 import { clip, count } from '../support/words.js';

@@ -1,5 +1,5 @@
-import type { Operation, Outcome } from '../action/outcome.js';
 import type { Violation } from '../gate/finding.js';
+import type { Operation, Outcome } from '../gate/outcome.js';
 import type { Plan } from '../gate/plan.js';
 import { applyPlan } from '../github/apply.js';
 import type { NewPull } from '../github/calls/pulls.js';

@@ -1,8 +1,7 @@
-import type { Inputs } from '../action/inputs.js';
 import type { Change } from '../change/change.js';
-import type { Config } from '../config/config.js';
+import type { Rulebook } from '../config/judging.js';
 import type { Context, Redactor, Repository } from '../gate/context.js';
-import type { Violation } from '../gate/finding.js';
+import type { Group } from '../gate/groups.js';
 import type { GitHub } from '../github/connect.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
@@ -12,15 +11,17 @@ import type { Roles } from './base/roles.js';
 import type { History, Refs } from './refs.js';
 
 /** What the person asked for, by the action's inputs or the CLI's flags. */
-export type Request = Pick<
-  Inputs,
-  'groups' | 'base' | 'title' | 'why' | 'issues' | 'draft' | 'reviewers' | 'assignees' | 'labels'
->;
-
-/** The rules that a change is held to, and any faults in the config that sets them. */
-export interface Rulebook extends Pick<Context, 'trusted'> {
-  readonly config: Config;
-  readonly violations: readonly Violation[];
+export interface Request {
+  /** What `only` and `skip` leave. */
+  readonly groups: ReadonlySet<Group>;
+  readonly base?: string;
+  readonly title?: string;
+  readonly why?: string;
+  readonly issues: readonly number[];
+  readonly draft: boolean;
+  readonly reviewers: readonly string[];
+  readonly assignees: readonly string[];
+  readonly labels: readonly string[];
 }
 
 /** All that differs between opening from a workflow and from a person's clone. */

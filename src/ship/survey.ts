@@ -1,4 +1,5 @@
 import type { Change } from '../change/change.js';
+import type { Rulebook } from '../config/judging.js';
 import type { GitHub } from '../github/connect.js';
 import type { Pull } from '../github/pull.js';
 import { deriveTitle } from '../rules/title/derive.js';
@@ -7,7 +8,7 @@ import { type Base, chooseBase } from './base/choose.js';
 import { type Divergence, UP_TO_DATE } from './base/divergence.js';
 import { isRelease } from './base/roles.js';
 import { planRelease, type Release } from './release/release.js';
-import { headName, type Request, type Rulebook, type Site } from './request.js';
+import { headName, type Request, type Site } from './request.js';
 
 /** Where a branch stands, before any check has run. */
 export interface Survey extends Rulebook {

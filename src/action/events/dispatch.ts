@@ -1,12 +1,12 @@
+import type { Outcome } from '../../gate/outcome.js';
 import { judge } from '../../ship/judge.js';
 import { survey } from '../../ship/survey.js';
 import { describeBase } from '../../ship/wording.js';
-import { deliver } from '../../ship/workflow/deliver.js';
-import { branchWorkspace, workflowSite } from '../../ship/workflow/site.js';
 import { UserError } from '../../support/errors.js';
 import { codeSpan } from '../../support/markdown.js';
+import { deliver } from '../dispatch/deliver.js';
+import { branchWorkspace, workflowSite } from '../dispatch/site.js';
 import { titleOf } from '../judge.js';
-import type { Outcome } from '../outcome.js';
 import type { Run } from '../run.js';
 
 const COPIED =

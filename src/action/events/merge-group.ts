@@ -1,6 +1,6 @@
 import { COMMAND_GROUPS, type Group } from '../../gate/groups.js';
-import { configFor, judge } from '../judge.js';
-import type { Outcome } from '../outcome.js';
+import type { Outcome } from '../../gate/outcome.js';
+import { judge, rulebookFor } from '../judge.js';
 import { queueRange } from '../payload.js';
 import type { Run } from '../run.js';
 import { workspaceAt, wrongCheckout } from '../workspace.js';
@@ -15,7 +15,7 @@ export async function handle(run: Run): Promise<Outcome> {
   const { change } = await run.history.fetch(range);
   const { report } = await judge(run, {
     change,
-    judging: await configFor(run, change),
+    rulebook: await rulebookFor(run, change),
     proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels: [] },
     workspace: workspaceAt(run, change.head),
     groups: new Set(ON_FILES.filter((group) => run.inputs.groups.has(group))),

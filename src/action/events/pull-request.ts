@@ -4,12 +4,12 @@ import { DEFAULT_CONFIG } from '../../config/config.js';
 import type { Proposal, Workspace } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
 import { grade } from '../../gate/grade.js';
+import type { Outcome } from '../../gate/outcome.js';
 import { withFindings } from '../../gate/report.js';
 import { applyPlan } from '../../github/apply.js';
 import type { Pull } from '../../github/pull.js';
 import { shortSha } from '../../support/words.js';
-import { configFor, judge, titleOf } from '../judge.js';
-import type { Outcome } from '../outcome.js';
+import { judge, rulebookFor, titleOf } from '../judge.js';
 import { pullNumber, pullRange } from '../payload.js';
 import type { Run } from '../run.js';
 import { unchecked } from '../unchecked.js';
@@ -40,7 +40,7 @@ export async function handle(run: Run): Promise<Outcome> {
   const privileged = run.eventName === 'pull_request_target';
   const { context, report, retitled, plan } = await judge(run, {
     change,
-    judging: await configFor(run, change),
+    rulebook: await rulebookFor(run, change),
     proposal: proposalOf(pull),
     workspace: privileged ? PRIVILEGED : workspaceAt(run, change.head),
     earlier: [

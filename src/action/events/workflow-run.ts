@@ -1,10 +1,10 @@
 import { loadConfig } from '../../config/load.js';
 import { grade } from '../../gate/grade.js';
+import type { Outcome } from '../../gate/outcome.js';
 import { withFindings } from '../../gate/report.js';
 import type { Pull } from '../../github/pull.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
-import type { Outcome } from '../outcome.js';
 import type { Run } from '../run.js';
 import { unchecked } from '../unchecked.js';
 

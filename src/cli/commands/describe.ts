@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Git } from '../../change/git.js';
+import { findDefaultBranch } from '../../change/local-checkout.js';
 import { repositoryOfRemote } from '../../change/remote.js';
 import { MAX_FILE_BYTES, tooLarge } from '../../change/tree.js';
 import { planBody } from '../../describe/plan.js';
@@ -8,7 +9,6 @@ import { checkSecrets } from '../../secrets/check.js';
 import { decodeText } from '../../support/decode.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
-import { findDefaultBranch } from '../checkout.js';
 import type { Command } from '../command.js';
 import { localContext } from '../local.js';
 import { print, printJson, progress } from '../output.js';

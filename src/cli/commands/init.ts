@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { localCheckout } from '../../change/local-checkout.js';
 import { init } from '../../init/init.js';
 import { renderInit } from '../../init/report.js';
 import { UserError } from '../../support/errors.js';
 import { pathInside } from '../../support/inside.js';
-import { localCheckout } from '../checkout.js';
 import type { Command } from '../command.js';
 import { print, printJson } from '../output.js';
 

@@ -1,4 +1,5 @@
 import { createInterface } from 'node:readline';
+import { localCheckout } from '../../change/local-checkout.js';
 import { selectGroups } from '../../gate/select.js';
 import { renderFindings, renderReport } from '../../report/terminal.js';
 import { createRedactor } from '../../secrets/redactor.js';
@@ -12,7 +13,6 @@ import { push, SYNC_MODES } from '../../ship/local/steps.js';
 import { publish } from '../../ship/publish.js';
 import { issueNumbers } from '../../ship/request.js';
 import { UserError } from '../../support/errors.js';
-import { localCheckout } from '../checkout.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
 import { localConfig } from '../local.js';
 import { print, printJson, progress } from '../output.js';

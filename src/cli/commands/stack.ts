@@ -1,3 +1,9 @@
+import {
+  type Checkout,
+  findDefaultBranch,
+  localCheckout,
+  resolveRevision,
+} from '../../change/local-checkout.js';
 import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
 import type { Config } from '../../config/config.js';
@@ -13,7 +19,6 @@ import { type ScopedFile, wholeRepository } from '../../stacks/plan/scope.js';
 import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import { count } from '../../support/words.js';
-import { type Checkout, findDefaultBranch, localCheckout, resolveRevision } from '../checkout.js';
 import type { Command, Invocation } from '../command.js';
 import { localConfig } from '../local.js';
 import { print, printJson } from '../output.js';

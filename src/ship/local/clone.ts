@@ -1,5 +1,5 @@
 import type { Git } from '../../change/git.js';
-import type { Checkout } from '../../cli/checkout.js';
+import type { Checkout } from '../../change/local-checkout.js';
 import type { Context } from '../../gate/context.js';
 import { UserError } from '../../support/errors.js';
 import { Rehearsal } from './rehearsal.js';

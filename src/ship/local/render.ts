@@ -1,4 +1,4 @@
-import type { Operation } from '../../action/outcome.js';
+import type { Operation } from '../../gate/outcome.js';
 import type { Report } from '../../gate/report.js';
 import { paint } from '../../report/terminal.js';
 import { inertText } from '../../support/inert.js';

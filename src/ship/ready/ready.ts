@@ -1,6 +1,6 @@
-import type { Operation } from '../../action/outcome.js';
 import type { Redactor } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
+import type { Operation } from '../../gate/outcome.js';
 import type { GitHub } from '../../github/connect.js';
 import { writeFailed } from '../../github/obstacles.js';
 import type { Pull } from '../../github/pull.js';

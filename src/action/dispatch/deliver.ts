@@ -1,17 +1,17 @@
-import type { Outcome } from '../../action/outcome.js';
-import type { Run } from '../../action/run.js';
 import type { Violation } from '../../gate/finding.js';
+import type { Outcome } from '../../gate/outcome.js';
 import { withFindings } from '../../gate/report.js';
 import { failedWith, type GitHubError } from '../../github/errors.js';
 import { writeFailed } from '../../github/obstacles.js';
+import { compareLink } from '../../ship/compare-link.js';
+import { reportWith, type Shipment } from '../../ship/judge.js';
+import { preview } from '../../ship/preview.js';
+import { newPull, type Published, publish } from '../../ship/publish.js';
+import type { Site } from '../../ship/request.js';
+import { describeWaiting } from '../../ship/wording.js';
 import { codeSpan } from '../../support/markdown.js';
 import { listOf } from '../../support/words.js';
-import { compareLink } from '../compare-link.js';
-import { reportWith, type Shipment } from '../judge.js';
-import { preview } from '../preview.js';
-import { newPull, type Published, publish } from '../publish.js';
-import type { Site } from '../request.js';
-import { describeWaiting } from '../wording.js';
+import type { Run } from '../run.js';
 import { vouch } from './status.js';
 
 export interface Delivery extends Omit<Outcome, 'title' | 'notes'> {

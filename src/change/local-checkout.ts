@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { Git } from '../change/git.js';
 import { UserError } from '../support/errors.js';
+import { Git } from './git.js';
 
 /** The repository that a command was started in. */
 export interface Checkout {

@@ -2,10 +2,10 @@ import type { RuleId } from '../../gate/catalogue.js';
 import { CHECK_GROUPS } from '../../gate/groups.js';
 import type { GitHub } from '../../github/connect.js';
 import { unless } from '../../github/errors.js';
+import type { Shipment } from '../../ship/judge.js';
+import type { Published } from '../../ship/publish.js';
 import { codeSpan } from '../../support/markdown.js';
 import { listOf, shortSha } from '../../support/words.js';
-import type { Shipment } from '../judge.js';
-import type { Published } from '../publish.js';
 
 /** A config may lower these so that the gate passes, but it has still not run whole. */
 const UNFINISHED: readonly RuleId[] = ['run/failed', 'run/missing-tool', 'run/timeout'];

@@ -1,4 +1,4 @@
-import type { Report } from '../gate/report.js';
+import type { Report } from './report.js';
 
 export type Operation = 'created' | 'updated' | 'unchanged' | 'none';
 

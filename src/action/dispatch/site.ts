@@ -1,15 +1,15 @@
 import { join } from 'node:path';
-import { configFor } from '../../action/judge.js';
-import type { Run } from '../../action/run.js';
-import { workspaceAt } from '../../action/workspace.js';
 import type { Scratch } from '../../change/fetch/scratch.js';
 import type { Workspace } from '../../gate/context.js';
 import { COMMAND_GROUPS } from '../../gate/groups.js';
-import { divergenceOf } from '../base/divergence.js';
-import { rolesOf } from '../base/roles.js';
-import { type History, listRefs, tipOf } from '../refs.js';
-import type { Site } from '../request.js';
-import type { Survey } from '../survey.js';
+import { divergenceOf } from '../../ship/base/divergence.js';
+import { rolesOf } from '../../ship/base/roles.js';
+import { type History, listRefs, tipOf } from '../../ship/refs.js';
+import type { Site } from '../../ship/request.js';
+import type { Survey } from '../../ship/survey.js';
+import { rulebookFor } from '../judge.js';
+import type { Run } from '../run.js';
+import { workspaceAt } from '../workspace.js';
 import { lendDependencies } from './dependencies.js';
 
 /** Fetches commits without their files, and only when asked. */
@@ -36,7 +36,7 @@ export async function workflowSite(
   const head = tipOf(refs, branch, 'head');
   // The base's config judges the change, but only the default branch's can say what the base is.
   const fetched = await run.history.fetch({ head, branch: defaultBranch });
-  const { config } = await configFor(run, fetched.change);
+  const { config } = await rulebookFor(run, fetched.change);
   const history = historyIn(graph);
   let files = fetched.scratch;
   const site: Site = {
@@ -48,7 +48,7 @@ export async function workflowSite(
     history,
     roles: rolesOf(config.ship, defaultBranch),
     requester: actor.endsWith('[bot]') ? undefined : actor,
-    rulebook: (change) => configFor(run, change),
+    rulebook: (change) => rulebookFor(run, change),
     async read(base) {
       const { change, scratch } = await run.history.fetch({ head, branch: base.name });
       files = scratch;
