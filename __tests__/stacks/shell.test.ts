@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { commandLine, programName, splitCommands } from '../../src/stacks/script/shell.js';
+import { programName, splitCommands } from '../../src/stacks/script/shell.js';
+import { commandLine } from '../../src/support/shell.js';
 
 const read = (script: string) =>
   splitCommands(script).map((words) => words.map(({ text }) => text));

@@ -1,7 +1,7 @@
 import type { Violation } from '../gate/finding.js';
 import type { Outcome } from '../gate/outcome.js';
 import type { Plan } from '../gate/plan.js';
-import { hasLabel } from '../labels/name.js';
+import { hasLabel } from '../support/labels.js';
 import type { GitHub } from './connect.js';
 import { failedWith } from './errors.js';
 import { readOnly, superseded, writeFailed } from './obstacles.js';

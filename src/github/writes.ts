@@ -1,5 +1,5 @@
 import type { Plan } from '../gate/plan.js';
-import { hasLabel } from '../labels/name.js';
+import { hasLabel } from '../support/labels.js';
 import type { Pull } from './pull.js';
 
 /** What a plan would change on a pull request as it stands. */

@@ -1,6 +1,7 @@
+import { hasLabel, sameLabel } from '../support/labels.js';
 import { isCommand } from './commands.js';
 import { allKinds, type Kind } from './kinds.js';
-import { hasLabel, isPrefixed, keyOf, type Reading, readingsOf, sameLabel } from './name.js';
+import { isPrefixed, keyOf, type Reading, readingsOf } from './name.js';
 
 function isPlain(label: string): boolean {
   return !isPrefixed(label) && !isCommand(label);

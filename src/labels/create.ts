@@ -1,6 +1,6 @@
 import type { Violation } from '../gate/finding.js';
+import { sameLabel } from '../support/labels.js';
 import { listOf } from '../support/words.js';
-import { sameLabel } from './name.js';
 import type { LabelsSettings } from './settings.js';
 import type { Wish } from './wish.js';
 

@@ -1,5 +1,5 @@
+import { hasLabel } from '../support/labels.js';
 import type { History } from './history.js';
-import { hasLabel } from './name.js';
 import type { Wish } from './wish.js';
 
 /** GitHub's limit for one pull request. */

@@ -1,5 +1,5 @@
 import type { LabelEvent } from '../gate/host.js';
-import { hasLabel, sameLabel } from './name.js';
+import { hasLabel, sameLabel } from '../support/labels.js';
 
 /** Who did what to the labels of one pull request. */
 export interface History {

@@ -1,7 +1,7 @@
 import { type Range, spansOf } from '../describe/body/spans.js';
 import type { BodyEdit } from '../gate/plan.js';
 import { stringsOf } from '../support/formats.js';
-import { hasLabel } from './name.js';
+import { hasLabel } from '../support/labels.js';
 
 // The marker is stored in users' pull requests for good. Version 1 is one line:
 //   <!-- pr-ship:labels v1 ["bug","size/S"] -->

@@ -65,12 +65,3 @@ export function readingsOf(label: string): Reading[] {
 export function isPrefixed(label: string): boolean {
   return /\S[:/]/.test(withoutEmojiCodes(label));
 }
-
-/** GitHub compares label names without letter case. */
-export function sameLabel(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
-}
-
-export function hasLabel(labels: readonly string[], label: string): boolean {
-  return labels.some((other) => sameLabel(other, label));
-}

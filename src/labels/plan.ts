@@ -4,6 +4,7 @@ import type { Host } from '../gate/host.js';
 import { type LabelPlan, NO_LABEL_CHANGES } from '../gate/plan.js';
 import { isDependencyBot } from '../support/bots.js';
 import { UserError } from '../support/errors.js';
+import { hasLabel } from '../support/labels.js';
 import { listOf } from '../support/words.js';
 import { Catalogue } from './catalogue.js';
 import { colorOf, missingLabels, withBlueprint } from './create.js';
@@ -11,7 +12,6 @@ import { type Decision, decide } from './decide.js';
 import { confirmedHistory, unconfirmedHistory } from './history.js';
 import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
-import { hasLabel } from './name.js';
 import { wishesOf } from './signals.js';
 import type { Wish } from './wish.js';
 

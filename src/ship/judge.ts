@@ -8,7 +8,7 @@ import type { Host } from '../gate/host.js';
 import type { LabelPlan, Plan } from '../gate/plan.js';
 import { type Report, withFindings } from '../gate/report.js';
 import { host } from '../github/host.js';
-import { hasLabel } from '../labels/name.js';
+import { hasLabel } from '../support/labels.js';
 import { count, listOf } from '../support/words.js';
 import { checkIssues } from './issues.js';
 import type { Request, Site } from './request.js';

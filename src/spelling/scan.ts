@@ -1,3 +1,4 @@
+import { capitalise } from '../support/words.js';
 import type { Dictionary } from './dictionary.js';
 import { isDoubtful } from './doubt.js';
 import { identifierOf, isProse, sightingAt } from './sighting.js';
@@ -23,7 +24,7 @@ const MAX_REMEMBERED = 50_000;
 function inCaseOf(word: string, correction: string): string {
   if (word === word.toUpperCase()) return correction.toUpperCase();
   if (word === word.toLowerCase()) return correction;
-  return correction.charAt(0).toUpperCase() + correction.slice(1);
+  return capitalise(correction);
 }
 
 /** Gives the row and column of ever later places in a text, in one pass over it. */

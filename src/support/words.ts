@@ -20,3 +20,11 @@ export function clip(text: string, length: number): string {
   if (text.length <= length) return text;
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
+
+export function capitalise(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}
+
+export function uncapitalise(text: string): string {
+  return text.replace(/^./u, (first) => first.toLowerCase());
+}

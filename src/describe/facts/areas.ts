@@ -1,7 +1,8 @@
 import type { Change, ChangedFile } from '../../change/change.js';
 import type { Tree } from '../../change/tree.js';
+import { groupBy } from '../../support/group-by.js';
 import { isCode, isMachineWritten } from '../../support/paths.js';
-import { folderWith, groupBy, isProduct, largestFirst, linesChanged } from './files.js';
+import { folderWith, isProduct, largestFirst, linesChanged } from './files.js';
 
 /** A way into a large change. */
 export interface Guide {

@@ -40,15 +40,3 @@ export async function folderWith(
   if ((await tree.list(folder)).some((entry) => name.test(entry))) return folder;
   return folder === '' ? undefined : folderWith(tree, folder, name);
 }
-
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    group.push(item);
-    groups.set(key, group);
-  }
-  return groups;
-}

@@ -2,13 +2,13 @@
 
 import { posix } from 'node:path';
 import type { ChangedFile } from '../../change/change.js';
+import { groupBy } from '../../support/group-by.js';
 import { codeBlock, codeSpan } from '../../support/markdown.js';
 import { isDocs } from '../../support/paths.js';
 import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
 import type { Import } from '../facts/code/imports.js';
 import type { ExportChange } from '../facts/code/symbols.js';
 import type { DependencyChange } from '../facts/dependencies/changes.js';
-import { groupBy } from '../facts/files.js';
 import type { Rollout } from '../facts/rollout.js';
 import type { TestRun } from '../facts/tests/runs.js';
 import { type Part, todo } from '../parts.js';

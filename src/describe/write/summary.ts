@@ -1,11 +1,11 @@
 import type { Change } from '../../change/change.js';
-import { capitalise } from '../../rules/naming/english.js';
+import { groupBy } from '../../support/group-by.js';
 import { codeSpan } from '../../support/markdown.js';
+import { capitalise } from '../../support/words.js';
 import { shorten } from '../body/shorten.js';
 import type { Guide } from '../facts/areas.js';
 import type { Passage } from '../facts/commits/message.js';
 import type { Step, Story } from '../facts/commits/story.js';
-import { groupBy } from '../facts/files.js';
 import type { Facts } from '../facts/gather.js';
 import { footprint, onlyPlace, readingGuide } from './footprint.js';
 import { bullets, paragraphs, quote, writePassages } from './quote.js';

@@ -99,11 +99,3 @@ export function isFiller(text: string, more?: ReadonlySet<string>): boolean {
   const words = wordsOf(text.replace(/(?:^| )\d$/, ''));
   return words.every((word) => stemsOf(word).some((stem) => FILLER.has(stem) || more?.has(stem)));
 }
-
-export function capitalise(text: string): string {
-  return text.replace(/^./u, (first) => first.toUpperCase());
-}
-
-export function uncapitalise(text: string): string {
-  return text.replace(/^./u, (first) => first.toLowerCase());
-}

@@ -1,4 +1,5 @@
-import { CASELESS_SCRIPT, capitalise, firstWord, uncapitalise, verbOf } from '../naming/english.js';
+import { capitalise, uncapitalise } from '../../support/words.js';
+import { CASELESS_SCRIPT, firstWord, verbOf } from '../naming/english.js';
 import { commitlintRefusesCase } from './commitlint.js';
 import type { Style } from './style.js';
 

@@ -1,4 +1,4 @@
-import { capitalise } from '../naming/english.js';
+import { capitalise } from '../../support/words.js';
 import { patternIn } from '../naming/names.js';
 import { ScopeRules } from '../naming/scopes.js';
 import { STANDARD_TYPES } from '../naming/types.js';

@@ -1,4 +1,5 @@
-import { capitalise, commandForm, isFiller } from '../naming/english.js';
+import { capitalise } from '../../support/words.js';
+import { commandForm, isFiller } from '../naming/english.js';
 import { endOf, type Fault, type Part, partOf } from '../naming/fault.js';
 import { matchesWhole } from '../naming/names.js';
 import { hasWrongCase, recase } from './casing.js';

@@ -1,5 +1,5 @@
 import type { Levels } from '../../gate/grade.js';
-import { capitalise, uncapitalise } from '../naming/english.js';
+import { capitalise, uncapitalise } from '../../support/words.js';
 import { blocks, type Fault } from '../naming/fault.js';
 import { recase } from './casing.js';
 import { compose, conform } from './compose.js';

@@ -1,7 +1,7 @@
+import { commandLine } from '../../support/shell.js';
 import { isWithin } from '../folder.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { asOperand } from '../plan/tool-check.js';
-import { commandLine } from '../script/shell.js';
 import { launch } from '../stack.js';
 import { fromRoot } from './mishaps.js';
 

@@ -1,7 +1,7 @@
 import type { CommandGroup } from '../../gate/groups.js';
+import { commandLine } from '../../support/shell.js';
 import { type Folder, isWithin } from '../folder.js';
 import type { Judgement } from '../script/judge.js';
-import { commandLine } from '../script/shell.js';
 import type { Use } from '../script/use.js';
 import type { Stack } from '../stack.js';
 

@@ -1,9 +1,10 @@
+import { commandLine } from '../../support/shell.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { Folder } from '../folder.js';
 import type { KnownTool } from '../stack.js';
 import { RUNNERS, tasksOf } from '../tasks/index.js';
 import type { Call, Runner } from '../tasks/runner.js';
-import { commandLine, programName, type SimpleCommand, splitCommands } from './shell.js';
+import { programName, type SimpleCommand, splitCommands } from './shell.js';
 import { argumentsOf, isMode, type Use, writes } from './use.js';
 import {
   ASKS_TO_WRITE,

@@ -79,15 +79,6 @@ function extend(words: Word[], piece: string, inWord: boolean): void {
   words.push({ text: (last?.text ?? '') + unquote(piece), raw: (last?.raw ?? '') + piece });
 }
 
-/** One word as a POSIX shell would need it typed. */
-export function quote(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
-
-export function commandLine(words: readonly string[]): string {
-  return words.map(quote).join(' ');
-}
-
 /** The program that a word names: `./gradlew`, `$(BIN)/ruff` and `mvdan.cc/gofumpt@latest` too. */
 export function programName(word: string): string {
   return word

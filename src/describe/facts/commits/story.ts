@@ -4,10 +4,10 @@ import type { Config } from '../../../config/config.js';
 import { isNoise } from '../../../rules/commits/noise.js';
 import { titleParts } from '../../../rules/title/parse.js';
 import { isDependencyBot } from '../../../support/bots.js';
+import { groupBy } from '../../../support/group-by.js';
 import { listOf } from '../../../support/words.js';
 import { CLOSING_KEYWORD, ISSUE } from '../../issues.js';
 import { plainWords } from '../../template/meaning.js';
-import { groupBy } from '../files.js';
 import { type Message, type Passage, readMessage } from './message.js';
 
 /** One commit, as a description tells it. */

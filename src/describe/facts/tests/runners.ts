@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Tree } from '../../../change/tree.js';
-import { quote } from '../../../stacks/script/shell.js';
+import { quote } from '../../../support/shell.js';
 import { textOf } from '../files.js';
 
 interface Project {

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import type { Change } from '../../../change/change.js';
 import type { Tree } from '../../../change/tree.js';
+import { groupBy } from '../../../support/group-by.js';
 import { isCode, isMachineWritten, isTest } from '../../../support/paths.js';
 import { inlineTestsStart } from '../code/declarations.js';
 import type { Source } from '../code/sources.js';
-import { folderWith, groupBy, textOf } from '../files.js';
+import { folderWith, textOf } from '../files.js';
 import { RUNNERS, type Runner } from './runners.js';
 
 /** Changed tests that one command runs. Without a command, the repository does not say how. */
