@@ -1,9 +1,10 @@
 import type { ChangedFile } from '../change/change.js';
-import { standingCommits } from '../describe/facts/commits/story.js';
+import { mainFiles } from '../change/main-files.js';
 import type { Context } from '../gate/context.js';
 import { branchType } from '../rules/branch/parse.js';
+import { standingCommits } from '../rules/commits/standing.js';
 import { meaningOf } from '../rules/naming/types.js';
-import { isBreaking, mainFiles } from '../rules/title/dominant.js';
+import { isBreaking } from '../rules/title/dominant.js';
 import { titleParts } from '../rules/title/parse.js';
 import { styleOf } from '../rules/title/style.js';
 import type { Catalogue } from './catalogue.js';

@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../change/change.js';
+import { linesChanged } from '../change/main-files.js';
 import { isMachineWritten } from '../support/paths.js';
 import type { Catalogue } from './catalogue.js';
 import type { LabelsSettings } from './settings.js';
@@ -42,7 +43,7 @@ export function sizeWishes(
 ): Wish[] {
   const lines = files
     .filter(({ path }) => !isMachineWritten(path))
-    .reduce((sum, { additions, deletions }) => sum + additions + deletions, 0);
+    .reduce((sum, file) => sum + linesChanged(file), 0);
   const steps = stepsOf(sizes, catalogue);
   const step = steps.findLast(({ from }) => from <= lines);
   if (!step || files.length === 0) return [];

@@ -1,8 +1,9 @@
 import type { Change, ChangedFile } from '../../change/change.js';
+import { largestFirst, linesChanged } from '../../change/main-files.js';
 import type { Tree } from '../../change/tree.js';
 import { groupBy } from '../../support/group-by.js';
 import { isCode, isMachineWritten } from '../../support/paths.js';
-import { folderWith, isProduct, largestFirst, linesChanged } from './files.js';
+import { folderWith, isProduct } from './files.js';
 
 /** A way into a large change. */
 export interface Guide {

@@ -1,6 +1,7 @@
 import type { ChangedFile } from '../../change/change.js';
+import { largestFirst } from '../../change/main-files.js';
 import { isCi } from '../../support/paths.js';
-import { isProduct, largestFirst } from './files.js';
+import { isProduct } from './files.js';
 import { isMigration } from './rollout.js';
 
 export interface SensitiveArea {

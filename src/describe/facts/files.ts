@@ -17,14 +17,6 @@ export function isProduct({ path, kind }: ChangedFile): boolean {
   );
 }
 
-export function linesChanged(file: ChangedFile): number {
-  return file.additions + file.deletions;
-}
-
-export function largestFirst(files: readonly ChangedFile[]): ChangedFile[] {
-  return files.toSorted((a, b) => linesChanged(b) - linesChanged(a));
-}
-
 /** A file too large to read has nothing to tell a description. */
 export async function textOf(tree: Tree, path: string): Promise<string> {
   return (await readIfSmall(tree, path)) ?? '';

@@ -1,5 +1,6 @@
 import type { Context } from '../../gate/context.js';
 import type { Issue } from '../../gate/host.js';
+import { standingCommits } from '../../rules/commits/standing.js';
 import type { Page } from '../body/edit.js';
 import { shorten } from '../body/shorten.js';
 import { proseOf } from '../body/spans.js';
@@ -7,7 +8,7 @@ import { entriesIn } from '../facts/changelog.js';
 import { type Links, linksOf } from '../facts/commits/links.js';
 import { readPassages } from '../facts/commits/message.js';
 import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
-import { type Story, standingCommits, storyOf, untoldEntries } from '../facts/commits/story.js';
+import { type Story, storyOf, untoldEntries } from '../facts/commits/story.js';
 import type { Facts } from '../facts/gather.js';
 import { closingIssues, issueNumber } from '../issues.js';
 import { PART_NAMES, type Part, type PartName, type Parts, todo } from '../parts.js';

@@ -1,10 +1,9 @@
 import type { Change, ChangedFile } from '../../change/change.js';
-import { mainFiles } from '../../rules/title/dominant.js';
+import { largestFirst, mainFiles } from '../../change/main-files.js';
 import { groupBy } from '../../support/group-by.js';
 import { capitalise } from '../../support/words.js';
 import type { Guide } from '../facts/areas.js';
 import type { FileSymbols } from '../facts/code/symbols.js';
-import { largestFirst } from '../facts/files.js';
 import { codeList, pathList } from './quote.js';
 
 const VERBS = { added: 'adds', modified: 'changes', deleted: 'removes', renamed: 'moves' } as const;

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
 import { withoutPullNumber } from '../../change/commits.js';
-import { isCi, isCode, isDocs, isLockfile, isMachineWritten, isTest } from '../../support/paths.js';
+import { largestFirst, mainFiles } from '../../change/main-files.js';
+import { isCi, isCode, isDocs, isLockfile, isTest } from '../../support/paths.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { isNoise } from '../commits/noise.js';
@@ -25,8 +26,6 @@ const BUILD_FILE =
   /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml|pom\.xml|[\w.]+\.gradle(?:\.kts)?|pyproject\.toml|requirements[\w-]*\.txt|Gemfile|composer\.json|Makefile|Dockerfile)$/;
 const TOOLING = /(?:^|\/)(?:\.|scripts\/|tools\/)|\.config\.\w+$/;
 const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
-/** Notes about a change, which say nothing of its kind or place. */
-const RELEASE_NOTE = /(?:^|\/)(?:\.changeset|changelog(?:\.d)?)\/|(?:^|\/)CHANGE(?:LOG|S)[^/]*$/;
 
 function tellingCommits(change: Change): Commit[] {
   return change.commits.filter((commit) => !isNoise(commit));
@@ -35,13 +34,6 @@ function tellingCommits(change: Change): Commit[] {
 export function isBreaking({ subject, body }: Commit, style: Style): boolean {
   if (/^BREAKING[ -]CHANGE: /m.test(body)) return true;
   return /!|^breaking/i.test(subject) && draftOf(subject, style).breaking;
-}
-
-/** The files that the change is about: code if there is any, without what merely goes with it. */
-export function mainFiles({ files }: Change): readonly ChangedFile[] {
-  const written = files.filter(({ path }) => !isMachineWritten(path) && !RELEASE_NOTE.test(path));
-  const code = written.filter(({ path }) => !isDocs(path) && !isTest(path));
-  return [code, written].find((group) => group.length > 0) ?? files;
 }
 
 function kindOfFiles(change: Change): StandardType | undefined {
@@ -103,9 +95,7 @@ function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): numbe
 function leadingDraft(drafts: readonly Draft[], change: Change, branch: string): Draft | undefined {
   const named = topicsOf(branchPhrase(branch));
   const expected = branchType(branch) ?? kindOfFiles(change) ?? guessType(branchPhrase(branch));
-  const largest = mainFiles(change)
-    .toSorted((a, b) => b.additions + b.deletions - a.additions - a.deletions)
-    .slice(0, 3);
+  const largest = largestFirst(mainFiles(change)).slice(0, 3);
   const touched = topicsOf(largest.map(({ path }) => posix.parse(path).name).join(' '));
   const scored = drafts.map((draft, index) => {
     const kind = draft.type ? meaningOf(draft.type) : guessType(draft.subject);

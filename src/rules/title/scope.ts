@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Change } from '../../change/change.js';
+import { mainFiles } from '../../change/main-files.js';
 import { isTest } from '../../support/paths.js';
 import { bareType } from '../naming/types.js';
-import { mainFiles } from './dominant.js';
 import type { Style } from './style.js';
 
 const MANIFEST =

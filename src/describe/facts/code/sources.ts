@@ -1,6 +1,7 @@
 import type { Change, ChangedFile, TextBlock } from '../../../change/change.js';
+import { largestFirst } from '../../../change/main-files.js';
 import { isCode } from '../../../support/paths.js';
-import { isProduct, largestFirst, textOf } from '../files.js';
+import { isProduct, textOf } from '../files.js';
 
 /** A changed file of product code, read on both sides. A side that does not exist is `''`. */
 export interface Source {
