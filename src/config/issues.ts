@@ -83,8 +83,11 @@ export function mistakesOf(
       const meant = issue.errors.find((branch) => !isWrongKind(branch)) ?? issue.errors.at(-1);
       if (meant) return mistakesOf(meant, path);
     }
-    const isOurs = issue.code !== 'custom';
-    const complaint = isOurs ? issue.message : `is not valid: ${issue.message.replace(/\.$/, '')}.`;
+    // `wordIssue` has worded all but a refinement's own message.
+    const complaint =
+      issue.code !== 'custom'
+        ? issue.message
+        : `is not valid: ${issue.message.replace(/\.$/, '')}.`;
     return [{ path, complaint }];
   });
 }

@@ -57,10 +57,8 @@ function findingItem(finding: Finding): string {
     sentences.filter(Boolean).join('<br>\n'),
     detail && codeBlock(clip(detail, 6000)),
   ];
-  return `- ${blocks
-    .filter(Boolean)
-    .join('\n')
-    .replace(/\r\n?|\n/g, '\n  ')}`;
+  const text = blocks.filter(Boolean).join('\n');
+  return `- ${text.replace(/\r\n?|\n/g, '\n  ')}`;
 }
 
 function findingsSection(report: Report, severity: Severity): string[] {

@@ -58,7 +58,8 @@ function render(scope: string, rows: readonly Row[]): string {
   const lines = COMMAND_GROUPS.flatMap((group) =>
     rows.filter((row) => row.group === group),
   ).flatMap(({ group, command, cwd, reason }) => {
-    const what = command ? inertText(`${command}${cwd === '.' ? '' : `  (in ${cwd})`}`) : 'nothing';
+    const where = cwd === '.' ? '' : `  (in ${cwd})`;
+    const what = command ? inertText(command + where) : 'nothing';
     return [
       `${paint('bold', group.padEnd(9))}${what}`,
       `${' '.repeat(9)}${paint('dim', inertText(reason))}`,

@@ -23,6 +23,12 @@ const LIST_ITEM = /^(?:[-*+]|\d+[.)])(?:\s|$)/;
 const TASK = /^(?:(?:[-*+]|\d+[.)])\s+)?\[[ xX]?\](?:\s|$)/;
 const FURNITURE =
   /^(?:(?:[-*_] *){3,}|\[[^\]]+\]: *\S.*|(?:<\/?(?:details|div|p|br|hr)\b[^<>]*>\s*)+)$/;
+/** `**Why:**`, perhaps after a bullet or an emoji, and perhaps before an aside in brackets. */
+const BOLD_LINE =
+  /^(?:[-*] |\d\. |[^\w\s*]{1,4} )?(?:\*\*|__|<b>|<strong>)((?:(?!\*\*|__).)+?)(?:\*\*|__|<\/b>|<\/strong>)[:：]? ?(?:[*_]?\(.*\)[*_]?)?[:：?]?$/;
+const SUMMARY_TAG = /^(?:<details[^>]*>\s*)?<summary>(.*)<\/summary>$/;
+/** Up to three words and a colon. */
+const PLAIN_LABEL = /^(\p{L}+(?: \p{L}+){0,2}) ?[:：]$/u;
 const LONGEST_HEADING = 300;
 
 function headingOf(line: string): Pick<Block, 'text' | 'level'> | undefined {
@@ -31,12 +37,7 @@ function headingOf(line: string): Pick<Block, 'text' | 'level'> | undefined {
   if (atx) return { level: atx[1]?.length, text: atx[2] ?? '' };
   const html = /^<h([1-6])\b[^>]*>(.*)<\/h\1>$/i.exec(line);
   if (html) return { level: Number(html[1]), text: html[2] ?? '' };
-  const label =
-    /^(?:[-*] |\d\. |[^\w\s*]{1,4} )?(?:\*\*|__|<b>|<strong>)((?:(?!\*\*|__).)+?)(?:\*\*|__|<\/b>|<\/strong>)[:：]? ?(?:[*_]?\(.*\)[*_]?)?[:：?]?$/.exec(
-      line,
-    ) ??
-    /^(?:<details[^>]*>\s*)?<summary>(.*)<\/summary>$/.exec(line) ??
-    /^(\p{L}+(?: \p{L}+){0,2}) ?[:：]$/u.exec(line);
+  const label = BOLD_LINE.exec(line) ?? SUMMARY_TAG.exec(line) ?? PLAIN_LABEL.exec(line);
   // A whole sentence in bold is a notice.
   return label && !/[.!]$/.test(label[1] ?? '')
     ? { level: LABEL_LEVEL, text: label[1] ?? '' }

@@ -114,9 +114,9 @@ export function contentFor(text: string, attributes: Attributes): string {
 
 export function writeRegion(part: PartName, text: string, attributes: Attributes): string {
   const content = contentFor(text, attributes);
-  const words = Object.entries(attributes).flatMap(([name, value]) =>
-    value === undefined ? [] : [value === '' ? name : `${name}=${value}`],
-  );
+  const words = Object.entries(attributes)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => (value === '' ? name : `${name}=${value}`));
   const begin = [VERSION, part, checksum(content), ...words].join(' ');
   return `<!-- pr-ship:begin ${begin} -->${content}<!-- pr-ship:end ${part} -->`;
 }

@@ -118,9 +118,8 @@ export function sectionSlot(form: Form, section: Section, part: PartName): Slot 
   const fillers = fillersIn(form, intro);
   // "Yes / No" is the answer, and what pr-ship adds is the detail.
   const isDetail = part === 'breaking' || part === 'issues';
-  const end =
-    ((isDetail ? blocks.findLast(({ kind }) => kind !== 'furniture') : intro.at(-1)) ?? opener)
-      ?.end ?? 0;
+  const last = isDetail ? blocks.findLast(({ kind }) => kind !== 'furniture') : intro.at(-1);
+  const end = (last ?? opener)?.end ?? 0;
   const slot: Slot = replacing(form, fillers) ?? {
     start: end,
     end,

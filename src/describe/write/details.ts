@@ -24,13 +24,10 @@ export function writeExports(changes: readonly ExportChange[]): string {
         changes.filter((change) => change.kind === kind),
         ({ path }) => path,
       ),
-    ].map(
-      ([path, own]) =>
-        `${label} ${pathList([path])}: ${codeList(
-          own.map(({ name }) => name),
-          5,
-        )}`,
-    );
+    ].map(([path, own]) => {
+      const names = own.map(({ name }) => name);
+      return `${label} ${pathList([path])}: ${codeList(names, 5)}`;
+    });
   return bullets(
     [...lines('removed', 'Removed from'), ...lines('changed', 'New signature in')],
     6,
@@ -59,8 +56,10 @@ export function writeRollout({ migrations, variables, flags }: Rollout, isNews: 
     isNews('migration')
       ? migrations.filter(({ status }) => statuses.includes(status)).map(({ path }) => path)
       : [];
-  const line = (label: string, names: readonly string[], most: number): string[] =>
-    names.length === 0 ? [] : [`${label}${names.length > 1 ? 's' : ''}: ${codeList(names, most)}`];
+  const line = (label: string, names: readonly string[], most: number): string[] => {
+    const plural = names.length > 1 ? 's' : '';
+    return names.length === 0 ? [] : [`${label}${plural}: ${codeList(names, most)}`];
+  };
   return bullets([
     ...line('New migration', files('added'), 4),
     ...line('Edited migration', files('modified', 'renamed'), 4),

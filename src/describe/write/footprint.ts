@@ -25,9 +25,8 @@ function deedTo(file: ChangedFile, symbols: FileSymbols | undefined): string {
     ...(added.length > 0 ? [`adds ${codeList(added, 3)}`] : []),
     ...(edited.length > 0 ? [`changes ${codeList(edited, 3)}`] : []),
   ];
-  return deeds.length > 0
-    ? `${deeds.join(added.length > 1 ? ', and ' : ' and ')} in`
-    : VERBS[file.status];
+  if (deeds.length === 0) return VERBS[file.status];
+  return `${deeds.join(added.length > 1 ? ', and ' : ' and ')} in`;
 }
 
 /** Where the change is, for when the commits say no more than the title. */
@@ -42,13 +41,10 @@ export function footprint(change: Change, symbols: readonly FileSymbols[]): stri
   const codeFirst = files.toSorted((a, b) => Number(!symbolsIn(a)) - Number(!symbolsIn(b)));
   const deeds = groupBy(codeFirst, (file) => deedTo(file, symbolsIn(file)));
   return [...deeds]
-    .map(
-      ([deed, own]) =>
-        `${capitalise(deed)} ${pathList(
-          own.map(({ path }) => path),
-          MOST_FILES,
-        )}.`,
-    )
+    .map(([deed, own]) => {
+      const paths = own.map(({ path }) => path);
+      return `${capitalise(deed)} ${pathList(paths, MOST_FILES)}.`;
+    })
     .join(' ');
 }
 

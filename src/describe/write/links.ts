@@ -17,7 +17,9 @@ const MOST_LINKS = 100;
 
 function ticketLink(key: string, url: string | undefined): string {
   if (url === undefined) return key;
-  return `[${key}](${url.includes('{key}') ? url.replaceAll('{key}', key) : url.replace(/(?<![/=])$/, '/') + key})`;
+  if (url.includes('{key}')) return `[${key}](${url.replaceAll('{key}', key)})`;
+  const slash = /[/=]$/.test(url) ? '' : '/';
+  return `[${key}](${url}${slash}${key})`;
 }
 
 /** The `issues` input comes with one run only, so the marker remembers it. */

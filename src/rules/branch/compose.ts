@@ -34,9 +34,9 @@ export function slugOf(text: string, { settings }: Convention): string {
 export function composeBranch(draft: BranchDraft, convention: Convention): string {
   const { scopes, scoped, settings } = convention;
   const description = slugOf(draft.description, convention) || 'change';
-  const written = draft.scope && (scopes.closest(draft.scope) ?? undefined);
-  const listed = written !== undefined && settings.scopes.includes(written);
-  let scope = scoped && written ? (listed ? written : plainSlug(written)) : '';
+  const allowed = (scoped && draft.scope && scopes.closest(draft.scope)) || '';
+  // A scope that the config lists keeps its spelling.
+  let scope = settings.scopes.includes(allowed) ? allowed : plainSlug(allowed);
   if (!scope && settings['require-scope']) {
     scope = scopes.namedIn(wordsOf(description)) ?? scopes.example();
   }

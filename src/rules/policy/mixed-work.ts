@@ -56,14 +56,8 @@ export async function checkMixedWork(context: Context): Promise<Violation[]> {
     const lead = commits.find(
       (commit) => !isNoise(commit) && STANDS_ALONE.has(titleParts(commit.subject, config).type),
     );
-    return lead
-      ? [
-          `${lead.subject} (${listOf(
-            commits.map(({ sha }) => shortSha(sha)),
-            5,
-          )})`,
-        ]
-      : [];
+    const ids = commits.map(({ sha }) => shortSha(sha));
+    return lead ? [`${lead.subject} (${listOf(ids, 5)})`] : [];
   });
   if (pieces.length < 2) return [];
   return [

@@ -112,9 +112,13 @@ function leadingDraft(drafts: readonly Draft[], change: Change, branch: string):
   return scored.sort((a, b) => b.score - a.score)[0]?.draft;
 }
 
+function verbFor(files: readonly ChangedFile[]): string {
+  if (files.every(({ status }) => status === 'added')) return 'add';
+  return files.every(({ status }) => status === 'deleted') ? 'remove' : 'update';
+}
+
 function describeFiles(files: readonly ChangedFile[]): string {
-  const all = (status: ChangedFile['status']): boolean => files.every((f) => f.status === status);
-  const verb = all('added') ? 'add' : all('deleted') ? 'remove' : 'update';
+  const verb = verbFor(files);
   const names = [...new Set(files.map(({ path }) => posix.basename(path)))];
   if (names.length === 0) return 'change no files';
   if (names.length <= 2) return `${verb} ${listOf(names)}`;

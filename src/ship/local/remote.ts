@@ -13,7 +13,7 @@ export interface Remote {
 
 /** Where `git push` would send the branch, by its settings; else `origin`, or the only remote. */
 export async function pushRemoteName(git: Git, branch: string | undefined): Promise<string> {
-  const keys = [`branch.${branch}.pushRemote`, 'remote.pushDefault'].slice(branch ? 0 : 1);
+  const keys = [...(branch ? [`branch.${branch}.pushRemote`] : []), 'remote.pushDefault'];
   for (const key of keys) {
     const name = await git.maybe(['config', '--get', key]);
     if (name) return name;

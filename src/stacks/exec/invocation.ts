@@ -47,8 +47,12 @@ function escapeForCmd(text: string): string {
  * line, and again where the shim passes on `%*`. A file's name must stay text through both.
  */
 function batchArgument(arg: string): string {
-  const quoted = `"${arg.replace(/[\r\n]/g, ' ').replace(/(\\*)("|$)/g, (_, slashes, end) => `${slashes}${slashes}${end && '\\"'}`)}"`;
-  return /^[\w./:=+@-]+$/.test(arg) ? arg : escapeForCmd(escapeForCmd(quoted));
+  if (/^[\w./:=+@-]+$/.test(arg)) return arg;
+  // Windows programs take backslashes literally, except before a quote, the closing one included.
+  const escaped = arg
+    .replace(/[\r\n]/g, ' ')
+    .replace(/(\\*)("|$)/g, (_, slashes, quote) => slashes + slashes + (quote ? '\\"' : ''));
+  return escapeForCmd(escapeForCmd(`"${escaped}"`));
 }
 
 export function invocationOf(

@@ -24,10 +24,8 @@ export async function snapshot(git: Git): Promise<Snapshot> {
   ];
   const listing = await git.text(['-c', 'core.fsmonitor=false', 'status', ...options]);
   const digests = new Map<string, string>();
-  for (const path of listing
-    .split('\0')
-    .filter(Boolean)
-    .map((entry) => entry.slice(3))) {
+  for (const entry of listing.split('\0').filter(Boolean)) {
+    const path = entry.slice(3);
     digests.set(path, await digest(join(git.directory, path)));
   }
   return digests;

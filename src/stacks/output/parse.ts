@@ -48,23 +48,16 @@ export function parseProblems(output: string, origin: Origin): Problem[] {
     .split('\n')
     .map((line) => line.slice(0, LONGEST_LINE).replace(TASK_PREFIX, ''));
   const pathOf = memoize((printed: string) => locate(printed, origin));
+  const formats = [...FORMATS, diffs, spotlessDiffs, ...(origin.listsFiles ? [FILE_LIST] : [])];
   const found = new Map<string, Problem>();
-  for (const format of [
-    ...FORMATS,
-    diffs,
-    spotlessDiffs,
-    ...(origin.listsFiles ? [FILE_LIST] : []),
-  ]) {
+  for (const format of formats) {
     const known = new Set([...found.values()].map(({ path }) => path));
     for (const problem of format(lines)) {
       const path = pathOf(problem.path);
-      // ESLint says at line 0 that it ignored a file.
-      if (
-        !path ||
-        (problem.line === undefined && (known.has(path) || problem.message !== UNFORMATTED))
-      )
-        continue;
-      if (isMakeSpeaking(problem)) continue;
+      if (!path || isMakeSpeaking(problem)) continue;
+      // Without a line, only a formatter's verdict counts: ESLint says at line 0 that it ignored a file.
+      const isNewlyUnformatted = problem.message === UNFORMATTED && !known.has(path);
+      if (problem.line === undefined && !isNewlyUnformatted) continue;
       found.set(`${path}:${problem.line}:${problem.column}:${problem.message}`, {
         ...problem,
         path,

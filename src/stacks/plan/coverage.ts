@@ -35,12 +35,8 @@ export class Coverage {
   displaces(tool: KnownTool, target: Target): boolean {
     const [group] = tool.groups;
     const done = this.dutiesOn(target);
-    if (
-      [tool.name, ...(tool.implied?.yieldsTo ?? [])].some((name) =>
-        done.includes(`${group} ${name}`),
-      )
-    )
-      return true;
+    const rivals = [tool.name, ...(tool.implied?.yieldsTo ?? [])];
+    if (rivals.some((name) => done.includes(`${group} ${name}`))) return true;
     return this.checksOf(target).some(
       (check) =>
         check.group === group && isOpaque(check) && (check.stack ?? tool.stack) === tool.stack,

@@ -3,6 +3,7 @@ import type { Change } from '../../change/change.js';
 import type { Violation } from '../../gate/finding.js';
 import type { CommandGroup } from '../../gate/groups.js';
 import { knownTools } from '../ecosystems/index.js';
+import type { Use } from '../script/use.js';
 import { RUNNERS } from '../tasks/index.js';
 import { groupsOf } from './coverage.js';
 import { type Check, commandOf, dutiesOf, type Job } from './job.js';
@@ -44,16 +45,16 @@ export async function droppedChecks(
     () => undefined,
   );
   const duties = new Set(plan.jobs.flatMap(({ check }) => check.judgement.uses.flatMap(dutiesOf)));
+  const lostUses = ({ judgement }: Check): Use[] =>
+    judgement.uses.filter((use) => dutiesOf(use).some((duty) => !duties.has(duty)));
   const isLost = ({ check }: Job): boolean =>
-    check.judgement.uses.flatMap(dutiesOf).some((duty) => !duties.has(duty)) ||
+    lostUses(check).length > 0 ||
     (doesWork(check) &&
       !plan.jobs.some((job) => doesWork(job.check) && groupsOf(job.check).includes(check.group)));
   return (before?.jobs ?? [])
     .filter((job) => job.check.basis !== 'customary' && isLost(job))
     .map((job) => {
-      const lost = job.check.judgement.uses.filter((use) =>
-        dutiesOf(use).some((duty) => !duties.has(duty)),
-      );
+      const lost = lostUses(job.check);
       const what = [...new Set(lost.map(({ tool }) => tool.name))].join(', ') || commandOf(job);
       return {
         group: job.check.group,

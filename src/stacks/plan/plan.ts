@@ -159,17 +159,13 @@ class Planner {
     );
   }
 
-  /** They are not worth installing pre-commit for, unless nothing else lints. */
+  /** The general hooks are not worth installing pre-commit for, unless nothing else lints. */
   private basicHooks(): void {
     const { basics, checks = [] } = this.hooks ?? {};
     const chosen = [...this.coverage.chosen.keys()];
     const isInUse = chosen.some((check) => checks.includes(check));
-    if (
-      !basics ||
-      !this.groups.includes('lint') ||
-      (!isInUse && chosen.some(({ group }) => group === 'lint'))
-    )
-      return;
+    const isWorthIt = isInUse || !chosen.some(({ group }) => group === 'lint');
+    if (!basics || !this.groups.includes('lint') || !isWorthIt) return;
     for (const target of this.targets.filter(({ checkable }) => checkable))
       this.coverage.take(basics, target);
   }

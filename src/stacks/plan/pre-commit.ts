@@ -141,8 +141,8 @@ export async function hookOffer(folder: Folder): Promise<HookOffer> {
   const hooks = await readHooks(folder);
   const path = folder.pathOf(PRE_COMMIT_FILE);
   // prek reads the same file. It is used where it is the one that the repository has locked.
-  const prek = await launch(pypi, ['prek', 'run'], folder);
-  const program = prek.length > 2 ? 'prek' : 'pre-commit';
+  const isPrekLocked = (await launch(pypi, ['prek'], folder))[0] !== 'prek';
+  const program = isPrekLocked ? 'prek' : 'pre-commit';
   const run = await launch(pypi, [program, 'run'], folder);
   const throughPreCommit = (judgement: Judgement, ...id: string[]): Omit<Check, 'reason'> => ({
     group: judgement.uses[0]?.tool.groups[0] ?? 'lint',

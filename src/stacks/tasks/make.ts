@@ -31,9 +31,10 @@ function asShell(line: string, variables: ReadonlyMap<string, string>): string {
   return expand(line, REFERENCE, variables)
     .replace(/^[\s@+-]+/, '')
     .replace(/^\$\((?:info|warning|error) .*/, '')
-    .replace(/\$\$|\$\((shell )?/g, (whole, shell) =>
-      whole === '$$' ? '$' : shell ? '$(' : '$(: ',
-    );
+    .replace(/\$\$|\$\((shell )?/g, (whole, shell) => {
+      if (whole === '$$') return '$';
+      return shell ? '$(' : '$(: ';
+    });
 }
 
 /** What a rule's own line holds: prerequisites, and perhaps a recipe after a semicolon. */

@@ -15,7 +15,8 @@ function variablesOf(owner: unknown): [string, string][] {
 function scriptsOf(task: unknown, shared: readonly [string, string][]): string[] {
   const variables = new Map([['CLI_ARGS', ''], ...shared, ...variablesOf(task)]);
   const call = (name: unknown): string[] => stringsOf(name).map((one) => `task ${one}`);
-  const move = stringsOf(dig(task, 'dir')).map((folder) => `cd ${quote(folder)} && `);
+  const [folder] = stringsOf(dig(task, 'dir'));
+  const move = folder === undefined ? '' : `cd ${quote(folder)} && `;
   const steps = listOf(isRecord(task) ? (task.cmds ?? task.cmd) : task);
   return [
     ...listOf(dig(task, 'deps')).flatMap((needed) => call(dig(needed, 'task') ?? needed)),

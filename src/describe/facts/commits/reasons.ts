@@ -72,10 +72,9 @@ export function reasonsIn(message: readonly Passage[], subject: string): Reasons
   const firstAction = passages.findIndex(
     (passage) => isAction(passage, subject) && !opensWith(REASON, passage),
   );
+  const beforeAction = firstAction === -1 ? passages : passages.slice(0, firstAction);
   const why =
-    firstAction === 0
-      ? passages.filter((passage) => opensWith(REASON, passage))
-      : passages.slice(0, firstAction === -1 ? undefined : firstAction);
+    firstAction === 0 ? passages.filter((passage) => opensWith(REASON, passage)) : beforeAction;
   const what = passages.filter((passage) => !why.includes(passage));
   return { what, why, implied: what.flat().some(({ text }) => CAUSE.test(text)) };
 }

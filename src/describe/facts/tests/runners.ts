@@ -88,10 +88,8 @@ async function pythonCommand({
   rootNames,
   paths,
 }: Project): Promise<string> {
-  const prefix =
-    ['uv', 'poetry']
-      .filter((tool) => rootNames.includes(`${tool}.lock`))
-      .map((tool) => `${tool} run `)[0] ?? '';
+  const manager = ['uv', 'poetry'].find((tool) => rootNames.includes(`${tool}.lock`));
+  const prefix = manager ? `${manager} run ` : '';
   if ((await tree.list(folder)).includes('manage.py') && !settings.includes('pytest'))
     return `${prefix}python manage.py test`;
   const sample = await textOf(tree, posix.join(folder, paths[0] ?? ''));
