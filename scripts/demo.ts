@@ -64,7 +64,7 @@ async function demo(summaryFile: string | undefined): Promise<void> {
 
 const { summary } = parseArgs({ options: { summary: { type: 'string' } } }).values;
 const scratch = tempFolder('pr-ship-demo');
-// Everything is made in one folder, and none of it sees this machine's git settings or hooks.
+// Everything is made in one folder, and none of it sees the user's git settings or hooks.
 Object.assign(process.env, {
   TMPDIR: scratch,
   TEMP: scratch,

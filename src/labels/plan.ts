@@ -33,12 +33,12 @@ async function decideByEvents(
   proposal: Proposal,
   host: Host,
 ): Promise<Decision & { violation?: Violation }> {
-  const atMost = decide(wishes, proposal.labels, {
+  const widest = decide(wishes, proposal.labels, {
     isOurs: (label) => hasLabel(recorded, label),
     wasRefused: () => false,
   });
-  const candidates = [...atMost.add, ...atMost.remove];
-  if (proposal.number === undefined || candidates.length === 0) return atMost;
+  const candidates = [...widest.add, ...widest.remove];
+  if (proposal.number === undefined || candidates.length === 0) return widest;
   try {
     const events = await host.labelEvents(proposal.number);
     return decide(wishes, proposal.labels, confirmedHistory(recorded, events));
@@ -76,7 +76,7 @@ export async function planLabels(context: Context): Promise<PlannedLabels> {
   }
   const [existing, labeler] = await Promise.all([host.labels(), applyLabeler(context)]);
   const catalogue = new Catalogue(existing);
-  const isOpen = (label: string): boolean => !hasLabel(settings.ignore, label);
+  const isManaged = (label: string): boolean => !hasLabel(settings.ignore, label);
 
   const wishes = [
     ...wishesOf(context, catalogue, !labeler),
@@ -87,10 +87,10 @@ export async function planLabels(context: Context): Promise<PlannedLabels> {
     })),
   ]
     .map((wish) => (settings.create ? withBlueprint(wish) : wish))
-    .filter(({ labels, blueprint }) => labels.length > 0 || isOpen(blueprint?.name ?? ''));
-  const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isOpen) }));
+    .filter(({ labels, blueprint }) => labels.length > 0 || isManaged(blueprint?.name ?? ''));
+  const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isManaged) }));
 
-  const recorded = claimedLabels(context, catalogue, labeler).filter(isOpen);
+  const recorded = claimedLabels(context, catalogue, labeler).filter(isManaged);
   const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, host);
 
   const create = add

@@ -11,7 +11,7 @@ import { type Place, Tally } from './tally.js';
 type Scanner = ReturnType<typeof createScanner>;
 type Found = readonly [Typo, Place];
 
-/** Other files, allowed words included, are read only once a misspelling turns up. */
+/** The whole file and the lists of allowed words are read only once a misspelling turns up. */
 async function* inAddedLines(
   change: Change,
   scan: Scanner,

@@ -20,14 +20,14 @@ function refused({ path, reason, group }: Refusal): Violation {
 
 /** A group shares the success of the command that does its work. A failure is reported only once. */
 function idleRun({ group, reason, partOf }: Idle, runs: ReadonlyMap<Job, CheckRun>): CheckRun {
-  const host = partOf && runs.get(partOf);
+  const carrier = partOf && runs.get(partOf);
   const passed =
-    host && !host.skipped && host.violations.every(({ atMost }) => atMost === 'warning');
+    carrier && !carrier.skipped && carrier.violations.every(({ atMost }) => atMost === 'warning');
   return {
     group,
     violations: [],
-    command: host?.command,
-    cwd: host?.cwd,
+    command: carrier?.command,
+    cwd: carrier?.cwd,
     skipped: passed ? undefined : reason,
   };
 }

@@ -80,7 +80,7 @@ async function fetchBorders(
   exclude: readonly string[],
 ): Promise<{ own: ReadonlySet<string>; borders: Link[] }> {
   let own = await readLinks(scratch, [head]);
-  // The borrowed commit is listed because we listed it. It is a border only if the head reaches it.
+  // `hold` marked the borrowed commit as shallow. It is a border only if the head reaches it.
   let ids = scratch.shallow().filter((sha) => own.has(sha) || !borrowed.includes(sha));
   if (ids.some((sha) => own.get(sha)?.parents.length !== 1)) {
     const reached = ids.filter((sha) => own.has(sha));

@@ -1,5 +1,5 @@
 import { TITLES } from '../parts.js';
-import { isEmptyReference, isFiller } from '../template/placeholders.js';
+import { isEmptyReference, isStandIn } from '../template/placeholders.js';
 import type { Block } from './blocks.js';
 import { type Region, readMarkers } from './markers.js';
 import type { Range } from './spans.js';
@@ -34,7 +34,7 @@ export function humanText(body: string): string {
 
 /** Whether a block says something, as far as one can tell without the template. */
 export function saysSomething({ kind, text }: Block): boolean {
-  if (kind === 'text') return !isFiller(text, false) && !isEmptyReference(text, false);
+  if (kind === 'text') return !isStandIn(text, false) && !isEmptyReference(text, false);
   if (kind === 'code') return text.split('\n').slice(1, -1).join('').trim() !== '';
   return kind === 'table';
 }

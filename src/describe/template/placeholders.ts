@@ -29,7 +29,7 @@ export function isEmptyReference(text: string, known: boolean): boolean {
 }
 
 /** A bare bullet, or with `known` also filler such as `XXXXX` and `[Describe the change]`. */
-export function isFiller(text: string, known: boolean): boolean {
+export function isStandIn(text: string, known: boolean): boolean {
   if (text.length > 400) return false;
   const rest = bare(text);
   return rest === '' || (known && (/^#(?:\D{0,20}|0\d*|1234?)$/.test(rest) || FILLER.test(rest)));

@@ -6,7 +6,7 @@ import type { Splice } from '../body/splice.js';
 import { isPartName, type PartName } from '../parts.js';
 import type { Form } from './form.js';
 import { isRequest, meaningOf, requestOf } from './meaning.js';
-import { isEmptyReference, isFiller } from './placeholders.js';
+import { isEmptyReference, isStandIn } from './placeholders.js';
 
 /** A place for a part: a placeholder to replace, or an empty range. */
 export interface Slot extends Range {
@@ -104,7 +104,7 @@ function introOf(form: Form, section: Section): Block[] {
 function fillersIn(form: Form, blocks: readonly Block[]): Block[] {
   return blocks.filter((block) => {
     const known = form.isKnown(block);
-    return block.kind === 'text' && (known || !form.origin) && isFiller(block.text, known);
+    return block.kind === 'text' && (known || !form.origin) && isStandIn(block.text, known);
   });
 }
 
@@ -183,7 +183,8 @@ export function issueFieldSlot(form: Form): Slot | undefined {
       continue;
     const [, label, value = ''] = FIELD.exec(form.body.slice(block.start, block.end)) ?? [];
     if (!label || isHeaderRow || meaningOf(label, form.settings) !== 'issues') continue;
-    if (block.kind === 'text' && !isFiller(value, true) && !isEmptyReference(value, true)) continue;
+    if (block.kind === 'text' && !isStandIn(value, true) && !isEmptyReference(value, true))
+      continue;
     const start = block.start + label.length;
     return { start, end: start + value.length, attributes: { inline: '' } };
   }

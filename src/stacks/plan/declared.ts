@@ -86,7 +86,7 @@ export async function offerOf(folder: Folder, groups: readonly CommandGroup[]): 
         ...(await standInsFor(task, folder, `${subject} ${against.split(' (', 1)[0]}`)),
       );
       const isFirst =
-        !task.promise.partial && !offer.refusals.some(({ group }) => group === task.group);
+        !task.claim.partial && !offer.refusals.some(({ group }) => group === task.group);
       if (isFirst)
         offer.refusals.push({ group: task.group, folder, path, reason: `${subject} ${against}.` });
     } else if (groups.includes(task.group) && !isRedundant(task, chosen)) {

@@ -12,7 +12,8 @@ import { dutiesOf } from './job.js';
 export interface Task {
   readonly runner: Runner;
   readonly name: string;
-  readonly promise: TaskName;
+  /** What its name says that it does. */
+  readonly claim: TaskName;
   readonly judgement: Judgement;
   readonly group: CommandGroup;
 }
@@ -28,7 +29,7 @@ function groupOf(
 }
 
 /** Why a task must not run as it is. */
-export function objection({ promise, judgement, group }: Task): string | undefined {
+export function objection({ claim, judgement, group }: Task): string | undefined {
   const { writers, unknown, uses, extras } = judgement;
   if (writers.length > 0) return `changes files (${writers[0]})`;
   if (extras.has('tests')) return 'runs tests';
@@ -36,7 +37,7 @@ export function objection({ promise, judgement, group }: Task): string | undefin
   const printing = uses.filter((use) => onlyPrints(use.tool, argumentsOf(use)));
   if (printing.length > 0 && printing.length === uses.length + unknown.length)
     return 'only prints files';
-  if (promise.checks) return undefined;
+  if (claim.checks) return undefined;
   // Formatters write unless told otherwise, so an unknown one is taken to.
   const doubtful = unknown.find(({ line, followed }) => {
     const formats = (group === 'format' || ASKS_TO_FORMAT.test(line)) && !ASKS_TO_CHECK.test(line);
@@ -46,19 +47,19 @@ export function objection({ promise, judgement, group }: Task): string | undefin
 }
 
 /** A task for one part is taken only if it is plainly a routine check. */
-function isRoutine({ promise, judgement }: Task): boolean {
-  if (!promise.group) return judgement.unknown.length === 0 && judgement.extras.size === 0;
-  return promise.routine || (judgement.uses.length > 0 && judgement.unknown.length === 0);
+function isRoutine({ claim, judgement }: Task): boolean {
+  if (!claim.group) return judgement.unknown.length === 0 && judgement.extras.size === 0;
+  return claim.routine || (judgement.uses.length > 0 && judgement.unknown.length === 0);
 }
 
 /** Whole groups come before parts, and `format:check` before `format`. */
-function rank({ promise, group, name }: Task): number {
+function rank({ claim, group, name }: Task): number {
   const order = [
-    !promise.group,
-    promise.partial,
+    !claim.group,
+    claim.partial,
     group !== 'lint',
     /ci|all|verify|validate|test/.test(name),
-    !promise.checks,
+    !claim.checks,
   ];
   return order.reduce((sum, isLater) => sum * 2 + Number(isLater), 0);
 }
@@ -68,11 +69,11 @@ export async function tasksIn(folder: Folder): Promise<Task[]> {
   const tasks: Task[] = [];
   for (const runner of RUNNERS.filter((one) => fileOf(one, folder))) {
     for (const name of (await tasksOf(runner, folder)).keys()) {
-      const promise = readName(name);
-      if (!promise) continue;
+      const claim = readName(name);
+      if (!claim) continue;
       const judgement = await judgeTask(runner, folder, name);
-      const group = groupOf(promise, judgement);
-      if (group) tasks.push({ runner, name, promise, judgement, group });
+      const group = groupOf(claim, judgement);
+      if (group) tasks.push({ runner, name, claim, judgement, group });
     }
   }
   return tasks.filter(isRoutine).sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
@@ -80,16 +81,16 @@ export async function tasksIn(folder: Folder): Promise<Task[]> {
 
 /** Whether a task would only repeat what those before it do. */
 export function isRedundant(task: Task, chosen: readonly Task[]): boolean {
-  const { runner, promise, group, judgement } = task;
-  const wholes = chosen.filter((other) => !other.promise.partial);
-  if (!promise.partial && wholes.some((other) => other.runner === runner && other.group === group))
+  const { runner, claim, group, judgement } = task;
+  const wholes = chosen.filter((other) => !other.claim.partial);
+  if (!claim.partial && wholes.some((other) => other.runner === runner && other.group === group))
     return true;
   if (judgement.uses.length + judgement.unknown.length === 0) return false;
   // With no task for the whole group, `lint:app` and `lint:tests` are both needed for one tool.
-  const isPeer = promise.partial && promise.group !== undefined;
+  const isPeer = claim.partial && claim.group !== undefined;
   const rivals = chosen.filter(
     (other) =>
-      !(isPeer && other.promise.partial && other.runner === runner && !areVariants(task, other)),
+      !(isPeer && other.claim.partial && other.runner === runner && !areVariants(task, other)),
   );
   const done = new Set(rivals.flatMap((other) => other.judgement.uses.flatMap(dutiesOf)));
   const isSameScript = rivals.some((other) => linesOf(other) === linesOf(task));

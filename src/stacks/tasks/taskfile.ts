@@ -4,7 +4,7 @@ import { expand, manyTasks, type Runner } from './runner.js';
 
 const REFERENCE = /\{\{ *\.(\w+) *\}\}/g;
 
-function listOf(value: unknown): unknown[] {
+function asList(value: unknown): unknown[] {
   return value === undefined ? [] : [value].flat();
 }
 
@@ -17,9 +17,9 @@ function scriptsOf(task: unknown, shared: readonly [string, string][]): string[]
   const call = (name: unknown): string[] => stringsOf(name).map((one) => `task ${one}`);
   const [folder] = stringsOf(dig(task, 'dir'));
   const move = folder === undefined ? '' : `cd ${quote(folder)} && `;
-  const steps = listOf(isRecord(task) ? (task.cmds ?? task.cmd) : task);
+  const steps = asList(isRecord(task) ? (task.cmds ?? task.cmd) : task);
   return [
-    ...listOf(dig(task, 'deps')).flatMap((needed) => call(dig(needed, 'task') ?? needed)),
+    ...asList(dig(task, 'deps')).flatMap((needed) => call(dig(needed, 'task') ?? needed)),
     ...steps.flatMap((step) => [
       ...call(dig(step, 'task')),
       ...stringsOf(dig(step, 'cmd') ?? step).map(
