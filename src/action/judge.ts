@@ -10,7 +10,7 @@ import type { Outcome } from '../gate/outcome.js';
 import { titleParts } from '../rules/title/parse.js';
 import type { Run } from './run.js';
 
-export interface Case {
+interface Case {
   readonly change: Change;
   readonly rulebook: Rulebook;
   readonly proposal: Proposal;

@@ -1,6 +1,6 @@
 import type { Outcome } from '../gate/outcome.js';
 
-export interface ReportFiles {
+interface ReportFiles {
   readonly report: string;
   readonly sarif: string;
 }

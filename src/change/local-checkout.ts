@@ -15,7 +15,7 @@ export interface Checkout {
 }
 
 /** A commit, and the branch that named it if one did. */
-export interface Revision {
+interface Revision {
   readonly sha: string;
   readonly branch?: string;
 }

@@ -8,7 +8,7 @@ import { EMPTY_TREE, gitTree } from './git-tree.js';
 import { streamDiff, streamHistory } from './patch/stream.js';
 
 /** Full commit ids. */
-export interface Range {
+interface Range {
   readonly base: string;
   readonly head: string;
   /** For history fetched only down to where it meets the base, which need not reach the base's tip. */

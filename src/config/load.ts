@@ -12,7 +12,7 @@ export interface ConfigSource {
   readonly inline?: string;
 }
 
-export interface ConfigFile extends Parsed {
+interface ConfigFile extends Parsed {
   readonly path: string;
 }
 

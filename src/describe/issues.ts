@@ -5,7 +5,7 @@ export const CLOSING_KEYWORD = String.raw`\b(?:close[sd]?|fix(?:e[sd])?|resolve[
 /** `#1`, `GH-1`, `owner/name#1` or an issue's address. */
 export const ISSUE = String.raw`(?:(?:[\w.-]{1,100}/[\w.-]{1,100})?#|\bGH-|https?://[\w.:-]{1,100}/[\w.-]{1,100}/[\w.-]{1,100}/(?:issues|pull)/)[1-9]\d{0,8}\b`;
 
-export interface Reference {
+interface Reference {
   /** `#12` in this repository; otherwise `owner/name#12` or the address, as it was written. */
   readonly issue: string;
   readonly closes: boolean;

@@ -20,7 +20,7 @@ export interface BodyOptions {
   readonly summary?: string;
 }
 
-export interface BodyPlan {
+interface BodyPlan {
   readonly edit?: BodyEdit;
   readonly violations: Violation[];
   readonly skipped?: string;

@@ -7,7 +7,7 @@ import { isTodo, type PartName } from './parts.js';
 
 export { humanText } from './body/ownership.js';
 
-export interface BodySection {
+interface BodySection {
   /** As it was typed, without the `#` or `**` around it. */
   readonly heading: string;
   readonly meaning?: PartName;

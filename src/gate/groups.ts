@@ -9,12 +9,11 @@ export const CHECK_GROUPS = [
   'body',
   'policy',
 ] as const;
-export const WRITER_GROUPS = ['describe', 'labels'] as const;
+const WRITER_GROUPS = ['describe', 'labels'] as const;
 export const GROUPS = [...CHECK_GROUPS, ...WRITER_GROUPS] as const;
 
 /** The groups that can run a repository's own commands. */
 export const COMMAND_GROUPS = ['lint', 'format', 'spelling'] as const;
 
-export type CheckGroup = (typeof CHECK_GROUPS)[number];
 export type CommandGroup = (typeof COMMAND_GROUPS)[number];
 export type Group = (typeof GROUPS)[number];

@@ -14,7 +14,7 @@ export interface ApplyOptions {
   readonly event?: string;
 }
 
-export interface Applied extends Pick<Outcome, 'operation' | 'unwritten'> {
+interface Applied extends Pick<Outcome, 'operation' | 'unwritten'> {
   /** Never an error. */
   readonly violations: readonly Violation[];
   /** As they stand after the run; in a dry run, as they would. */

@@ -15,7 +15,7 @@ import { recordedLabels, recordLabels } from './marker.js';
 import { wishesOf } from './signals.js';
 import type { Wish } from './wish.js';
 
-export interface PlannedLabels {
+interface PlannedLabels {
   readonly plan: LabelPlan;
   readonly violations: readonly Violation[];
   readonly skipped?: string;

@@ -9,7 +9,7 @@ import { commitOf, SEVERITIES } from './wording.js';
 const MOST_PER_LEVEL = 10;
 const MOST_CHARACTERS = 4096;
 
-export interface Annotation {
+interface Annotation {
   readonly level: Severity;
   readonly message: string;
   /** As @actions/core takes them. */

@@ -1,5 +1,5 @@
 /** What the body of a draft that pr-ship opened records. Whoever can edit the body can change it. */
-export interface Opened {
+interface Opened {
   /** Logins and `org/team` names to request once the draft is green. */
   readonly reviewers: readonly string[];
 }

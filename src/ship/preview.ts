@@ -2,7 +2,7 @@ import { changesAnything, type Writes, withLabels, writesFor } from '../github/w
 import type { Shipment } from './judge.js';
 
 /** The pull request as publishing would leave it. */
-export interface Preview {
+interface Preview {
   readonly body: string;
   readonly labels: readonly string[];
   /** Absent if there is nothing to write. */

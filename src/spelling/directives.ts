@@ -10,7 +10,7 @@ const SWITCHES: Readonly<Record<string, boolean>> = {
 };
 
 /** Whether a comment in the file allows a word on a line, counted from 1. */
-export type Directives = (word: string, line: number) => boolean;
+type Directives = (word: string, line: number) => boolean;
 
 export function readDirectives(lines: readonly string[]): Directives {
   const words = new Set<string>();

@@ -11,7 +11,7 @@ export interface Clue {
 }
 
 /** A clue, and the folder in which it was found. */
-export interface Evidence {
+interface Evidence {
   readonly folder: Folder;
   /** From the repository root. */
   readonly path: string;

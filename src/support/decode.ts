@@ -1,4 +1,4 @@
-export type Utf16 = 'utf-16le' | 'utf-16be';
+type Utf16 = 'utf-16le' | 'utf-16be';
 
 /** Recognises UTF-16 by its byte-order mark, or by the zero byte in every ASCII character. */
 export function detectUtf16(bytes: Uint8Array): Utf16 | undefined {

@@ -24,7 +24,7 @@ export function isVendored(path: string): boolean {
   return VENDORED.test(path);
 }
 
-export function isGenerated(path: string): boolean {
+function isGenerated(path: string): boolean {
   return GENERATED.test(path);
 }
 

@@ -14,7 +14,7 @@ import { listOf } from '../../support/words.js';
 import type { Run } from '../run.js';
 import { vouch } from './status.js';
 
-export interface Delivery extends Omit<Outcome, 'title' | 'notes'> {
+interface Delivery extends Omit<Outcome, 'title' | 'notes'> {
   /** Present when there is a pull request. */
   readonly title?: string;
   readonly notes: readonly string[];

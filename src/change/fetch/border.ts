@@ -23,7 +23,7 @@ export interface Cut {
   readonly boundary: readonly string[];
 }
 
-export interface CutRequest {
+interface CutRequest {
   readonly head: string;
   readonly branch: string;
   /** A commit that the repository already reads from the checkout, with all of its files. */

@@ -1,5 +1,5 @@
 /** One setting of another tool. */
-export interface Origin {
+interface Origin {
   /** The file that holds it. */
   readonly path: string;
   readonly setting: string;

@@ -26,7 +26,7 @@ export interface Page {
   readonly stored: Parts;
 }
 
-export interface Writer {
+interface Writer {
   readonly settings: DescribeSettings;
   /** What an empty body starts from. */
   readonly template: string | undefined;

@@ -6,7 +6,7 @@ export interface Range {
   readonly end: number;
 }
 
-export interface Span extends Range {
+interface Span extends Range {
   readonly kind: 'fence' | 'code' | 'comment';
   /** Never closed: it swallows the rest of the text. */
   readonly open?: boolean;

@@ -4,7 +4,7 @@ import { isCi } from '../../support/paths.js';
 import { isProduct } from './files.js';
 import { isMigration } from './rollout.js';
 
-export interface SensitiveArea {
+interface SensitiveArea {
   readonly name: string;
   readonly paths: readonly string[];
 }

@@ -4,7 +4,7 @@ import { nearest } from '../../support/nearest.js';
 import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../support/templates.js';
 import { plainWords } from './meaning.js';
 
-export interface Template {
+interface Template {
   readonly path: string;
   readonly text: string;
 }

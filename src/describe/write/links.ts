@@ -4,7 +4,7 @@ import type { Links } from '../facts/commits/links.js';
 import { referencesIn } from '../issues.js';
 import { type Part, todo } from '../parts.js';
 
-export interface IssueFacts {
+interface IssueFacts {
   readonly links: Links;
   readonly proposal: Proposal;
   readonly repositoryUrl: string | undefined;

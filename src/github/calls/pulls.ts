@@ -2,7 +2,7 @@ import { failedWith } from '../errors.js';
 import type { Api } from '../http/api.js';
 import { type Pull, toPull, type WirePull } from '../pull.js';
 
-export interface PullFilter {
+interface PullFilter {
   /** `closed` includes merged. */
   readonly state: 'open' | 'closed' | 'all';
   /** A branch of this repository, or `owner:branch` for one in a fork. */
@@ -19,7 +19,7 @@ export interface NewPull {
   readonly draft: boolean;
 }
 
-export interface PullEdit {
+interface PullEdit {
   readonly title?: string;
   readonly body?: string;
   readonly base?: string;

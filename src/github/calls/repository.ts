@@ -4,7 +4,7 @@ import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../support/templates.js';
 import { unless } from '../errors.js';
 import type { Api } from '../http/api.js';
 
-export interface RepositoryDetails {
+interface RepositoryDetails {
   readonly defaultBranch: string;
   /** The web address. */
   readonly url: string;

@@ -2,7 +2,7 @@ import type { ReviewThread } from '../../gate/host.js';
 import { failedWith } from '../errors.js';
 import type { Api } from '../http/api.js';
 
-export interface RefusedReviewer {
+interface RefusedReviewer {
   readonly name: string;
   /** GitHub's own sentence. */
   readonly reason: string;

@@ -21,7 +21,7 @@ interface Purpose {
 }
 
 /** A request in which `{owner}` and `{repo}` are already known. */
-export interface Call extends Request, Purpose {}
+interface Call extends Request, Purpose {}
 
 const PAGE_SIZE = 100;
 const MAX_PAGES = 100;

@@ -11,7 +11,7 @@ export interface Base {
   readonly reason: string;
 }
 
-export interface BaseQuestion extends ParentQuestion {
+interface BaseQuestion extends ParentQuestion {
   readonly requested?: string;
   /** The branch's open pull request. */
   readonly open?: Pull;

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { UserError } from '../../support/errors.js';
 
-export interface Login {
+interface Login {
   readonly apiUrl: string;
   readonly token: string;
 }

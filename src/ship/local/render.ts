@@ -71,7 +71,7 @@ export function renderResult({ operation, pull, waiting }: Published): string {
 }
 
 /** What `open --format json` prints. */
-export interface OpenDocument {
+interface OpenDocument {
   readonly operation: Operation;
   readonly pull?: { readonly number: number; readonly url: string };
   readonly branch: string;

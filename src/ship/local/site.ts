@@ -10,10 +10,10 @@ import type { Site } from '../request.js';
 import type { Clone } from './clone.js';
 import { findLogin } from './login.js';
 
-/** A push cannot be taken back, so no setting may excuse a secret here, or a scan that broke off. */
+/** A push cannot be taken back, so no setting may excuse a secret here. */
 function strictOnSecrets(config: Config): Config {
   const stays = ([rule, level]: [string, Level | undefined]): boolean =>
-    !/^(?:secrets(?:\/.*)?|run|run\/failed)$/.test(rule) || level === 'error';
+    !/^secrets(?:\/|$)/.test(rule) || level === 'error';
   return { ...config, rules: Object.fromEntries(Object.entries(config.rules).filter(stays)) };
 }
 

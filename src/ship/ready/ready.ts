@@ -12,14 +12,14 @@ import { describeFailures, keepComment, retireComment } from './comment.js';
 import { type Own, type Standing, standingOf } from './standing.js';
 import { holdUp } from './wording.js';
 
-export interface Watch {
+interface Watch {
   readonly github: GitHub;
   readonly redactor: Redactor;
   readonly own: Own;
   readonly dryRun: boolean;
 }
 
-export interface Progress {
+interface Progress {
   readonly operation: Operation;
   /** Markdown that follows the pull request's name, such as `stays a draft: …`. */
   readonly news: string;

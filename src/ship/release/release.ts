@@ -26,7 +26,7 @@ export interface Release {
   readonly notes: string;
 }
 
-export interface ReleaseQuestion {
+interface ReleaseQuestion {
   readonly branch: string;
   readonly head: string;
   readonly base: string;

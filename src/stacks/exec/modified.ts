@@ -5,7 +5,7 @@ import type { Git } from '../../change/git.js';
 import { isRegularFile } from '../disk.js';
 
 /** The content of each tracked file that differs from HEAD. A person's tree may start out dirty. */
-export type Snapshot = ReadonlyMap<string, string>;
+type Snapshot = ReadonlyMap<string, string>;
 
 async function digest(file: string): Promise<string> {
   if (!isRegularFile(file)) return 'absent';

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { BoundedText } from './bounded-text.js';
 import type { Invocation } from './invocation.js';
 
-export interface Launch {
+interface Launch {
   readonly cwd: string;
   readonly env: NodeJS.ProcessEnv;
   /** Ends the process and all that it started. */

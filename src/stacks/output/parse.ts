@@ -13,7 +13,7 @@ const TASK_PREFIX =
 /** Spotless only counts the files past a limit, and a changed one may be among them. */
 const LEAVES_FILES_OUT = /Violations also present in \d+ other/;
 
-export interface Origin {
+interface Origin {
   /** The absolute path of the work tree. */
   readonly root: string;
   /** The folders, from the root, that a relative path may start in. The likeliest comes first. */
