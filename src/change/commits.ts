@@ -41,3 +41,8 @@ export function isMerge(commit: Commit): boolean {
 export function withoutPullNumber(subject: string): string {
   return subject.replace(/ \(#\d+\)$/, '');
 }
+
+/** The note may follow on the same line or below it. */
+export function hasBreakingFooter({ body }: Commit): boolean {
+  return /^BREAKING[ -]CHANGE:/m.test(body);
+}

@@ -88,6 +88,12 @@ describe('one commit', () => {
       'feat!: page results',
     );
   });
+
+  it('shows a breaking change whose note starts on the next line', async () => {
+    expect(await titleOf(['feat: page results\n\nBREAKING CHANGE:\n- lists are cut'])).toBe(
+      'feat!: page results',
+    );
+  });
 });
 
 describe('several commits', () => {

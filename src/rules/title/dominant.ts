@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
-import { withoutPullNumber } from '../../change/commits.js';
+import { hasBreakingFooter, withoutPullNumber } from '../../change/commits.js';
 import { largestFirst, mainFiles } from '../../change/main-files.js';
 import { isCi, isCode, isDocs, isLockfile, isTest } from '../../support/paths.js';
 import { count, listOf } from '../../support/words.js';
@@ -31,8 +31,9 @@ function tellingCommits(change: Change): Commit[] {
   return change.commits.filter((commit) => !isNoise(commit));
 }
 
-export function isBreaking({ subject, body }: Commit, style: Style): boolean {
-  if (/^BREAKING[ -]CHANGE: /m.test(body)) return true;
+export function isBreaking(commit: Commit, style: Style): boolean {
+  if (hasBreakingFooter(commit)) return true;
+  const { subject } = commit;
   return /!|^breaking/i.test(subject) && draftOf(subject, style).breaking;
 }
 

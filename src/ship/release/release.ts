@@ -1,4 +1,4 @@
-import { readCommits } from '../../change/commits.js';
+import { hasBreakingFooter, readCommits } from '../../change/commits.js';
 import type { Git } from '../../change/git.js';
 import type { Config } from '../../config/config.js';
 import { branchType } from '../../rules/branch/parse.js';
@@ -62,7 +62,7 @@ async function lastTag(git: Git, { base, head, refs }: ReleaseQuestion): Promise
 function itemOf({ title, pull, branch, commit, parts }: Entry, config: Config): Item {
   const { type, scope, subject, breaking } = titleParts(title, config);
   const marked = [commit, ...parts].some(
-    (part) => /^BREAKING[ -]CHANGE:/m.test(part.body) || titleParts(part.subject, config).breaking,
+    (part) => hasBreakingFooter(part) || titleParts(part.subject, config).breaking,
   );
   return {
     type: type ?? branchType(branch ?? ''),
