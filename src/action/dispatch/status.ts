@@ -7,7 +7,7 @@ import type { Published } from '../../ship/publish.js';
 import { codeSpan } from '../../support/markdown.js';
 import { listOf, shortSha } from '../../support/words.js';
 
-/** A config may lower these so that the gate passes, but it has still not run whole. */
+/** As warnings these let the gate pass, but it has still not run whole. */
 const UNFINISHED: readonly RuleId[] = ['run/failed', 'run/missing-tool', 'run/timeout'];
 
 /** Why a passed gate does not vouch for this pull request, if it does not. */

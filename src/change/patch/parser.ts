@@ -21,6 +21,11 @@ const HUNK = /^@@+ -(\d+)[^+]*\+(\d+)/;
 const MERGED_SUBMODULE = /^::[\d ]+ 160000 (?:[\da-f]{40,64} )*([\da-f]{40,64}) [A-Z]+\t/;
 const COMMIT = /^[\da-f]{40,64}$/;
 
+function kindOfSign(sign: string): RawLines['kind'] | undefined {
+  if (sign === '+') return 'added';
+  return sign === '-' ? 'removed' : undefined;
+}
+
 function countLines(text: string): number {
   let lines = 1;
   for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) lines++;
@@ -65,8 +70,7 @@ export class PatchParser {
     const text = this.pending;
     let at = 0;
     for (;;) {
-      const sign = this.inHunk ? text.charAt(at) : '';
-      const kind = sign === '+' ? 'added' : sign === '-' ? 'removed' : undefined;
+      const kind = this.inHunk ? kindOfSign(text.charAt(at)) : undefined;
       const next = kind ? this.takeRun(text, at, kind) : this.takeLine(text, at);
       if (next === undefined) {
         this.pending = kind ? this.cutLongLine(text.slice(at), kind) : text.slice(at);
