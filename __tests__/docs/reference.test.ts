@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
@@ -81,6 +81,5 @@ it.each(PAGES)('every link in %s leads to a file and a heading that exist', (pag
 
 it('the README links every page', () => {
   const readme = readPage('README.md');
-  const pages = readdirSync(join(PROJECT_ROOT, 'docs'));
-  expect(pages.filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
+  expect(PAGES.slice(1).filter((page) => !readme.includes(`(${page})`))).toEqual([]);
 });

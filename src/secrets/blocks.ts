@@ -1,15 +1,8 @@
 import type { HistoryEntry, TextBlock } from '../change/change.js';
+import { countLineBreaks } from '../support/text.js';
 import { unfinishedKey } from './scan/private-keys.js';
 
 export type Block = TextBlock & { readonly commit: string };
-
-export function countLineBreaks(text: string, from = 0, to = text.length): number {
-  let breaks = 0;
-  for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) {
-    breaks++;
-  }
-  return breaks;
-}
 
 function continues(held: Block, next: HistoryEntry): next is Block {
   if (next.kind !== 'added' || next.path !== held.path || next.commit !== held.commit) return false;

@@ -1,10 +1,11 @@
 import type { Change } from '../change/change.js';
+import { readIfSmall } from '../change/tree.js';
 import type { Violation } from '../gate/finding.js';
 import { fingerprintOf, isSlowToFingerprint } from './allow/fingerprint.js';
 import { loadPolicy, type Policy, type ScanContext } from './allow/policy.js';
 import { Collector } from './collector.js';
 import { forbiddenFiles, scanHistory } from './history.js';
-import { inheritedValues, readIfSmall } from './inherited.js';
+import { inheritedValues } from './inherited.js';
 import type { Leak } from './ledger.js';
 import { blocks } from './sighting.js';
 import { listUnscanned } from './unscanned.js';

@@ -1,8 +1,8 @@
 import type { Redactor } from '../gate/context.js';
 import { isLockfile } from '../support/paths.js';
+import { countLineBreaks } from '../support/text.js';
 import { markedLines } from './allow/inline.js';
 import type { Policy } from './allow/policy.js';
-import { countLineBreaks } from './blocks.js';
 import { Ledger } from './ledger.js';
 import type { Match } from './scan/match.js';
 import { holdsSamples, type Place, type Sighting } from './sighting.js';

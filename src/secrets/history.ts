@@ -1,9 +1,9 @@
 import type { Change, OpaqueFile, TouchedFile } from '../change/change.js';
+import { readIfSmall } from '../change/tree.js';
 import { hasMarker } from './allow/inline.js';
 import type { Policy } from './allow/policy.js';
 import { type Block, withWholeKeys } from './blocks.js';
 import type { Collector } from './collector.js';
-import { readIfSmall } from './inherited.js';
 import { leadingMaterial } from './scan/private-keys.js';
 import type { Sighting } from './sighting.js';
 
@@ -13,7 +13,7 @@ const MOST_REREADS = 5;
 type Unread = OpaqueFile & { readonly commit: string };
 
 /** What the history holds besides the secrets in its lines. */
-export interface Files {
+interface Files {
   /** For each path that the change creates, the commits that write it. */
   readonly created: ReadonlyMap<string, readonly string[]>;
   readonly unread: ReadonlyMap<string, Unread>;

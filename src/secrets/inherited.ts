@@ -1,22 +1,11 @@
 import type { Change } from '../change/change.js';
-import type { Tree } from '../change/tree.js';
-import { UserError } from '../support/errors.js';
+import { readIfSmall } from '../change/tree.js';
 import type { Policy } from './allow/policy.js';
 import type { Leak } from './ledger.js';
 import { blocks } from './sighting.js';
 
 /** Past this many files, a moved secret is simply reported as new. */
 const MOST_FILES = 200;
-
-/** A file's text, or `undefined` if it is absent or too large to read whole. */
-export async function readIfSmall(tree: Tree, path: string): Promise<string | undefined> {
-  try {
-    return await tree.read(path);
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
-}
 
 /**
  * The blocking values that the base already holds. Reformatting or moving a line adds it anew, but

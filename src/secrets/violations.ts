@@ -4,7 +4,7 @@ import type { Leak } from './ledger.js';
 import { blocks, type Place, type Sighting } from './sighting.js';
 
 /** What is learnt about a leak after the scan. */
-export interface Circumstances {
+interface Circumstances {
   readonly fingerprint?: string;
   readonly ignore?: { readonly file: string; readonly entry: string };
   /** True when the base already holds the value, so that this change only moves it. */

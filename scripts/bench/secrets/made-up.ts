@@ -4,7 +4,7 @@ import { DETECTORS } from '../../../src/secrets/detectors/all.js';
 import { GENERIC_RULE, gitleaksIdsOf } from '../../../src/secrets/gitleaks/rule-ids.js';
 
 /** One file that holds one secret. */
-export interface Planted {
+interface Planted {
   readonly group: string;
   readonly extension: string;
   readonly text: string;

@@ -1,3 +1,4 @@
+import { countLineBreaks } from '../../support/text.js';
 import { type FileHeader, parseHeader } from './header.js';
 
 /** Lines of one hunk without their prefixes, not yet decoded: one character for each byte. */
@@ -24,12 +25,6 @@ const COMMIT = /^[\da-f]{40,64}$/;
 function kindOfSign(sign: string): RawLines['kind'] | undefined {
   if (sign === '+') return 'added';
   return sign === '-' ? 'removed' : undefined;
-}
-
-function countLines(text: string): number {
-  let lines = 1;
-  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
 }
 
 /** A place shortly before `end` where a cut splits no token, if there is one. */
@@ -89,7 +84,7 @@ export class PatchParser {
     if (end < start) return undefined;
     const bytes = text.slice(start + 1, end).replaceAll(`\n${text.charAt(start)}`, '\n');
     this.events.push({ kind, line: this.nextLine[kind], bytes });
-    this.nextLine[kind] += countLines(bytes);
+    this.nextLine[kind] += countLineBreaks(bytes) + 1;
     return end + 1;
   }
 

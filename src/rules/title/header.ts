@@ -1,3 +1,4 @@
+import { matchAt } from '../../support/text.js';
 import { endOf, type Part, partOf, trimPart } from '../naming/fault.js';
 import { exactNames, isListed } from '../naming/names.js';
 import { findTicket, TICKET_KEY } from '../naming/ticket.js';
@@ -38,11 +39,6 @@ const NOTE = new RegExp(
   'y',
 );
 const MAX_LEAD = 6;
-
-function matchAt(pattern: RegExp, text: string, start: number): RegExpExecArray | null {
-  pattern.lastIndex = start;
-  return pattern.exec(text);
-}
 
 function partAt(pattern: RegExp, text: string, start: number): Part | undefined {
   const match = matchAt(pattern, text, start);

@@ -2,7 +2,7 @@ import type { Place } from '../sighting.js';
 import type { Allowlist } from './config.js';
 
 /** The texts that `regexTarget` chooses from. */
-export interface Targets {
+interface Targets {
   readonly secret: string;
   readonly match: string;
   readonly line: string;

@@ -33,7 +33,7 @@ export interface GitleaksConfig {
   readonly disabled: readonly string[];
 }
 
-export const NO_CONFIG: GitleaksConfig = { rules: [], allowlists: [], disabled: [] };
+const NO_CONFIG: GitleaksConfig = { rules: [], allowlists: [], disabled: [] };
 
 /** As deep as gitleaks follows `extend.path`. */
 const EXTEND_DEPTH = 2;

@@ -1,4 +1,4 @@
-import { countLineBreaks } from '../blocks.js';
+import { countLineBreaks } from '../../support/text.js';
 import type { Match, Span } from '../scan/match.js';
 import { isPlaceholder } from '../scan/randomness.js';
 import type { CustomRule } from './config.js';

@@ -1,5 +1,6 @@
+import { matchAt } from '../../support/text.js';
 import type { Span } from './match.js';
-import { findInRuns, matchAt, type Run } from './runs.js';
+import { findInRuns, type Run } from './runs.js';
 
 /**
  * Five groups near the start that encode ASCII. Each byte's top bit is zero, which rules out half the
@@ -19,7 +20,7 @@ export function decodeBase64Text(encoded: string): string | undefined {
   return /^[\t\n\r -~]+$/.test(text) ? text : undefined;
 }
 
-export interface EncodedText extends Span {
+interface EncodedText extends Span {
   readonly decoded: string;
 }
 

@@ -1,7 +1,8 @@
 import { isRecord } from '../../support/formats.js';
+import { matchAt } from '../../support/text.js';
 import type { Sighted } from './match.js';
 import { isPlaceholder, isWordy } from './randomness.js';
-import { findInRuns, matchAt, type Run } from './runs.js';
+import { findInRuns, type Run } from './runs.js';
 
 const START = /ey[AJ](?<=(?:^|[^\w-]|\\n|%20|%3D)...)/g;
 const JWT = /([\w-]{10,4000})\.(e[wy][\w-]{8,16000})={0,2}\.([\w-]{20,2000})/y;

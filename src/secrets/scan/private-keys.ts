@@ -1,6 +1,7 @@
+import { matchAt } from '../../support/text.js';
 import { type Match, mergeSpans } from './match.js';
 import { isPlaceholder, isWordy } from './randomness.js';
-import { findInRuns, matchAt, type Run } from './runs.js';
+import { findInRuns, type Run } from './runs.js';
 
 /** Enough for an RSA key of 16,384 bits. */
 const LONGEST_KEY = 16 * 1024;

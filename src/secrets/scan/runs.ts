@@ -1,4 +1,5 @@
 import { once } from '../../support/once.js';
+import { matchAt } from '../../support/text.js';
 
 /** An unbroken stretch of the characters that tokens are made of. */
 export interface Run {
@@ -93,10 +94,4 @@ export function findInRuns<Found extends { readonly end: number }>(
     }
   }
   return found;
-}
-
-/** What a sticky `pattern` matches at `index`, or a global one from there on. */
-export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index;
-  return pattern.exec(text);
 }

@@ -1,9 +1,10 @@
 import { once } from '../../support/once.js';
+import { matchAt } from '../../support/text.js';
 import { DETECTORS } from '../detectors/all.js';
 import type { TokenDetector } from '../detectors/detector.js';
 import { lineBefore, type Sighted } from './match.js';
 import { isPatterned, isPlaceholder, isWordy } from './randomness.js';
-import { findInRuns, matchAt, type Run } from './runs.js';
+import { findInRuns, type Run } from './runs.js';
 
 interface Index {
   /** Matches the longest prefix at a place. */

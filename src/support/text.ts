@@ -1,0 +1,13 @@
+/** What a sticky `pattern` matches at `index`, or a global one from there on. */
+export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+export function countLineBreaks(text: string, from = 0, to = text.length): number {
+  let breaks = 0;
+  for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) {
+    breaks++;
+  }
+  return breaks;
+}
