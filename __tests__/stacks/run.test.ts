@@ -6,7 +6,7 @@ import { COMMAND_GROUPS } from '../../src/gate/groups.js';
 import { runStacks } from '../../src/stacks/run.js';
 import { contextOf } from '../support/context.js';
 import { type Files, Repo } from '../support/repo.js';
-import { changeTo, json, localProgram, scripts } from '../support/stacks.js';
+import { changeTo, checkStacks, json, localProgram, scripts } from '../support/stacks.js';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -236,6 +236,19 @@ describe('tracked files', () => {
       },
     ]);
     expect(readFileSync(join(repo.path, 'mine.js'), 'utf8')).toBe('edited');
+  });
+
+  it('are not blamed on one command when another may have changed them', async () => {
+    const repo = changeTo(
+      { 'read.cjs': 'setTimeout(() => {}, 500)', 'write.cjs': 'require("fs").rmSync("a.js")' },
+      { 'a.js': '' },
+    );
+    const settings = 'commands: { lint: node read.cjs, format: node write.cjs }';
+    const { report } = await checkStacks(repo, ['--settings', settings]);
+
+    expect(report.findings).toMatchObject([
+      { rule: 'run/modified-files', message: expect.stringContaining('node write.cjs') },
+    ]);
   });
 
   it('are safe from a task that writes, which is skipped with a warning', async () => {

@@ -191,3 +191,16 @@ it('the two-job workflow in the docs passes actionlint', async () => {
   expect(input).toContain('jobs:');
   expect(await run('actionlint', ['-'], { input })).toEqual({ code: 0, stdout: '', stderr: '' });
 });
+
+it('go vet still checks the rest when one folder holds only files with a build tag', async () => {
+  const repo = changeTo(
+    { 'go.mod': 'module example.com/shop\n\ngo 1.21\n' },
+    {
+      'shop.go': 'package shop\n\nimport "fmt"\n\nfunc Two() { fmt.Printf("%d", "two") }\n',
+      'e2e/a_test.go': '//go:build e2e\n\npackage e2e\n',
+      'tools/tools.go': '//go:build tools\n\npackage tools\n',
+    },
+  );
+
+  expect((await checkStacks(repo)).places).toEqual(['error lint/command shop.go:5']);
+});

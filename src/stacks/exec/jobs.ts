@@ -16,6 +16,7 @@ import { childEnvironment, credentialsIn } from './environment.js';
 import { Executor, type Result } from './executor.js';
 import { uninstalled } from './install.js';
 import { modifiedBetween, snapshot, writtenAt } from './modified.js';
+import { runOnAccepted } from './refusals.js';
 import { sideBySide } from './schedule.js';
 
 /** File times are coarser than the clock. */
@@ -51,16 +52,16 @@ async function install(
   return blocked;
 }
 
-/** Of the jobs that were running when the file was written, one with unknown commands is the likeliest. */
-function culpritOf(file: string, done: ReadonlyMap<Job, Done>): Job | undefined {
+/** Of the jobs that were running when the file was written, those with unknown commands are the likeliest. */
+function suspectsOf(file: string, done: ReadonlyMap<Job, Done>): Job[] {
   const time = writtenAt(file) ?? Number.NaN;
   const running = [...done].filter(
-    ([, { from, until }]) => from - SLACK_MS <= time && time <= until,
+    ([, { from, until }]) => from - SLACK_MS <= time && time <= until + SLACK_MS,
   );
-  const suspects = (running.length > 0 ? running : [...done]).map(([job]) => job);
-  const having = (kind: 'writers' | 'unknown'): Job | undefined =>
-    suspects.find(({ check }) => check.judgement[kind].length > 0);
-  return having('writers') ?? having('unknown') ?? suspects[0];
+  const jobs = (running.length > 0 ? running : [...done]).map(([job]) => job);
+  const having = (kind: 'writers' | 'unknown'): Job[] =>
+    jobs.filter(({ check }) => check.judgement[kind].length > 0);
+  return [having('writers'), having('unknown')].find((some) => some.length > 0) ?? jobs;
 }
 
 /** Where a group is set to warn, a tool of it that is missing or slow must not block either. */
@@ -93,13 +94,8 @@ export async function runJobs(
     ? await install(jobs, scene, context)
     : new Map<Job, Outcome>();
 
-  const attempt = async (job: Job): Promise<Outcome> => {
-    const { command, folder, env: more } = job.check;
-    return (
-      blocked.get(job) ??
-      verdictOn(job, await executor.run(command, folder, job.operands, more), scene)
-    );
-  };
+  const attempt = async (job: Job): Promise<Outcome> =>
+    blocked.get(job) ?? verdictOn(job, await runOnAccepted(job, executor), scene);
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {
     const from = Date.now();
@@ -117,13 +113,15 @@ export async function runJobs(
 
   const modified = modifiedBetween(before, await snapshot(git)).map((path) => ({
     path,
-    culprit: culpritOf(join(root, path), done),
+    suspects: suspectsOf(join(root, path), done),
   }));
   return new Map(
     jobs.map((job) => {
       const { violations = [], skipped } = done.get(job) ?? {};
-      const paths = modified.filter(({ culprit }) => culprit === job).map(({ path }) => path);
-      const all = paths.length > 0 ? [modifiedFiles(job, paths), ...violations] : violations;
+      const own = modified.filter(({ suspects }) => suspects[0] === job);
+      const suspects = [...new Set(own.flatMap((file) => file.suspects))];
+      const paths = own.map(({ path }) => path);
+      const all = own.length > 0 ? [modifiedFiles(suspects, paths), ...violations] : violations;
       return [
         job,
         {

@@ -131,11 +131,13 @@ export function timedOut(job: Job, { output }: Result, { executor, redactor }: S
   return { violations: [violation], skipped: `It was stopped after ${limit}.` };
 }
 
-export function modifiedFiles(job: Job, paths: readonly string[]): Violation {
+export function modifiedFiles(suspects: readonly Job[], paths: readonly string[]): Violation {
+  const commands = suspects.map((job) => commandOf(job, 3));
+  const keys = [...new Set(suspects.map(({ check }) => `commands.${check.group}`))];
   return {
     rule: 'run/modified-files',
-    message: `${count(paths.length, 'tracked file')} changed while ${commandOf(job, 3)} ran: ${listOf(paths, 10)}.`,
-    fix: `A check must only read. Use the tool's check mode in the task or under commands.${job.check.group}. The files were left as they are now.`,
+    message: `${count(paths.length, 'tracked file')} changed while ${listOf(commands, 4)} ran: ${listOf(paths, 10)}.`,
+    fix: `A check must only read. Use the tool's check mode in the task or under ${listOf(keys, 3, 'or')}. The files were left as they are now.`,
     path: paths[0],
   };
 }
