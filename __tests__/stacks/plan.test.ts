@@ -533,3 +533,8 @@ describe('config files imply', () => {
     expect(await commandsFor({ '.eslintrc': '' }, changed)).toEqual([]);
   });
 });
+
+it('takes --watch off a tool that it runs in place of a task', async () => {
+  const commands = await commandsFor({ Makefile: 'lint:\n\truff check --watch .\n' }, ['a.py']);
+  expect(commands).toEqual(['lint: ruff check .']);
+});

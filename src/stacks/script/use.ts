@@ -48,7 +48,7 @@ export async function inCheckMode(
   args: readonly string[],
   folder: Folder,
 ): Promise<string[] | undefined> {
-  const kept = args.filter((arg) => !tool.writesWith?.test(arg));
+  const kept = args.filter((arg) => arg !== '--watch' && !tool.writesWith?.test(arg));
   if (!onlyPrints(tool, kept) && !(await writes(tool, kept, folder))) return kept;
   if (!tool.checkFlag) return undefined;
   const replaced = args.findIndex((arg) => tool.writesWith?.test(arg));
