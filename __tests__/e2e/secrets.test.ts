@@ -5,7 +5,7 @@ import { pullRequest } from '../secrets/support.js';
 import { standIn } from '../stand-in/stand-in.js';
 import { cli } from '../support/cli.js';
 import { base64, fill, madeUpPem, madeUpToken } from '../support/credentials.js';
-import type { Repo } from '../support/repo.js';
+import { Repo } from '../support/repo.js';
 import { runAction } from '../support/runner.js';
 
 const token = (seed = 0): string => madeUpToken('github-token', seed);
@@ -177,5 +177,42 @@ describe('the ways out', () => {
     const { code, stdout, stderr } = await check(repo, '--settings', settings);
     expect(code).not.toBe(0);
     expect(stdout + stderr).toContain('secrets.allow-values took more than');
+  });
+});
+
+describe('a run without the secrets group', () => {
+  const password = fill('{b16}');
+  const repoWithPassword = () => {
+    const repo = Repo.create({
+      'lint.cjs': `console.log(require('./db.cjs'));\nprocess.exit(1);\n`,
+    });
+    repo.branch('feat/db').commit(`feat: connect\n\nChanged it to ${password} for now.`, {
+      'db.cjs': `const password = "${password}";\nmodule.exports = password;\n`,
+    });
+    return repo;
+  };
+
+  it('keeps a value out of the description', async () => {
+    const github = await standIn(repoWithPassword());
+    const pull = github.openPull({ title: 'feat: use the database' });
+    await runAction(github, { pull, inputs: { only: 'describe, labels' } });
+
+    expect(pull.body).toContain('Connect');
+    expect(pull.body).not.toContain(password);
+  });
+
+  it("keeps a value out of a linter's output", async () => {
+    const args = ['check', '--only', 'lint', '--settings', 'commands: { lint: node lint.cjs }'];
+    const { stdout } = await cli(args, { cwd: repoWithPassword().path });
+
+    expect(stdout).toContain('[redacted]');
+    expect(stdout).not.toContain(password);
+  });
+
+  it('keeps a token out of what the title command prints', async () => {
+    const { stdout } = await cli(['title', `Use ${token()}`, '--format', 'json']);
+
+    expect(JSON.parse(stdout)).toMatchObject([{ input: 'Use [redacted]', result: 'fail' }]);
+    expect(stdout).not.toContain(token());
   });
 });

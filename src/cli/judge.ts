@@ -1,9 +1,11 @@
 import { buffer } from 'node:stream/consumers';
 import type { Config } from '../config/config.js';
+import { redactFinding } from '../gate/compile.js';
 import type { Finding, Violation } from '../gate/finding.js';
 import { bySeverity, grade } from '../gate/grade.js';
 import { type Report, verdictOf } from '../gate/report.js';
 import { paint, renderFindings } from '../report/terminal.js';
+import { createRedactor } from '../secrets/redactor.js';
 import { decodeText } from '../support/decode.js';
 import { UserError } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
@@ -51,9 +53,14 @@ export async function judgeEach(
   check: (input: string, config: Config) => Violation[],
 ): Promise<ExitCode> {
   const config = await localConfig(invocation);
+  const { redact } = createRedactor();
   const verdicts = (await inputsOf(invocation, what)).map((input): Verdict => {
     const findings = grade(check(input, config), config.rules).sort(bySeverity);
-    return { input, result: verdictOf(findings), findings };
+    return {
+      input: redact(input),
+      result: verdictOf(findings),
+      findings: findings.map((finding) => redactFinding(finding, redact)),
+    };
   });
   if (invocation.format === 'json') printJson(verdicts);
   else print(renderVerdicts(verdicts));

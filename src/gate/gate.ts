@@ -1,4 +1,5 @@
 import { repairTitle } from '../rules/title/repair.js';
+import { checkSecrets } from '../secrets/check.js';
 import { RULES, type RuleId } from './catalogue.js';
 import { judgeTitle, runCheck, runChecks, skipped } from './checks.js';
 import { compileReport } from './compile.js';
@@ -51,6 +52,16 @@ async function planWrites(
   return (await import('./writers.js')).runWriters(context, groups);
 }
 
+/** A description repeats commit messages, and a linter repeats lines. */
+function mayQuoteChange(runs: readonly CheckRun[], plan: Plan): boolean {
+  return plan.body !== undefined || runs.some((run) => run.command && run.violations.length > 0);
+}
+
+/** Scans for the redactor's sake alone. What the scan finds, or that it failed, is not this run's to report. */
+async function learnSecrets(context: Context): Promise<void> {
+  await checkSecrets(context).catch(() => undefined);
+}
+
 /** Runs the selected groups and plans the writes. `earlier` are violations of the run itself. */
 export async function runGate(
   context: Context,
@@ -68,6 +79,7 @@ export async function runGate(
     planWrites(repaired ?? context, groups),
   ]);
   const runs = [...checked, ...writes.runs, ...unrun];
+  if (!groups.has('secrets') && mayQuoteChange(runs, writes.plan)) await learnSecrets(context);
   const report = compileReport(context, runs, earlier);
   if (!repaired) return { report, plan: writes.plan };
 
