@@ -34,6 +34,7 @@ it.each([
       'tests/fixtures/.env': settings,
       'tests/server.p12': binary,
       'talk.key': binary,
+      'model.key': '1 0 0\n',
       'ui/credentials.json': '{}',
     },
   ],

@@ -24,6 +24,9 @@ const EXAMPLE =
 /** Frameworks compile these variables into the page. */
 const PUBLIC_VARIABLE =
   /^(?:NEXT_PUBLIC|NUXT_PUBLIC|EXPO_PUBLIC|PUBLIC|VITE|REACT_APP|VUE_APP|GATSBY)_/;
+const KEY_MATERIAL = /[\w+/=-]{24}/;
+const KEY_NAME =
+  /priv|secret|master|server|client|deploy|sign|cert|ssl|tls|jwt|api|prod|id_|\.(?:pem|ppk|p8)$/i;
 
 function gradeEnvironment(text: string | undefined, path: string): Confidence {
   if (text === undefined) return 'likely';
@@ -38,7 +41,9 @@ function gradeKey(text: string | undefined, path: string): Confidence | undefine
   if (text === undefined) return 'possible';
   if (text.includes('PRIVATE KEY')) return isPlaceholder(text) ? undefined : 'likely';
   if (/-BEGIN |^(?:ssh-|ecdsa-|untrusted comment)|^\s*$/.test(text)) return undefined;
-  return path.endsWith('.pem') && !/priv|key/i.test(path) ? undefined : 'likely';
+  if (path.endsWith('.pem') && !/priv|key/i.test(path)) return undefined;
+  // Data files use the extension too.
+  return KEY_MATERIAL.test(text) || KEY_NAME.test(path) ? 'likely' : 'possible';
 }
 
 function gradeCredentials(text: string | undefined): Confidence {

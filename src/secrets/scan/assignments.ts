@@ -18,10 +18,13 @@ const BEFORE_QUOTE = `(?=[bru@]?${QUOTE})`;
 /** `: string`, `: &'static str`, Go's ` string` or C's `[]`, between a name and its `=`. */
 const TYPE = String.raw`(?::${GAP}[\w&'<>[\]?|. ]{1,30}?| string|\[\d{0,4}\])?`;
 
+/** A call that only changes the type of its literal, as Go's `[]byte("…")` does. */
+const CONVERSION = String.raw`(?:\[\]byte|bytes|String::from|Buffer\.from|new String|Secret(?:Str|String)?(?:::(?:new|from))?|[\w.() ]{1,24}\.(?:GetBytes|encode))\(${BEFORE_QUOTE}`;
+
 /** Every way from the end of a name to the start of its value. */
 const LINKS = [
   // name = value, "name": value, name => value, ${NAME:-value}; a string may be on the next line.
-  String.raw`${CLOSE}${TYPE}${GAP}(?:=>|[:?!]?={1,3}|:-?)${GAP}(?:\(?\n${GAP}${BEFORE_QUOTE}|[|>]-?\n${GAP})?`,
+  String.raw`${CLOSE}${TYPE}${GAP}(?:=>|[:?!]?={1,3}|:-?)${GAP}(?:\(?\n${GAP}${BEFORE_QUOTE}|[|>]-?\n${GAP}|${CONVERSION})?`,
   // setName("value"), set("name", "value"), env.NAME || "value"
   String.raw`(?:\(|${QUOTE},(?<=\(\s{0,40}${QUOTE}[\w.-]{1,80}${QUOTE},)${GAP}|${CLOSE}\)? (?:\|\||\?\?|\?:|or|to)\s{1,40})${BEFORE_QUOTE}`,
   // <name>value</name>
