@@ -5,6 +5,7 @@ import { repairTitle } from '../../../src/rules/title/repair.js';
 it.each([
   ['Feat : Add export.', 'feat: add export'],
   ['feature!(api):drop v1', 'feat(api)!: drop v1'],
+  ['build!(ui): drop Node 18', 'build(ui)!: drop Node 18'],
   ['fix():  stop the leak', 'fix: stop the leak'],
   ['[ABC-1] fix: stop the leak.', 'fix: stop the leak (ABC-1)'],
   ['Fix: Lagon adapter hangs', 'fix: Lagon adapter hangs'],

@@ -57,8 +57,10 @@ export function isType(word: string, style: Style): boolean {
 }
 
 function prefixEndingAt(end: number, text: string, type: Part, scopes: Part[]): Prefix {
-  const marks = scopes.reduce((rest, scope) => rest.replace(scope.text, ''), text.slice(0, end));
-  const breaking = marks.includes('!', endOf(type));
+  const isInScope = (at: number): boolean =>
+    scopes.some((scope) => scope.start <= at && at < endOf(scope));
+  const marks = [...text.slice(0, end).matchAll(/!/g)];
+  const breaking = marks.some(({ index }) => index >= endOf(type) && !isInScope(index));
   return { type, scopes, breaking, subject: trimPart(partOf(text, end)) };
 }
 

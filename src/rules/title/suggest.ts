@@ -20,8 +20,9 @@ function* candidates(draft: Draft, style: Style): Generator<string> {
   const subjects = new Set([
     draft.subject,
     // A subject pattern may want the other case.
-    uncapitalise(draft.subject),
-    capitalise(draft.subject),
+    ...(style.settings['subject-pattern']
+      ? [uncapitalise(draft.subject), capitalise(draft.subject)]
+      : []),
     // commitlint would take all before this for the scope.
     draft.subject.replace(/\)!?:(?= )/g, ') -'),
   ]);
