@@ -16,6 +16,12 @@ describe('a config', () => {
     expect(await load({})).toEqual(DEFAULT_CONFIG);
   });
 
+  it('takes types and scopes separated by commas or line breaks', async () => {
+    const text = '|\n    api\n    web\n    /a{1,2}/';
+    const { title } = await load({ [FILE]: `title:\n  scopes: ${text}\n  types: feat, fix\n` });
+    expect(title).toMatchObject({ scopes: ['api', 'web', '/a{1,2}/'], types: ['feat', 'fix'] });
+  });
+
   it.each(['', '# nothing yet\n', '---\n', 'title:\n  # preset: plain\n', 'title:\n  preset:\n'])(
     'is the defaults when the file is %j',
     async (text) => {
@@ -63,7 +69,7 @@ describe('a mistake is named with its file, line, key and the nearest valid name
     ],
     ['rules: { title: warn }', 'line 1: rules.title cannot be "warn". Did you mean "warning"?'],
     ['rules: { title: false }', 'line 1: rules.title cannot be false. Did you mean "off"?'],
-    ['rules: { run/failed: off }', 'line 1: rules.run/failed is not a known key.'],
+    ['rules: { run/failed: off }', 'line 1: rules.run/failed has no level to set'],
     [
       'policy: { blockingTags: x }',
       'line 1: policy.blockingTags is not a known key. Did you mean "blocking-tags"?',

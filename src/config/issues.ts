@@ -1,4 +1,5 @@
 import type { core } from 'zod/mini';
+import { runRules } from '../gate/rules.js';
 import { isRecord } from '../support/formats.js';
 import { nearest } from '../support/nearest.js';
 import { clip, listOf } from '../support/words.js';
@@ -74,7 +75,9 @@ export function mistakesOf(
     if (issue.code === 'unrecognized_keys') {
       return issue.keys.map((key) => ({
         path: [...path, key],
-        complaint: `is not a known key. Did you mean "${closest(key, issue.message.split('\n'))}"?`,
+        complaint: Object.hasOwn(runRules, key)
+          ? 'has no level to set: a run that could not finish never passes.'
+          : `is not a known key. Did you mean "${closest(key, issue.message.split('\n'))}"?`,
       }));
     }
     if (issue.code === 'invalid_key') return mistakesOf(issue.issues, path);

@@ -108,7 +108,9 @@ function importRules(path: string, table: RuleTable): Imported[] {
     const translation = rule ? translateRule(setting, rule) : 'It is not [level, when, value].';
     // Left on, the preset's own rule would contradict the one that was lost.
     const rival = typeof translation === 'string' && dig(OWN_RULES, setting);
-    const switchedOff = rival ? importedAs({ path, setting }, { [`rules.${rival}`]: 'off' }) : [];
+    const switchedOff = rival
+      ? importedAs({ path, setting: `in place of ${setting}` }, { [`rules.${rival}`]: 'off' })
+      : [];
     return [...importedAs({ path, setting }, translation), ...switchedOff];
   });
   // Both scope rules are one here, so it is a warning only if neither is an error.

@@ -12,11 +12,23 @@ export const names = list(
   ),
 );
 
+/** No type or scope holds a comma or a line break, so `api, web` can only be a list. */
+const shortNames = z.pipe(
+  names,
+  z.transform((entries): readonly string[] =>
+    entries
+      .flatMap((entry) => entry.split('\n'))
+      .flatMap((line) => (patternIn(line.trim()) ? line : line.split(',')))
+      .map((name) => name.trim())
+      .filter(Boolean),
+  ),
+);
+
 /** The keys that the title and branch sections share. */
 export const namingKeys = {
-  types: key("The allowed types, in place of the preset's. Names or /patterns/.", names),
-  scopes: key('The allowed scopes. Names or /patterns/; empty allows any.', names),
-  'refused-scopes': key('Scopes that are never allowed. Names or /patterns/.', names),
+  types: key("The allowed types, in place of the preset's. Names or /patterns/.", shortNames),
+  scopes: key('The allowed scopes. Names or /patterns/; empty allows any.', shortNames),
+  'refused-scopes': key('Scopes that are never allowed. Names or /patterns/.', shortNames),
   'require-scope': key('Whether a scope is required.', z.boolean()),
   'subject-pattern': key(
     'A pattern that all of the text after type and scope must match.',
