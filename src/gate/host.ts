@@ -35,7 +35,7 @@ export interface Host {
   openIssues(): Promise<readonly Issue[]>;
   unresolvedThreads(pull: number): Promise<readonly ReviewThread[]>;
   /** Merged pull requests that came from this branch of this repository, newest first. */
-  mergedFrom(branch: string): Promise<readonly { number: number; headSha: string }[]>;
+  mergedFrom(branch: string): Promise<readonly { number: number; headSha: string; into: string }[]>;
   /** The default pull request template in the owner's `.github` repository. */
   ownerTemplate(): Promise<string | undefined>;
 }

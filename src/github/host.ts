@@ -14,7 +14,7 @@ export function host(github: GitHub): Host {
       const closed = await github.pulls.list({ state: 'closed', head: branch });
       return closed
         .filter(({ state }) => state === 'merged')
-        .map(({ number, head }) => ({ number, headSha: head.sha }))
+        .map(({ number, head, base }) => ({ number, headSha: head.sha, into: base.ref }))
         .sort((a, b) => b.number - a.number);
     }),
     ownerTemplate: once(() => github.repository.ownerTemplate()),

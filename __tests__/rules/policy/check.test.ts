@@ -120,10 +120,13 @@ it('warns of commits that were merged before, but not of a name used again', asy
   const merged = repo.sha();
   repo.commit('fix: more', { a: '2\n' });
   behindMain(repo);
-  const from = (headSha: string) => ({
-    host: { mergedFrom: async () => [{ number: 4, headSha }] },
+  const from = (headSha: string, into = 'main') => ({
+    host: { mergedFrom: async () => [{ number: 4, headSha, into }] },
+    proposal: { baseBranch: 'main' },
   });
   expect(await findings(repo, from(merged))).toMatchObject([{ rule: 'policy/merged-before' }]);
+  expect(await findings(repo, from(repo.sha()))).toMatchObject([{ rule: 'policy/merged-before' }]);
+  expect(await findings(repo, from(merged, 'develop'))).toEqual([]);
   expect(await findings(repo, from('0'.repeat(40)))).toEqual([]);
 });
 

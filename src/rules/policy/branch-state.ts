@@ -20,9 +20,12 @@ export async function checkMergedBefore({ change, proposal, host }: Context): Pr
   const { commits, mergeBase, base } = change;
   // Such a merge moved the base, so GitHub is asked only if the base has moved under the branch.
   const baseMoved = mergeBase !== base || commits.some(isMerge);
-  if (!host || !proposal.branch || proposal.fork || !baseMoved || commits.length < 2) return [];
+  if (!host || !proposal.branch || proposal.fork || !baseMoved || commits.length === 0) return [];
   const merged = await host.mergedFrom(proposal.branch);
-  const earlier = merged.find(({ headSha }) => commits.slice(0, -1).some((c) => c.sha === headSha));
+  const earlier = merged.find(
+    ({ headSha, into }) =>
+      into === proposal.baseBranch && commits.some(({ sha }) => sha === headSha),
+  );
   if (!earlier || earlier.number === proposal.number) return [];
   return [
     {
