@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkBody } from '../../../src/rules/body/check.js';
+import { described, part, richBranch } from '../../describe/support.js';
 import { contextOf } from '../../support/context.js';
 import { Repo } from '../../support/repo.js';
 
@@ -28,6 +29,26 @@ it("leaves a dependency bot's body unjudged", async () => {
 
 describe('a required section', () => {
   const settings = 'body: { required: [Issues, testing] }';
+
+  it("is not filled by the template's own words", async () => {
+    const template = '## Risk\n\nWhat could go wrong?\n\n## Rollback\n\nXXXXX\n\n## Notes\n';
+    const withTemplate = Repo.create({ '.github/pull_request_template.md': template });
+    const context = await contextOf(withTemplate, {
+      settings: 'body: { required: [Risk, Rollback] }',
+    });
+
+    expect(await checkBody(context, () => template)).toHaveLength(2);
+    expect(await checkBody(context, () => template.replace('XXXXX', 'Revert it.'))).toHaveLength(1);
+  });
+
+  it('is not filled by a step that pr-ship suggests', async () => {
+    const body = await described(richBranch());
+
+    expect(part(body, 'testing')).toMatch(/^- \[ \] Run/);
+    expect(await messages(body, 'body: { required: [testing, summary] }')).toEqual([
+      'The body\'s "Test plan" section is not filled in.',
+    ]);
+  });
 
   // https://github.com/NVIDIA/nvcf/pull/329
   it('is found by heading or by meaning, with CRLF too', async () => {

@@ -16,7 +16,7 @@ export async function checkBody(
   if (isDependencyBot(proposal.author)) return 'A dependency bot writes its own body.';
   const body = once(plannedBody);
   return [
-    ...(config.body.required.length > 0 ? checkRequiredSections(body(), config) : []),
+    ...(config.body.required.length > 0 ? await checkRequiredSections(body(), context) : []),
     ...(isOn('body/attribution', config.rules) ? checkAttribution(body()) : []),
     ...(isOn('body/linked-issue', config.rules) ? await checkLinkedIssue(body(), context) : []),
   ];

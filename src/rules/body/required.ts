@@ -1,10 +1,15 @@
-import type { Config } from '../../config/config.js';
 import { readSections } from '../../describe/read.js';
+import { findTemplates } from '../../describe/template/find.js';
 import { plainWords } from '../../describe/template/meaning.js';
+import type { Context } from '../../gate/context.js';
 import type { Violation } from '../../gate/finding.js';
 
-export function checkRequiredSections(body: string, config: Config): Violation[] {
-  const sections = readSections(body, config);
+export async function checkRequiredSections(
+  body: string,
+  { config, trusted }: Context,
+): Promise<Violation[]> {
+  const templates = (await findTemplates(trusted)).map(({ text }) => text);
+  const sections = readSections(body, config, templates);
   return config.body.required.flatMap((name): Violation[] => {
     const byHeading = sections.filter(({ heading }) => plainWords(heading) === plainWords(name));
     const found = byHeading.length > 0 ? byHeading : sections.filter((s) => s.meaning === name);
@@ -17,7 +22,7 @@ export function checkRequiredSections(body: string, config: Config): Violation[]
           ? `The body's "${heading}" section is not filled in.`
           : `The body has no "${name}" section.`,
         fix: heading
-          ? 'Edit the body and write that section. Comments, a TODO and empty boxes do not count.'
+          ? "Edit the body and write that section. The template's own text, a TODO and empty boxes do not count."
           : `Edit the body: add the heading "## ${name}" and write the section.`,
       },
     ];
