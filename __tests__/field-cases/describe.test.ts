@@ -32,6 +32,6 @@ it('fits 1,000 commits into the body, and says how many it left out', async () =
   execFileSync('git', ['fast-import', '--quiet'], { cwd: repo.path, input: commits.join('\n') });
   const body = await described(repo, { settings: 'describe: { commits: true }' });
   expect(body.length).toBeLessThan(65_536);
-  expect(part(body, 'summary')).toContain('and 988 more commits');
+  expect(part(body, 'summary')).toContain('and 995 more commits');
   expect(part(body, 'commits')).toContain('and 900 more commits');
 });

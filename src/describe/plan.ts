@@ -8,10 +8,10 @@ import { editBody, isBlank, type Page } from './body/edit.js';
 import { readMarkers } from './body/markers.js';
 import { gatherFacts } from './facts/gather.js';
 import { likeliestIssue } from './facts/likeness.js';
-import { closingIssues } from './issues.js';
+import { closingIssues, issueNumber, referencesIn } from './issues.js';
 import type { Parts } from './parts.js';
 import { chooseTemplate, findTemplates, namedTemplate } from './template/find.js';
-import { Composer, type Extras } from './write/compose.js';
+import { Composer, type Extras, INPUT } from './write/compose.js';
 
 export interface BodyOptions {
   /** A template's text, used in place of the repository's. */
@@ -49,7 +49,10 @@ async function templatesFor(
   const chosen = name
     ? await namedTemplate(name, found, trusted)
     : chooseTemplate(found, titleParts(proposal.title, config).type);
-  const needsOwners = !chosen && found.length === 0 && isBlank(proposal.body ?? '');
+  // GitHub's form may have put the owner's template there, placeholders and all.
+  const { body = '' } = proposal;
+  const isUnfilled = isBlank(body) || (body.includes('{{') && !readMarkers(body).described);
+  const needsOwners = !chosen && found.length === 0 && isUnfilled;
   const template = needsOwners
     ? await ask("The owner's default template", host?.ownerTemplate())
     : chosen?.text;
@@ -73,6 +76,20 @@ async function lookUp(context: Context, draft: string, ask: Ask): Promise<Extras
     suggests ? ask('The open issues', host?.openIssues()) : undefined,
   ]);
   return { issue, likely: open && likeliestIssue(words, open) };
+}
+
+function unusedInputs(
+  { proposal: { why, issues = [] }, repository }: Context,
+  draft: string,
+): string[] {
+  const hasWhy = readMarkers(draft).regions.some(
+    ({ part, intact, attributes }) => part === 'why' && intact && attributes.source === INPUT,
+  );
+  const linked = referencesIn(draft, repository?.url).map(({ issue }) => issueNumber(issue));
+  return [
+    ...(why && !hasWhy ? ['why'] : []),
+    ...(issues.every((number) => linked.includes(number)) ? [] : ['issues']),
+  ];
 }
 
 /** How the body should change. Nothing is written here. */
@@ -117,6 +134,12 @@ export async function planBody(context: Context, options: BodyOptions = {}): Pro
     missing(
       "The description was not updated: it would pass GitHub's limit of 65,536 characters.",
       'Shorten the text, or move some of it to a comment.',
+    );
+  }
+  for (const input of draft === undefined ? [] : unusedInputs(context, draft)) {
+    missing(
+      `The ${input} input is not in the description: its part was edited, removed or has no place.`,
+      'Add it to the description by hand.',
     );
   }
   const extras = await lookUp(context, draft ?? '', ask);

@@ -7,6 +7,7 @@ import type { PartName } from '../parts.js';
 import type { DescribeSettings } from '../settings.js';
 import { plainWords, requestOf } from './meaning.js';
 import { type Origin, originOf } from './origin.js';
+import { isStandIn } from './placeholders.js';
 
 const INSTRUCTION =
   /^\W*(?:please |briefly )+(?:describe|explain|summari[sz]e|provide|include|link|list)\b|^\W*(?:describe|explain|summari[sz]e) (?:your|what|why|how)\b/i;
@@ -40,7 +41,15 @@ export class Form {
   }
 
   isKnown(block: Block): boolean {
-    return this.origin?.has(block) ?? false;
+    if (!this.origin?.has(block)) return false;
+    // "N/A" is the template's only under the heading where the template has it. Elsewhere it is an answer.
+    if (block.kind !== 'text' || !isStandIn(block.text, true) || isStandIn(block.text, false))
+      return true;
+    const heading = this.sections.find(({ blocks }) => blocks.includes(block))?.opener?.text;
+    return this.original().some(
+      ({ opener, blocks }) =>
+        opener?.text === heading && blocks.some(({ text }) => text.includes(block.text)),
+    );
   }
 
   /** The section that a part belongs in. */

@@ -2,13 +2,23 @@
 
 const BULLET = /^(?:[-*+>]|\d+[.)])(?:\s+|$)/;
 const EMPTY_REFERENCE =
-  /^(?:this (?:pr|pull request) )?(?:(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?)(?: issues?)?[\s:/]*)+(#?)\s*(.*?)\.?$/i;
+  /^(?:this (?:pr|pull request) )?(?:(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?|(?:关闭|修复|解决|해결|cierra|resuelve|corrige|fecha|ferme|résout|behebt|schließt)(?= ?#))(?: issues?)?[\s:/]*)+(#?)\s*(.*?)\.?$/i;
 const STAND_IN_NUMBER =
   /^(?:[nx]+|_+|\.+|…|\?+|0\d*|1234?5?|(?:issue|number|id|num)[\w -]{0,20}|[<([{].{0,80}[>)\]}]|[nx]{3,} \(.*\))$/i;
 /** What no author would type, for lines that may be theirs. */
 const USUAL_STAND_IN = /^(?:[nx]{3,}|[<([]?issue(?:[ _-]?(?:number|id|no))?[>)\]]?)$/i;
 const FILLER =
   /^(?:(?:x{3,}|a{3}|[._…]+|todo|tbd|n\/a|foo|hoge|(?:change|item|step|point) ?(?:\d|one|two|three))\.?|\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\}|(?:please )?replace (?:this|me)\b.*|(?:your|insert|enter|write|put|add|describe)\b.{0,60} here\.?|.{0,40} goes here\.?)$/is;
+
+/** In brackets, these make a line a note to the author, or a link, and no stand-in for the answer. */
+const NOTE = /\b(?:must|needs?|should|never|always|required?|see|read)\b|@\w|https?:/i;
+
+function isFiller(text: string): boolean {
+  return (
+    FILLER.test(text) &&
+    !(/^[[(]/.test(text) && NOTE.test(text) && !/\b(?:descri|summar|explain)/i.test(text))
+  );
+}
 
 function bare(text: string): string {
   return text
@@ -32,5 +42,5 @@ export function isEmptyReference(text: string, known: boolean): boolean {
 export function isStandIn(text: string, known: boolean): boolean {
   if (text.length > 400) return false;
   const rest = bare(text);
-  return rest === '' || (known && (/^#(?:\D{0,20}|0\d*|1234?)$/.test(rest) || FILLER.test(rest)));
+  return rest === '' || (known && (/^#(?:\D{0,20}|0\d*|1234?)$/.test(rest) || isFiller(rest)));
 }

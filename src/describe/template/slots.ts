@@ -28,9 +28,8 @@ export function placeholderSlots(form: Form): [PartName, Slot][] {
       const part = (match[1] ?? '').toLowerCase().replace('_', '-');
       const lineStart = prose.lastIndexOf('\n', match.index) + 1;
       const end = match.index + match[0].length;
-      const opensLine = /^\s*(?:[-*+>] +)?$/.test(form.body.slice(lineStart, match.index));
-      const alone = opensLine && /^[ \t\r]*(?:\n|$)/.test(form.body.slice(end));
-      if (!isPartName(part) || !(alone || form.origin?.text.includes(match[0]))) return [];
+      const opensLine = /^\s*(?:[-*+] +)?$/.test(form.body.slice(lineStart, match.index));
+      if (!isPartName(part) || !form.origin?.text.includes(match[0])) return [];
       const attributes = {
         ...(part === 'issues' ? {} : ASKED),
         inline: opensLine ? undefined : '',
@@ -56,6 +55,8 @@ function replacing(form: Form, [block, ...others]: readonly Block[]): Slot | und
 const NARRATIVE: readonly (string | undefined)[] = ['summary', 'changes', 'why'];
 const EXAMPLE = /^(?:[-*>] )?(?:ex|e\.g|(?:for )?example|por e[jx]emplo|例|예시?)[.:)：]/i;
 const RULE = /\b(?:must|should|never|do not|don't|make sure|ensure|before)\b/i;
+/** A question of its own, with the place for its answer: `**Issue:** #`. */
+const BOLD_FIELD = /^\*\*[^*]{1,40}:\*\* \S{0,20}$/;
 const LINK_OR_MARKUP = /\]\(|\]\[|https?:|<!--|-->|\{\{/;
 
 /** What a line of a template's prose asks for. A rule asks for nothing, whatever it mentions. */
@@ -95,6 +96,7 @@ function introOf(form: Form, section: Section): Block[] {
       );
     }
     if (block.kind !== 'text' || isEmptyReference(block.text, form.isKnown(block))) return true;
+    if (BOLD_FIELD.test(block.text)) return true;
     const introducesMore = blocks[index + 1]?.kind === 'task' || /[:：]$/.test(block.text);
     return introducesMore && !isRequest(block.text);
   });
@@ -183,8 +185,8 @@ export function issueFieldSlot(form: Form): Slot | undefined {
       continue;
     const [, label, value = ''] = FIELD.exec(form.body.slice(block.start, block.end)) ?? [];
     if (!label || isHeaderRow || meaningOf(label, form.settings) !== 'issues') continue;
-    if (block.kind === 'text' && !isStandIn(value, true) && !isEmptyReference(value, true))
-      continue;
+    const isSample = block.kind === 'table' && value.includes('#');
+    if (!isSample && !isStandIn(value, true) && !isEmptyReference(value, true)) continue;
     const start = block.start + label.length;
     return { start, end: start + value.length, attributes: { inline: '' } };
   }

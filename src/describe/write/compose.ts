@@ -36,7 +36,8 @@ export interface Extras {
   readonly likely?: number;
 }
 
-const INPUT = 'input';
+/** The `source` of a part that a run was given. */
+export const INPUT = 'input';
 const LONGEST_WHY = 8000;
 /** A template's own heading or box about breaking changes is not the author saying so. */
 const SAYS_BREAKING = /^(?![ \t]*(?:#|\*\*|\||[-*] \[)).*(?<!non-|no |not )\bbreaking\b/m;

@@ -44,7 +44,8 @@ export function writeIssues(
   const closes = [...new Set([...given, ...links.closes])];
   const lines = [
     ...closes
-      .filter((issue) => !isTyped(issue, canClose))
+      // An author who wrote the description has said how it stands to an issue that it names.
+      .filter((issue) => !isTyped(issue, canClose && (!page.authored || given.includes(issue))))
       .map((issue) => `${canClose ? 'Closes' : 'Refs'} ${issue}`),
     ...links.refs
       .filter((issue) => !closes.includes(issue) && !isTyped(issue, false))
