@@ -25,7 +25,7 @@ export interface Pull {
 interface WireBranch {
   readonly ref: string;
   readonly sha: string;
-  readonly repo: { readonly full_name: string; readonly default_branch: string } | null;
+  readonly repo: { readonly full_name?: string; readonly default_branch: string } | null;
 }
 
 /** What pr-ship reads of GitHub's own form. */
@@ -48,7 +48,7 @@ export interface WirePull {
 }
 
 export function toPull({ head, base, ...wire }: WirePull): Pull {
-  const [owner] = base.repo?.full_name.split('/') ?? [];
+  const [owner] = base.repo?.full_name?.split('/') ?? [];
   return {
     number: wire.number,
     nodeId: wire.node_id,

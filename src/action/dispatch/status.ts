@@ -1,7 +1,6 @@
 import type { RuleId } from '../../gate/catalogue.js';
 import { CHECK_GROUPS } from '../../gate/groups.js';
 import type { GitHub } from '../../github/connect.js';
-import { unless } from '../../github/errors.js';
 import type { Shipment } from '../../ship/judge.js';
 import type { Published } from '../../ship/publish.js';
 import { codeSpan } from '../../support/markdown.js';
@@ -39,8 +38,8 @@ export async function vouch(
   if (reason) return `No ${name} status was posted, because ${reason}.`;
 
   const { head } = shipment.change;
-  // If they cannot be read, the write will fail too, and names the permission that is really needed.
-  const statuses = await unless(github.checks.statuses(head), 'permission');
+  // This read only spares a repeat. If it fails for good, so does the write, with the true cause.
+  const statuses = await github.checks.statuses(head).catch(() => undefined);
   const passed = statuses?.some(
     (status) =>
       status.context.toLowerCase() === context.toLowerCase() && status.state === 'success',
