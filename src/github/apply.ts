@@ -2,6 +2,7 @@ import type { Violation } from '../gate/finding.js';
 import type { Outcome } from '../gate/outcome.js';
 import type { Plan } from '../gate/plan.js';
 import { hasLabel } from '../support/labels.js';
+import { memoize } from '../support/once.js';
 import type { GitHub } from './connect.js';
 import { failedWith } from './errors.js';
 import { readOnly, superseded, writeFailed } from './obstacles.js';
@@ -129,7 +130,9 @@ export async function applyPlan(
   plan: Plan,
   { dryRun, event = 'pull_request' }: ApplyOptions,
 ): Promise<Applied> {
-  if (!dryRun) return new Application(github, pull, plan, event).run();
+  // Each step works out afresh what is left to write, nearly always from the same body.
+  const body = plan.body && memoize(plan.body);
+  if (!dryRun) return new Application(github, pull, { ...plan, body }, event).run();
   const writes = writesFor(pull, plan);
   return {
     violations: [],
