@@ -1,4 +1,3 @@
-import { countLineBreaks } from '../../support/text.js';
 import { type FileHeader, parseHeader } from './header.js';
 
 /** Lines of one hunk without their prefixes, not yet decoded: one character for each byte. */
@@ -44,6 +43,8 @@ export class PatchParser {
   private events: PatchEvent[] = [];
   private headerLines: string[] = [];
   private inHunk = false;
+  /** How much of the pending run is known not to hold its end. */
+  private searched = 0;
   private readonly submoduleIds = new Set<string>();
   private readonly nextLine = { added: 0, removed: 0 };
 
@@ -77,14 +78,17 @@ export class PatchParser {
 
   /** Gives where the next line starts, or `undefined` if more input is needed. */
   private takeRun(text: string, start: number, kind: RawLines['kind']): number | undefined {
-    RUN_END[kind].lastIndex = start;
+    RUN_END[kind].lastIndex = start + this.searched;
     const found = RUN_END[kind].exec(text)?.index;
-    if (found === undefined && text.length - start < BLOCK_BYTES) return undefined;
+    const waits = found === undefined && text.length - start < BLOCK_BYTES;
+    this.searched = waits ? text.length - start - 1 : 0;
+    if (waits) return undefined;
     const end = found ?? text.lastIndexOf('\n');
     if (end < start) return undefined;
     const bytes = text.slice(start + 1, end).replaceAll(`\n${text.charAt(start)}`, '\n');
     this.events.push({ kind, line: this.nextLine[kind], bytes });
-    this.nextLine[kind] += countLineBreaks(bytes) + 1;
+    // Each line has lost one character, its prefix.
+    this.nextLine[kind] += end - start - bytes.length;
     return end + 1;
   }
 
