@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Finished, NODE, PROJECT_ROOT, run } from '../../../__tests__/support/cli.js';
 import { madeUpToken } from '../../../__tests__/support/credentials.js';
 import { Repo } from '../../../__tests__/support/repo.js';
+import { scanText } from '../../../src/secrets/scan/scan.js';
 import { peakMegabytes, REPORT_PEAK } from '../memory.js';
 import { gitleaks, heading, row } from './gitleaks.js';
 import { SCAN } from './recall.js';
@@ -11,15 +12,27 @@ const FILE_BYTES = 100_000;
 const ROUNDS = 3;
 
 /** Real code that is full of the words `token` and `key`: the TypeScript compiler, over and over. */
-function largeChange(): Repo {
+function* largeFiles(): Generator<string> {
   const source = readFileSync(`${PROJECT_ROOT}node_modules/typescript/lib/typescript.js`, 'latin1');
-  const repo = Repo.create().branch('feat/large');
   for (let file = 0; file < (MEGABYTES * 1e6) / FILE_BYTES; file++) {
     const start = (file * FILE_BYTES) % (source.length - FILE_BYTES);
-    repo.write({ [`src/part${file}.js`]: source.slice(start, start + FILE_BYTES) });
+    yield source.slice(start, start + FILE_BYTES);
   }
+}
+
+function largeChange(): Repo {
+  const repo = Repo.create().branch('feat/large');
+  for (const [file, text] of [...largeFiles()].entries())
+    repo.write({ [`src/part${file}.js`]: text });
   repo.commit('feat: add a lot', { 'src/zz-last.js': `login("${madeUpToken()}");\n` });
   return repo;
+}
+
+/** The seconds that the detectors take over the text, with no git and no diff to parse. */
+function scanAlone(): number {
+  const start = performance.now();
+  for (const text of largeFiles()) scanText(text);
+  return (performance.now() - start) / 1000;
 }
 
 interface Lap extends Finished {
@@ -60,7 +73,9 @@ export async function measureThroughput(): Promise<void> {
   }
   await gitleaks(repo.path, 'main..HEAD', stopwatch(theirs));
   heading(`A diff of ${MEGABYTES} MB`);
-  row('MB per second', bestRate(ours, 'wall'), bestRate(theirs, 'wall'));
+  const scanning = Math.min(...Array.from({ length: ROUNDS }, scanAlone));
+  row('MB per second, the scan alone', (MEGABYTES / scanning).toFixed(1), '-');
+  row('MB per second, the whole command', bestRate(ours, 'wall'), bestRate(theirs, 'wall'));
   row('MB per second of CPU time', bestRate(ours, 'cpu'), bestRate(theirs, 'cpu'));
   row('peak memory, MB', Math.max(...ours.map(({ stderr }) => peakMegabytes(stderr))), '-');
 }
