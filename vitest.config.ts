@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const shared = {
@@ -9,6 +10,8 @@ const suites = ['e2e', 'corpus', 'toolchain'];
 
 export default defineConfig({
   test: {
+    // Much of a test is a wait for git, a child or a retry.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         test: {
