@@ -132,7 +132,7 @@ describe('the host', () => {
     const { headSha } = server.openPull({ title, state: 'merged' });
     server.openPull({ title, state: 'closed' });
     expect(await host(connected(server)).mergedFrom('feat/coupons')).toEqual([
-      { number: 1, headSha },
+      { number: 1, headSha, into: 'main' },
     ]);
   });
 
