@@ -3,7 +3,7 @@ spelling:
   allow-paths:
     - __tests__
     - docs/spelling.md
-    - src/spelling
-    - src/describe/template/meaning.ts
-    - src/secrets/gitleaks/rule-ids.ts
+    - src/groups/spelling
+    - src/markdown/template/meaning.ts
+    - src/groups/secrets/gitleaks/rule-ids.ts
   allow-words: [formatt, inlin, ture]

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { configOf } from '../../src/config/config.js';
-import { deriveBranch } from '../../src/rules/branch/derive.js';
-import { BRANCH_PRESETS } from '../../src/rules/branch/settings.js';
+import { deriveBranch } from '../../src/conventions/branch/derive.js';
+import { BRANCH_PRESETS } from '../../src/conventions/branch/settings.js';
 import { corpusRows } from '../support/corpus.js';
 import { judgeBranch } from '../support/naming.js';
 

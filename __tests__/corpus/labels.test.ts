@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { branchWith, filesAt } from '../labels/harness.js';
+import { branchWith, filesAt } from '../groups/labels/harness.js';
 import { CORPUS } from '../support/corpus.js';
 
 const lists: Record<string, string[]> = JSON.parse(

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { planBody } from '../../src/describe/plan.js';
-import type { Context } from '../../src/gate/context.js';
+import type { Context } from '../../src/core/context.js';
+import { planBody } from '../../src/groups/describe/plan.js';
 import { decodeText } from '../../src/support/decode.js';
-import { markdown, richBranch } from '../describe/support.js';
+import { markdown, richBranch } from '../groups/describe/support.js';
 import { contextOf } from '../support/context.js';
 import { CORPUS } from '../support/corpus.js';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { TITLE_PRESETS } from '../../src/rules/title/settings.js';
+import { TITLE_PRESETS } from '../../src/conventions/title/settings.js';
 import { corpusRows } from '../support/corpus.js';
 import { judgeTitle } from '../support/naming.js';
 

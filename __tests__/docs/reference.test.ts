@@ -3,10 +3,10 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
-import { configSchema } from '../../src/config/schema/index.js';
+import { configSchema } from '../../src/config/schema.js';
+import { checkTitle } from '../../src/conventions/title/check.js';
 import { RULES } from '../../src/gate/catalogue.js';
-import { checkBranch } from '../../src/rules/branch/check.js';
-import { checkTitle } from '../../src/rules/title/check.js';
+import { checkBranch } from '../../src/groups/branch/check.js';
 import { PROJECT_ROOT } from '../support/cli.js';
 import { PAGES, readPage, yamlBlocks } from '../support/docs.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { shop } from '../github/connected.js';
+import { shop } from '../forges/github/connected.js';
 import { type Fault, primaryLimit } from '../stand-in/faults.js';
 import { PROXIED_HOST, proxyTo } from '../stand-in/proxy.js';
 import type { PullOptions } from '../stand-in/stand-in.js';

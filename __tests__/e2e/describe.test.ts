@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { branchWith, TEMPLATE } from '../describe/support.js';
+import { branchWith, TEMPLATE } from '../groups/describe/support.js';
 import { cli } from '../support/cli.js';
 
 const branch = () =>

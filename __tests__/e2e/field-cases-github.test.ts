@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { shop } from '../github/connected.js';
+import { shop } from '../forges/github/connected.js';
 import { runAction } from '../support/runner.js';
 
 const title = 'feat: add coupons';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import type { Report } from '../../src/gate/report.js';
-import { pullRequest } from '../secrets/support.js';
+import type { Report } from '../../src/core/report.js';
+import { pullRequest } from '../groups/secrets/support.js';
 import { standIn } from '../stand-in/stand-in.js';
 import { cli } from '../support/cli.js';
 import { base64, fill, madeUpPem, madeUpToken } from '../support/credentials.js';

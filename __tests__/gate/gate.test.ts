@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { levelOf } from '../../src/core/grade.js';
 import { runGate } from '../../src/gate/gate.js';
-import { levelOf } from '../../src/gate/grade.js';
 import { GROUPS } from '../../src/gate/groups.js';
 import { selectGroups } from '../../src/gate/select.js';
 import { UserError } from '../../src/support/errors.js';

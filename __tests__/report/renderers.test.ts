@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
-import { verdictOf } from '../../src/gate/report.js';
+import { verdictOf } from '../../src/core/report.js';
 import { annotationsOf } from '../../src/report/annotations.js';
 import { toSarif } from '../../src/report/sarif.js';
 import { renderSummary } from '../../src/report/summary.js';

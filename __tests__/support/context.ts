@@ -2,9 +2,9 @@ import { Git } from '../../src/change/git.js';
 import { gitTree } from '../../src/change/git-tree.js';
 import { readChange } from '../../src/change/read.js';
 import { loadConfig } from '../../src/config/load.js';
-import type { Context, Proposal } from '../../src/gate/context.js';
-import type { Host } from '../../src/gate/host.js';
-import { createRedactor } from '../../src/secrets/redactor.js';
+import type { Context, Proposal } from '../../src/core/context.js';
+import type { Host } from '../../src/core/forge.js';
+import { createRedactor } from '../../src/groups/secrets/redactor.js';
 import type { Repo } from './repo.js';
 
 export interface ContextOptions {

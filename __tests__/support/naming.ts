@@ -1,7 +1,7 @@
 import { configOf, type Layer } from '../../src/config/config.js';
-import { grade } from '../../src/gate/grade.js';
-import { checkBranch } from '../../src/rules/branch/check.js';
-import { checkTitle } from '../../src/rules/title/check.js';
+import { checkTitle } from '../../src/conventions/title/check.js';
+import { grade } from '../../src/core/grade.js';
+import { checkBranch } from '../../src/groups/branch/check.js';
 
 function judge(check: typeof checkTitle) {
   return (input: string, layer: Layer = {}) => {

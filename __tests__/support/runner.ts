@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import type { Report } from '../../src/gate/report.js';
+import type { Report } from '../../src/core/report.js';
 import { apiCalls, apiWrites, type StandIn } from '../stand-in/stand-in.js';
 import { type Permissions, readOnly, WRITE_ALL } from '../stand-in/tokens.js';
 import { NODE, PROJECT_ROOT, run } from './cli.js';

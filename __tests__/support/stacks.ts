@@ -2,10 +2,10 @@ import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { Git } from '../../src/change/git.js';
 import { workTree } from '../../src/change/work-tree.js';
+import type { Report } from '../../src/core/report.js';
 import { COMMAND_GROUPS } from '../../src/gate/groups.js';
-import type { Report } from '../../src/gate/report.js';
-import { commandOf, cwdOf } from '../../src/stacks/plan/job.js';
-import { planStacks, type Request } from '../../src/stacks/plan/plan.js';
+import { commandOf, cwdOf } from '../../src/groups/commands/plan/job.js';
+import { planStacks, type Request } from '../../src/groups/commands/plan/plan.js';
 import { cli, type RunOptions } from './cli.js';
 import { type Files, Repo, tempFolder } from './repo.js';
 

@@ -12,9 +12,9 @@ import { Git } from '../../src/change/git.js';
 import { EMPTY_TREE } from '../../src/change/git-tree.js';
 import { readChange } from '../../src/change/read.js';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
-import { checkSpelling } from '../../src/spelling/check.js';
+import { checkSpelling } from '../../src/groups/spelling/check.js';
+import { isMachineWritten } from '../../src/project/file-kinds.js';
 import { UserError } from '../../src/support/errors.js';
-import { isMachineWritten } from '../../src/support/paths.js';
 import { mergedChanges } from './merged-changes.js';
 
 /** One misspelled word of one change. */

@@ -10,11 +10,11 @@ import { resolve } from 'node:path';
 import { Git } from '../../src/change/git.js';
 import { gitTree } from '../../src/change/git-tree.js';
 import { COMMAND_GROUPS } from '../../src/gate/groups.js';
-import { Folder } from '../../src/stacks/folder.js';
-import { commandOf } from '../../src/stacks/plan/job.js';
-import { planStacks } from '../../src/stacks/plan/plan.js';
-import { wholeRepository } from '../../src/stacks/plan/scope.js';
-import { judgeScript } from '../../src/stacks/script/judge.js';
+import { Folder } from '../../src/groups/commands/folder.js';
+import { commandOf } from '../../src/groups/commands/plan/job.js';
+import { planStacks } from '../../src/groups/commands/plan/plan.js';
+import { wholeRepository } from '../../src/groups/commands/plan/scope.js';
+import { judgeScript } from '../../src/groups/commands/script/judge.js';
 
 const COLUMNS = ['lint_', 'format_', 'spell_'];
 

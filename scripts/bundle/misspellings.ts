@@ -1,8 +1,8 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { DICTIONARY_FILE, SIEVE_FILE } from '../../src/spelling/dictionary.js';
-import { buildSieve } from '../../src/spelling/sieve.js';
+import { DICTIONARY_FILE, SIEVE_FILE } from '../../src/groups/spelling/dictionary.js';
+import { buildSieve } from '../../src/groups/spelling/sieve.js';
 
 const PACKAGE = '@cspell/dict-en-common-misspellings';
 
@@ -36,7 +36,7 @@ function entries(source: Source): string[] {
   return [...corrections].map(([word, choices]) => `${word} ${choices.join(',')}`).sort();
 }
 
-/** Writes the files that `src/spelling/dictionary.ts` reads. The same package gives the same bytes. */
+/** Writes the files that `src/groups/spelling/dictionary.ts` reads. The same package gives the same bytes. */
 export async function writeMisspellings(distFolder: string): Promise<void> {
   const folder = dirname(createRequire(import.meta.url).resolve(PACKAGE));
   const read = async <T>(path: string): Promise<T> =>

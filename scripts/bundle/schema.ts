@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { toJSONSchema } from 'zod/mini';
-import { configSchema } from '../../src/config/schema/index.js';
+import { configSchema } from '../../src/config/schema.js';
 
 /** The config's JSON Schema, for editors. Draft 7 is the one that they all read. */
 export function writeSchema(distFolder: string): void {

@@ -1,5 +1,5 @@
 import type { Range } from '../change/fetch/history.js';
-import type { Outcome } from '../gate/outcome.js';
+import type { Outcome } from '../core/outcome.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 import { pullRange, queueRange } from './payload.js';

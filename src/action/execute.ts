@@ -1,11 +1,11 @@
 import { basicCredential } from '../change/fetch/remote.js';
-import type { Redactor } from '../gate/context.js';
+import type { Redactor } from '../core/context.js';
+import { grade } from '../core/grade.js';
+import type { Outcome } from '../core/outcome.js';
+import { connect } from '../forges/github/connect.js';
+import { host } from '../forges/github/host.js';
 import { violationsOfFailure } from '../gate/failure.js';
-import { grade } from '../gate/grade.js';
-import type { Outcome } from '../gate/outcome.js';
-import { connect } from '../github/connect.js';
-import { host } from '../github/host.js';
-import { createRedactor } from '../secrets/redactor.js';
+import { createRedactor } from '../groups/secrets/redactor.js';
 import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
 import { publish } from './publish.js';

@@ -2,12 +2,12 @@ import type { Change } from '../change/change.js';
 import type { Config } from '../config/config.js';
 import type { Rulebook } from '../config/judging.js';
 import { judgingConfig } from '../config/judging.js';
-import type { Context, Proposal, Workspace } from '../gate/context.js';
-import type { Violation } from '../gate/finding.js';
+import { titleParts } from '../conventions/title/parse.js';
+import type { Context, Proposal, Workspace } from '../core/context.js';
+import type { Violation } from '../core/finding.js';
+import type { Outcome } from '../core/outcome.js';
 import { type Gated, runGate } from '../gate/gate.js';
 import type { Group } from '../gate/groups.js';
-import type { Outcome } from '../gate/outcome.js';
-import { titleParts } from '../rules/title/parse.js';
 import type { Run } from './run.js';
 
 interface Case {

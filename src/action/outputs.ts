@@ -1,4 +1,4 @@
-import type { Outcome } from '../gate/outcome.js';
+import type { Outcome } from '../core/outcome.js';
 
 interface ReportFiles {
   readonly report: string;

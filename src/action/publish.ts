@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import type { Outcome } from '../gate/outcome.js';
+import type { Outcome } from '../core/outcome.js';
 import { annotationsOf } from '../report/annotations.js';
 import { toSarif } from '../report/sarif.js';
 import { renderSummary } from '../report/summary.js';

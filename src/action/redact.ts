@@ -1,7 +1,7 @@
+import type { Redactor } from '../core/context.js';
+import { groupOf } from '../core/grade.js';
+import type { Outcome } from '../core/outcome.js';
 import { redactFinding } from '../gate/compile.js';
-import type { Redactor } from '../gate/context.js';
-import { groupOf } from '../gate/grade.js';
-import type { Outcome } from '../gate/outcome.js';
 
 /**
  * The gate has redacted its own findings. This covers what a handler adds to them: failures and

@@ -1,7 +1,7 @@
 import type { History } from '../change/fetch/history.js';
-import type { Redactor, Repository } from '../gate/context.js';
-import type { Host } from '../gate/host.js';
-import type { GitHub } from '../github/connect.js';
+import type { Redactor, Repository } from '../core/context.js';
+import type { Host } from '../core/forge.js';
+import type { GitHub } from '../forges/github/connect.js';
 import type { Inputs } from './inputs.js';
 
 /** What the runner says about the job. */

@@ -1,5 +1,5 @@
+import type { Report } from '../core/report.js';
 import { GROUPS } from '../gate/groups.js';
-import type { Report } from '../gate/report.js';
 
 /** The report of an event that has nothing to judge: every group is skipped, with the reason. */
 export function unchecked(base: string, head: string, reason: string): Report {

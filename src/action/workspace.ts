@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Checkout } from '../change/fetch/checkout.js';
-import type { Workspace } from '../gate/context.js';
-import type { Violation } from '../gate/finding.js';
+import type { Workspace } from '../core/context.js';
+import type { Violation } from '../core/finding.js';
 import { UserError } from '../support/errors.js';
 import { pathInside } from '../support/inside.js';
 import { shortSha } from '../support/words.js';

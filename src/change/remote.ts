@@ -1,4 +1,4 @@
-import type { Repository } from '../gate/context.js';
+import type { Repository } from '../core/context.js';
 
 const URL_FORM = /^(https?|ssh|git):\/\/(?:[^/]*@)?([^/]+)\/(.+)$/;
 const SCP_FORM = /^(?:[^@/]+@)?([^/:]{2,}):(?!\/\/)(.+)$/;

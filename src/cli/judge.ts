@@ -1,11 +1,11 @@
 import { buffer } from 'node:stream/consumers';
 import type { Config } from '../config/config.js';
+import type { Finding, Violation } from '../core/finding.js';
+import { bySeverity, grade } from '../core/grade.js';
+import { type Report, verdictOf } from '../core/report.js';
 import { redactFinding } from '../gate/compile.js';
-import type { Finding, Violation } from '../gate/finding.js';
-import { bySeverity, grade } from '../gate/grade.js';
-import { type Report, verdictOf } from '../gate/report.js';
+import { createRedactor } from '../groups/secrets/redactor.js';
 import { paint, renderFindings } from '../report/terminal.js';
-import { createRedactor } from '../secrets/redactor.js';
 import { decodeText } from '../support/decode.js';
 import { UserError } from '../support/errors.js';
 import { inertText } from '../support/inert.js';

@@ -1,4 +1,4 @@
-import { createRedactor } from '../secrets/redactor.js';
+import { createRedactor } from '../groups/secrets/redactor.js';
 import { explain, UserError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { VERSION } from '../support/version.js';

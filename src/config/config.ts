@@ -1,16 +1,16 @@
-import { type DescribeSettings, describeDefaults } from '../describe/settings.js';
-import type { Levels } from '../gate/grade.js';
+import { type BranchSettings, branchDefaults } from '../conventions/branch/settings.js';
+import { type TitleSettings, titleDefaults } from '../conventions/title/settings.js';
+import type { Levels } from '../core/grade.js';
 import type { CommandGroup } from '../gate/groups.js';
-import { type LabelsSettings, labelsDefaults } from '../labels/settings.js';
-import { type BodySettings, bodyDefaults } from '../rules/body/settings.js';
-import { type BranchSettings, branchDefaults } from '../rules/branch/settings.js';
-import { type CommitsSettings, commitsDefaults } from '../rules/commits/settings.js';
-import { type PolicySettings, policyDefaults } from '../rules/policy/settings.js';
-import { type TitleSettings, titleDefaults } from '../rules/title/settings.js';
-import { type SecretsSettings, secretsDefaults } from '../secrets/settings.js';
+import { type BodySettings, bodyDefaults } from '../groups/body/settings.js';
+import { type StacksSettings, stacksDefaults } from '../groups/commands/settings.js';
+import { type CommitsSettings, commitsDefaults } from '../groups/commits/settings.js';
+import { type DescribeSettings, describeDefaults } from '../groups/describe/settings.js';
+import { type LabelsSettings, labelsDefaults } from '../groups/labels/settings.js';
+import { type PolicySettings, policyDefaults } from '../groups/policy/settings.js';
+import { type SecretsSettings, secretsDefaults } from '../groups/secrets/settings.js';
+import { type SpellingSettings, spellingDefaults } from '../groups/spelling/settings.js';
 import { type ShipSettings, shipDefaults } from '../ship/settings.js';
-import { type SpellingSettings, spellingDefaults } from '../spelling/settings.js';
-import { type StacksSettings, stacksDefaults } from '../stacks/settings.js';
 
 /** The settings of one run, with every default filled in. Keys are spelled as in the file. */
 export interface Config {

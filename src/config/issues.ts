@@ -1,5 +1,5 @@
 import type { core } from 'zod/mini';
-import { runRules } from '../gate/rules.js';
+import { runRules } from '../core/run-rules.js';
 import { isRecord } from '../support/formats.js';
 import { nearest } from '../support/nearest.js';
 import { clip, listOf } from '../support/words.js';

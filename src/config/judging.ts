@@ -1,6 +1,6 @@
 import type { Change } from '../change/change.js';
 import type { Tree } from '../change/tree.js';
-import type { Violation } from '../gate/finding.js';
+import type { Violation } from '../core/finding.js';
 import type { Config } from './config.js';
 import { type ConfigSource, combine, configPaths, readConfigFile } from './load.js';
 

@@ -5,7 +5,7 @@ import { clip } from '../support/words.js';
 import type { Layer } from './config.js';
 import type { ConfigProblem } from './error.js';
 import { type Mistake, mistakesOf, wordIssue } from './issues.js';
-import { configSchema } from './schema/index.js';
+import { configSchema } from './schema.js';
 
 export interface Parsed {
   /** The sections that are valid. */

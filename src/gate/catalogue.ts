@@ -1,16 +1,16 @@
-import { describeRules } from '../describe/rules.js';
-import { githubRules } from '../github/rules.js';
-import { labelsRules } from '../labels/rules.js';
-import { bodyRules } from '../rules/body/rules.js';
-import { branchRules } from '../rules/branch/rules.js';
-import { commitsRules } from '../rules/commits/rules.js';
-import { policyRules } from '../rules/policy/rules.js';
-import { titleRules } from '../rules/title/rules.js';
-import { secretsRules } from '../secrets/rules.js';
+import { runRules } from '../core/run-rules.js';
+import { githubRules } from '../forges/github/rules.js';
+import { bodyRules } from '../groups/body/rules.js';
+import { branchRules } from '../groups/branch/rules.js';
+import { stacksRules } from '../groups/commands/rules.js';
+import { commitsRules } from '../groups/commits/rules.js';
+import { describeRules } from '../groups/describe/rules.js';
+import { labelsRules } from '../groups/labels/rules.js';
+import { policyRules } from '../groups/policy/rules.js';
+import { secretsRules } from '../groups/secrets/rules.js';
+import { spellingRules } from '../groups/spelling/rules.js';
+import { titleRules } from '../groups/title/rules.js';
 import { shipRules } from '../ship/rules.js';
-import { spellingRules } from '../spelling/rules.js';
-import { stacksRules } from '../stacks/rules.js';
-import { runRules } from './rules.js';
 
 /** Every rule by id. The config schema, SARIF and the docs test all read this list. */
 export const RULES = {

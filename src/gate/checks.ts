@@ -1,13 +1,13 @@
-import { checkBranch } from '../rules/branch/check.js';
-import { checkCommits } from '../rules/commits/check.js';
-import { checkPolicy } from '../rules/policy/check.js';
-import { checkTitle } from '../rules/title/check.js';
-import { checkSecrets } from '../secrets/check.js';
-import { checkSpelling } from '../spelling/check.js';
-import { runStacks } from '../stacks/run.js';
+import { checkTitle } from '../conventions/title/check.js';
+import type { CheckRun, Context } from '../core/context.js';
+import type { Severity, Violation } from '../core/finding.js';
+import { checkBranch } from '../groups/branch/check.js';
+import { runStacks } from '../groups/commands/run.js';
+import { checkCommits } from '../groups/commits/check.js';
+import { checkPolicy } from '../groups/policy/check.js';
+import { checkSecrets } from '../groups/secrets/check.js';
+import { checkSpelling } from '../groups/spelling/check.js';
 import { explain } from '../support/errors.js';
-import type { CheckRun, Context } from './context.js';
-import type { Severity, Violation } from './finding.js';
 import { COMMAND_GROUPS, type Group } from './groups.js';
 
 /** The run of a group that threw. One broken check must not hide what the others found. */

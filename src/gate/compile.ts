@@ -1,9 +1,9 @@
+import type { CheckRun, Context } from '../core/context.js';
+import type { Finding, Violation } from '../core/finding.js';
+import { bySeverity, grade } from '../core/grade.js';
+import { type CheckResult, type Report, verdictOf } from '../core/report.js';
 import { memoize } from '../support/once.js';
-import type { CheckRun, Context } from './context.js';
-import type { Finding, Violation } from './finding.js';
-import { bySeverity, grade } from './grade.js';
 import { GROUPS } from './groups.js';
-import { type CheckResult, type Report, verdictOf } from './report.js';
 
 type Redact = (text: string) => string;
 

@@ -1,6 +1,6 @@
 import { ConfigError } from '../config/error.js';
+import type { Violation } from '../core/finding.js';
 import { explain } from '../support/errors.js';
-import type { Violation } from './finding.js';
 
 /** What stopped a whole run, as violations. */
 export function violationsOfFailure(error: unknown): Violation[] {

@@ -1,14 +1,14 @@
-import { repairTitle } from '../rules/title/repair.js';
-import { checkSecrets } from '../secrets/check.js';
+import { repairTitle } from '../conventions/title/repair.js';
+import type { CheckRun, Context } from '../core/context.js';
+import type { Violation } from '../core/finding.js';
+import { groupOf, isOn } from '../core/grade.js';
+import { NO_LABEL_CHANGES, type Plan } from '../core/plan.js';
+import type { Report } from '../core/report.js';
+import { checkSecrets } from '../groups/secrets/check.js';
 import { RULES, type RuleId } from './catalogue.js';
 import { judgeTitle, runCheck, runChecks, skipped } from './checks.js';
 import { compileReport } from './compile.js';
-import type { CheckRun, Context } from './context.js';
-import type { Violation } from './finding.js';
-import { groupOf, isOn } from './grade.js';
 import { GROUPS, type Group } from './groups.js';
-import { NO_LABEL_CHANGES, type Plan } from './plan.js';
-import type { Report } from './report.js';
 
 export interface Gated {
   /** The verdict on the pull request as it stands. */

@@ -1,10 +1,10 @@
-import { planBody } from '../describe/plan.js';
-import { planLabels } from '../labels/plan.js';
-import { checkBody } from '../rules/body/check.js';
+import type { CheckRun, Context } from '../core/context.js';
+import { type BodyEdit, type LabelPlan, NO_LABEL_CHANGES, type Plan } from '../core/plan.js';
+import { checkBody } from '../groups/body/check.js';
+import { planBody } from '../groups/describe/plan.js';
+import { planLabels } from '../groups/labels/plan.js';
 import { crashed, runCheck } from './checks.js';
-import type { CheckRun, Context } from './context.js';
 import type { Group } from './groups.js';
-import { type BodyEdit, type LabelPlan, NO_LABEL_CHANGES, type Plan } from './plan.js';
 
 interface Planned {
   readonly run: CheckRun;

@@ -1,10 +1,10 @@
 import { withoutPullNumber } from '../change/commits.js';
 import type { Git } from '../change/git.js';
 import type { Config } from '../config/config.js';
-import { blocks } from '../rules/naming/fault.js';
-import { inspectTitle } from '../rules/title/inspect.js';
-import { TITLE_PRESETS, type TitleSettings } from '../rules/title/settings.js';
-import { styleOf } from '../rules/title/style.js';
+import { blocks } from '../conventions/fault.js';
+import { inspectTitle } from '../conventions/title/inspect.js';
+import { TITLE_PRESETS, type TitleSettings } from '../conventions/title/settings.js';
+import { styleOf } from '../conventions/title/style.js';
 
 const SAMPLE = 100;
 const ENOUGH = 10;

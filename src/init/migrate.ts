@@ -1,9 +1,9 @@
 import type { Tree } from '../change/tree.js';
-import { importCommitlint } from '../config/importers/commitlint-file.js';
-import { importedAs } from '../config/importers/imported.js';
-import { type Migration, mergeImports } from '../config/importers/merge.js';
-import { importSemanticPullRequest } from '../config/importers/semantic-pull-request.js';
 import { stringsOf } from '../support/formats.js';
+import { importCommitlint } from './importers/commitlint-file.js';
+import { importedAs } from './importers/imported.js';
+import { type Migration, mergeImports } from './importers/merge.js';
+import { importSemanticPullRequest } from './importers/semantic-pull-request.js';
 import { COMMITLINT_ACTION, lintsCommits, SEMANTIC_PULL_REQUEST } from './replaced.js';
 import type { Step } from './steps.js';
 

@@ -1,6 +1,6 @@
-import type { Finding, Severity } from '../gate/finding.js';
-import { groupOf } from '../gate/grade.js';
-import type { Report } from '../gate/report.js';
+import type { Finding, Severity } from '../core/finding.js';
+import { groupOf } from '../core/grade.js';
+import type { Report } from '../core/report.js';
 import { inertText } from '../support/inert.js';
 import { clip } from '../support/words.js';
 import { commitOf, SEVERITIES } from './wording.js';

@@ -1,7 +1,7 @@
+import type { Finding } from '../core/finding.js';
+import { groupOf } from '../core/grade.js';
+import type { Report } from '../core/report.js';
 import { RULES, type RuleId } from '../gate/catalogue.js';
-import type { Finding } from '../gate/finding.js';
-import { groupOf } from '../gate/grade.js';
-import type { Report } from '../gate/report.js';
 import { VERSION } from '../support/version.js';
 import { commitOf } from './wording.js';
 

@@ -1,8 +1,8 @@
-import type { Finding, Severity } from '../gate/finding.js';
-import { groupOf } from '../gate/grade.js';
-import type { Outcome } from '../gate/outcome.js';
-import type { Report } from '../gate/report.js';
-import { codeBlock, codeSpan, escapeMarkdown } from '../support/markdown.js';
+import type { Finding, Severity } from '../core/finding.js';
+import { groupOf } from '../core/grade.js';
+import type { Outcome } from '../core/outcome.js';
+import type { Report } from '../core/report.js';
+import { codeBlock, codeSpan, escapeMarkdown } from '../markdown/escape.js';
 import { clip, count } from '../support/words.js';
 import {
   checkRows,

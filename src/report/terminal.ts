@@ -1,5 +1,5 @@
-import type { Finding } from '../gate/finding.js';
-import type { Report } from '../gate/report.js';
+import type { Finding } from '../core/finding.js';
+import type { Report } from '../core/report.js';
 import { inertText } from '../support/inert.js';
 import { type CheckRow, checkRows, commandOf, commitOf, fileOf, verdictWords } from './wording.js';
 

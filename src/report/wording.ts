@@ -1,5 +1,5 @@
-import type { Finding, Severity } from '../gate/finding.js';
-import type { CheckResult, Report } from '../gate/report.js';
+import type { Finding, Severity } from '../core/finding.js';
+import type { CheckResult, Report } from '../core/report.js';
 import { count, listOf, shortSha } from '../support/words.js';
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];

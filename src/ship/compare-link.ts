@@ -1,5 +1,5 @@
-import type { NewPull } from '../github/calls/pulls.js';
-import { withoutComments } from '../support/markdown.js';
+import type { NewPull } from '../forges/github/calls/pulls.js';
+import { withoutComments } from '../markdown/escape.js';
 
 /** GitHub refuses an address of about 8 kB or more. */
 const MAX_LENGTH = 7000;

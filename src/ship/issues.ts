@@ -1,10 +1,10 @@
-import { closingIssues, whyNotOpen } from '../describe/issues.js';
-import { planBody } from '../describe/plan.js';
-import type { Context } from '../gate/context.js';
-import type { Host } from '../gate/host.js';
-import type { BodyEdit } from '../gate/plan.js';
-import type { GitHub } from '../github/connect.js';
-import type { Pull } from '../github/pull.js';
+import { closingIssues, whyNotOpen } from '../conventions/issues.js';
+import type { Context } from '../core/context.js';
+import type { Host } from '../core/forge.js';
+import type { BodyEdit } from '../core/plan.js';
+import type { GitHub } from '../forges/github/connect.js';
+import type { Pull } from '../forges/github/pull.js';
+import { planBody } from '../groups/describe/plan.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 

@@ -1,4 +1,4 @@
-import { changesAnything, type Writes, withLabels, writesFor } from '../github/writes.js';
+import { changesAnything, type Writes, withLabels, writesFor } from '../core/writes.js';
 import type { Shipment } from './judge.js';
 
 /** The pull request as publishing would leave it. */

@@ -1,8 +1,8 @@
 import type { Change } from '../change/change.js';
 import type { Rulebook } from '../config/judging.js';
-import type { Context, Redactor, Repository } from '../gate/context.js';
+import type { Context, Redactor, Repository } from '../core/context.js';
+import type { GitHub } from '../forges/github/connect.js';
 import type { Group } from '../gate/groups.js';
-import type { GitHub } from '../github/connect.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 import type { Base } from './base/choose.js';

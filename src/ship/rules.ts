@@ -1,4 +1,4 @@
-import type { Rules } from '../gate/finding.js';
+import type { Rules } from '../core/finding.js';
 
 export const shipRules = {
   'run/conflict': { level: 'warning', summary: 'The branch should merge into its base cleanly.' },

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { createRedactor } from '../../../src/secrets/redactor.js';
+import { createRedactor } from '../../../src/groups/secrets/redactor.js';
 import { logExcerpt } from '../../../src/ship/ready/log.js';
 
 function excerpt(...lines: string[]) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { WorkflowRun } from '../../../src/github/calls/workflows.js';
+import type { WorkflowRun } from '../../../src/forges/github/calls/workflows.js';
 import { type Reported, standingOf } from '../../../src/ship/ready/standing.js';
 
 function run(id: number, conclusion: string | undefined, more: Partial<WorkflowRun> = {}) {

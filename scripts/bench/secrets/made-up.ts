@@ -1,7 +1,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { base64, credential, fill, madeUpJwt } from '../../../__tests__/support/credentials.js';
-import { DETECTORS } from '../../../src/secrets/detectors/all.js';
-import { GENERIC_RULE, gitleaksIdsOf } from '../../../src/secrets/gitleaks/rule-ids.js';
+import { DETECTORS } from '../../../src/groups/secrets/detectors/all.js';
+import { GENERIC_RULE, gitleaksIdsOf } from '../../../src/groups/secrets/gitleaks/rule-ids.js';
 
 /** One file that holds one secret. */
 interface Planted {

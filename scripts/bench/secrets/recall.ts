@@ -1,6 +1,6 @@
 import { cli } from '../../../__tests__/support/cli.js';
 import { Repo } from '../../../__tests__/support/repo.js';
-import type { Report } from '../../../src/gate/report.js';
+import type { Report } from '../../../src/core/report.js';
 import { gitleaks, heading, row } from './gitleaks.js';
 import { plantedSecrets } from './made-up.js';
 

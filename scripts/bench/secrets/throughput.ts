@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Finished, NODE, PROJECT_ROOT, run } from '../../../__tests__/support/cli.js';
 import { madeUpToken } from '../../../__tests__/support/credentials.js';
 import { Repo } from '../../../__tests__/support/repo.js';
-import { scanText } from '../../../src/secrets/scan/scan.js';
+import { scanText } from '../../../src/groups/secrets/scan/scan.js';
 import { peakMegabytes, REPORT_PEAK } from '../memory.js';
 import { gitleaks, heading, row } from './gitleaks.js';
 import { SCAN } from './recall.js';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Scratch } from '../../change/fetch/scratch.js';
-import type { Workspace } from '../../gate/context.js';
+import type { Workspace } from '../../core/context.js';
 import { COMMAND_GROUPS } from '../../gate/groups.js';
 import { divergenceOf } from '../../ship/base/divergence.js';
 import { rolesOf } from '../../ship/base/roles.js';

@@ -1,9 +1,9 @@
+import type { GitHub } from '../../forges/github/connect.js';
 import type { RuleId } from '../../gate/catalogue.js';
 import { CHECK_GROUPS } from '../../gate/groups.js';
-import type { GitHub } from '../../github/connect.js';
+import { codeSpan } from '../../markdown/escape.js';
 import type { Shipment } from '../../ship/judge.js';
 import type { Published } from '../../ship/publish.js';
-import { codeSpan } from '../../support/markdown.js';
 import { listOf, shortSha } from '../../support/words.js';
 
 /** As warnings these let the gate pass, but it has still not run whole. */

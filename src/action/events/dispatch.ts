@@ -1,9 +1,9 @@
-import type { Outcome } from '../../gate/outcome.js';
+import type { Outcome } from '../../core/outcome.js';
+import { codeSpan } from '../../markdown/escape.js';
 import { judge } from '../../ship/judge.js';
 import { survey } from '../../ship/survey.js';
 import { describeBase } from '../../ship/wording.js';
 import { UserError } from '../../support/errors.js';
-import { codeSpan } from '../../support/markdown.js';
 import { deliver } from '../dispatch/deliver.js';
 import { branchWorkspace, workflowSite } from '../dispatch/site.js';
 import { titleOf } from '../judge.js';

@@ -1,5 +1,5 @@
+import type { Outcome } from '../../core/outcome.js';
 import { COMMAND_GROUPS, type Group } from '../../gate/groups.js';
-import type { Outcome } from '../../gate/outcome.js';
 import { judge, rulebookFor } from '../judge.js';
 import { queueRange } from '../payload.js';
 import type { Run } from '../run.js';

@@ -1,8 +1,8 @@
 import { loadConfig } from '../../config/load.js';
-import { grade } from '../../gate/grade.js';
-import type { Outcome } from '../../gate/outcome.js';
-import { withFindings } from '../../gate/report.js';
-import type { Pull } from '../../github/pull.js';
+import { grade } from '../../core/grade.js';
+import type { Outcome } from '../../core/outcome.js';
+import { withFindings } from '../../core/report.js';
+import type { Pull } from '../../forges/github/pull.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
 import type { Run } from '../run.js';

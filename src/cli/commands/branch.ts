@@ -1,4 +1,4 @@
-import { checkBranch } from '../../rules/branch/check.js';
+import { checkBranch } from '../../groups/branch/check.js';
 import type { Command } from '../command.js';
 import { judgeEach } from '../judge.js';
 

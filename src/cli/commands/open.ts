@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import { localCheckout } from '../../change/local-checkout.js';
 import { selectGroups } from '../../gate/select.js';
+import { createRedactor } from '../../groups/secrets/redactor.js';
 import { renderFindings, renderReport } from '../../report/terminal.js';
-import { createRedactor } from '../../secrets/redactor.js';
 import { reportWith } from '../../ship/judge.js';
 import { carryOut } from '../../ship/local/carry-out.js';
 import { type Clone, openClone } from '../../ship/local/clone.js';

@@ -1,4 +1,4 @@
-import { checkTitle } from '../../rules/title/check.js';
+import { checkTitle } from '../../conventions/title/check.js';
 import type { Command } from '../command.js';
 import { judgeEach } from '../judge.js';
 

@@ -1,6 +1,6 @@
 import type { Git } from '../../change/git.js';
 import type { Checkout } from '../../change/local-checkout.js';
-import type { Context } from '../../gate/context.js';
+import type { Context } from '../../core/context.js';
 import { UserError } from '../../support/errors.js';
 import { Rehearsal } from './rehearsal.js';
 import { findRemote, pushRemoteName, type Remote } from './remote.js';

@@ -1,6 +1,6 @@
 import { readChange } from '../../change/read.js';
-import { deriveBranch } from '../../rules/branch/derive.js';
-import { deriveTitle } from '../../rules/title/derive.js';
+import { deriveBranch } from '../../conventions/branch/derive.js';
+import { deriveTitle } from '../../conventions/title/derive.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import { isIntegration, isShared } from '../base/roles.js';

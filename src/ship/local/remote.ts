@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { Git } from '../../change/git.js';
 import { repositoryOfRemote } from '../../change/remote.js';
-import type { Repository } from '../../gate/context.js';
+import type { Repository } from '../../core/context.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 

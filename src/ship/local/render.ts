@@ -1,8 +1,8 @@
-import type { Operation } from '../../gate/outcome.js';
-import type { Report } from '../../gate/report.js';
+import type { Operation } from '../../core/outcome.js';
+import type { Report } from '../../core/report.js';
+import { visibleText } from '../../markdown/escape.js';
 import { paint } from '../../report/terminal.js';
 import { inertText } from '../../support/inert.js';
-import { visibleText } from '../../support/markdown.js';
 import { count, listOf } from '../../support/words.js';
 import type { Shipment } from '../judge.js';
 import { preview } from '../preview.js';

@@ -1,8 +1,8 @@
 import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
 import type { Config } from '../../config/config.js';
-import type { Level } from '../../gate/finding.js';
-import { connect } from '../../github/connect.js';
+import type { Level } from '../../core/finding.js';
+import { connect } from '../../forges/github/connect.js';
 import { divergenceOf } from '../base/divergence.js';
 import { rolesOf } from '../base/roles.js';
 import { type History, listRefs } from '../refs.js';

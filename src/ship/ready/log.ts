@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Redactor } from '../../gate/context.js';
+import type { Redactor } from '../../core/context.js';
 import { clip } from '../../support/words.js';
 
 const MOST_LINES = 30;

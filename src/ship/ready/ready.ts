@@ -1,10 +1,10 @@
-import type { Redactor } from '../../gate/context.js';
-import type { Violation } from '../../gate/finding.js';
-import type { Operation } from '../../gate/outcome.js';
-import type { GitHub } from '../../github/connect.js';
-import { writeFailed } from '../../github/obstacles.js';
-import type { Pull } from '../../github/pull.js';
-import { codeBlock, codeSpan } from '../../support/markdown.js';
+import type { Redactor } from '../../core/context.js';
+import type { Violation } from '../../core/finding.js';
+import type { Operation } from '../../core/outcome.js';
+import type { GitHub } from '../../forges/github/connect.js';
+import { writeFailed } from '../../forges/github/obstacles.js';
+import type { Pull } from '../../forges/github/pull.js';
+import { codeBlock, codeSpan } from '../../markdown/escape.js';
 import { listOf } from '../../support/words.js';
 import { readOpened, withoutOpened } from '../opened.js';
 import { newcomers, requestReviews } from '../people.js';

@@ -1,5 +1,5 @@
-import type { CheckRun, CommitStatus } from '../../github/calls/checks.js';
-import type { WorkflowRun } from '../../github/calls/workflows.js';
+import type { CheckRun, CommitStatus } from '../../forges/github/calls/checks.js';
+import type { WorkflowRun } from '../../forges/github/calls/workflows.js';
 
 /** A job, another app's check, a commit status, or a workflow run that no job speaks for. */
 export interface Check {

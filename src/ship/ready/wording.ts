@@ -1,4 +1,4 @@
-import { codeBlock, codeSpan, escapeMarkdown } from '../../support/markdown.js';
+import { codeBlock, codeSpan, escapeMarkdown } from '../../markdown/escape.js';
 import { clip, count, listOf, shortSha } from '../../support/words.js';
 import type { Check, Standing } from './standing.js';
 

@@ -1,5 +1,5 @@
-import { CLOSING_KEYWORD } from '../../describe/issues.js';
-import { escapeMarkdown } from '../../support/markdown.js';
+import { CLOSING_KEYWORD } from '../../conventions/issues.js';
+import { escapeMarkdown } from '../../markdown/escape.js';
 import { clip, count } from '../../support/words.js';
 
 /** One line of the release notes. */

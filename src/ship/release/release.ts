@@ -1,10 +1,10 @@
 import { hasBreakingFooter, readCommits } from '../../change/commits.js';
 import type { Git } from '../../change/git.js';
 import type { Config } from '../../config/config.js';
-import { branchType } from '../../rules/branch/parse.js';
-import { isNoise } from '../../rules/commits/noise.js';
-import { titleParts } from '../../rules/title/parse.js';
-import { codeSpan } from '../../support/markdown.js';
+import { branchType } from '../../conventions/branch/parse.js';
+import { isNoise } from '../../conventions/commits/noise.js';
+import { titleParts } from '../../conventions/title/parse.js';
+import { codeSpan } from '../../markdown/escape.js';
 import { shortSha } from '../../support/words.js';
 import { isReleaseCut } from '../base/roles.js';
 import type { History, Refs } from '../refs.js';

@@ -1,0 +1,165 @@
+import { describe, expect, it } from 'vitest';
+import { deriveTitle } from '../../../src/conventions/title/derive.js';
+import { contextOf } from '../../support/context.js';
+import { type Files, Repo } from '../../support/repo.js';
+
+const MONOREPO = {
+  'package.json': '{}',
+  'packages/api/package.json': '{}',
+  'packages/web/package.json': '{}',
+};
+
+interface Options {
+  branch?: string;
+  given?: string;
+  settings?: string;
+}
+
+/** A commit is its message, with a source file of its own unless it names its files. */
+async function titleOf(commits: (string | [string, Files])[], options: Options = {}) {
+  const repo = Repo.create(MONOREPO).branch('work');
+  commits.forEach((commit, index) => {
+    const [message, files] = [commit].flat() as [string, Files?];
+    repo.commit(message, files ?? { [`src/file${index}.ts`]: 'export {};\n' });
+  });
+  const { change, config } = await contextOf(repo, { settings: options.settings });
+  return deriveTitle(change, config, options);
+}
+
+describe('a given title', () => {
+  it.each([
+    ['fix(cli): Stop the leak', 'fix(cli): Stop the leak'],
+    ['Export orders as CSV', 'feat: export orders as CSV'],
+    ['Feat: add export.', 'feat: add export'],
+    ['banana: add export', 'banana: add export'],
+  ])('%s becomes %s', async (given, title) => {
+    expect(await titleOf(['feat: write the rows'], { given })).toBe(title);
+  });
+
+  it('keeps its capital for a pattern that wants one, and is never cut', async () => {
+    const settings = "title: { subject-pattern: '[A-Z].+', max-length: 30 }";
+    expect(await titleOf(['wip'], { settings, given: 'Add export' })).toBe('feat: Add export');
+    const given = 'Add export of orders and of all invoices';
+    expect(await titleOf(['wip'], { settings, given })).toMatch(/of all invoices$/);
+  });
+
+  it.each([
+    ['bracket', '[Chore] Release v1.3.0'],
+    ['plain', 'Release v1.3.0'],
+  ])('is rewritten for the %s preset', async (preset, title) => {
+    const options = { given: 'chore: release v1.3.0', settings: `title: { preset: ${preset} }` };
+    expect(await titleOf(['feat: add export'], options)).toBe(title);
+  });
+});
+
+describe('one commit', () => {
+  it.each([
+    ['src/cart.ts', 'fix: keep the coupon after login'],
+    ['scripts/seed.ts', 'chore: keep the coupon after login'],
+    ['data/coupons.json', 'chore: keep the coupon after login'],
+  ])('with no sign of its type is judged by an edit to %s', async (path, title) => {
+    const repo = Repo.create({ [path]: 'old\n' }).branch('work');
+    repo.commit('Keep the coupon after login', { [path]: 'new\n' });
+    const { change, config } = await contextOf(repo);
+    expect(await deriveTitle(change, config)).toBe(title);
+  });
+
+  it('gives its subject as written', async () => {
+    const files = { 'packages/api/a.ts': 'a' };
+    expect(await titleOf([['feat: Add export', files]])).toBe('feat: Add export');
+  });
+
+  it.each([
+    [{ 'docs/install.md': 'a' }, 'docs: explain the proxy'],
+    [{ '.github/workflows/ci.yml': 'a' }, 'ci: explain the proxy'],
+    [{ 'packages/web/a.test.ts': 'a' }, 'test(web): explain the proxy'],
+  ])('takes a missing type from the files %j', async (files, title) => {
+    expect(await titleOf([['Explain the proxy.', files]])).toBe(title);
+  });
+
+  it('takes a missing type from the branch', async () => {
+    expect(await titleOf(['Close the socket'], { branch: 'hotfix/leak' })).toBe(
+      'fix: close the socket',
+    );
+  });
+
+  it('shows a breaking change that only its footer names', async () => {
+    expect(await titleOf(['feat: page results\n\nBREAKING CHANGE: lists are cut'])).toBe(
+      'feat!: page results',
+    );
+  });
+
+  it('shows a breaking change whose note starts on the next line', async () => {
+    expect(await titleOf(['feat: page results\n\nBREAKING CHANGE:\n- lists are cut'])).toBe(
+      'feat!: page results',
+    );
+  });
+});
+
+describe('several commits', () => {
+  it('are led by the feature, not by what came before or after it', async () => {
+    const commits = ['refactor: split the writer', 'feat: add export', 'fix: quote cells', 'wip'];
+    expect(await titleOf(commits)).toBe('feat: add export');
+  });
+
+  it('are led by the one that the branch is named for', async () => {
+    const commits = ['feat: add a logger', 'feat: add coupons to the cart'];
+    expect(await titleOf(commits, { branch: 'cart-coupons' })).toBe(
+      'feat: add coupons to the cart',
+    );
+  });
+
+  it('are scoped by their package, whatever else is touched in passing', async () => {
+    const title = await titleOf([
+      ['feat: add export', { 'packages/api/src/a.ts': 'a', 'package-lock.json': 'a\n'.repeat(99) }],
+      ['refactor!: rename rows', { 'packages/api/src/b.ts': 'b', '.changeset/a.md': 'a' }],
+    ]);
+    expect(title).toBe('feat(api)!: add export');
+  });
+
+  it('get no scope across packages, or one that the rules refuse', async () => {
+    const api: [string, Files] = ['feat: add export', { 'packages/api/a.ts': 'a' }];
+    expect(await titleOf([api, ['fix: show rows', { 'packages/web/a.ts': 'a' }]])).toBe(
+      'feat: add export',
+    );
+    expect(await titleOf([api, ['wip', {}]], { settings: 'title: { scopes: [ui] }' })).toBe(
+      'feat: add export',
+    );
+  });
+
+  it('that all bump a dependency are summed up', async () => {
+    const commits = ['a', 'b', 'c'].map((name) => `build(deps): bump ${name} from 1 to 2`);
+    expect(await titleOf(commits)).toBe('build(deps): update dependencies');
+  });
+
+  it('on a release branch are named for the version', async () => {
+    const options = { branch: 'release/v2.0.0' };
+    expect(await titleOf(['feat: add a', 'fix: stop b'], options)).toBe('chore: release v2.0.0');
+  });
+});
+
+describe('commits that say nothing', () => {
+  it('leave it to the branch', async () => {
+    expect(await titleOf(['wip'], { branch: 'fix/12-socket-leak' })).toBe('fix: socket leak');
+  });
+
+  it('leave it to the files', async () => {
+    const commit: [string, Files] = ['WIP', { 'docs/install.md': 'a' }];
+    expect(await titleOf([commit], { branch: 'patch-1' })).toBe('docs: add install.md');
+  });
+});
+
+it('puts a ticket where the pattern wants it', async () => {
+  const settings = String.raw`title: { ticket-pattern: '^\[PAY-\d+\] ' }`;
+  const title = await titleOf(['feat: add refunds'], { settings, branch: 'feat/PAY-7-refunds' });
+  expect(title).toBe('[PAY-7] feat: add refunds');
+});
+
+it("passes the repository's own rules for types, scopes and tickets", async () => {
+  const settings = `title:
+    { preset: capitalized, types: [feature], scopes: [billing], require-scope: true, ticket-pattern: 'PAY-\\d+' }`;
+  const commit: [string, Files] = ['feat: add refunds', { 'src/billing/refund.ts': 'a' }];
+  expect(await titleOf([commit], { settings, branch: 'feat/pay-7-refunds' })).toBe(
+    'Feature(billing): add refunds (PAY-7)',
+  );
+});

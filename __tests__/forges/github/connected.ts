@@ -1,0 +1,27 @@
+import { connect } from '../../../src/forges/github/connect.js';
+import type { Limits } from '../../../src/forges/github/http/retry.js';
+import { type StandIn, standIn } from '../../stand-in/stand-in.js';
+import type { Grant } from '../../stand-in/tokens.js';
+import { Repo } from '../../support/repo.js';
+
+/** A stand-in with the branch `feat/coupons` one commit ahead of `main`. */
+export function shop(settings: Parameters<typeof standIn>[1] = {}) {
+  const repo = Repo.create().branch('feat/coupons');
+  repo.commit('feat: add coupons', { 'src/coupons.js': 'export const coupons = [];\n' });
+  return standIn(repo, settings);
+}
+
+/** A connection that hardly pauses between attempts, unless GitHub asks it to. */
+export function connected(
+  server: StandIn,
+  grant: Partial<Grant> = {},
+  limits: Partial<Limits> = {},
+) {
+  return connect({
+    token: server.token(grant),
+    owner: server.settings.owner,
+    repo: server.settings.name,
+    apiUrl: server.apiUrl,
+    limits: { pause: 1, ...limits },
+  });
+}

@@ -1,0 +1,58 @@
+import { expect, it } from 'vitest';
+import { madeUpToken } from '../../support/credentials.js';
+import type { Files } from '../../support/repo.js';
+import { branchWith, described, part } from './support.js';
+
+const TITLE = 'fix: round the total';
+const ENTRY = 'Totals with `tax` no longer lose a cent to @media';
+const QUOTED = ENTRY.replace('@', '@&#8203;');
+const WITHOUT_ENTRY = 'Fix: round the total (`cart.txt`).';
+const BASE = { 'CHANGELOG.md': '# Changes\n', 'CHANGES.rst': 'Changes\n', 'cart.txt': '1\n' };
+
+function bodyWith(files: Files, message = TITLE, template?: string) {
+  const repo = branchWith([[message, { 'cart.txt': '2\n', ...files }]], BASE);
+  return described(repo, { proposal: { title: TITLE }, template });
+}
+
+function logged(...entries: string[]): Files {
+  return { 'CHANGELOG.md': `# Changes\n\n## Fixed\n\n${entries.map((e) => `- ${e}\n`).join('')}` };
+}
+
+it.each<[string, Files]>([
+  ['Keep a Changelog', logged(`${ENTRY} ([#7](https://example.com/7)) _@ann_`)],
+  ['a changeset', { '.changeset/a.md': `---\n"shop": patch\n---\n\nfix(cart): ${ENTRY}\n` }],
+  ['a fragment', { 'changelog/fix_a.md': `* [#7](https://example.com/7): ${ENTRY} ([@ann][])\n` }],
+  [
+    'reStructuredText',
+    {
+      'CHANGES.rst':
+        'Changes\n-   Totals with ``tax`` no longer\n    lose a cent to @media :pr:`7`\n',
+    },
+  ],
+])('takes the summary from %s when the commit has no body', async (_, files) => {
+  expect(part(await bodyWith(files), 'summary')).toBe(QUOTED);
+});
+
+it("prefers the commit's body, and gives the entry to a template that asks for a note", async () => {
+  const message = `${TITLE}\n\nRound once, at the end.`;
+  const body = await bodyWith(logged(ENTRY), message, '## Summary\n## Release note\n');
+  expect([part(body, 'summary'), part(body, 'release-note')]).toEqual([
+    'Round once, at the end.',
+    QUOTED,
+  ]);
+});
+
+it.each<[string, Files]>([
+  ['repeats the title', logged('Fixed: round the total now')],
+  ['is one of a whole release', logged(...[1, 2, 3, 4].map((n) => `${ENTRY} ${n}`))],
+  ['replaces older text', { 'CHANGELOG.md': `- ${ENTRY}\n` }],
+])('leaves out an entry that %s', async (_, files) => {
+  expect(part(await bodyWith(files), 'summary')).toBe(WITHOUT_ENTRY);
+});
+
+it('carries no secret out of an entry', async () => {
+  const token = madeUpToken();
+  const summary = part(await bodyWith(logged(`Uploads now sign in with ${token}`)), 'summary');
+  expect(summary).toMatch(/^Uploads now sign in with /);
+  expect(summary).not.toContain(token.slice(-20));
+});

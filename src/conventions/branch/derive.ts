@@ -1,0 +1,29 @@
+import type { Config } from '../../config/config.js';
+import { findTicket } from '../ticket.js';
+import { titleParts } from '../title/parse.js';
+import { guessType, typeFor } from '../types.js';
+import { composeBranch, slugOf } from './compose.js';
+import { conventionOf } from './convention.js';
+
+const MAX_DESCRIPTION = 40;
+const SMALL_WORDS = /(?:-(?:an?|and|as|at|by|for|from|if|in|is|of|on|or|to|when|with))+$/;
+
+function shorten(slug: string): string {
+  if (slug.length <= MAX_DESCRIPTION) return slug;
+  const head = slug.slice(0, MAX_DESCRIPTION + 1);
+  return head.slice(0, Math.max(head.lastIndexOf('-'), 0)).replace(SMALL_WORDS, '');
+}
+
+/** A short branch name for a title. It passes the rules unless they ask for what the title lacks. */
+export function deriveBranch(title: string, config: Config): string {
+  const convention = conventionOf(config);
+  const { type, scope, subject } = titleParts(title, config);
+  const ticket = findTicket(title, config.branch['ticket-pattern'], 'branch')?.text ?? '';
+  const words = subject
+    .replace(ticket, '')
+    .replace(/^Revert "(?:\w+(?:\([^)]*\))?!?: )?|\b(?:an?|the) /gi, '');
+  // Text in another script leaves no words, and then the scope is all there is to go by.
+  const description = shorten(slugOf(words, convention)) || (scope ?? '');
+  const prefix = typeFor(type ?? guessType(subject) ?? 'chore', convention.types) ?? 'chore';
+  return composeBranch({ prefix, scope, description: `${ticket} ${description}` }, convention);
+}

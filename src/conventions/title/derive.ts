@@ -1,0 +1,90 @@
+import type { Change } from '../../change/change.js';
+import { isMerge } from '../../change/commits.js';
+import type { Config } from '../../config/config.js';
+import { isNoise } from '../commits/noise.js';
+import { blocks } from '../fault.js';
+import { findTicket, TICKET_KEY } from '../ticket.js';
+import { compose, conform } from './compose.js';
+import { dominantChange, isBreaking, kindOfChange } from './dominant.js';
+import { draftOf, oneLine } from './draft.js';
+import { readHeader } from './header.js';
+import { inspectTitle } from './inspect.js';
+import { repairTitle } from './repair.js';
+import { scopesOfChange } from './scope.js';
+import { type Draft, render, type Style, styleOf } from './style.js';
+import { passingTitle } from './suggest.js';
+
+interface TitleHints {
+  readonly branch?: string | undefined;
+  /** What the person asked for. Its words are kept. */
+  readonly given?: string | undefined;
+}
+
+/** Adds the ticket that the rules ask for, in the place they want it, if branch or commits name one. */
+function withTicket(draft: Draft, change: Change, style: Style, branch: string): Draft {
+  const pattern = style.settings['ticket-pattern'];
+  if (pattern === undefined) return draft;
+  const messages = change.commits.flatMap(({ subject, body }) => [subject, body]);
+  // A strict branch name holds its ticket in lower case.
+  const sources = [branch, ...messages, branch.toUpperCase()].join('\n');
+  const found =
+    findTicket(sources, pattern, 'title')?.text ?? new RegExp(TICKET_KEY).exec(branch)?.[0];
+  const ticket = found?.replace(/^[\s([]+|[\s)\]:]+$/g, '');
+  if (!ticket) return draft;
+  const placings: Draft[] = [
+    draft,
+    ...[`(${ticket})`, `[${ticket}]`, ticket].map((end) => ({
+      ...draft,
+      subject: `${draft.subject} ${end}`,
+    })),
+    ...[`[${ticket}]`, `${ticket}:`, ticket].map((lead) => ({ ...draft, lead })),
+  ];
+  return (
+    placings.find((each) => findTicket(render(each, style.notation), pattern, 'title')) ?? draft
+  );
+}
+
+async function complete(draft: Draft, change: Change, style: Style, branch = ''): Promise<Draft> {
+  const conformed = conform(draft, style, kindOfChange(draft.subject, change, style, branch));
+  const needsScope = conformed.scopes.length === 0 && style.notation !== 'none';
+  const scopes = needsScope
+    ? await scopesOfChange(change, style, conformed.type)
+    : conformed.scopes;
+  const breaking = draft.breaking || change.commits.some((commit) => isBreaking(commit, style));
+  return withTicket({ ...conformed, scopes, breaking }, change, style, branch);
+}
+
+/** The subject of a lone commit as its author wrote it, if it will do as a title. */
+function ownSubject(change: Change, style: Style, config: Config): string | undefined {
+  const [commit, ...others] = change.commits.filter((each) => !isMerge(each));
+  if (!commit || others.length > 0 || isNoise(commit)) return undefined;
+  const hidesBreak = isBreaking(commit, style) && !draftOf(commit.subject, style).breaking;
+  const fails = blocks(inspectTitle(commit.subject, style), config.rules);
+  return hidesBreak || fails ? undefined : commit.subject.trim();
+}
+
+/** The title for a change. It passes the rules unless they ask for what nothing here says. */
+export async function deriveTitle(
+  change: Change,
+  config: Config,
+  { branch, given }: TitleHints = {},
+): Promise<string> {
+  const style = styleOf(config.title);
+  const asked = oneLine(given ?? '');
+  if (asked) {
+    if (!blocks(inspectTitle(asked, style), config.rules)) return asked;
+    // A type that is there but wrong is the gate's to report.
+    if (style.notation !== 'none' && readHeader(asked, style).type)
+      return repairTitle(asked, config);
+    const draft = await complete(draftOf(asked, style), change, style, branch);
+    const whole = render(draft, style.notation);
+    const passing = passingTitle(draft, style, config.rules)?.title;
+    // The case of a letter may change, but a person's words are not cut to fit.
+    return passing?.length === whole.length ? passing : whole;
+  }
+  const own = ownSubject(change, style, config);
+  if (own) return own;
+  const draft = await complete(dominantChange(change, style, branch), change, style, branch);
+  const passing = passingTitle(draft, style, config.rules);
+  return passing?.title ?? compose(draft, style, style.settings['max-length']);
+}

@@ -1,0 +1,71 @@
+import { capitalise } from '../../support/words.js';
+import { patternIn } from '../names.js';
+import { ScopeRules } from '../scopes.js';
+import { STANDARD_TYPES } from '../types.js';
+import type { TitleSettings } from './settings.js';
+
+type Notation = 'colon' | 'bracket' | 'none';
+
+interface Preset {
+  readonly notation: Notation;
+  /** Whether subjects start with a capital letter. */
+  readonly capital: boolean;
+  /** How the preset writes a lower-case type. */
+  readonly spell?: (type: string) => string[];
+  readonly moreTypes?: readonly string[];
+}
+
+/** A preset with the repository's settings laid over it. */
+export interface Style extends Pick<Preset, 'notation' | 'capital'> {
+  readonly settings: TitleSettings;
+  readonly types: readonly string[];
+  readonly scopes: ScopeRules;
+}
+
+/** What a title says, apart from how it is written. */
+export interface Draft {
+  /** A ticket that stays before the type. */
+  readonly lead?: string | undefined;
+  readonly type?: string | undefined;
+  readonly scopes: readonly string[];
+  readonly breaking: boolean;
+  readonly subject: string;
+}
+
+const withCapital = (type: string): string[] => (type === 'ci' ? ['CI', 'Ci'] : [capitalise(type)]);
+
+const PRESETS: Readonly<Record<TitleSettings['preset'], Preset>> = {
+  conventional: { notation: 'colon', capital: false },
+  commitlint: { notation: 'colon', capital: false },
+  capitalized: {
+    notation: 'colon',
+    capital: false,
+    spell: withCapital,
+    moreTypes: ['hotfix', 'release'],
+  },
+  upper: { notation: 'colon', capital: false, spell: (type) => [type.toUpperCase()] },
+  bracket: { notation: 'bracket', capital: true, spell: withCapital },
+  plain: { notation: 'none', capital: true },
+};
+
+export function styleOf(settings: TitleSettings): Style {
+  const { notation, capital, spell, moreTypes = [] } = PRESETS[settings.preset];
+  const listed = settings.types.length > 0 ? settings.types : [...STANDARD_TYPES, ...moreTypes];
+  const types = listed.flatMap((type) =>
+    spell && type === type.toLowerCase() && !patternIn(type) ? spell(type) : type,
+  );
+  return { notation, capital, settings, types, scopes: new ScopeRules('title', settings) };
+}
+
+function prefixOf({ type, scopes, breaking }: Draft, notation: Notation): string {
+  if (notation === 'none' || type === undefined) return '';
+  const mark = breaking ? '!' : '';
+  if (notation === 'bracket') {
+    return `${[type, ...scopes].map((tag) => `[${tag}]`).join('')}${mark} `;
+  }
+  return `${type}${scopes.length > 0 ? `(${scopes.join(',')})` : ''}${mark}: `;
+}
+
+export function render(draft: Draft, notation: Notation): string {
+  return `${draft.lead ? `${draft.lead} ` : ''}${prefixOf(draft, notation)}${draft.subject}`;
+}

@@ -1,0 +1,85 @@
+import type { Change } from '../change/change.js';
+import type { Tree } from '../change/tree.js';
+import type { Config } from '../config/config.js';
+import type { Group } from '../gate/groups.js';
+import type { Violation } from './finding.js';
+import type { Host } from './forge.js';
+
+/** The pull request as it stands, or as it would be opened. All of its text is untrusted. */
+export interface Proposal {
+  /** Absent until the pull request exists. */
+  readonly number?: number;
+  readonly title: string;
+  /** Absent where there is none to judge, as in the CLI's `check`. An empty body is `''`. */
+  readonly body?: string;
+  /** Absent on a detached HEAD. */
+  readonly branch?: string;
+  readonly baseBranch?: string;
+  readonly defaultBranch?: string;
+  /** The author's login, such as `dependabot[bot]`. */
+  readonly author?: string;
+  readonly fork: boolean;
+  readonly draft: boolean;
+  readonly labels: readonly string[];
+  /** The `why` input. */
+  readonly why?: string;
+  /** The `issues` input: issues of this repository that the change closes. */
+  readonly issues?: readonly number[];
+}
+
+export interface Repository {
+  readonly owner: string;
+  readonly name: string;
+  /** The web address, such as `https://github.com/owner/name`. */
+  readonly url: string;
+}
+
+/** The checked-out files that repository commands run on. */
+export type Workspace =
+  | {
+      readonly usable: true;
+      /** Absolute path of the work tree. */
+      readonly root: string;
+      /** Where stacks are looked for, from `root`; `.` for all of it. */
+      readonly directory: string;
+    }
+  | {
+      readonly usable: false;
+      /** Why no command may run here, and what would let them. Reported as the reason to skip. */
+      readonly reason: string;
+    };
+
+/** Hides secrets in any text that leaves the process. */
+export interface Redactor {
+  /** From now on, hide this exact value too. */
+  remember(value: string): void;
+  /** Hides remembered values, and whatever the detectors find in the text itself. */
+  redact(text: string): string;
+}
+
+/** All that a check or a writer may look at. */
+export interface Context {
+  readonly config: Config;
+  readonly change: Change;
+  readonly proposal: Proposal;
+  /** Where templates, ignore files and other tools' settings come from: the base, or the CLI's work tree. */
+  readonly trusted: Tree;
+  readonly workspace: Workspace;
+  readonly redactor: Redactor;
+  /** Absent when the CLI cannot tell from the remote. */
+  readonly repository?: Repository;
+  /** Absent offline. */
+  readonly host?: Host;
+  /** Tells a waiting person what is happening. One plain line, not a result. */
+  readonly progress: (message: string) => void;
+}
+
+/** One entry of the report's `checks`, before grading. It fails if a violation is an error. */
+export interface CheckRun {
+  readonly group: Group;
+  readonly violations: readonly Violation[];
+  /** Present when the check did not run: why not. */
+  readonly skipped?: string;
+  readonly command?: string;
+  readonly cwd?: string;
+}

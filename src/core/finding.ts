@@ -1,0 +1,42 @@
+import type { RuleId } from '../gate/catalogue.js';
+
+export type Severity = 'error' | 'warning' | 'notice';
+export type Level = Severity | 'off';
+
+export interface RuleDeclaration {
+  /** The level with no config. `off` makes the rule opt-in. */
+  readonly level: Level;
+  /** One sentence on what the rule asks for. */
+  readonly summary: string;
+}
+
+/** Rule declarations by id. */
+export type Rules = Readonly<Record<string, RuleDeclaration>>;
+
+/** One entry of the report's `findings`. Text fields are plain text, never Markdown. */
+export interface Finding {
+  readonly rule: RuleId;
+  readonly severity: Severity;
+  readonly message: string;
+  /** What to do about it. */
+  readonly fix: string;
+  /** A title or branch name that passes. */
+  readonly suggestion?: string;
+  /** From the repository root, with forward slashes. */
+  readonly path?: string;
+  /** From 1. */
+  readonly line?: number;
+  /** From 1. */
+  readonly column?: number;
+  readonly commit?: string;
+  /** Preformatted lines: a title with its wrong part underlined, or the end of a tool's output. */
+  readonly detail?: string;
+  /** Names a secret finding in an allow-list. It survives a rebase. */
+  readonly fingerprint?: string;
+}
+
+/** What a check saw, before the config gives it a severity. */
+export interface Violation extends Omit<Finding, 'severity'> {
+  /** A ceiling that no config raises, for a guess or for something the author cannot change. */
+  readonly atMost?: Severity;
+}

@@ -1,0 +1,33 @@
+import * as z from 'zod/mini';
+import { messageOf } from '../support/errors.js';
+
+/** A section's schema gives some of its settings; the defaults give the rest, key by key. */
+export type Section<Settings> = z.ZodMiniType<Partial<Settings>>;
+
+/** An optional key, with the text that editors show for it through the JSON Schema. */
+export function key<T extends z.ZodMiniType>(description: string, value: T): z.ZodMiniOptional<T> {
+  const field = z.optional(value);
+  z.globalRegistry.add(field, { description });
+  return field;
+}
+
+export const text = z.string().check(z.minLength(1));
+
+/** A list, or a single value standing for a list of one. */
+export function list<T>(item: z.ZodMiniType<T>): z.ZodMiniType<readonly T[]> {
+  return z.pipe(
+    z.union([z.array(item), item]),
+    z.transform((value): T[] => (Array.isArray(value) ? value : [value])),
+  );
+}
+
+/** A JavaScript regular expression, kept as text. Run it through `userPattern`. */
+export const pattern = text.check(
+  z.superRefine((source: string, context) => {
+    try {
+      new RegExp(source);
+    } catch (error) {
+      context.addIssue({ code: 'custom', input: source, message: messageOf(error) });
+    }
+  }),
+);

@@ -1,0 +1,40 @@
+import type { Pull } from '../forges/github/pull.js';
+import { hasLabel } from '../support/labels.js';
+import type { Plan } from './plan.js';
+
+/** What a plan would change on a pull request as it stands. */
+export interface Writes {
+  readonly title?: string;
+  readonly body?: string;
+  readonly addLabels: readonly string[];
+  readonly removeLabels: readonly string[];
+}
+
+/** `added` are the labels that this run has put on; by default, all that are missing. */
+export function writesFor(pull: Pull, plan: Plan, added?: readonly string[]): Writes {
+  const addLabels = plan.labels.add.filter((name) => !hasLabel(pull.labels, name));
+  const described = plan.body?.(pull.body) ?? pull.body;
+  const body = plan.labels.record?.(added ?? addLabels)(described) ?? described;
+  return {
+    title: plan.title === pull.title ? undefined : plan.title,
+    body: body === pull.body ? undefined : body,
+    addLabels,
+    removeLabels: plan.labels.remove.filter((name) => hasLabel(pull.labels, name)),
+  };
+}
+
+export function changesText({ title, body }: Writes): boolean {
+  return title !== undefined || body !== undefined;
+}
+
+export function changesLabels({ addLabels, removeLabels }: Writes): boolean {
+  return addLabels.length + removeLabels.length > 0;
+}
+
+export function changesAnything(writes: Writes): boolean {
+  return changesText(writes) || changesLabels(writes);
+}
+
+export function withLabels(pull: Pull, add: readonly string[], remove: readonly string[]): Pull {
+  return { ...pull, labels: [...pull.labels.filter((name) => !hasLabel(remove, name)), ...add] };
+}

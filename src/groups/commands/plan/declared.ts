@@ -1,0 +1,98 @@
+import type { CommandGroup } from '../../../gate/groups.js';
+import { commandLine } from '../../../support/shell.js';
+import type { Folder } from '../folder.js';
+import { judgeTask, taskId } from '../script/judge.js';
+import { fileOf } from '../tasks/index.js';
+import { type Check, dutiesOf, type Refusal } from './job.js';
+import { isRedundant, objection, type Task, tasksIn } from './task-choice.js';
+import { checkMode } from './tool-check.js';
+
+/** What the tasks of one folder offer. */
+export interface Offer {
+  readonly checks: Check[];
+  /** The check modes of tools whose tasks cannot run as they are. */
+  readonly standIns: Check[];
+  readonly refusals: Refusal[];
+}
+
+/** The sibling task that writes with the same tools, such as `lint:fix` or `format`. */
+async function fixerOf(
+  { runner, name, group, judgement }: Task,
+  folder: Folder,
+): Promise<string | undefined> {
+  const stem = name.replace(/[:_-]?(?:check|ci|verify)[:_-]?/i, '');
+  const names = [
+    `${stem}:fix`,
+    `${stem}-fix`,
+    `${stem}:write`,
+    `fix:${stem}`,
+    stem,
+    ...(group === 'format' ? ['format', 'fmt'] : []),
+    'fix',
+  ];
+  const duties = judgement.uses.flatMap(dutiesOf);
+  for (const other of names) {
+    const { uses, writers } = await judgeTask(runner, folder, other);
+    const mends =
+      duties.length === 0 ||
+      uses.some((use) => use.writes && dutiesOf(use).some((duty) => duties.includes(duty)));
+    if (writers.length > 0 && mends) return commandLine(await runner.command(other, folder));
+  }
+  return undefined;
+}
+
+function manifestOf({ runner }: Task, folder: Folder): string {
+  return folder.pathOf(fileOf(runner, folder) ?? '');
+}
+
+async function checkOf(task: Task, folder: Folder): Promise<Check> {
+  const { runner, name, group, judgement } = task;
+  const tools = [...new Set(judgement.uses.map(({ tool }) => tool.name))];
+  const command = await runner.command(name, folder);
+  return {
+    group,
+    folder,
+    basis: 'declared',
+    reason: `${manifestOf(task, folder)} declares "${name}"${tools.length > 0 ? `, which runs ${tools.join(', ')}` : ''}.`,
+    command,
+    judgement: { ...judgement, programs: new Set([...command.slice(0, 1), ...judgement.programs]) },
+    task: taskId(runner, folder, name),
+    stack: runner.stack,
+    fix: await fixerOf(task, folder),
+  };
+}
+
+async function standInsFor(task: Task, folder: Folder, why: string): Promise<Check[]> {
+  const fix =
+    task.judgement.writers.length > 0
+      ? commandLine(await task.runner.command(task.name, folder))
+      : undefined;
+  const own = task.judgement.uses.filter((use) => use.folder === folder);
+  const checks = await Promise.all(
+    own.map((use) => checkMode(use, `${why}, so ${use.tool.name} runs in its check mode.`)),
+  );
+  return checks.flatMap((check) => (check ? [{ ...check, fix }] : []));
+}
+
+export async function offerOf(folder: Folder, groups: readonly CommandGroup[]): Promise<Offer> {
+  const offer: Offer = { checks: [], standIns: [], refusals: [] };
+  const chosen: Task[] = [];
+  for (const task of await tasksIn(folder)) {
+    const against = objection(task);
+    if (against) {
+      const path = manifestOf(task, folder);
+      const subject = `"${task.name}" in ${path}`;
+      offer.standIns.push(
+        ...(await standInsFor(task, folder, `${subject} ${against.split(' (', 1)[0]}`)),
+      );
+      const isFirst =
+        !task.claim.partial && !offer.refusals.some(({ group }) => group === task.group);
+      if (isFirst)
+        offer.refusals.push({ group: task.group, folder, path, reason: `${subject} ${against}.` });
+    } else if (groups.includes(task.group) && !isRedundant(task, chosen)) {
+      chosen.push(task);
+      offer.checks.push(await checkOf(task, folder));
+    }
+  }
+  return offer;
+}

@@ -1,0 +1,84 @@
+import type { CommandGroup } from '../../../gate/groups.js';
+import { commandLine } from '../../../support/shell.js';
+import { type Folder, isWithin } from '../folder.js';
+import type { Judgement } from '../script/judge.js';
+import type { Use } from '../script/use.js';
+import type { Stack } from '../stack.js';
+
+/**
+ * How sure it is that the repository holds its files to a command. `declared`: the config or a task
+ * names it. `implied`: the tool is the repository's choice. `customary`: it only suits the language.
+ */
+export type Basis = 'declared' | 'implied' | 'customary';
+
+/** A command that could check some of the files. */
+export interface Check {
+  readonly group: CommandGroup;
+  readonly folder: Folder;
+  readonly basis: Basis;
+  readonly reason: string;
+  /** A line for the shell, or a program and its arguments. */
+  readonly command: string | readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  readonly judgement: Judgement;
+  /** The `taskId` of the task that it is. */
+  readonly task?: string;
+  /** The ecosystem that its unknown commands must be taken to serve. Absent if it may be any. */
+  readonly stack?: Stack;
+  /** The repository's own command for mending what this one finds. */
+  readonly fix?: string;
+  /** Turns the paths that it must check into arguments. Absent if it chooses its own files. */
+  operands?(paths: readonly string[]): string[];
+  /** What stands for all files when the whole repository is shown. */
+  readonly whole?: readonly string[];
+  /** Files for which it is only customary, whatever its basis. */
+  readonly doubtful?: RegExp;
+  /** Narrows the files that its tools read. */
+  accepts?(path: string): boolean;
+}
+
+/** A check that was chosen. */
+export interface Job {
+  readonly check: Check;
+  /** The arguments that follow the command. A long list is run in batches. */
+  readonly operands: readonly string[];
+}
+
+/** A task or tool that will not run, because it would change files. */
+export interface Refusal {
+  readonly group: CommandGroup;
+  readonly folder: Folder;
+  /** Its manifest or config file, from the repository root. */
+  readonly path: string;
+  readonly reason: string;
+}
+
+/** Names one tool doing one group's work. No file needs that done twice. */
+export function dutiesOf({ tool }: Pick<Use, 'tool'>): string[] {
+  return tool.groups.map((group) => `${group} ${tool.name}`);
+}
+
+/** The uses of known tools with which a check reads a file. */
+export function usesOn(check: Check, path: string): Use[] {
+  return check.judgement.uses.filter(
+    ({ tool, folder }) =>
+      tool.files.test(path) && isWithin(path, folder.path) && (check.accepts?.(path) ?? true),
+  );
+}
+
+/** The command as a person would type it. Past `most` operands, the rest become an ellipsis. */
+export function commandOf({ check, operands }: Job, most = 20): string {
+  const { command, env = {} } = check;
+  return [
+    ...Object.entries(env).map(([name, value]) => `${name}=${commandLine([value])}`),
+    typeof command === 'string' ? command : commandLine(command),
+    commandLine(operands.slice(0, most)),
+    operands.length > most ? '…' : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function cwdOf({ folder }: Pick<Check, 'folder'>): string {
+  return folder.path || '.';
+}

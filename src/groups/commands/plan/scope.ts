@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import { isMachineWritten, isVendored } from '../../../project/file-kinds.js';
+import { memoize } from '../../../support/once.js';
+import { type Folder, isWithin } from '../folder.js';
+
+/** Files here are often broken on purpose, and a manifest among them is no project of its own. */
+const FIXTURES =
+  /(?:^|\/)(?:_*fixtures?(?:[-_][\w-]*)?|test[-_]?data|tests\/(?:ui|fail|compile-fail)|[^/]*\{\{[^/]*)\//i;
+const SAMPLES = /(?:^|\/)(?:examples?|samples?|templates?)\//i;
+
+/** A file that the plan must find checks for. */
+export interface Target {
+  readonly path: string;
+  /** The folders that may hold its checks, nearest first. */
+  readonly folders: readonly Folder[];
+  /** Whether it can be handed to a tool: a regular file that is there, and that a person wrote. */
+  readonly checkable: boolean;
+}
+
+export interface ScopedFile {
+  readonly path: string;
+  /** It is deleted, or is a link or a submodule. Its package still counts as touched. */
+  readonly gone?: boolean;
+}
+
+/** Whether a folder below `top` only shows how a project could look. */
+export function isSample(top: Folder, folder: string): boolean {
+  const path = `${below(top, folder)}/`;
+  return FIXTURES.test(path) || SAMPLES.test(path) || isVendored(path);
+}
+
+/** The part of a path that lies below a folder. */
+export function below(folder: Folder, path: string): string {
+  return folder.path ? path.slice(folder.path.length + 1) : path;
+}
+
+async function nearestFolder(top: Folder, path: string): Promise<Folder> {
+  return (await top.resolve(path)) ?? nearestFolder(top, posix.dirname(path));
+}
+
+export async function targetsIn(top: Folder, files: readonly ScopedFile[]): Promise<Target[]> {
+  const foldersOf = memoize(async (parent: string) => {
+    const { lineage } = await nearestFolder(top, parent);
+    return lineage.slice(0, lineage.indexOf(top) + 1);
+  });
+  const targets: Target[] = [];
+  for (const { path, gone } of files) {
+    if (!isWithin(path, top.path)) continue;
+    const inside = below(top, path);
+    const checkable = !gone && !isMachineWritten(inside) && !FIXTURES.test(inside);
+    targets.push({ path, folders: await foldersOf(posix.dirname(inside)), checkable });
+  }
+  return targets;
+}
+
+const LANGUAGES = [
+  'js',
+  'css',
+  'md',
+  'yml',
+  'sh',
+  'py',
+  'go',
+  'rs',
+  'java',
+  'kt',
+  'rb',
+  'php',
+  'cs',
+];
+
+/** All files, and one to come of each language that has none yet, so that a tool which is set up for it shows. */
+export function wholeRepository(paths: readonly string[]): ScopedFile[] {
+  const present = new Set(paths.map((path) => posix.extname(path).slice(1)));
+  const toCome = LANGUAGES.filter((ending) => !present.has(ending)).map(
+    (ending) => `new.${ending}`,
+  );
+  return [...paths, ...toCome, '.github/workflows/new.yml'].map((path) => ({ path }));
+}

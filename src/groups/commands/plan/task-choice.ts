@@ -1,0 +1,119 @@
+import { COMMAND_GROUPS, type CommandGroup } from '../../../gate/groups.js';
+import type { Folder } from '../folder.js';
+import { type Judgement, judgeTask } from '../script/judge.js';
+import { argumentsOf, onlyPrints } from '../script/use.js';
+import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/words.js';
+import { fileOf, RUNNERS, tasksOf } from '../tasks/index.js';
+import { readName, type TaskName } from '../tasks/names.js';
+import type { Runner } from '../tasks/runner.js';
+import { dutiesOf } from './job.js';
+
+/** A task that looks like a check, by its name and by what it runs. */
+export interface Task {
+  readonly runner: Runner;
+  readonly name: string;
+  /** What its name says that it does. */
+  readonly claim: TaskName;
+  readonly judgement: Judgement;
+  readonly group: CommandGroup;
+}
+
+/** The group that the name says, unless the task's tools all serve another, or it only builds or tests. */
+function groupOf(
+  { group }: TaskName,
+  { uses, unknown, extras }: Judgement,
+): CommandGroup | undefined {
+  const served = COMMAND_GROUPS.filter((one) => uses.some(({ tool }) => tool.groups.includes(one)));
+  if (group && (unknown.length > 0 || served.includes(group))) return group;
+  return served[0] ?? (extras.size === 0 ? group : undefined);
+}
+
+/** Why a task must not run as it is. */
+export function objection({ claim, judgement, group }: Task): string | undefined {
+  const { writers, unknown, uses, extras } = judgement;
+  if (writers.length > 0) return `changes files (${writers[0]})`;
+  if (extras.has('tests')) return 'runs tests';
+  if (extras.has('terminal')) return 'waits for a person';
+  const printing = uses.filter((use) => onlyPrints(use.tool, argumentsOf(use)));
+  if (printing.length > 0 && printing.length === uses.length + unknown.length)
+    return 'only prints files';
+  if (claim.checks) return undefined;
+  // Formatters write unless told otherwise, so an unknown one is taken to.
+  const doubtful = unknown.find(({ line, followed }) => {
+    const formats = (group === 'format' || ASKS_TO_FORMAT.test(line)) && !ASKS_TO_CHECK.test(line);
+    return UNREADABLE.test(line) || (formats && !(followed && uses.length > 0));
+  });
+  return doubtful && `may change files (${doubtful.line})`;
+}
+
+/** A task for one part is taken only if it is plainly a routine check. */
+function isRoutine({ claim, judgement }: Task): boolean {
+  if (!claim.group) return judgement.unknown.length === 0 && judgement.extras.size === 0;
+  return claim.routine || (judgement.uses.length > 0 && judgement.unknown.length === 0);
+}
+
+/** Whole groups come before parts, and `format:check` before `format`. */
+function rank({ claim, group, name }: Task): number {
+  const order = [
+    !claim.group,
+    claim.partial,
+    group !== 'lint',
+    /ci|all|verify|validate|test/.test(name),
+    !claim.checks,
+  ];
+  return order.reduce((sum, isLater) => sum * 2 + Number(isLater), 0);
+}
+
+/** In the order in which they are considered. */
+export async function tasksIn(folder: Folder): Promise<Task[]> {
+  const tasks: Task[] = [];
+  for (const runner of RUNNERS.filter((one) => fileOf(one, folder))) {
+    for (const name of (await tasksOf(runner, folder)).keys()) {
+      const claim = readName(name);
+      if (!claim) continue;
+      const judgement = await judgeTask(runner, folder, name);
+      const group = groupOf(claim, judgement);
+      if (group) tasks.push({ runner, name, claim, judgement, group });
+    }
+  }
+  return tasks.filter(isRoutine).sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
+}
+
+/** Whether a task would only repeat what those before it do. */
+export function isRedundant(task: Task, chosen: readonly Task[]): boolean {
+  const { runner, claim, group, judgement } = task;
+  const wholes = chosen.filter((other) => !other.claim.partial);
+  if (!claim.partial && wholes.some((other) => other.runner === runner && other.group === group))
+    return true;
+  if (judgement.uses.length + judgement.unknown.length === 0) return false;
+  // With no task for the whole group, `lint:app` and `lint:tests` are both needed for one tool.
+  const isPeer = claim.partial && claim.group !== undefined;
+  const rivals = chosen.filter(
+    (other) =>
+      !(isPeer && other.claim.partial && other.runner === runner && !areVariants(task, other)),
+  );
+  const done = new Set(rivals.flatMap((other) => other.judgement.uses.flatMap(dutiesOf)));
+  const isSameScript = rivals.some((other) => linesOf(other) === linesOf(task));
+  return (
+    judgement.uses.flatMap(dutiesOf).every((duty) => done.has(duty)) &&
+    (judgement.unknown.length === 0 || isSameScript)
+  );
+}
+
+function linesOf({ judgement }: Task): string {
+  return judgement.unknown.map(({ line }) => line).join('\n');
+}
+
+/** Two tasks that give their tools the same paths differ only in options. */
+function areVariants(a: Task, b: Task): boolean {
+  const pathsOf = ({ judgement }: Task): string =>
+    judgement.uses
+      .flatMap((use) => [
+        use.folder.path,
+        ...argumentsOf(use).filter((arg) => !/^-|^\d+$/.test(arg)),
+      ])
+      .join(' ');
+  return (
+    pathsOf(a) === pathsOf(b) || b.name.startsWith(`${a.name}:`) || a.name.startsWith(`${b.name}:`)
+  );
+}

@@ -1,0 +1,126 @@
+import { posix } from 'node:path';
+import type { CommandGroup } from '../../../gate/groups.js';
+import type { Folder } from '../folder.js';
+import { emptyJudgement, type Judgement } from '../script/judge.js';
+import { programName } from '../script/shell.js';
+import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
+import { ASKS_TO_WRITE, PREAMBLE } from '../script/words.js';
+import { type Implied, type KnownTool, launch } from '../stack.js';
+import type { Basis, Check } from './job.js';
+import { below } from './scope.js';
+
+/** A variable or a list of files from a pipe has no value outside its script. */
+const OF_UNKNOWN_VALUE = /[$`]|\{\{|^(?:xargs|find|docker)$/;
+
+/** A path as an argument that no tool takes for an option, or for a file of arguments. */
+export function asOperand(folder: Folder, path: string): string {
+  const relative = below(folder, path);
+  return /^[\w.]/.test(relative) ? relative : `./${relative}`;
+}
+
+function operandsFor(
+  folder: Folder,
+  { takes = 'files', literal = '', whole }: Partial<Implied>,
+): Pick<Check, 'operands' | 'whole'> {
+  if (takes === 'nothing') return {};
+  if (takes === 'files') {
+    return {
+      operands: (paths) => paths.map((path) => literal + asOperand(folder, path)),
+      whole: whole ?? ['.'],
+    };
+  }
+  const parentOf = (path: string): string => posix.dirname(`./${below(folder, path)}`);
+  return { operands: (paths) => [...new Set(paths.map(parentOf))], whole: ['./...'] };
+}
+
+function running(
+  use: Use,
+  program: string,
+): { group: CommandGroup; folder: Folder; judgement: Judgement } {
+  const judgement = { ...emptyJudgement(), uses: [use], programs: new Set([programName(program)]) };
+  return { group: use.tool.groups[0], folder: use.folder, judgement };
+}
+
+/** A tool in the catalogue's own words, on the changed files. */
+export async function toolCheck(
+  tool: KnownTool,
+  implied: Implied,
+  folder: Folder,
+  basis: Basis,
+  reason: string,
+): Promise<Check | undefined> {
+  const words = typeof implied.check === 'function' ? await implied.check(folder) : implied.check;
+  const [program = '', ...given] = words;
+  // The tool's config file may tell it to write.
+  const args = await inCheckMode(tool, given, folder);
+  if (!args) return undefined;
+  return {
+    ...running({ tool, folder, command: [], at: 0, writes: false }, program),
+    basis,
+    reason,
+    command: await launch(tool.provider, [program, ...args], folder),
+    ...operandsFor(folder, implied),
+  };
+}
+
+/** Whether the arguments say nothing that the catalogue's own command would not. */
+function isPlain(use: Use): boolean {
+  return argumentsOf(use).every(
+    (arg) =>
+      /^(?:\.|\.\/\.\.\.|check|lint|format|run)$/.test(arg) || use.tool.writesWith?.test(arg),
+  );
+}
+
+/** What comes before a tool's arguments: the variables that are set, and the program with its wrappers. */
+function startOf({ command, at }: Use): { env: Record<string, string>; wrapped: string[] } {
+  const words = command.slice(0, at + 1).map(({ text }) => text);
+  const first = words.findIndex((word) => !PREAMBLE.test(word));
+  const assignments = words
+    .slice(0, first)
+    .filter((word) => word.includes('=') && !OF_UNKNOWN_VALUE.test(word));
+  return {
+    env: Object.fromEntries(assignments.map((word) => word.split(/=(.*)/s, 2))),
+    wrapped: words.slice(first),
+  };
+}
+
+/**
+ * The form of a use that only checks. It keeps the script's own options and paths, since they say
+ * which files the repository holds to the tool. `given` means that the files are added by the caller.
+ */
+export async function checkMode(
+  use: Use,
+  reason: string,
+  given = false,
+): Promise<Check | undefined> {
+  const { tool, folder, command, at } = use;
+  const { implied } = tool;
+  // A wrapper that is told to write has no check mode that is known.
+  const isPortable = command.every(({ raw }, index) =>
+    index < at
+      ? PREAMBLE.test(raw) || !(OF_UNKNOWN_VALUE.test(raw) || ASKS_TO_WRITE.test(raw))
+      : !OF_UNKNOWN_VALUE.test(raw),
+  );
+  if (implied && !implied.home && (isPlain(use) || !isPortable))
+    return toolCheck(tool, implied, folder, 'implied', reason);
+  const args = await inCheckMode(tool, argumentsOf(use), folder);
+  if (!isPortable || !args) return undefined;
+  const takesFiles =
+    given || (implied && !implied.home && args.every((arg) => arg.startsWith('-')));
+
+  const { env, wrapped } = startOf(use);
+  const isBare = wrapped.length === 1 && !wrapped[0]?.includes('/');
+  const launched = isBare ? await launch(tool.provider, wrapped, folder) : wrapped;
+  const raws = new Map(command.map(({ text, raw }) => [text, raw]));
+  return {
+    ...running({ ...use, writes: false }, wrapped[0] ?? ''),
+    basis: 'implied',
+    reason,
+    env,
+    // Only a shell can expand the script's globs as the script would.
+    command: takesFiles
+      ? [...launched, ...args]
+      : [...launched, ...args].map((word) => raws.get(word) ?? word).join(' '),
+    ...(takesFiles ? operandsFor(folder, implied ?? {}) : {}),
+  };
+}

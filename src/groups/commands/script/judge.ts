@@ -1,0 +1,198 @@
+import { commandLine } from '../../../support/shell.js';
+import { knownTools } from '../ecosystems/index.js';
+import type { Folder } from '../folder.js';
+import type { KnownTool } from '../stack.js';
+import { RUNNERS, tasksOf } from '../tasks/index.js';
+import type { Call, Runner } from '../tasks/runner.js';
+import { programName, type SimpleCommand, splitCommands } from './shell.js';
+import { argumentsOf, isMode, type Use, writes } from './use.js';
+import {
+  ASKS_TO_WRITE,
+  HOUSEKEEPING,
+  isInert,
+  NAMES_A_PACKAGE,
+  NEEDS_A_PERSON,
+  PREAMBLE,
+  passesOnAFix,
+  rewrites,
+  TESTS,
+  TYPES_OR_BUILD,
+} from './words.js';
+
+/** What a script does, with the tasks and shell scripts that it calls followed to the end. */
+export interface Judgement {
+  /** Each time that it runs a tool of the catalogue. */
+  readonly uses: Use[];
+  /** Commands that may be checks, for all that can be told. `followed` marks a script that was read. */
+  readonly unknown: { readonly line: string; readonly folder: Folder; readonly followed?: true }[];
+  /** The commands that change files. */
+  readonly writers: string[];
+  readonly extras: Set<'tests' | 'types or build' | 'terminal'>;
+  /** The programs that must be installed. */
+  readonly programs: Set<string>;
+  /** The `taskId` of each task that it runs. */
+  readonly tasks: Set<string>;
+}
+
+/** Bounds the work on a script that calls thousands of others. */
+const MAX_CALLS = 2000;
+/** A wrapper's own options are few; the rest are the arguments of what it starts. */
+const MAX_WRAPPER_WORDS = 24;
+
+export function taskId(runner: Runner, folder: Folder, name: string): string {
+  return `${runner.name} ${folder.path} ${name}`;
+}
+
+export function emptyJudgement(): Judgement {
+  return {
+    uses: [],
+    unknown: [],
+    writers: [],
+    extras: new Set(),
+    programs: new Set(),
+    tasks: new Set(),
+  };
+}
+
+export async function judgeScript(script: string, folder: Folder): Promise<Judgement> {
+  const judge = new Judge();
+  await judge.script(script, folder);
+  return judge.found;
+}
+
+export async function judgeTask(runner: Runner, folder: Folder, name: string): Promise<Judgement> {
+  const judge = new Judge();
+  await judge.task(runner, folder, name, []);
+  return judge.found;
+}
+
+class Judge {
+  readonly found = emptyJudgement();
+  private readonly visited = new Set<string>();
+
+  async script(script: string, start: Folder): Promise<void> {
+    let folder = start;
+    for (const command of splitCommands(script)) {
+      const at = command.findIndex(({ text }) => !PREAMBLE.test(text));
+      const [program, target = ''] = command.slice(at).map(({ text }) => text);
+      if (at < 0) continue;
+      if (program === 'cd' || program === 'pushd')
+        folder = (await folder.resolve(target)) ?? folder;
+      else await this.command(command, at, folder);
+    }
+  }
+
+  /** False if there is no such task. */
+  async task(
+    runner: Runner,
+    folder: Folder,
+    name: string,
+    args: readonly string[],
+  ): Promise<boolean> {
+    const scripts = (await tasksOf(runner, folder)).get(name);
+    if (!scripts) return false;
+    const id = taskId(runner, folder, name);
+    this.found.tasks.add(id);
+    if (!this.isNew(`${id} ${args}`)) return true;
+    for (const [index, script] of scripts.entries()) {
+      const passed = index === scripts.length - 1 ? commandLine(args) : '';
+      await this.script(`${script} ${passed}`, folder);
+    }
+    return true;
+  }
+
+  private isNew(visit: string): boolean {
+    if (this.visited.has(visit) || this.visited.size >= MAX_CALLS) return false;
+    this.visited.add(visit);
+    return true;
+  }
+
+  /** Looks past any wrapper, such as `npx`, `uv run` or `xargs`, for a program that is known. */
+  private async command(command: SimpleCommand, first: number, folder: Folder): Promise<void> {
+    const words = command.map(({ text }) => text);
+    const lineFrom = (at: number): string =>
+      [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
+    const line = lineFrom(first);
+    if (isInert(line)) return;
+    if (words.some(passesOnAFix)) this.found.writers.push(line);
+    if (NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
+    this.found.programs.add(programName(words[first] ?? ''));
+    for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
+      if (at > first && NAMES_A_PACKAGE.test(words[at - 1] ?? '')) continue;
+      const rest = lineFrom(at);
+      const tools = knownTools().filter((tool) => isMode(tool, rest));
+      if (tools.length > 0) return this.tools(tools, command, at, folder);
+      if (this.sideWork(rest) || (await this.follows(words.slice(at), folder))) return;
+    }
+    if (HOUSEKEEPING.test(line)) return;
+    this.found.unknown.push({ line, folder });
+    if (words.some((word) => ASKS_TO_WRITE.test(word))) this.found.writers.push(line);
+  }
+
+  private async tools(
+    tools: readonly KnownTool[],
+    command: SimpleCommand,
+    at: number,
+    folder: Folder,
+  ): Promise<void> {
+    for (const tool of tools) {
+      const args = argumentsOf({ command, at });
+      const isTold = command.slice(0, at).some(({ text }) => ASKS_TO_WRITE.test(text));
+      const use = {
+        tool,
+        folder,
+        command,
+        at,
+        writes: isTold || (await writes(tool, args, folder)),
+      };
+      this.found.uses.push(use);
+      if (use.writes) this.found.writers.push(command.map(({ raw }) => raw).join(' '));
+    }
+  }
+
+  private sideWork(line: string): boolean {
+    if (rewrites(line)) this.found.writers.push(line);
+    else if (TESTS.test(line)) this.found.extras.add('tests');
+    else if (TYPES_OR_BUILD.test(line)) this.found.extras.add('types or build');
+    else return false;
+    return true;
+  }
+
+  /** Follows a call to a task or to a shell script of the repository. False if it is neither. */
+  private async follows([word = '', ...args]: readonly string[], folder: Folder): Promise<boolean> {
+    const program = programName(word);
+    if (/^(?:ba|z)?sh$/.test(program) && /^-\w*c$/.test(args[0] ?? '')) {
+      await this.script(args[1] ?? '', folder);
+      return true;
+    }
+    for (const runner of RUNNERS.filter(({ callers }) => callers.includes(program))) {
+      const followed = [];
+      for (const call of await runner.calls(program, args, folder))
+        followed.push(await this.call(runner, call));
+      if (followed.includes(true)) return true;
+    }
+    return this.shellFile(word, args, folder);
+  }
+
+  private async call(runner: Runner, call: Call): Promise<boolean> {
+    if ('task' in call) return this.task(runner, call.folder, call.task, call.args ?? []);
+    await this.script(call.script, call.folder);
+    return true;
+  }
+
+  private async shellFile(path: string, args: readonly string[], folder: Folder): Promise<boolean> {
+    if (!/\.(?:ba)?sh$|\/[\w-]+$/.test(path)) return false;
+    const text = await folder.read(path);
+    if (text === undefined || !(path.endsWith('sh') || /^#!.*sh\b/.test(text))) return false;
+    if (args.some((arg) => ASKS_TO_WRITE.test(arg)))
+      this.found.writers.push(commandLine([path, ...args]));
+    // A script of the repository's own may check with nothing but grep and an exit code.
+    this.found.unknown.push({ line: commandLine([path, ...args]), folder, followed: true });
+    if (this.isNew(folder.pathOf(path)))
+      await this.script(
+        text.replace(/"?\$[@*]"?/g, () => commandLine(args)),
+        folder,
+      );
+    return true;
+  }
+}

@@ -1,0 +1,102 @@
+import type { CommandGroup } from '../../gate/groups.js';
+import type { Clue, Folder } from './folder.js';
+
+/** A step of a GitHub workflow. */
+export type SetupStep = Record<string, unknown>;
+
+/** A way in which programs get installed and started, such as npm's or Bundler's. */
+export interface Provider {
+  /** The programs that come with it: runtimes and package managers. */
+  readonly programs: readonly string[];
+  /** The words that start a program from this folder. Absent if its name is enough. */
+  launch?(program: string, folder: Folder): Promise<string[]>;
+  /** The workflow steps after which the program can be started. */
+  setup(program: string, folder: Folder): Promise<SetupStep[]>;
+}
+
+/** How a tool is noticed and run where no task of the repository runs it. */
+export interface Implied {
+  /** Files that show that the repository has chosen the tool. */
+  readonly clues?: readonly Clue[];
+  /** Marks the folder to run in. Without it, that is the folder of the nearest clue. */
+  readonly home?: readonly Clue[];
+  /** A clue above `home` belongs to another build, and does not count. */
+  readonly selfContained?: boolean;
+  /** Files that the tool reads, but that many repositories keep from it. For them it is only customary. */
+  readonly doubtful?: RegExp;
+  /** The tool is the custom wherever `home` is found, so it runs without a clue too. */
+  readonly customary?: boolean;
+  /** Tools that do the same job: where one of them runs, this one does not. */
+  readonly yieldsTo?: readonly string[];
+  /** The program and the arguments with which it only checks. */
+  readonly check: readonly string[] | ((folder: Folder) => Promise<string[]>);
+  /** What it is given: changed files (the default), their folders, or nothing. */
+  readonly takes?: 'files' | 'folders' | 'nothing';
+  /** Goes before each file, for a tool that would otherwise read the name as a glob. */
+  readonly literal?: string;
+  /** What stands for all of its files in `pr-ship stack`, where that is not `.`. */
+  readonly whole?: readonly string[];
+}
+
+export interface Tool {
+  /** Entries that share a name are modes of one tool. */
+  readonly name: string;
+  /** Recognises a command line that runs it. Without it, the program is the tool's name. */
+  readonly command?: RegExp;
+  readonly groups: readonly [CommandGroup, ...CommandGroup[]];
+  /** The files that it reads. */
+  readonly files: RegExp;
+  /** Arguments that make it rewrite files. */
+  readonly writesWith?: RegExp;
+  /** Arguments that make it only check. */
+  readonly checksWith?: RegExp;
+  /** The argument to add to get there. */
+  readonly checkFlag?: string;
+  /** It rewrites files unless `checksWith` says otherwise: always, or when a clue is found. */
+  readonly writesByDefault?: true | readonly Clue[];
+  /** It exits with 0 even when it reports problems. */
+  readonly alwaysSucceeds?: boolean;
+  /** The command that mends what it finds, to be followed by what `implied.takes` says. */
+  readonly fix?: readonly string[];
+  /** A command that prints one file as it should be, for a formatter that names no lines. */
+  readonly print?: readonly string[];
+  /** Where it differs from the stack's. */
+  readonly provider?: Provider;
+  readonly implied?: Implied;
+}
+
+export interface Stack {
+  readonly name: string;
+  /** The source files of its languages. Absent for tools that suit any repository. */
+  readonly sources?: RegExp;
+  readonly provider: Provider;
+  /** In order of preference: a tool comes after those that it yields to. */
+  readonly tools: readonly Tool[];
+}
+
+/** A tool as the catalogue lists it. */
+export interface KnownTool extends Tool {
+  readonly stack: Stack;
+  readonly provider: Provider;
+}
+
+export const ANY_FILE = /./;
+
+/** A provider whose programs all come with the same fixed steps. */
+export function providedBy(programs: readonly string[], ...steps: SetupStep[]): Provider {
+  return { programs, setup: async () => steps };
+}
+
+export async function launch(
+  provider: Provider,
+  words: readonly string[],
+  folder: Folder,
+): Promise<string[]> {
+  const [program = '', ...args] = words;
+  return [...((await provider.launch?.(program, folder)) ?? [program]), ...args];
+}
+
+/** The `working-directory` of a step that runs in this folder. */
+export function inFolder(folder: Folder): SetupStep {
+  return folder.path ? { 'working-directory': folder.path } : {};
+}

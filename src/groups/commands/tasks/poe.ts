@@ -1,0 +1,34 @@
+import { dig, parseToml, stringsOf } from '../../../support/formats.js';
+import { python } from '../ecosystems/python.js';
+import { pypi } from '../providers/python.js';
+import { launch } from '../stack.js';
+import { oneTask, type Runner } from './runner.js';
+
+/** A bare string is a command at the top of a task, and another task's name inside a list. */
+function scriptsOf(task: unknown, nested = false): string[] {
+  if (typeof task === 'string') return [nested ? `poe ${task}` : task];
+  if (Array.isArray(task)) return task.flatMap((step) => scriptsOf(step, true));
+  const steps = dig(task, 'sequence') ?? dig(task, 'parallel');
+  const areCommands = /^(?:cmd|shell)$/.test(String(dig(task, 'default_item_type')));
+  return [
+    ...stringsOf([dig(task, 'deps'), dig(task, 'ref')].flat()).map((other) => `poe ${other}`),
+    ...(Array.isArray(steps) ? steps.flatMap((step) => scriptsOf(step, !areCommands)) : []),
+    ...stringsOf(dig(task, 'script')).map((target) => `python ${target}`),
+    ...stringsOf(dig(task, 'cmd')).map((command) => command.trim().replaceAll('\n', ' ')),
+    ...stringsOf(dig(task, 'shell')),
+  ];
+}
+
+export const poe: Runner = {
+  name: 'poe',
+  files: ['pyproject.toml'],
+  stack: python,
+  callers: ['poe'],
+  async read(text, file, folder) {
+    if (!text.includes('tool.poe.') && !text.includes('[tool.poe]')) return new Map();
+    const tasks = dig(await parseToml(text, folder.pathOf(file)), 'tool', 'poe', 'tasks');
+    return new Map(Object.entries(tasks ?? {}).map(([name, task]) => [name, scriptsOf(task)]));
+  },
+  calls: (_program, args, folder) => oneTask(args, folder),
+  command: (task, folder) => launch(pypi, ['poe', task], folder),
+};

@@ -1,0 +1,76 @@
+import type { Commit } from '../../change/change.js';
+import { isMerge } from '../../change/commits.js';
+import type { Config } from '../../config/config.js';
+import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
+import { isListed } from '../../conventions/names.js';
+import { checkTitle } from '../../conventions/title/check.js';
+import type { Context } from '../../core/context.js';
+import type { Violation } from '../../core/finding.js';
+import { grade, isOn } from '../../core/grade.js';
+import { shortSha } from '../../support/words.js';
+
+const REWORD = 'with git rebase --interactive';
+
+const ADVICE: Readonly<Record<Noise, { problem: string; fix: string }>> = {
+  fixup: {
+    problem: 'is meant to be folded into another',
+    fix: 'Run git rebase --interactive --autosquash before merging, or squash on merge.',
+  },
+  wip: {
+    problem: 'is marked as unfinished',
+    fix: `Finish it and reword it ${REWORD}, or squash on merge.`,
+  },
+  vague: {
+    problem: 'does not say what it changes',
+    fix: `Reword it or fold it into the commit that it mends ${REWORD}, or squash on merge.`,
+  },
+};
+
+/** Copilot opens every pull request with this empty commit, and nobody can reword it. */
+function isCopilotPlan({ subject, author }: Commit): boolean {
+  const isCopilot =
+    author.name === 'copilot-swe-agent[bot]' ||
+    /^\d+\+Copilot@users\.noreply\.github\.com$/.test(author.email);
+  return isCopilot && /^Initial plan(?: for issue)?$/.test(subject);
+}
+
+function noiseViolations({ sha, subject }: Commit): Violation[] {
+  const noise = noiseIn(subject);
+  if (noise === undefined) return [];
+  const { problem, fix } = ADVICE[noise];
+  const message = `Commit ${shortSha(sha)} ${problem}: "${subject}".`;
+  return [{ rule: `commits/${noise}`, message, fix, commit: sha }];
+}
+
+/** One violation for a subject that would fail as a title, pointing at its first error. */
+function subjectViolations({ sha, subject }: Commit, config: Config): Violation[] {
+  // Turning off the check of the title itself leaves its rules in force for commits.
+  const { title: _group, ...rules } = config.rules;
+  const errors = grade(checkTitle(subject, { ...config, rules }), rules).filter(
+    (finding) => finding.severity === 'error',
+  );
+  if (!errors[0]) return [];
+  const { severity: _severity, ...first } = errors[0];
+  const problems = errors.map(({ message }) => message.replace(/^The title/, 'It')).join(' ');
+  return [
+    {
+      ...first,
+      rule: 'commits/subject',
+      message: `The subject of commit ${shortSha(sha)} breaks the title rules. ${problems}`,
+      fix: `${first.fix} Reword the commit ${REWORD}.`,
+      commit: sha,
+    },
+  ];
+}
+
+export function checkCommits({ change, config }: Context): Violation[] {
+  const checksSubjects = isOn('commits/subject', config.rules);
+  return change.commits
+    .filter((commit) => !isMerge(commit) && !isCopilotPlan(commit))
+    .filter((commit) => !isListed(commit.subject, config.commits.ignore, 'commits.ignore'))
+    .flatMap((commit) => {
+      // A fixup's subject is git's, and goes away when the fixup is applied.
+      const judged = checksSubjects && noiseIn(commit.subject) !== 'fixup';
+      return [...noiseViolations(commit), ...(judged ? subjectViolations(commit, config) : [])];
+    });
+}

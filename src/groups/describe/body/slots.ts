@@ -1,0 +1,194 @@
+import type { Block } from '../../../markdown/blocks.js';
+import type { Attributes } from '../../../markdown/markers.js';
+import type { Section } from '../../../markdown/outline.js';
+import { isPartName, type PartName } from '../../../markdown/parts.js';
+import { proseOf, type Range, spansOf } from '../../../markdown/spans.js';
+import type { Form } from '../../../markdown/template/form.js';
+import { isRequest, meaningOf, requestOf } from '../../../markdown/template/meaning.js';
+import { isEmptyReference, isStandIn } from '../../../markdown/template/placeholders.js';
+import type { Splice } from './splice.js';
+
+/** A place for a part: a placeholder to replace, or an empty range. */
+export interface Slot extends Range {
+  readonly attributes: Attributes;
+  /** What else changes when the part goes in. */
+  readonly tidy?: readonly Splice[];
+}
+
+const PLACEHOLDER = /(?<!\$)\{\{ ?([a-z_-]{1,20}) ?\}\}/gi;
+const MOST_PLACEHOLDERS = 50;
+const ASKED = { asked: '' };
+
+/** `{{summary}}` and its like, where the template has them. A part may have several. */
+export function placeholderSlots(form: Form): [PartName, Slot][] {
+  const prose = proseOf(form.body);
+  return [...prose.matchAll(PLACEHOLDER)]
+    .slice(0, MOST_PLACEHOLDERS)
+    .flatMap((match): [PartName, Slot][] => {
+      const part = (match[1] ?? '').toLowerCase().replace('_', '-');
+      const lineStart = prose.lastIndexOf('\n', match.index) + 1;
+      const end = match.index + match[0].length;
+      const opensLine = /^\s*(?:[-*+] +)?$/.test(form.body.slice(lineStart, match.index));
+      if (!isPartName(part) || !form.origin?.text.includes(match[0])) return [];
+      const attributes = {
+        ...(part === 'issues' ? {} : ASKED),
+        inline: opensLine ? undefined : '',
+      };
+      return [[part, { start: opensLine ? lineStart : match.index, end, attributes }]];
+    });
+}
+
+/** Takes out what shows of a block and leaves its comments. */
+function removal(body: string, { start, end }: Range): Splice {
+  const raw = body.slice(start, end);
+  const comments = spansOf(raw).filter(({ kind }) => kind === 'comment');
+  const text = comments.map((span) => raw.slice(span.start, span.end)).join(' ');
+  return { start, end, text: text.replaceAll('\r\n', '\n') };
+}
+
+function replacing(form: Form, [block, ...others]: readonly Block[]): Slot | undefined {
+  if (!block) return undefined;
+  const tidy = [block, ...others].map((placeholder) => removal(form.body, placeholder));
+  return { start: block.end, end: block.end, attributes: ASKED, tidy };
+}
+
+const NARRATIVE: readonly (string | undefined)[] = ['summary', 'changes', 'why'];
+const EXAMPLE = /^(?:[-*>] )?(?:ex|e\.g|(?:for )?example|por e[jx]emplo|例|예시?)[.:)：]/i;
+const RULE = /\b(?:must|should|never|do not|don't|make sure|ensure|before)\b/i;
+/** A question of its own, with the place for its answer: `**Issue:** #`. */
+const BOLD_FIELD = /^\*\*[^*]{1,40}:\*\* \S{0,20}$/;
+const LINK_OR_MARKUP = /\]\(|\]\[|https?:|<!--|-->|\{\{/;
+
+/** What a line of a template's prose asks for. A rule asks for nothing, whatever it mentions. */
+function topicOf(form: Form, text: string, part: PartName): string | undefined {
+  const request = requestOf(text);
+  if (request || RULE.test(text)) return request;
+  return /^(?:list|describe|explain) /i.test(text) ? part : meaningOf(text, form.settings);
+}
+
+/** Turns a prompt that the new text answers into a comment: out of the reviewer's way, but kept. */
+function hidden(form: Form, block: Block, part: PartName): Splice[] {
+  const { kind, text, start, end } = block;
+  if (kind !== 'text' || !form.isKnown(block) || LINK_OR_MARKUP.test(form.body.slice(start, end)))
+    return [];
+  const topic = topicOf(form, text, part);
+  const answered = topic === part || (NARRATIVE.includes(part) && NARRATIVE.includes(topic));
+  if (!answered && !EXAMPLE.test(text)) return [];
+  return [
+    { start, end: start, text: '<!--\n' },
+    { start: end, end, text: '\n-->' },
+  ];
+}
+
+/** The comments and instructions that open a section, up to its boxes, tables and examples. */
+function introOf(form: Form, section: Section): Block[] {
+  const { blocks } = section;
+  const next = form.sections[form.sections.indexOf(section) + 1];
+  const stop = blocks.findIndex((block, index) => {
+    if (block.kind === 'comment') {
+      if (section.opener?.kind === 'comment') return true;
+      // Some templates put the comment above its heading.
+      return (
+        index === blocks.length - 1 &&
+        next?.meaning !== undefined &&
+        next.meaning !== section.meaning &&
+        requestOf(block.text) === next.meaning
+      );
+    }
+    if (block.kind !== 'text' || isEmptyReference(block.text, form.isKnown(block))) return true;
+    if (BOLD_FIELD.test(block.text)) return true;
+    const introducesMore = blocks[index + 1]?.kind === 'task' || /[:：]$/.test(block.text);
+    return introducesMore && !isRequest(block.text);
+  });
+  return stop === -1 ? blocks : blocks.slice(0, stop);
+}
+
+function fillersIn(form: Form, blocks: readonly Block[]): Block[] {
+  return blocks.filter((block) => {
+    const known = form.isKnown(block);
+    return block.kind === 'text' && (known || !form.origin) && isStandIn(block.text, known);
+  });
+}
+
+/** Where text goes in a section that nobody has answered. */
+export function sectionSlot(form: Form, section: Section, part: PartName): Slot | undefined {
+  const { opener, blocks } = section;
+  // A fence to write in, such as ```release-note, is read by a bot and cannot hold markers.
+  if (blocks.some(({ kind, text }) => kind === 'code' && /^`+ ?release-note/.test(text)))
+    return undefined;
+  const intro = introOf(form, section);
+  const fillers = fillersIn(form, intro);
+  // "Yes / No" is the answer, and what pr-ship adds is the detail.
+  const isDetail = part === 'breaking' || part === 'issues';
+  const last = isDetail ? blocks.findLast(({ kind }) => kind !== 'furniture') : intro.at(-1);
+  const end = (last ?? opener)?.end ?? 0;
+  const slot: Slot = replacing(form, fillers) ?? {
+    start: end,
+    end,
+    attributes: part === 'issues' ? {} : ASKED,
+  };
+  const instructions = intro
+    .filter((block) => !fillers.includes(block))
+    .flatMap((block) => hidden(form, block, part));
+  const label =
+    opener?.kind === 'comment' && part !== 'summary' && part !== 'issues' ? '' : undefined;
+  return {
+    ...slot,
+    attributes: { ...slot.attributes, label },
+    tidy: [...instructions, ...(slot.tidy ?? [])],
+  };
+}
+
+/** For a template with no section for the summary: where a line asks for it, or on top. */
+export function topSlot(form: Form): Slot {
+  const blocks = form.sections[0]?.blocks ?? [];
+  const later = form.sections
+    .slice(1)
+    .flatMap((section) => (section.meaning ? [] : section.blocks));
+  const prompts = [
+    ...fillersIn(form, blocks).filter(({ text }) => /summar|descri/i.test(text)),
+    ...fillersIn(form, later).filter(({ text }) => requestOf(text) === 'summary'),
+  ].slice(0, 1);
+  const frontMatter = blocks.find(({ kind, text }) => kind === 'furniture' && text === '');
+  const request = blocks.find(
+    (block) =>
+      block.kind === 'text' && form.isKnown(block) && NARRATIVE.includes(requestOf(block.text)),
+  );
+  const start = (request ?? frontMatter)?.end ?? 0;
+  return (
+    replacing(form, prompts) ?? {
+      start,
+      end: start,
+      attributes: ASKED,
+      tidy: request && hidden(form, request, 'summary'),
+    }
+  );
+}
+
+/** An empty `Fixes #`, wherever it stands. */
+export function emptyReferenceSlot(form: Form): Slot | undefined {
+  if (form.isFree) return undefined;
+  const empty = form.sections
+    .flatMap(({ blocks }) => blocks)
+    .filter((block) => block.kind === 'text' && isEmptyReference(block.text, form.isKnown(block)));
+  return replacing(form, empty);
+}
+
+const FIELD = /^(\|[^|]{1,40}\| *|(?:[-*] )?[^:|]{1,40}:(?:\*\*)? +)([^|<]*?) *(?:\|\s*|<!--.*)?$/s;
+
+/** The value of a template's row or line for issues, as in `Issue Number: N/A`. */
+export function issueFieldSlot(form: Form): Slot | undefined {
+  const all = form.sections.flatMap(({ blocks }) => blocks);
+  for (const [index, block] of all.entries()) {
+    const isHeaderRow = /^\|[ :]*-[-|: ]*$/.test(all[index + 1]?.text ?? '');
+    if (!['text', 'table'].includes(block.kind) || !form.isKnown(block) || block.text.length > 200)
+      continue;
+    const [, label, value = ''] = FIELD.exec(form.body.slice(block.start, block.end)) ?? [];
+    if (!label || isHeaderRow || meaningOf(label, form.settings) !== 'issues') continue;
+    const isSample = block.kind === 'table' && value.includes('#');
+    if (!isSample && !isStandIn(value, true) && !isEmptyReference(value, true)) continue;
+    const start = block.start + label.length;
+    return { start, end: start + value.length, attributes: { inline: '' } };
+  }
+  return undefined;
+}

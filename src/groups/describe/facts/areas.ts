@@ -1,0 +1,91 @@
+import type { Change, ChangedFile } from '../../../change/change.js';
+import type { Tree } from '../../../change/tree.js';
+import { isCode, isMachineWritten } from '../../../project/file-kinds.js';
+import { largestFirst, linesChanged } from '../../../project/main-files.js';
+import { groupBy } from '../../../support/group-by.js';
+import { folderWith, isProduct } from './files.js';
+
+/** A way into a large change. */
+export interface Guide {
+  /** Packages or folders, the most changed first. */
+  readonly areas: readonly string[];
+  /** By commit: the area that it changes most, and the characters that it adds to the product. */
+  readonly commits: ReadonlyMap<string, { readonly area: string; readonly size: number }>;
+  readonly readFirst: readonly string[];
+}
+
+const LARGE_FILES = 12;
+const LARGE_COMMITS = 9;
+/** A file with fewer changed lines is no place to start reading. */
+const LINES_WORTH_READING = 10;
+const MOST_FILES = 3000;
+const MOST_COMMITS = 200;
+const PACKAGE =
+  /^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|.+\.gemspec)$/;
+const CONTAINER = /^(?:src|lib|app|apps|internal|pkg|cmd|packages|crates|modules|services)$/;
+
+/** The package that holds a file, or else its top folder. `''` for a file in the root. */
+async function areaOf(tree: Tree, path: string): Promise<string> {
+  const folders = path.split('/').slice(0, -1);
+  return (
+    (await folderWith(tree, path, PACKAGE)) ||
+    folders.slice(0, CONTAINER.test(folders[0] ?? '') ? 2 : 1).join('/')
+  );
+}
+
+function heaviestFirst(
+  files: readonly ChangedFile[],
+  areas: ReadonlyMap<string, string>,
+): string[] {
+  const product = files.filter(isProduct);
+  const groups = groupBy(product.length > 0 ? product : files, ({ path }) => areas.get(path) ?? '');
+  const weight = (area: string): number =>
+    (groups.get(area) ?? []).reduce((sum, file) => sum + linesChanged(file), 0);
+  return [...groups.keys()]
+    .filter((area) => /^[^.]|^\.github/.test(area))
+    .sort((a, b) => weight(b) - weight(a));
+}
+
+async function weighCommits(
+  change: Change,
+  files: readonly ChangedFile[],
+  areas: ReadonlyMap<string, string>,
+): Promise<Guide['commits']> {
+  const product = new Set(files.filter(isProduct).map(({ path }) => path));
+  const sizes = new Map<string, Map<string, number>>();
+  for await (const entry of change.history()) {
+    const area = product.has(entry.path) ? areas.get(entry.path) : undefined;
+    if (area === undefined) continue;
+    const byArea = sizes.get(entry.commit) ?? new Map<string, number>();
+    byArea.set(area, (byArea.get(area) ?? 0) + (entry.kind === 'added' ? entry.text.length : 1));
+    sizes.set(entry.commit, byArea);
+  }
+  return new Map(
+    [...sizes].map(([commit, byArea]) => {
+      const [[area, size] = ['', 0]] = [...byArea].sort(([, a], [, b]) => b - a);
+      return [commit, { area, size }];
+    }),
+  );
+}
+
+/** `undefined` for a change that is small enough to read in any order. */
+export async function guideTo(change: Change): Promise<Guide | undefined> {
+  const files = largestFirst(change.files.filter(({ path }) => !isMachineWritten(path))).slice(
+    0,
+    MOST_FILES,
+  );
+  const manyCommits = change.commits.length >= LARGE_COMMITS;
+  if (files.length < LARGE_FILES && !manyCommits) return undefined;
+  const areas = new Map<string, string>();
+  for (const { path } of files) areas.set(path, await areaOf(change.after, path));
+  const code = files.filter(
+    (file) => isProduct(file) && isCode(file.path) && file.status !== 'deleted',
+  );
+  const largest = code.slice(0, 3).filter((file) => linesChanged(file) >= LINES_WORTH_READING);
+  const grouped = change.commits.length > 1 && change.commits.length <= MOST_COMMITS;
+  return {
+    areas: heaviestFirst(files, areas),
+    commits: grouped ? await weighCommits(change, files, areas) : new Map(),
+    readFirst: code.length > 4 ? largest.map(({ path }) => path) : [],
+  };
+}

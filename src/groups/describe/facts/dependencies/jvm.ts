@@ -1,0 +1,75 @@
+import { dig, isRecord, parseToml } from '../../../../support/formats.js';
+import type { Manifest, Requirement } from './manifest.js';
+
+function element(xml: string, name: string): string | undefined {
+  return new RegExp(`<${name}>([^<]*)</`).exec(xml)?.[1]?.trim();
+}
+
+/** Fills in `${name}` and `$name` where the same file gives the value. */
+function resolved(version: string, values: ReadonlyMap<string, string>): string {
+  return version.replace(
+    /\$\{?([\w.-]+)\}?/g,
+    (reference, name: string) => values.get(name) ?? reference,
+  );
+}
+
+function valuesIn(text: string, assignment: RegExp): Map<string, string> {
+  return new Map(
+    [...text.matchAll(assignment)].map(([, name = '', value = '']) => [name, value.trim()]),
+  );
+}
+
+function readPom(text: string): Requirement[] {
+  const xml = text.replace(/<!--.*?(?:-->|$)/gs, '');
+  const properties = valuesIn(xml, /<([\w.-]+)>([^<]*)<\/\1>/g);
+  const entries = xml.split(/<(?:dependency|plugin|parent)>/).slice(1);
+  return entries.flatMap((entry): Requirement[] => {
+    const [rest = ''] = entry.split(/<\/(?:dependency|plugin|parent)>/, 1);
+    const own = rest.replace(/<(exclusions|configuration|executions)>.*?(?:<\/\1>|$)/gs, '');
+    const name = [element(own, 'groupId'), element(own, 'artifactId')].filter(Boolean).join(':');
+    return name === '' ? [] : [[name, resolved(element(own, 'version') ?? '', properties)]];
+  });
+}
+
+const GRADLE_FORMS = [
+  /^[ \t]*(?!include|exclude|project)\w+[ (]+(?:\w+\()?["']([\w.-]+):([\w.-]+)(?::([^"':@\s]+))?[^"'\s]*["']/gm,
+  /^[ \t]*(?!exclude)\w+[ (]+group *[:=] *["']([\w.-]+)["'], *name *[:=] *["']([\w.-]+)["'](?:, *version *[:=] *["']([^"'\n]+))?/gm,
+  /^[ \t]*id[ (]+["']([\w.-]+)()["']\)? version[ (]+["']([^"'\n]+)/gm,
+];
+
+function readGradle(text: string): Requirement[] {
+  const variables = valuesIn(text, /\b(\w{1,80}) *= *["']([^"'\n]+)["']/g);
+  return GRADLE_FORMS.flatMap((form) => [...text.matchAll(form)]).map(
+    ([, group, name, version = '']) => [
+      [group, name].filter(Boolean).join(':'),
+      resolved(version, variables),
+    ],
+  );
+}
+
+async function readCatalog(text: string, path: string): Promise<Requirement[]> {
+  const data = await parseToml(text, path);
+  const entries = [data.libraries, data.plugins].flatMap((table) =>
+    isRecord(table) ? Object.entries(table) : [],
+  );
+  return entries.map(([alias, entry]) => {
+    if (typeof entry === 'string') {
+      const [, name = entry, version = ''] = /^(.*):(\d[^:]*)$/.exec(entry) ?? [];
+      return [name, version];
+    }
+    const reference = dig(entry, 'version', 'ref');
+    const version =
+      typeof reference === 'string' ? dig(data, 'versions', reference) : dig(entry, 'version');
+    const coordinates = [dig(entry, 'group'), dig(entry, 'name')].filter(Boolean).join(':');
+    const name = dig(entry, 'module') ?? dig(entry, 'id') ?? (coordinates || alias);
+    const rich =
+      dig(version, 'strictly') ?? dig(version, 'require') ?? dig(version, 'prefer') ?? version;
+    return [String(name), typeof rich === 'string' ? rich : ''];
+  });
+}
+
+export const jvmManifests: readonly Manifest[] = [
+  { file: /(?:^|\/)pom\.xml$/, read: readPom },
+  { file: /\.gradle(?:\.kts)?$/, read: readGradle },
+  { file: /\.versions\.toml$/, read: readCatalog },
+];

@@ -1,0 +1,39 @@
+import type { Context } from '../../../core/context.js';
+import { type Guide, guideTo } from './areas.js';
+import { changelogTexts } from './changelog.js';
+import { type Import, importsAmong } from './code/imports.js';
+import { readSources } from './code/sources.js';
+import { type Symbols, symbolsOf } from './code/symbols.js';
+import { type DependencyReport, dependencyChanges } from './dependencies/changes.js';
+import { type Rollout, rolloutOf } from './rollout.js';
+import { type TestRun, testRuns } from './tests/runs.js';
+
+/** What the changed files say. Reading them takes git; everything else is worked out when needed. */
+export interface Facts {
+  readonly symbols: Symbols;
+  readonly imports: readonly Import[];
+  readonly dependencies: DependencyReport;
+  readonly rollout: Rollout;
+  readonly tests: readonly TestRun[];
+  readonly guide: Guide | undefined;
+  /** What is added to changelogs, not yet redacted. */
+  readonly changelog: readonly string[];
+}
+
+export async function gatherFacts({ change, config }: Context): Promise<Facts> {
+  const [sources, dependencies, guide, changelog] = await Promise.all([
+    readSources(change),
+    dependencyChanges(change),
+    guideTo(change),
+    changelogTexts(change),
+  ]);
+  return {
+    symbols: symbolsOf(sources),
+    imports: config.describe.diagram ? importsAmong(sources.files) : [],
+    dependencies,
+    rollout: rolloutOf(change.files, sources.files),
+    tests: await testRuns(change, sources.files),
+    guide,
+    changelog,
+  };
+}

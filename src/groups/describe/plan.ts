@@ -1,0 +1,147 @@
+import { isDependencyBot } from '../../conventions/bots.js';
+import { closingIssues, issueNumber, referencesIn } from '../../conventions/issues.js';
+import { titleParts } from '../../conventions/title/parse.js';
+import type { Context } from '../../core/context.js';
+import type { Violation } from '../../core/finding.js';
+import type { BodyEdit } from '../../core/plan.js';
+import { readMarkers } from '../../markdown/markers.js';
+import type { Parts } from '../../markdown/parts.js';
+import { chooseTemplate, findTemplates, namedTemplate } from '../../markdown/template/find.js';
+import { UserError } from '../../support/errors.js';
+import { editBody, isBlank, type Page } from './body/edit.js';
+import { gatherFacts } from './facts/gather.js';
+import { likeliestIssue } from './facts/likeness.js';
+import { Composer, type Extras, INPUT } from './write/compose.js';
+
+export interface BodyOptions {
+  /** A template's text, used in place of the repository's. */
+  readonly template?: string;
+  /** Ready Markdown that replaces the generated summary. Later runs keep it. */
+  readonly summary?: string;
+}
+
+interface BodyPlan {
+  readonly edit?: BodyEdit;
+  readonly violations: Violation[];
+  readonly skipped?: string;
+}
+
+/** Asks GitHub for something that the description can do without. */
+type Ask = <T>(what: string, answer: Promise<T> | undefined) => Promise<T | undefined>;
+
+function reasonToSkip({ proposal: { author, body = '' } }: Context): string | undefined {
+  // A self-hosted Renovate has any name, but signs its bodies.
+  if (isDependencyBot(author) || /^<!--renovate-debug:/m.test(body)) {
+    return 'Dependabot and Renovate keep their own descriptions.';
+  }
+  return readMarkers(body).newer ? 'A newer version of pr-ship wrote this description.' : undefined;
+}
+
+async function templatesFor(
+  context: Context,
+  given: string | undefined,
+  ask: Ask,
+): Promise<{ template: string | undefined; templates: string[] }> {
+  if (given !== undefined) return { template: given, templates: [given] };
+  const { config, host, proposal, trusted } = context;
+  const found = await findTemplates(trusted);
+  const name = config.describe.template;
+  const chosen = name
+    ? await namedTemplate(name, found, trusted)
+    : chooseTemplate(found, titleParts(proposal.title, config).type);
+  // GitHub's form may have put the owner's template there, placeholders and all.
+  const { body = '' } = proposal;
+  const isUnfilled = isBlank(body) || (body.includes('{{') && !readMarkers(body).described);
+  const needsOwners = !chosen && found.length === 0 && isUnfilled;
+  const template = needsOwners
+    ? await ask("The owner's default template", host?.ownerTemplate())
+    : chosen?.text;
+  return { template, templates: [template ?? [], found.map(({ text }) => text)].flat() };
+}
+
+/** Calls the API only for what a draft of the body shows to be wanted. */
+async function lookUp(context: Context, draft: string, ask: Ask): Promise<Extras> {
+  const { change, config, host, proposal } = context;
+  const why = readMarkers(draft).regions.find(({ part, intact }) => part === 'why' && intact);
+  const number = why?.attributes.source
+    ? undefined
+    : /^See #(\d+)\.$/m.exec(why?.content ?? '')?.[1];
+  const words = [proposal.title, ...change.commits.map(({ subject }) => subject)].join('\n');
+  const suggests =
+    config.describe['suggest-issues'] &&
+    closingIssues(draft).length === 0 &&
+    !/^Refs #/m.test(draft);
+  const [issue, open] = await Promise.all([
+    number === undefined ? undefined : ask(`Issue #${number}`, host?.issue(Number(number))),
+    suggests ? ask('The open issues', host?.openIssues()) : undefined,
+  ]);
+  return { issue, likely: open && likeliestIssue(words, open) };
+}
+
+function unusedInputs(
+  { proposal: { why, issues = [] }, repository }: Context,
+  draft: string,
+): string[] {
+  const hasWhy = readMarkers(draft).regions.some(
+    ({ part, intact, attributes }) => part === 'why' && intact && attributes.source === INPUT,
+  );
+  const linked = referencesIn(draft, repository?.url).map(({ issue }) => issueNumber(issue));
+  return [
+    ...(why && !hasWhy ? ['why'] : []),
+    ...(issues.every((number) => linked.includes(number)) ? [] : ['issues']),
+  ];
+}
+
+/** How the body should change. Nothing is written here. */
+export async function planBody(context: Context, options: BodyOptions = {}): Promise<BodyPlan> {
+  const skipped = reasonToSkip(context);
+  if (skipped) return { violations: [], skipped };
+  const violations: Violation[] = [];
+  const missing = (message: string, fix: string, path?: string): void => {
+    violations.push({ rule: 'describe/incomplete', message, fix, ...(path && { path }) });
+  };
+  const ask: Ask = async (what, answer) => {
+    try {
+      return await answer;
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      missing(`${what} could not be read for the description. ${error.message}`, error.fix);
+      return undefined;
+    }
+  };
+
+  const [facts, templates] = await Promise.all([
+    gatherFacts(context),
+    templatesFor(context, options.template, ask),
+  ]);
+  for (const { path, error } of facts.dependencies.unreadable) {
+    missing(`The description leaves out some dependencies: ${error.message}`, error.fix, path);
+  }
+  if (templates.template?.includes('\ufffd') && isBlank(context.proposal.body ?? '')) {
+    missing(
+      'Some characters of the pull request template could not be read.',
+      'Save the template as UTF-8.',
+    );
+  }
+  // The composer is made at each call, by when the scan has told the redactor what it found.
+  const apply = (body: string, extras: Extras): string | undefined => {
+    const composer = new Composer(context, facts, { ...extras, summary: options.summary });
+    const compose = (page: Page): Parts => composer.compose(page);
+    return editBody(body, { ...templates, settings: context.config.describe, compose });
+  };
+  const draft = apply(context.proposal.body ?? '', {});
+  if (draft === undefined) {
+    missing(
+      "The description was not updated: it would pass GitHub's limit of 65,536 characters.",
+      'Shorten the text, or move some of it to a comment.',
+    );
+  }
+  for (const input of draft === undefined ? [] : unusedInputs(context, draft)) {
+    missing(
+      `The ${input} input is not in the description: its part was edited, removed or has no place.`,
+      'Add it to the description by hand.',
+    );
+  }
+  const extras = await lookUp(context, draft ?? '', ask);
+  return { edit: (current) => apply(current, extras) ?? current, violations };
+}

@@ -1,0 +1,21 @@
+import * as z from 'zod/mini';
+import { key, list, type Section, text } from '../../core/schema.js';
+import { PART_NAMES } from '../../markdown/parts.js';
+import type { DescribeSettings } from './settings.js';
+
+const webAddress = z
+  .string()
+  .check(z.regex(/^https?:\/\/[^\s<>()]+$/, 'expected a web address that starts with https://'));
+
+export const describeSchema = z.strictObject({
+  template: key('The template to fill: a path, or a file name in the template folder.', text),
+  sections: key(
+    'Maps a heading to the part that belongs under it, or to none.',
+    z.record(z.string(), z.enum([...PART_NAMES, 'none'])),
+  ),
+  omit: key('Parts that are never written.', list(z.enum(PART_NAMES))),
+  commits: key('List the commits, with links, when there are several.', z.boolean()),
+  diagram: key('Draw the imports among the changed files.', z.boolean()),
+  'suggest-issues': key('Name an open issue that resembles the change.', z.boolean()),
+  'tracker-url': key('Links ticket keys. {key} stands for the key.', webAddress),
+}) satisfies Section<DescribeSettings>;

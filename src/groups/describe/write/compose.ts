@@ -1,0 +1,180 @@
+import { standingCommits } from '../../../conventions/commits/reverts.js';
+import { closingIssues, issueNumber } from '../../../conventions/issues.js';
+import type { Context } from '../../../core/context.js';
+import type { Issue } from '../../../core/forge.js';
+import { PART_NAMES, type Part, type PartName, type Parts, todo } from '../../../markdown/parts.js';
+import { proseOf } from '../../../markdown/spans.js';
+import type { Page } from '../body/edit.js';
+import { shorten } from '../body/shorten.js';
+import { entriesIn } from '../facts/changelog.js';
+import { type Links, linksOf } from '../facts/commits/links.js';
+import { readPassages } from '../facts/commits/message.js';
+import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
+import { type Story, storyOf, untoldEntries } from '../facts/commits/story.js';
+import type { Facts } from '../facts/gather.js';
+import {
+  type IsNews,
+  writeDependencies,
+  writeDiagram,
+  writeExports,
+  writeReview,
+  writeRollout,
+  writeScreenshots,
+  writeTesting,
+} from './details.js';
+import { writeBreaking, writeCommits, writeReleaseNote } from './history.js';
+import { givenIssues, writeIssues } from './links.js';
+import { quote, withoutMarkers, writePassages } from './quote.js';
+import { prose, writeChanges, writeOverview, writeSummary } from './summary.js';
+
+/** What a caller or GitHub adds to the facts. */
+export interface Extras {
+  /** Ready Markdown that replaces the summary. */
+  readonly summary?: string;
+  /** The issue that the reason refers to. */
+  readonly issue?: Pick<Issue, 'number' | 'title'>;
+  readonly likely?: number;
+}
+
+/** The `source` of a part that a run was given. */
+export const INPUT = 'input';
+const LONGEST_WHY = 8000;
+/** A template's own heading or box about breaking changes is not the author saying so. */
+const SAYS_BREAKING = /^(?![ \t]*(?:#|\*\*|\||[-*] \[)).*(?<!non-|no |not )\bbreaking\b/m;
+
+/** What this run was given, or else what an earlier run was given and wrote. */
+function given(text: string | undefined, stored: Part | undefined): Part | undefined {
+  if (text) return { text, source: INPUT };
+  return stored?.source === INPUT ? stored : undefined;
+}
+
+function newsTo(said: string): IsNews {
+  const words = new Set(said.match(/[\w@](?:[\w@./:-]*\w)?/g));
+  return (name) => !words.has(name.toLowerCase()) && !words.has(`${name}s`);
+}
+
+/** Words the parts. Messages are redacted before they are cut or joined, which could hide a secret. */
+export class Composer {
+  private readonly context: Context;
+  private readonly facts: Facts;
+  private readonly extras: Extras;
+  private readonly story: Story;
+  private readonly links: Links;
+  private readonly reasons: Reasons;
+
+  constructor(context: Context, facts: Facts, extras: Extras) {
+    const { change, config, proposal, redactor, repository } = context;
+    const commits = standingCommits(change.commits).map((commit) => ({
+      ...commit,
+      subject: redactor.redact(commit.subject),
+      body: redactor.redact(commit.body),
+    }));
+    this.context = context;
+    this.facts = facts;
+    this.extras = extras;
+    const entries = entriesIn(facts.changelog.map((text) => redactor.redact(text)));
+    this.story = storyOf(commits, redactor.redact(proposal.title), entries, config);
+    this.links = linksOf(commits, proposal.branch, repository?.url);
+    this.reasons = reasonsIn(this.story.lead?.passages ?? [], this.story.lead?.subject ?? '');
+  }
+
+  compose(page: Page): Parts {
+    const { config, redactor } = this.context;
+    const drafts = { ...this.narrative(page), ...this.details(page) };
+    const parts: Parts = {};
+    for (const name of PART_NAMES) {
+      const draft = drafts[name];
+      if (!draft || config.describe.omit.includes(name)) continue;
+      const part = typeof draft === 'string' ? { text: draft } : draft;
+      parts[name] = { ...part, text: withoutMarkers(redactor.redact(part.text)) };
+    }
+    return parts;
+  }
+
+  private narrative(page: Page): Partial<Record<PartName, Part | string>> {
+    const {
+      context: { change, config, proposal, redactor },
+      story,
+    } = this;
+    const typed = writePassages(readPassages(redactor.redact(proposal.why ?? '')));
+    const why = given(shorten(typed, LONGEST_WHY), page.stored.why);
+    const summary = given(this.extras.summary?.trim(), page.stored.summary);
+    // A given summary covers many changes, and no one commit speaks for them all.
+    if (summary) return { summary, why };
+    const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
+    const told = whole ? (story.lead?.passages ?? []) : this.reasons.what;
+    const passages = told.length > 0 ? told : untoldEntries(story);
+    const changes = writeChanges(story, this.facts, change);
+    const overview = page.brief
+      ? writeOverview(story, passages)
+      : writeSummary(story, passages, this.facts, change);
+    return {
+      summary: overview || todo('say what this changes.'),
+      ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
+      why: why ?? this.why(page),
+      screenshots: writeScreenshots(change.files),
+      'release-note': writeReleaseNote(story),
+    };
+  }
+
+  private details(page: Page): Partial<Record<PartName, Part | string>> {
+    const {
+      context: {
+        change,
+        config: { describe },
+        proposal,
+        repository,
+      },
+      facts,
+      links,
+      story,
+    } = this;
+    const said = page.authored ? page.human.toLowerCase() : '';
+    const isNews = newsTo(said);
+    const urls = { repositoryUrl: repository?.url, trackerUrl: describe['tracker-url'] };
+    return {
+      issues: writeIssues({ links, proposal, likely: this.extras.likely, ...urls }, page),
+      testing: writeTesting(facts.tests, change.files),
+      breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(story),
+      exports: writeExports(facts.symbols.exports),
+      dependencies: writeDependencies(facts.dependencies.changes, isNews),
+      rollout: writeRollout(facts.rollout, isNews),
+      review: writeReview(change.files),
+      commits: describe.commits ? writeCommits(story, repository?.url) : undefined,
+      diagram: writeDiagram(facts.imports),
+    };
+  }
+
+  /** Where nothing asks for it, the reason stays in the summary. */
+  private why(page: Page): Part {
+    const {
+      context: { proposal, redactor, repository },
+      extras: { issue },
+      reasons,
+    } = this;
+    if (reasons.why.length > 0) return { text: prose(reasons.why), onRequest: true };
+    const linked = [...givenIssues(proposal, page), ...this.links.closes].flatMap(
+      (name) => issueNumber(name) ?? [],
+    );
+    const [number] = [...linked, ...closingIssues(page.human, repository?.url)];
+    if (number === undefined) {
+      return {
+        text: reasons.implied ? 'See the summary.' : todo('say why this change is needed.'),
+        onRequest: true,
+      };
+    }
+    // The marker remembers which issue was quoted, which spares later runs an API call.
+    const source = `#${number}`;
+    if (issue?.number === number)
+      return {
+        text: quote(`Addresses ${source}: ${redactor.redact(issue.title)}`),
+        source,
+        onRequest: true,
+      };
+    const stored = page.stored.why;
+    return {
+      ...(stored?.source === source ? stored : { text: `See ${source}.` }),
+      onRequest: true,
+    };
+  }
+}

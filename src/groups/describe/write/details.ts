@@ -1,0 +1,119 @@
+// One function for each part that is a plain list of facts. Each gives `''` if there are none.
+
+import { posix } from 'node:path';
+import type { ChangedFile } from '../../../change/change.js';
+import { codeBlock, codeSpan } from '../../../markdown/escape.js';
+import { type Part, todo } from '../../../markdown/parts.js';
+import { isDocs } from '../../../project/file-kinds.js';
+import { groupBy } from '../../../support/group-by.js';
+import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
+import type { Import } from '../facts/code/imports.js';
+import type { ExportChange } from '../facts/code/symbols.js';
+import type { DependencyChange } from '../facts/dependencies/changes.js';
+import type { Rollout } from '../facts/rollout.js';
+import type { TestRun } from '../facts/tests/runs.js';
+import { bullets, codeList, pathList, shortPath } from './quote.js';
+
+/** Whether the reader has yet to be told about a name. */
+export type IsNews = (name: string) => boolean;
+
+export function writeExports(changes: readonly ExportChange[]): string {
+  const lines = (kind: ExportChange['kind'], label: string): string[] =>
+    [
+      ...groupBy(
+        changes.filter((change) => change.kind === kind),
+        ({ path }) => path,
+      ),
+    ].map(([path, own]) => {
+      const names = own.map(({ name }) => name);
+      return `${label} ${pathList([path])}: ${codeList(names, 5)}`;
+    });
+  return bullets(
+    [...lines('removed', 'Removed from'), ...lines('changed', 'New signature in')],
+    6,
+    'files',
+  );
+}
+
+export function writeDependencies(changes: readonly DependencyChange[], isNews: IsNews): string {
+  // A private registry's address may hold a login.
+  const shown = (version: string): string => version.replace(/\/\/[^/@\s]+@/, '//');
+  // Packages of one repository may come to the same version from different ones.
+  const moves = groupBy(
+    changes.filter(({ name }) => isNews(name)),
+    ({ name, after }) => `${name} ${after}`,
+  );
+  const lines = [...moves.values()].map((move) => {
+    const [{ name, after = 'removed' } = { name: '' }] = move;
+    const before = move.map((change) => shown(change.before ?? 'none')).join(', ');
+    return codeSpan(`${name}: ${before} → ${shown(after)}`);
+  });
+  return bullets(lines, 25);
+}
+
+export function writeRollout({ migrations, variables, flags }: Rollout, isNews: IsNews): string {
+  const files = (...statuses: ChangedFile['status'][]): string[] =>
+    isNews('migration')
+      ? migrations.filter(({ status }) => statuses.includes(status)).map(({ path }) => path)
+      : [];
+  const line = (label: string, names: readonly string[], most: number): string[] => {
+    const plural = names.length > 1 ? 's' : '';
+    return names.length === 0 ? [] : [`${label}${plural}: ${codeList(names, most)}`];
+  };
+  return bullets([
+    ...line('New migration', files('added'), 4),
+    ...line('Edited migration', files('modified', 'renamed'), 4),
+    ...line('Deleted migration', files('deleted'), 4),
+    ...line('Newly read environment variable', variables.filter(isNews), 12),
+    ...line('Feature flag', flags.filter(isNews), 12),
+  ]);
+}
+
+/** Pointing at files helps only where most of the change is elsewhere. */
+export function writeReview(files: readonly ChangedFile[]): string {
+  const areas = sensitiveAreas(files).filter(({ paths }) => paths.length * 2 <= files.length);
+  return bullets(areas.map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
+}
+
+function testStep({ paths, command, folder }: TestRun): string {
+  if (!command) return `[ ] Run the tests that involve ${pathList(paths, 3)}`;
+  const unnamed = paths.filter((path) => !command.includes(posix.parse(path).name));
+  const names = codeList([...new Set(unnamed.map((path) => posix.basename(path)))], 3);
+  const where = folder === '' ? '' : ` in ${codeSpan(folder)}`;
+  return `[ ] Run ${codeSpan(command)}${where}${names === '' ? '' : ` (changed: ${names})`}`;
+}
+
+/** Steps to take, never results: pr-ship has seen no test run. */
+export function writeTesting(runs: readonly TestRun[], files: readonly ChangedFile[]): Part {
+  if (runs.length > 0) return { text: bullets(runs.map(testStep), 6) };
+  const onlyDocs = files.length > 0 && files.every(({ path }) => isDocs(path));
+  const text = onlyDocs
+    ? 'Only documentation changes.'
+    : todo('say how this was tested. No test was added or edited.');
+  return { text, onRequest: true };
+}
+
+export function writeScreenshots(files: readonly ChangedFile[]): string {
+  const names = interfaceFiles(files);
+  return names.length === 0
+    ? ''
+    : todo(`add before and after, if the change to ${pathList(names, 2)} can be seen.`);
+}
+
+const MOST_IMPORTS = 30;
+
+export function writeDiagram(imports: readonly Import[]): string {
+  if (imports.length === 0) return '';
+  const shown = imports.slice(0, MOST_IMPORTS);
+  const paths = [...new Set(shown.flat())];
+  const label = (path: string): string =>
+    shortPath(path).replace(/[^\p{L}\p{N} ./_-]/gu, (sign) => `#${sign.codePointAt(0)};`);
+  const graph = [
+    'flowchart LR',
+    ...paths.map((path, index) => `  n${index}["${label(path)}"]`),
+    ...shown.map(([from, to]) => `  n${paths.indexOf(from)} --> n${paths.indexOf(to)}`),
+  ];
+  const more =
+    imports.length > shown.length ? `\n\n…and ${imports.length - shown.length} more.` : '';
+  return codeBlock(graph.join('\n'), 'mermaid') + more;
+}

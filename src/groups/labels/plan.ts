@@ -1,0 +1,109 @@
+import { isDependencyBot } from '../../conventions/bots.js';
+import type { Context, Proposal } from '../../core/context.js';
+import type { Violation } from '../../core/finding.js';
+import type { Host } from '../../core/forge.js';
+import { type LabelPlan, NO_LABEL_CHANGES } from '../../core/plan.js';
+import { UserError } from '../../support/errors.js';
+import { hasLabel } from '../../support/labels.js';
+import { listOf } from '../../support/words.js';
+import { Catalogue } from './catalogue.js';
+import { colorOf, missingLabels, withBlueprint } from './create.js';
+import { type Decision, decide } from './decide.js';
+import { confirmedHistory, unconfirmedHistory } from './history.js';
+import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
+import { recordedLabels, recordLabels } from './marker.js';
+import { wishesOf } from './signals.js';
+import type { Wish } from './wish.js';
+
+interface PlannedLabels {
+  readonly plan: LabelPlan;
+  readonly violations: readonly Violation[];
+  readonly skipped?: string;
+}
+
+/** Dependabot and Renovate rewrite their bodies, so a marker would not last. */
+function canMark({ author }: Proposal): boolean {
+  return !isDependencyBot(author);
+}
+
+/** Decides by the pull request's label events, which are fetched only if a label may change. */
+async function decideByEvents(
+  wishes: readonly Wish[],
+  recorded: readonly string[],
+  proposal: Proposal,
+  host: Host,
+): Promise<Decision & { violation?: Violation }> {
+  const widest = decide(wishes, proposal.labels, {
+    isOurs: (label) => hasLabel(recorded, label),
+    wasRefused: () => false,
+  });
+  const candidates = [...widest.add, ...widest.remove];
+  if (proposal.number === undefined || candidates.length === 0) return widest;
+  try {
+    const events = await host.labelEvents(proposal.number);
+    return decide(wishes, proposal.labels, confirmedHistory(recorded, events));
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const safe = decide(wishes, proposal.labels, unconfirmedHistory(recorded, canMark(proposal)));
+    const left = candidates.filter((label) => !safe.add.includes(label)).map((name) => `"${name}"`);
+    if (left.length === 0) return safe;
+    const message = `Left ${listOf(left, 5)} alone, since the history of the labels could not be read. ${error.message}`;
+    return { ...safe, violation: { rule: 'labels/history', message, fix: error.fix } };
+  }
+}
+
+/**
+ * The marker's labels that count. Other workflows act as the same bot, so events cannot
+ * tell their labels from ours: a claim to one that pr-ship would never add is not believed.
+ */
+function claimedLabels(
+  { config: { labels: settings }, proposal }: Context,
+  catalogue: Catalogue,
+  labeler: LabelerVerdict | undefined,
+): string[] {
+  const named = [Object.values(settings.map), Object.keys(settings.sizes), labeler?.named ?? []];
+  return recordedLabels(proposal.body ?? '')
+    .filter((label) => hasLabel(named.flat(), label) || catalogue.couldMatch(label))
+    .filter((label) => !labeler?.isUndecided(label));
+}
+
+export async function planLabels(context: Context): Promise<PlannedLabels> {
+  const { host, proposal } = context;
+  const settings = context.config.labels;
+  if (!host) {
+    const skipped = "The repository's labels cannot be read offline.";
+    return { plan: NO_LABEL_CHANGES, violations: [], skipped };
+  }
+  const [existing, labeler] = await Promise.all([host.labels(), applyLabeler(context)]);
+  const catalogue = new Catalogue(existing);
+  const isManaged = (label: string): boolean => !hasLabel(settings.ignore, label);
+
+  const wishes = [
+    ...wishesOf(context, catalogue, !labeler),
+    ...(labeler?.matched ?? []).map((name) => ({
+      labels: catalogue.named(name),
+      blueprint: { name },
+      namedIn: labeler?.path,
+    })),
+  ]
+    .map((wish) => (settings.create ? withBlueprint(wish) : wish))
+    .filter(({ labels, blueprint }) => labels.length > 0 || isManaged(blueprint?.name ?? ''));
+  const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isManaged) }));
+
+  const recorded = claimedLabels(context, catalogue, labeler).filter(isManaged);
+  const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, host);
+
+  const create = add
+    .filter((name) => !hasLabel(existing, name))
+    .map((name) => ({ name, color: colorOf(name, wishes, settings) }));
+  const isRecorded = canMark(proposal) && add.length + remove.length > 0;
+  const record: LabelPlan['record'] = (added) => recordLabels(added, remove);
+  return {
+    plan: { create, add, remove, ...(isRecorded && { record }) },
+    violations: [
+      ...(labeler?.violations ?? []),
+      ...missingLabels(wishes),
+      ...(violation ? [violation] : []),
+    ],
+  };
+}

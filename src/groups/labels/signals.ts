@@ -1,0 +1,118 @@
+import type { ChangedFile } from '../../change/change.js';
+import { branchType } from '../../conventions/branch/parse.js';
+import { standingCommits } from '../../conventions/commits/reverts.js';
+import { isBreaking } from '../../conventions/title/dominant.js';
+import { titleParts } from '../../conventions/title/parse.js';
+import { styleOf } from '../../conventions/title/style.js';
+import { meaningOf } from '../../conventions/types.js';
+import type { Context } from '../../core/context.js';
+import { mainFiles } from '../../project/main-files.js';
+import type { Catalogue } from './catalogue.js';
+import { kindOf } from './kinds.js';
+import { partsOf, typeOfPaths } from './paths.js';
+import { sizeWishes } from './size.js';
+import type { Wish } from './wish.js';
+
+/** A change that touches more parts than this is about none of them. */
+const MAX_AREAS = 3;
+const DEPENDENCY_SCOPE = /^(?:dev-?)?(?:deps?|dependenc(?:y|ies))(?:-dev)?$/i;
+const DEPENDENCY_BRANCH = /^(?:dependabot|renovate)\//;
+
+/** The title's type, unless the title says that it is a dependency update; else the branch's. */
+function typeOf({ config, proposal }: Context): string | undefined {
+  const { from } = config.labels;
+  const { type, scope = '' } = titleParts(proposal.title, config);
+  if (type && from.includes('type')) {
+    // Renovate writes `fix(deps)` to get a release, not to say that there was a bug.
+    return DEPENDENCY_SCOPE.test(scope) ? 'deps' : type;
+  }
+  if (!proposal.branch || !from.includes('branch')) return undefined;
+  return DEPENDENCY_BRANCH.test(proposal.branch) ? 'deps' : branchType(proposal.branch);
+}
+
+/** The title has the mark, or a commit has that a later one does not revert. */
+function breaks({ config, proposal, change }: Context): boolean {
+  const style = styleOf(config.title);
+  return (
+    titleParts(proposal.title, config).breaking ||
+    standingCommits(change.commits).some((commit) => isBreaking(commit, style))
+  );
+}
+
+function mapped(word: string, { config }: Context, catalogue: Catalogue): Wish | undefined {
+  const entries = Object.entries(config.labels.map);
+  const [, name] =
+    entries.find(([key]) => key.toLowerCase() === word) ??
+    entries.find(([key]) => meaningOf(key) === (meaningOf(word) ?? word)) ??
+    [];
+  if (name === undefined) return undefined;
+  const blueprint = { name, color: kindOf(word)?.color };
+  return { labels: catalogue.named(name), blueprint, namedIn: 'labels.map' };
+}
+
+/** A type that has no kind is one of the repository's own, from `title.types`. */
+function matchedType(type: string, catalogue: Catalogue): Wish {
+  const kind = kindOf(type) ?? kindOf(meaningOf(type) ?? '');
+  if (!kind) return { labels: catalogue.ofOwnType(type) };
+  return { labels: catalogue.ofKind(kind), blueprint: { name: kind.label, color: kind.color } };
+}
+
+/**
+ * Nothing says what a label without a prefix is for. The author of a fork may not set labels, so
+ * there the scope must also be a part of the base that the change touches.
+ */
+function matchedScope(scope: string, { proposal, change }: Context, catalogue: Catalogue): Wish {
+  const isTouched = ({ path, status }: ChangedFile): boolean =>
+    status === 'modified' && partsOf(path).some((part) => part.toLowerCase() === scope);
+  const mayBeBare = !proposal.fork || change.files.some(isTouched);
+  const kind = kindOf(meaningOf(scope) ?? scope);
+  return {
+    labels: [
+      ...catalogue.under('area', scope),
+      ...(kind?.isArea ? catalogue.ofKind(kind) : []),
+      ...(mayBeBare ? catalogue.bare(scope) : []),
+    ],
+  };
+}
+
+function scopeWishes(context: Context, catalogue: Catalogue): Wish[] {
+  const { scope = '' } = titleParts(context.proposal.title, context.config);
+  const scopes = scope.toLowerCase().split(/ ?[,|] ?/, MAX_AREAS);
+  return scopes.filter(Boolean).flatMap((whole) => {
+    // `ui/Button` is tried whole, then by its parts.
+    const wish = [whole, ...whole.split('/')]
+      .map((one) => mapped(one, context, catalogue) ?? matchedScope(one, context, catalogue))
+      .find(({ labels, namedIn }) => labels.length > 0 || namedIn);
+    return wish ?? [];
+  });
+}
+
+function areaWishes(files: readonly ChangedFile[], catalogue: Catalogue): Wish[] {
+  const wishes = [...new Set(files.flatMap(({ path }) => partsOf(path)))]
+    .map((part) => ({ labels: catalogue.under('area', part) }))
+    .filter(({ labels }) => labels.length > 0);
+  return wishes.length > MAX_AREAS ? [] : wishes;
+}
+
+/**
+ * What the title, commits, branch and files say. `guessPaths` is false where the repository has
+ * said for itself which paths get which label.
+ */
+export function wishesOf(context: Context, catalogue: Catalogue, guessPaths: boolean): Wish[] {
+  const { from, sizes } = context.config.labels;
+  const { files } = context.change;
+  const byPaths = guessPaths && from.includes('paths');
+  const types = [
+    typeOf(context),
+    from.includes('breaking') && breaks(context) ? 'breaking' : undefined,
+    byPaths ? typeOfPaths(files.map(({ path }) => path)) : undefined,
+  ];
+  return [
+    ...types.flatMap((type) =>
+      type ? (mapped(type, context, catalogue) ?? matchedType(type, catalogue)) : [],
+    ),
+    ...(from.includes('scope') ? scopeWishes(context, catalogue) : []),
+    ...(byPaths ? areaWishes(mainFiles(context.change), catalogue) : []),
+    ...(from.includes('size') ? sizeWishes(files, sizes, catalogue) : []),
+  ];
+}

@@ -1,0 +1,51 @@
+import type { ChangedFile } from '../../change/change.js';
+import { isMachineWritten } from '../../project/file-kinds.js';
+import { linesChanged } from '../../project/main-files.js';
+import type { Catalogue } from './catalogue.js';
+import type { LabelsSettings } from './settings.js';
+import type { Wish } from './wish.js';
+
+/** The scale that Kubernetes made usual. */
+const SCALE = [
+  { from: 0, names: ['xs', 'extra small', 'x-small', 'tiny'] },
+  { from: 10, names: ['s', 'small'] },
+  { from: 30, names: ['m', 'medium'] },
+  { from: 100, names: ['l', 'large'] },
+  { from: 500, names: ['xl', 'extra large', 'x-large'] },
+  { from: 1000, names: ['xxl', 'xx-large', 'huge'] },
+];
+
+type Step = Wish & { readonly from: number };
+
+function stepsOf(sizes: LabelsSettings['sizes'], catalogue: Catalogue): Step[] {
+  const configured = Object.entries(sizes).map(([name, from]) => ({
+    from,
+    labels: catalogue.named(name),
+    blueprint: { name },
+    namedIn: 'labels.sizes',
+  }));
+  if (configured.length > 0) return configured.sort((a, b) => a.from - b.from);
+
+  const steps = SCALE.map(({ from, names }) => ({
+    from,
+    labels: catalogue.under('size', ...names),
+  })).filter(({ labels }) => labels.length > 0);
+  // A scale without XS starts at its smallest label, but a lone `size/XL` is not for every change.
+  const isScale = steps.length > 1 && steps.some(({ from }) => from < 30);
+  return steps.map((step, index) => (isScale && index === 0 ? { ...step, from: 0 } : step));
+}
+
+/** Counts the lines that a reviewer has to read: no lockfiles, vendored code or build output. */
+export function sizeWishes(
+  files: readonly ChangedFile[],
+  sizes: LabelsSettings['sizes'],
+  catalogue: Catalogue,
+): Wish[] {
+  const lines = files
+    .filter(({ path }) => !isMachineWritten(path))
+    .reduce((sum, file) => sum + linesChanged(file), 0);
+  const steps = stepsOf(sizes, catalogue);
+  const step = steps.findLast(({ from }) => from <= lines);
+  if (!step || files.length === 0) return [];
+  return [{ ...step, rivals: steps.flatMap(({ labels }) => labels) }];
+}

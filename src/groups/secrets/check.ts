@@ -1,0 +1,88 @@
+import type { Change } from '../../change/change.js';
+import { readIfSmall } from '../../change/tree.js';
+import type { Violation } from '../../core/finding.js';
+import { fingerprintOf, isSlowToFingerprint } from './allow/fingerprint.js';
+import { loadPolicy, type Policy, type ScanContext } from './allow/policy.js';
+import { Collector } from './collector.js';
+import { forbiddenFiles, scanHistory } from './history.js';
+import { inheritedValues } from './inherited.js';
+import type { Leak } from './ledger.js';
+import { blocks } from './sighting.js';
+import { listUnscanned } from './unscanned.js';
+import { violationOf } from './violations.js';
+
+/** Keeps a file of ten thousand passwords from taking minutes. The rest get no fingerprint. */
+const MOST_SLOW_FINGERPRINTS = 200;
+
+function scanProse({ change, proposal }: ScanContext, collector: Collector): void {
+  for (const { sha, subject, body } of change.commits) {
+    collector.scan(`${subject}\n${body}`, { in: 'message', commit: sha });
+  }
+  collector.scan(proposal.title, { in: 'title' });
+  collector.scan(proposal.body ?? '', { in: 'body' });
+}
+
+/** A marker added to one line of a private key shows in the diff without the key, so read the file. */
+async function findLateMarkers(
+  change: Change,
+  leaks: readonly Leak[],
+  collector: Collector,
+): Promise<void> {
+  const keys = leaks.filter(({ sighting }) => sighting.kind === 'private-key' && !sighting.marked);
+  for (const path of new Set(
+    keys.flatMap(({ sighting, alsoIn }) => [sighting.place.path, ...alsoIn]),
+  )) {
+    if (path === undefined) continue;
+    const text = (await readIfSmall(change.after, path)) ?? '';
+    const values = new Set(keys.map(({ sighting }) => sighting.value));
+    const place = { in: 'file', path, commit: change.head } as const;
+    collector.scan(text, place, ({ marked, value }) => marked && values.has(value));
+  }
+}
+
+async function report(
+  context: ScanContext,
+  leaks: readonly Leak[],
+  policy: Policy,
+): Promise<Violation[]> {
+  const inherited = await inheritedValues(context.change, leaks, policy);
+  const allowed = new Set(context.config.secrets['allow-fingerprints']);
+  const violations: Violation[] = [];
+  let slow = 0;
+  for (const leak of leaks.toSorted((a, b) => +blocks(b.sighting) - +blocks(a.sighting))) {
+    const { value } = leak.sighting;
+    const affordable = !isSlowToFingerprint(value) || ++slow <= MOST_SLOW_FINGERPRINTS;
+    const fingerprint = affordable ? await fingerprintOf(value) : undefined;
+    if (fingerprint && allowed.has(fingerprint)) continue;
+    const ignore = policy.ignoreEntry(leak.sighting);
+    violations.push(violationOf(leak, { fingerprint, ignore, inherited: inherited.has(value) }));
+  }
+  return violations;
+}
+
+/** Looks for secrets in every commit, its message, the title and the body. */
+export async function checkSecrets(context: ScanContext): Promise<Violation[]> {
+  const { change, redactor } = context;
+  const policy = await loadPolicy(context);
+  const collector = new Collector(policy, redactor);
+  const files = await scanHistory(change, policy, collector);
+  scanProse(context, collector);
+
+  const surviving = new Set(
+    change.files.filter(({ status }) => status !== 'deleted').map(({ path }) => path),
+  );
+  const leaks = (): Leak[] => collector.ledger.leaks((path) => surviving.has(path));
+  await findLateMarkers(change, leaks(), collector);
+
+  const unread = new Map(files.unread);
+  for await (const sighting of forbiddenFiles(change, files, policy)) {
+    const path = sighting.place.path ?? '';
+    unread.delete(path);
+    if (!(policy.forbids(path)?.single && collector.explains(path))) collector.add(sighting);
+  }
+  return [
+    ...policy.problems,
+    ...(await report(context, leaks(), policy)),
+    ...listUnscanned([...unread.values()]),
+  ];
+}

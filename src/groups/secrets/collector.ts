@@ -1,0 +1,67 @@
+import type { Redactor } from '../../core/context.js';
+import { isLockfile } from '../../project/file-kinds.js';
+import { countLineBreaks } from '../../support/text.js';
+import { markedLines } from './allow/inline.js';
+import type { Policy } from './allow/policy.js';
+import { Ledger } from './ledger.js';
+import type { Match } from './scan/match.js';
+import { holdsSamples, type Place, type Sighting } from './sighting.js';
+
+/** A slice keeps the whole block that it was cut from in memory; a copy does not. */
+function copyOf(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+/** A guess is not worth a warning among test data, and a lockfile is full of hashes. */
+function isNoise({ kind, confidence }: Match, path: string | undefined): boolean {
+  if (path === undefined || (kind !== 'generic' && kind !== 'connection-string')) return false;
+  return (
+    (kind === 'generic' && isLockfile(path)) || (confidence === 'possible' && holdsSamples(path))
+  );
+}
+
+/** Scans texts, and keeps what the repository's allow-lists do not excuse. */
+export class Collector {
+  readonly ledger = new Ledger();
+  private readonly holders = new Set<string | undefined>();
+  private readonly policy: Policy;
+  private readonly redactor: Redactor;
+
+  constructor(policy: Policy, redactor: Redactor) {
+    this.policy = policy;
+    this.redactor = redactor;
+  }
+
+  /** For a file, `place.line` is the number of the text's first line. */
+  scan(text: string, place: Place, keep: (sighting: Sighting) => boolean = () => true): void {
+    const matches = this.policy.scan(text, place).filter((match) => !isNoise(match, place.path));
+    if (matches.length === 0) return;
+    const isMarked = markedLines(text);
+    let [breaks, counted] = [0, 0];
+    for (const match of matches) {
+      const { start, end, ...secret } = match;
+      breaks += countLineBreaks(text, counted, start);
+      counted = start;
+      const sighting: Sighting = {
+        ...secret,
+        value: copyOf(match.value),
+        place: place.in === 'file' ? { ...place, line: (place.line ?? 1) + breaks } : place,
+        marked: isMarked(match),
+      };
+      this.redactor.remember(sighting.value);
+      if (match.encoded) this.redactor.remember(copyOf(text.slice(start, end)));
+      if (match.confidence !== 'possible') this.holders.add(place.path);
+      if (keep(sighting)) this.add(sighting);
+    }
+  }
+
+  /** Whether a secret was found inside this file. */
+  explains(path: string): boolean {
+    return this.holders.has(path);
+  }
+
+  add(sighting: Sighting): void {
+    if (this.policy.ignores(sighting)) this.ledger.dismiss(sighting);
+    else this.ledger.add(sighting);
+  }
+}

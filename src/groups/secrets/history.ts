@@ -1,0 +1,95 @@
+import type { Change, OpaqueFile, TouchedFile } from '../../change/change.js';
+import { readIfSmall } from '../../change/tree.js';
+import { hasMarker } from './allow/inline.js';
+import type { Policy } from './allow/policy.js';
+import { type Block, withWholeKeys } from './blocks.js';
+import type { Collector } from './collector.js';
+import { leadingMaterial } from './scan/private-keys.js';
+import type { Sighting } from './sighting.js';
+
+/** For one file in one commit. A bundle of certificates may change in hundreds of places. */
+const MOST_REREADS = 5;
+
+type Unread = OpaqueFile & { readonly commit: string };
+
+/** What the history holds besides the secrets in its lines. */
+interface Files {
+  /** For each path that the change creates, the commits that write it. */
+  readonly created: ReadonlyMap<string, readonly string[]>;
+  readonly unread: ReadonlyMap<string, Unread>;
+}
+
+/** A commit that replaces a key leaves its header out of the diff, so the whole file is read. */
+async function scanReplacedKey(
+  change: Change,
+  { path, commit }: Block,
+  material: string,
+  collector: Collector,
+): Promise<void> {
+  collector.scan(
+    (await readIfSmall(change.treeAt(commit), path)) ?? '',
+    { in: 'file', path, commit },
+    ({ kind, value }) => kind === 'private-key' && value.includes(material),
+  );
+}
+
+function noteVersion(created: Map<string, string[]>, file: TouchedFile, commit: string): void {
+  const isNew = file.created && file.type === 'file' && !created.has(file.path);
+  if (isNew) created.set(file.path, []);
+  created.get(file.path)?.push(commit);
+}
+
+/** Scans what every commit adds. */
+export async function scanHistory(
+  change: Change,
+  policy: Policy,
+  collector: Collector,
+): Promise<Files> {
+  const created = new Map<string, string[]>();
+  const unread = new Map<string, Unread>();
+  let rereads = 0;
+  for await (const entry of withWholeKeys(change.history())) {
+    const { path, commit } = entry;
+    if (policy.skips(path, commit)) continue;
+    if (entry.kind === 'file') {
+      rereads = entry.created ? 0 : MOST_REREADS;
+      noteVersion(created, entry, commit);
+    } else if (entry.kind === 'opaque') {
+      unread.set(path, unread.get(path) ?? entry);
+    } else {
+      const material = leadingMaterial(entry.text);
+      if (material && rereads-- > 0) await scanReplacedKey(change, entry, material, collector);
+      collector.scan(entry.text, { in: 'file', path, commit, line: entry.line });
+    }
+  }
+  return { created, unread };
+}
+
+/** The sightings of files that must not be committed: one for each version of each. */
+export async function* forbiddenFiles(
+  change: Change,
+  { created, unread }: Files,
+  policy: Policy,
+): AsyncGenerator<Sighting> {
+  const origins = new Map(change.files.map(({ path, previousPath }) => [path, previousPath]));
+  for (const [path, commits] of created) {
+    const file = policy.forbids(path);
+    const origin = origins.get(path);
+    // Moving a file that the base already has commits nothing new.
+    if (!file || (origin !== undefined && policy.forbids(origin))) continue;
+    for (const commit of commits) {
+      const text = unread.has(path) ? undefined : await readIfSmall(change.treeAt(commit), path);
+      const confidence = file.grade(text, path);
+      if (!confidence) continue;
+      yield {
+        kind: 'file',
+        detector: file.id ?? 'file',
+        name: file.name,
+        value: `the file at the path ${path}`,
+        confidence,
+        place: { in: 'file', commit, path, line: text === undefined ? undefined : 1 },
+        marked: text !== undefined && hasMarker(text),
+      };
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { once } from '../../../support/once.js';
+import { matchAt } from '../../../support/text.js';
+import { DETECTORS } from '../detectors/all.js';
+import type { TokenDetector } from '../detectors/detector.js';
+import { lineBefore, type Sighted } from './match.js';
+import { isPatterned, isPlaceholder, isWordy } from './randomness.js';
+import { findInRuns, type Run } from './runs.js';
+
+interface Index {
+  /** Matches the longest prefix at a place. */
+  readonly prefixes: RegExp;
+  /** Longest first, so that `sk-ant-api` is tried before `sk-`. */
+  readonly entries: readonly (readonly [prefix: string, detector: TokenDetector])[];
+  readonly byPrefix: Map<string, Candidate[]>;
+}
+
+interface Candidate {
+  readonly detector: TokenDetector;
+  /** Sticky at the prefix. Group 1 is the lead, and group 2 the body. */
+  readonly pattern: RegExp;
+}
+
+/** A token starts a word, or follows an escape such as `\n` or `%20`. */
+const WORD_START = String.raw`(?:(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}))`;
+const BLOB_BEFORE = /(?<=[A-Za-z\d+/]{60}[+/])/y;
+
+function escaped(text: string): string {
+  return text.replace(/[$+.?]/g, '\\$&');
+}
+
+const buildIndex = once((): Index => {
+  const entries = DETECTORS.filter((detector) => 'prefixes' in detector)
+    .flatMap((detector) => detector.prefixes.map((prefix) => [prefix, detector] as const))
+    .sort(([a], [b]) => b.length - a.length);
+  const anyOf = (inside: boolean): string =>
+    entries
+      .filter(([, detector]) => Boolean(detector.lead) === inside)
+      .map(([prefix]) => escaped(prefix))
+      .join('|');
+  const prefixes = new RegExp(`${WORD_START}(?:${anyOf(false)})|${anyOf(true)}`, 'g');
+  return { prefixes, entries, byPrefix: new Map() };
+});
+
+/** A detector's own pattern is compiled only once its prefix has been seen. */
+function candidatesFor({ entries, byPrefix }: Index, seen: string): Candidate[] {
+  const candidates =
+    byPrefix.get(seen) ??
+    entries
+      .filter(([prefix]) => seen.startsWith(prefix))
+      .map(([prefix, detector]) => {
+        const lead = detector.lead ? `(?<=${WORD_START}(${detector.lead.source}))` : '()';
+        const source = `${lead}${escaped(prefix)}(${detector.body.source})(?![A-Za-z\\d])`;
+        return { detector, pattern: new RegExp(source, `y${detector.body.flags}`) };
+      });
+  byPrefix.set(seen, candidates);
+  return candidates;
+}
+
+function doubtAbout(detector: TokenDetector, token: string, random: string): string | undefined {
+  if (detector.verify && !detector.verify(token)) {
+    return 'Its checksum or structure is wrong, so it is made up or mistyped.';
+  }
+  return isPatterned(random) ? 'It follows a pattern, so it may be made up.' : undefined;
+}
+
+/** Random capitals spell words now and then, but a name in capitals has no digit in its midst. */
+function isName(random: string): boolean {
+  return isWordy(random) && !/^[A-Z]*[2-7][A-Z2-7]*[A-Z][2-7]*$/.test(random);
+}
+
+function readToken(
+  text: string,
+  at: number,
+  { detector, pattern }: Candidate,
+): Sighted | undefined {
+  const found = matchAt(pattern, text, at);
+  if (!found) return undefined;
+  const [rest, lead = '', body = ''] = found;
+  const [start, value, random] = [at - lead.length, lead + rest, lead + body];
+  // Any short prefix turns up by chance in enough base64.
+  if (matchAt(BLOB_BEFORE, text, start)) return undefined;
+  const span = { start, end: start + value.length };
+  if (detector.publicAfter?.test(lineBefore(text, start, 40))) return span;
+  if (isPlaceholder(random) || isName(random)) return undefined;
+  const note = doubtAbout(detector, value, random);
+  return {
+    kind: 'token',
+    detector: detector.id,
+    name: detector.name,
+    value,
+    ...span,
+    confidence: note ? 'likely' : 'certain',
+    note,
+  };
+}
+
+/** Finds the credentials that a vendor's prefix gives away. */
+export function findTokens(text: string, runs: readonly Run[]): Sighted[] {
+  if (runs.length === 0) return [];
+  const index = buildIndex();
+  return findInRuns(runs, index.prefixes, (at, prefix) => {
+    for (const candidate of candidatesFor(index, prefix)) {
+      const match = readToken(text, at, candidate);
+      if (match) return match;
+    }
+    return undefined;
+  });
+}

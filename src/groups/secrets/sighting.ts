@@ -1,0 +1,45 @@
+import { isDocs, isMachineWritten, isTest } from '../../project/file-kinds.js';
+import type { Confidence, Kind } from './scan/match.js';
+
+/** Where a secret was written. */
+export type Place =
+  | { readonly in: 'file'; readonly commit: string; readonly path: string; readonly line?: number }
+  | { readonly in: 'message'; readonly commit: string; readonly path?: undefined }
+  | { readonly in: 'title' | 'body'; readonly commit?: undefined; readonly path?: undefined };
+
+/** One appearance of a secret, or of a file that must not be committed. */
+export interface Sighting {
+  readonly kind: Kind | 'file';
+  readonly detector: string;
+  readonly name: string;
+  /** What makes two sightings the same secret. For a file, it names the path. */
+  readonly value: string;
+  readonly confidence: Confidence;
+  readonly encoded?: boolean;
+  readonly note?: string;
+  readonly place: Place;
+  /** True when a comment on its line marks it as a false alarm. */
+  readonly marked: boolean;
+}
+
+/** A word in the name of the file, or of a folder above it. */
+const SAMPLE_WORD =
+  /(?:^|[/._-])(?:test(?:s|ing|utils?|certs?|keys?)?|fixtures?|fakes?|mocks?|stubs?|examples?|samples?|demos?|stories|bench(?:es|marks?)?|cassettes|snapshots)(?:[/._-]|$)/i;
+/** `com/example` is a Java package, not a folder of examples. */
+const PACKAGE_NAME = /\/(?:com|org)\/example\/(?:demo\/)?/;
+/** A Helm chart keeps the values that it is tested with in its `ci` folder. */
+const SAMPLE_PLACE =
+  /^integration\/|\/ci\/[^/]+-values\.ya?ml$|[a-z]Tests?\/|(?:^|\/)(?:README|CHANGELOG)[^/]*$|\.(?:template|dist)$/;
+
+/** Tests, fixtures, docs and other people's code, where a made-up secret is at home. */
+export function holdsSamples(path: string | undefined): boolean {
+  if (path === undefined) return false;
+  if (isTest(path) || isDocs(path) || isMachineWritten(path)) return true;
+  return SAMPLE_WORD.test(path.replace(PACKAGE_NAME, '/')) || SAMPLE_PLACE.test(path);
+}
+
+/** Whether it is sure enough, where it stands, to stop a merge. */
+export function blocks({ confidence, place, marked }: Sighting): boolean {
+  if (marked) return false;
+  return confidence === 'certain' || (confidence === 'likely' && !holdsSamples(place.path));
+}

@@ -1,0 +1,64 @@
+import type { Violation } from '../../core/finding.js';
+import { count, listOf } from '../../support/words.js';
+import type { Typo } from './scan.js';
+
+const MAX_FINDINGS = 100;
+const MAX_CORRECTIONS = 3;
+
+/** Where a typo is. With none of these, it is in the title. */
+export type Place = Pick<Violation, 'path' | 'line' | 'column' | 'commit'>;
+
+interface Entry {
+  readonly typo: Typo;
+  readonly first: Place;
+  readonly paths: Set<string | undefined>;
+  times: number;
+}
+
+function fixFor({ path, commit }: Place, meant: string): string {
+  const orAllow = 'If it is right, add it to `spelling.allow-words` in the config';
+  if (path) return `Write ${meant}. ${orAllow}, or put \`pr-ship:allow\` in a comment on the line.`;
+  return `Write ${meant}${commit ? ', by rewording the commit' : ' in the title'}. ${orAllow}.`;
+}
+
+function violationOf({ typo, first, paths, times }: Entry): Violation {
+  const corrections = typo.corrections.slice(0, MAX_CORRECTIONS).map((word) => `"${word}"`);
+  const meant = listOf(corrections, MAX_CORRECTIONS, 'or');
+  const subject = first.commit ? ' in a commit subject' : ' in the title';
+  const files = paths.size > 1 ? ` in ${paths.size} files` : '';
+  const repeats = first.path && times > 1 ? ` It occurs ${times} times${files}.` : '';
+  return {
+    rule: 'spelling/typo',
+    message: `"${typo.word}"${first.path ? '' : subject} looks like a misspelling of ${meant}.${repeats}`,
+    fix: fixFor(first, meant),
+    ...first,
+  };
+}
+
+/** Gathers typos into one finding for each word, at the first place where it is seen. */
+export class Tally {
+  private readonly entries = new Map<string, Entry>();
+
+  add(typo: Typo, place: Place): void {
+    // Files and messages are mended in different ways, so a word in both is told twice.
+    const key = `${place.path ? 'file' : 'message'} ${typo.word.toLowerCase()}`;
+    const entry = this.entries.get(key) ?? { typo, first: place, paths: new Set(), times: 0 };
+    entry.paths.add(place.path);
+    entry.times++;
+    this.entries.set(key, entry);
+  }
+
+  violations(): Violation[] {
+    const entries = [...this.entries.values()];
+    const shown = entries.slice(0, MAX_FINDINGS).map(violationOf);
+    const next = entries[MAX_FINDINGS];
+    if (!next) return shown;
+    const rest: Violation = {
+      rule: 'spelling/typo',
+      message: `Not listed: ${count(entries.length - MAX_FINDINGS, 'more misspelled word')}, from here on.`,
+      fix: 'Correct those listed and check again, or add the file to spelling.allow-paths.',
+      ...next.first,
+    };
+    return [...shown, rest];
+  }
+}

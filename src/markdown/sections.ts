@@ -1,0 +1,43 @@
+import type { Config } from '../config/config.js';
+import type { Block } from './blocks.js';
+import { readMarkers } from './markers.js';
+import { saysSomething } from './ownership.js';
+import { isTodo, type PartName } from './parts.js';
+import { Form } from './template/form.js';
+
+export { humanText } from './ownership.js';
+
+interface BodySection {
+  /** As it was typed, without the `#` or `**` around it. */
+  readonly heading: string;
+  readonly meaning?: PartName;
+  /** It, or a section under it, holds more than the template's own text, comments, a TODO and empty boxes. */
+  readonly filled: boolean;
+}
+
+function fills(block: Block): boolean {
+  if (block.kind === 'task') return /\[x\]/i.test(block.text);
+  if (isTodo(block.text)) return false;
+  if (block.kind !== 'region') return saysSomething(block);
+  return block.text.split('\n').some((line) => /\S/.test(line) && !line.startsWith('- [ ]'));
+}
+
+/** The sections under headings and bold lines, in order. What pr-ship wrote fills a section too. */
+export function readSections(
+  body: string,
+  config: Config,
+  templates: readonly string[] = [],
+): BodySection[] {
+  const form = new Form(body, readMarkers(body).regions, templates, config.describe);
+  const answers = (block: Block): boolean =>
+    fills(block) && (block.kind === 'task' || !form.isKnown(block));
+  return form.sections.flatMap((section) => {
+    const { opener, meaning, nested } = section;
+    if (opener?.kind !== 'heading') return [];
+    return {
+      heading: opener.text.replace(/[:：]$/, ''),
+      meaning: meaning === 'changes' ? 'summary' : meaning,
+      filled: [section, ...nested].some(({ blocks }) => blocks.some(answers)),
+    };
+  });
+}
