@@ -13,4 +13,4 @@ await bundleEntry('src/action.ts', 'dist/action', 'index.js', externals);
 await bundleEntry('src/cli.ts', 'dist/cli', 'main.js', externals);
 await bundleLauncher('src/cli/launch.ts', 'dist/cli/index.js');
 await writeMisspellings('dist');
-writeSchema('dist');
+await writeSchema('dist');

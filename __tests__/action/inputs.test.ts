@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { outputsOf } from '../../src/action/outputs.js';
 import { readInputs } from '../../src/action/read-inputs.js';
-import { GROUPS } from '../../src/gate/groups.js';
+import { GROUP_NAMES } from '../../src/gate/groups.js';
 import { PROJECT_ROOT } from '../support/cli.js';
 
 function read(given: Record<string, string>) {
@@ -40,13 +40,13 @@ describe('action.yml', () => {
   });
 
   it('names every group', () => {
-    expect(action.inputs.only.description).toContain(GROUPS.join(', '));
+    expect(action.inputs.only.description).toContain(GROUP_NAMES.join(', '));
   });
 });
 
 describe('inputs', () => {
   it('runs every group, for real, and opens drafts by default', () => {
-    expect(read({})).toMatchObject({ groups: new Set(GROUPS), dryRun: false, draft: true });
+    expect(read({})).toMatchObject({ groups: new Set(GROUP_NAMES), dryRun: false, draft: true });
   });
 
   it('splits lists on commas and line breaks, and drops repeats', () => {

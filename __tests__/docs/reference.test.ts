@@ -3,12 +3,14 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
-import { configSchema } from '../../src/config/schema.js';
+import { loadSchema } from '../../src/config/schema.js';
 import { checkTitle } from '../../src/conventions/title/check.js';
-import { RULES } from '../../src/gate/catalogue.js';
+import { RULES } from '../../src/gate/groups.js';
 import { checkBranch } from '../../src/groups/branch/check.js';
 import { PROJECT_ROOT } from '../support/cli.js';
 import { PAGES, readPage, yamlBlocks } from '../support/docs.js';
+
+const configSchema = await loadSchema();
 
 describe('the rules page', () => {
   const sections = readPage('docs/rules.md')

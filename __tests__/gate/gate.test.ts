@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { levelOf } from '../../src/core/grade.js';
 import { runGate } from '../../src/gate/gate.js';
-import { GROUPS } from '../../src/gate/groups.js';
-import { selectGroups } from '../../src/gate/select.js';
+import { GROUP_NAMES, RULES, selectGroups } from '../../src/gate/groups.js';
 import { UserError } from '../../src/support/errors.js';
 import { type ContextOptions, contextOf } from '../support/context.js';
 import { Repo } from '../support/repo.js';
@@ -20,7 +19,7 @@ it('lists every group, and gives a reason for each that did not run', async () =
     'branch',
     'lint',
   ]);
-  expect(report.checks.map(({ group }) => group)).toEqual(GROUPS);
+  expect(report.checks.map(({ group }) => group)).toEqual(GROUP_NAMES);
   expect(report.checks.filter(({ reason }) => !reason)).toMatchObject([
     { group: 'title', status: 'passed' },
   ]);
@@ -62,7 +61,7 @@ describe('a group that cannot finish', () => {
 
   it('fails the run if it is a check, and the others still run', async () => {
     const settings = 'rules: { body/linked-issue: error }';
-    const options = { settings, host: { issue: denied }, proposal: { body: 'Closes #1' } };
+    const options = { settings, forge: { issue: denied }, proposal: { body: 'Closes #1' } };
     const { report } = await gate(options, ['title', 'body']);
     expect(report.findings).toMatchObject([
       { rule: 'run/failed', severity: 'error', message: 'Denied.' },
@@ -74,7 +73,7 @@ describe('a group that cannot finish', () => {
   });
 
   it('does not fail the run if it is a writer', async () => {
-    const { report, plan } = await gate({ host: { labels: denied } }, ['labels']);
+    const { report, plan } = await gate({ forge: { labels: denied } }, ['labels']);
     expect(report.result).toBe('pass');
     expect(checkOf(report, 'labels').status).toBe('skipped');
     expect(plan.labels.add).toEqual([]);
@@ -86,7 +85,7 @@ it.each([
   ['policy/behind-base', { policy: 'error' }, 'off'],
   ['policy/behind-base', { policy: 'off', 'policy/behind-base': 'error' }, 'error'],
 ])('gives %s under %j the level %s', (rule, levels, level) => {
-  expect(levelOf(rule, levels)).toBe(level);
+  expect(levelOf(rule, { catalogue: RULES, rules: levels })).toBe(level);
 });
 
 it('names the nearest group to an unknown one', () => {

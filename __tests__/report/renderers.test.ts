@@ -1,6 +1,7 @@
 import MarkdownIt from 'markdown-it';
 import { describe, expect, it } from 'vitest';
 import { verdictOf } from '../../src/core/report.js';
+import { RULES } from '../../src/gate/groups.js';
 import { annotationsOf } from '../../src/report/annotations.js';
 import { toSarif } from '../../src/report/sarif.js';
 import { renderSummary } from '../../src/report/summary.js';
@@ -122,7 +123,7 @@ it('writes the findings that have a file as SARIF', () => {
     finding(),
     finding({ severity: 'notice', path: 'a b/#1.js', line: 4, fingerprint: 'f' }),
   ];
-  expect(toSarif(reportOf(findings))).toMatchObject({
+  expect(toSarif(reportOf(findings), RULES)).toMatchObject({
     version: '2.1.0',
     runs: [
       {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Git } from '../../src/change/git.js';
-import type { Pull } from '../../src/forges/github/pull.js';
+import type { Pull } from '../../src/core/pull.js';
 import { chooseBase } from '../../src/ship/base/choose.js';
 import { isRelease, type Roles } from '../../src/ship/base/roles.js';
 import { listRefs } from '../../src/ship/refs.js';

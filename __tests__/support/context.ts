@@ -3,7 +3,7 @@ import { gitTree } from '../../src/change/git-tree.js';
 import { readChange } from '../../src/change/read.js';
 import { loadConfig } from '../../src/config/load.js';
 import type { Context, Proposal } from '../../src/core/context.js';
-import type { Host } from '../../src/core/forge.js';
+import type { Lookups } from '../../src/core/forge.js';
 import { createRedactor } from '../../src/groups/secrets/redactor.js';
 import type { Repo } from './repo.js';
 
@@ -12,12 +12,12 @@ export interface ContextOptions {
   /** Inline YAML, laid over the base's config. */
   settings?: string;
   proposal?: Partial<Proposal>;
-  host?: Partial<Host>;
+  forge?: Partial<Lookups>;
 }
 
 /** The context of a pull request from the repository's HEAD into `base`. */
 export async function contextOf(repo: Repo, options: ContextOptions = {}): Promise<Context> {
-  const { base = 'main', settings, proposal, host } = options;
+  const { base = 'main', settings, proposal, forge } = options;
   const git = new Git(repo.path);
   const change = await readChange(git, { base: repo.sha(base), head: repo.sha() });
   const trusted = gitTree(git, change.base);
@@ -39,7 +39,7 @@ export async function contextOf(repo: Repo, options: ContextOptions = {}): Promi
     workspace: { usable: true, root: repo.path, directory: '.' },
     redactor: createRedactor(),
     repository: { owner: 'acme', name: 'shop', url: 'https://github.example/acme/shop' },
-    host: host as Host | undefined,
+    forge: forge as Lookups | undefined,
     progress: () => undefined,
   };
 }

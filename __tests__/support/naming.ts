@@ -6,7 +6,7 @@ import { checkBranch } from '../../src/groups/branch/check.js';
 function judge(check: typeof checkTitle) {
   return (input: string, layer: Layer = {}) => {
     const config = configOf([layer]);
-    const findings = grade(check(input, config), config.rules);
+    const findings = grade(check(input, config), config);
     const errors = findings.filter(({ severity }) => severity === 'error');
     return {
       findings,

@@ -37,7 +37,6 @@ Closes #1`;
 
 const TEST = `import assert from 'node:assert';
 import { test } from 'node:test';
-import { discounted } from '../src/coupons.js';
 
 test('takes the percentage off', () => assert.equal(discounted(200, { percent: 10 }), 180));
 `;

@@ -1,11 +1,14 @@
 import { basicCredential } from '../change/fetch/remote.js';
+import { DEFAULT_CONFIG } from '../config/config.js';
+import { ConfigError } from '../config/error.js';
 import type { Redactor } from '../core/context.js';
+import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
 import type { Outcome } from '../core/outcome.js';
 import { connect } from '../forges/github/connect.js';
 import { host } from '../forges/github/host.js';
-import { violationsOfFailure } from '../gate/failure.js';
-import { createRedactor } from '../groups/secrets/redactor.js';
+import { secrets } from '../groups/secrets/index.js';
+import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
 import { publish } from './publish.js';
@@ -14,7 +17,7 @@ import type { Started } from './start.js';
 
 /** Handles the event and publishes what came of it, a failure too. Gives the exit code. */
 export async function execute(started: Promise<Started>, temp: string): Promise<number> {
-  const redactor = createRedactor();
+  const redactor = secrets.createRedactor();
   const outcome = await started.then((run) => handle(run, redactor)).catch(failure);
   await publish(redactOutcome(outcome, redactor), temp);
   return outcome.report.result === 'pass' ? 0 : 1;
@@ -33,8 +36,14 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
   return handler.handle({ ...started, github, host: host(github), redactor, progress });
 }
 
+/** What stopped a whole run, as violations. */
+function violationsOfFailure(error: unknown): Violation[] {
+  if (!(error instanceof ConfigError)) return [{ rule: 'run/failed', ...explain(error) }];
+  return error.problems.map(({ message, fix }) => ({ rule: 'run/config', message, fix }));
+}
+
 function failure(error: unknown): Outcome {
-  const findings = grade(violationsOfFailure(error), {});
+  const findings = grade(violationsOfFailure(error), DEFAULT_CONFIG);
   const report = { version: 1, result: 'fail', base: '', head: '', checks: [], findings } as const;
   return { report, operation: 'none' };
 }

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import type { Outcome } from '../core/outcome.js';
+import { RULES } from '../gate/groups.js';
 import { annotationsOf } from '../report/annotations.js';
 import { toSarif } from '../report/sarif.js';
 import { renderSummary } from '../report/summary.js';
@@ -17,7 +18,7 @@ export async function publish(outcome: Outcome, folder: string): Promise<void> {
   const { report } = outcome;
   const files = {
     report: writeJson(join(folder, 'report.json'), report),
-    sarif: writeJson(join(folder, 'report.sarif'), toSarif(report)),
+    sarif: writeJson(join(folder, 'report.sarif'), toSarif(report, RULES)),
   };
   for (const [name, value] of Object.entries(outputsOf(outcome, files))) {
     core.setOutput(name, value);

@@ -1,5 +1,5 @@
 import { DEFAULT_CONFIG_PATH } from '../config/load.js';
-import { selectGroups } from '../gate/select.js';
+import { selectGroups } from '../gate/groups.js';
 import { issueNumbers } from '../ship/request.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';

@@ -1,6 +1,6 @@
 import type { Redactor } from '../core/context.js';
-import { groupOf } from '../core/grade.js';
 import type { Outcome } from '../core/outcome.js';
+import { groupOf } from '../core/rule.js';
 import { redactFinding } from '../gate/compile.js';
 
 /**

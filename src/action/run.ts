@@ -1,6 +1,7 @@
 import type { History } from '../change/fetch/history.js';
-import type { Redactor, Repository } from '../core/context.js';
-import type { Host } from '../core/forge.js';
+import type { Repository } from '../change/remote.js';
+import type { Redactor } from '../core/context.js';
+import type { Lookups } from '../core/forge.js';
 import type { GitHub } from '../forges/github/connect.js';
 import type { Inputs } from './inputs.js';
 
@@ -31,7 +32,7 @@ export interface Run extends Job {
   readonly inputs: Inputs;
   readonly github: GitHub;
   /** The gate's own lookups on `github`. */
-  readonly host: Host;
+  readonly host: Lookups;
   readonly history: History;
   /** Already knows the token. */
   readonly redactor: Redactor;

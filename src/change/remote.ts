@@ -1,4 +1,9 @@
-import type { Repository } from '../core/context.js';
+export interface Repository {
+  readonly owner: string;
+  readonly name: string;
+  /** The web address, such as `https://github.com/owner/name`. */
+  readonly url: string;
+}
 
 const URL_FORM = /^(https?|ssh|git):\/\/(?:[^/]*@)?([^/]+)\/(.+)$/;
 const SCP_FORM = /^(?:[^@/]+@)?([^/:]{2,}):(?!\/\/)(.+)$/;

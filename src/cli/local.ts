@@ -12,13 +12,14 @@ import {
 import { readChange } from '../change/read.js';
 import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
+import { configFromBase } from '../config/base-config.js';
 import type { Config } from '../config/config.js';
-import { judgingConfig } from '../config/judging.js';
 import { loadConfig } from '../config/load.js';
 import { deriveTitle } from '../conventions/title/derive.js';
-import type { Context, Workspace } from '../core/context.js';
+import type { Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
-import { createRedactor } from '../groups/secrets/redactor.js';
+import type { GateContext } from '../gate/run-groups.js';
+import { secrets } from '../groups/secrets/index.js';
 import { UserError } from '../support/errors.js';
 import type { Invocation } from './command.js';
 import { progress } from './output.js';
@@ -50,7 +51,7 @@ async function baseConfig(
   const [path, inline] = [invocation.value('config'), invocation.value('settings')];
   const isOutside = path !== undefined && (isAbsolute(path) || path.startsWith('..'));
   if (isOutside) return { config: await localConfig(invocation), violations: [] };
-  return judgingConfig(change, { path, inline }, trusted);
+  return configFromBase(change, { path, inline }, trusted);
 }
 
 function workspaceOf({ root, head }: Checkout, judged: string): Workspace {
@@ -65,7 +66,7 @@ function fail(message: string, fix: string): never {
 /** The context for `--base`, `--head`, `--title` and `--branch`, and what is wrong with a changed config. */
 export async function localContext(
   invocation: Invocation,
-): Promise<Context & { readonly configViolations: readonly Violation[] }> {
+): Promise<GateContext & { readonly configViolations: readonly Violation[] }> {
   const here = new Git(invocation.cwd);
   const headName = invocation.value('head');
   const diskConfig = headName ? undefined : await localConfig(invocation);
@@ -101,7 +102,7 @@ export async function localContext(
     trusted,
     proposal: { title, branch, baseBranch: base.branch, fork: false, draft: false, labels: [] },
     workspace: workspaceOf(checkout, head.sha),
-    redactor: createRedactor(),
+    redactor: secrets.createRedactor(),
     progress: process.stderr.isTTY ? progress : () => undefined,
     configViolations: violations,
   };

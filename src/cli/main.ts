@@ -1,4 +1,4 @@
-import { createRedactor } from '../groups/secrets/redactor.js';
+import { secrets } from '../groups/secrets/index.js';
 import { explain, UserError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { VERSION } from '../support/version.js';
@@ -68,7 +68,7 @@ export async function main(args: readonly string[]): Promise<number> {
     return await dispatch(args);
   } catch (error) {
     const { message, fix } = explain(error);
-    progress(createRedactor().redact(`pr-ship: ${message}\n${fix}`));
+    progress(secrets.createRedactor().redact(`pr-ship: ${message}\n${fix}`));
     return 2;
   }
 }

@@ -4,8 +4,8 @@ import { isRecord, parseYaml } from '../support/formats.js';
 import { clip } from '../support/words.js';
 import type { Layer } from './config.js';
 import type { ConfigProblem } from './error.js';
-import { type Mistake, mistakesOf, wordIssue } from './issues.js';
-import { configSchema } from './schema.js';
+import { type Mistake, mistakesOf, wordIssue } from './mistakes.js';
+import { loadSchema } from './schema.js';
 
 export interface Parsed {
   /** The sections that are valid. */
@@ -63,14 +63,15 @@ export async function parseConfig(text: string, origin: string): Promise<Parsed>
   } catch (error) {
     return { layer: {}, problems: [explain(error)] };
   }
-  const result = configSchema.safeParse(data, { error: wordIssue });
+  const schema = await loadSchema();
+  const result = schema.safeParse(data, { error: wordIssue });
   if (result.success) return { layer: result.data, problems: [] };
 
   const mistakes = mistakesOf(result.error.issues);
   const broken = new Set(mistakes.map(({ path }) => path[0]));
   const sound = Object.entries(isRecord(data) ? data : {}).filter(([key]) => !broken.has(key));
   return {
-    layer: configSchema.parse(Object.fromEntries(sound)),
+    layer: schema.parse(Object.fromEntries(sound)),
     problems: toProblems(mistakes, text, origin),
   };
 }

@@ -1,6 +1,6 @@
 import type { Violation } from '../core/finding.js';
-import { grade, type Levels } from '../core/grade.js';
-import type { RuleId } from '../gate/catalogue.js';
+import { type Grading, grade } from '../core/grade.js';
+import type { RuleId } from '../core/rule.js';
 
 /** A piece of a title or branch name. With no text, it is the place where something is missing. */
 export interface Part {
@@ -44,8 +44,8 @@ export function trimPart({ text, start }: Part): Part {
 }
 
 /** Whether the faults fail the check at these levels. */
-export function blocks(faults: readonly Fault[], levels: Levels): boolean {
-  return grade(faults, levels).some((finding) => finding.severity === 'error');
+export function blocks(faults: readonly Fault[], grading: Grading): boolean {
+  return grade(faults, grading).some((finding) => finding.severity === 'error');
 }
 
 /** The columns that a text takes in a terminal. */

@@ -1,9 +1,8 @@
 import type { Change } from '../change/change.js';
+import type { Repository } from '../change/remote.js';
 import type { Tree } from '../change/tree.js';
-import type { Config } from '../config/config.js';
-import type { Group } from '../gate/groups.js';
-import type { Violation } from './finding.js';
-import type { Host } from './forge.js';
+import type { Lookups } from './forge.js';
+import type { Grading } from './grade.js';
 
 /** The pull request as it stands, or as it would be opened. All of its text is untrusted. */
 export interface Proposal {
@@ -25,13 +24,6 @@ export interface Proposal {
   readonly why?: string;
   /** The `issues` input: issues of this repository that the change closes. */
   readonly issues?: readonly number[];
-}
-
-export interface Repository {
-  readonly owner: string;
-  readonly name: string;
-  /** The web address, such as `https://github.com/owner/name`. */
-  readonly url: string;
 }
 
 /** The checked-out files that repository commands run on. */
@@ -57,9 +49,9 @@ export interface Redactor {
   redact(text: string): string;
 }
 
-/** All that a check or a writer may look at. */
-export interface Context {
-  readonly config: Config;
+/** All that a group may look at. `Sections` are the parts of the config that it reads. */
+export interface Context<Sections = unknown> {
+  readonly config: Sections & Grading;
   readonly change: Change;
   readonly proposal: Proposal;
   /** Where templates, ignore files and other tools' settings come from: the base, or the CLI's work tree. */
@@ -69,17 +61,7 @@ export interface Context {
   /** Absent when the CLI cannot tell from the remote. */
   readonly repository?: Repository;
   /** Absent offline. */
-  readonly host?: Host;
+  readonly forge?: Lookups;
   /** Tells a waiting person what is happening. One plain line, not a result. */
   readonly progress: (message: string) => void;
-}
-
-/** One entry of the report's `checks`, before grading. It fails if a violation is an error. */
-export interface CheckRun {
-  readonly group: Group;
-  readonly violations: readonly Violation[];
-  /** Present when the check did not run: why not. */
-  readonly skipped?: string;
-  readonly command?: string;
-  readonly cwd?: string;
 }

@@ -1,17 +1,4 @@
-import type { RuleId } from '../gate/catalogue.js';
-
-export type Severity = 'error' | 'warning' | 'notice';
-export type Level = Severity | 'off';
-
-export interface RuleDeclaration {
-  /** The level with no config. `off` makes the rule opt-in. */
-  readonly level: Level;
-  /** One sentence on what the rule asks for. */
-  readonly summary: string;
-}
-
-/** Rule declarations by id. */
-export type Rules = Readonly<Record<string, RuleDeclaration>>;
+import type { RuleId, Severity } from './rule.js';
 
 /** One entry of the report's `findings`. Text fields are plain text, never Markdown. */
 export interface Finding {

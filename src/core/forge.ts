@@ -24,7 +24,7 @@ export interface ReviewThread {
  * What checks and writers may ask GitHub. Each answer is fetched at most once a run, and a failed
  * lookup throws a `UserError`. A rerun has five API calls in all, so ask only when it matters.
  */
-export interface Host {
+export interface Lookups {
   /** The names of the repository's labels. */
   labels(): Promise<readonly string[]>;
   /** Oldest first. */

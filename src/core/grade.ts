@@ -1,35 +1,36 @@
-import { RULES, type RuleId } from '../gate/catalogue.js';
-import type { Finding, Level, Severity, Violation } from './finding.js';
+import type { Finding, Violation } from './finding.js';
+import { groupOf, type Level, type RuleId, type Rules, ruleIn, type Severity } from './rule.js';
 
-/** The `rules` section of the config: a level by rule id or by group. */
-export type Levels = Readonly<Partial<Record<string, Level>>>;
+/** The part of the config that gives each rule its level. */
+export interface Grading {
+  /** Every rule there is, as it was declared. */
+  readonly catalogue: Rules;
+  /** The `rules` section: a level by rule id or by group. */
+  readonly rules: Readonly<Partial<Record<string, Level>>>;
+}
 
 const RANK: Readonly<Record<Severity, number>> = { notice: 0, warning: 1, error: 2 };
-
-export function groupOf(rule: RuleId): string {
-  return rule.slice(0, rule.indexOf('/'));
-}
 
 /**
  * A rule's own setting wins. A group's setting moves its errors and warnings, but does not switch
  * on an opt-in rule or raise a notice: `secrets: error` must not make an allowed line block.
  */
-export function levelOf(rule: RuleId, levels: Levels): Level {
-  const declared: Level = RULES[rule].level;
-  const group = levels[groupOf(rule)];
+export function levelOf(rule: RuleId, { catalogue, rules }: Grading): Level {
+  const declared = ruleIn(catalogue, rule).level;
+  const group = rules[groupOf(rule)];
   const followsGroup = group === 'off' || declared === 'error' || declared === 'warning';
-  return levels[rule] ?? (followsGroup ? group : undefined) ?? declared;
+  return rules[rule] ?? (followsGroup ? group : undefined) ?? declared;
 }
 
 /** Lets a check skip the work, or the API call, of a rule that is off. */
-export function isOn(rule: RuleId, levels: Levels): boolean {
-  return levelOf(rule, levels) !== 'off';
+export function isOn(rule: RuleId, grading: Grading): boolean {
+  return levelOf(rule, grading) !== 'off';
 }
 
 /** Gives each violation its severity, and drops those whose rule is off. */
-export function grade(violations: readonly Violation[], levels: Levels): Finding[] {
+export function grade(violations: readonly Violation[], grading: Grading): Finding[] {
   return violations.flatMap(({ rule, atMost = 'error', ...rest }) => {
-    const level = levelOf(rule, levels);
+    const level = levelOf(rule, grading);
     if (level === 'off') return [];
     return [{ rule, severity: RANK[level] > RANK[atMost] ? atMost : level, ...rest }];
   });

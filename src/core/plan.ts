@@ -23,3 +23,17 @@ export interface Plan {
 }
 
 export const NO_LABEL_CHANGES: LabelPlan = { create: [], add: [], remove: [] };
+
+/** All that some runs ask for, as one plan. */
+export function planOf(runs: readonly { readonly plan?: Partial<Plan> }[]): Plan {
+  return Object.assign({ labels: NO_LABEL_CHANGES }, ...runs.map(({ plan }) => plan));
+}
+
+/** Label names are compared without letter case. */
+export function sameLabel(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export function hasLabel(labels: readonly string[], label: string): boolean {
+  return labels.some((other) => sameLabel(other, label));
+}

@@ -1,8 +1,8 @@
-import type { Group } from '../gate/groups.js';
 import type { Finding } from './finding.js';
+import type { GroupName } from './group.js';
 
 export interface CheckResult {
-  readonly group: Group;
+  readonly group: GroupName;
   readonly status: 'passed' | 'failed' | 'skipped';
   readonly reason?: string;
   readonly command?: string;

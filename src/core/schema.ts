@@ -1,14 +1,24 @@
 import * as z from 'zod/mini';
 import { messageOf } from '../support/errors.js';
 
-/** A section's schema gives some of its settings; the defaults give the rest, key by key. */
-export type Section<Settings> = z.ZodMiniType<Partial<Settings>>;
+/** Validates some sections of the config. A file gives some keys, and the defaults give the rest. */
+export type Schema<Sections> = {
+  readonly [Name in keyof Sections]: z.ZodMiniType<Partial<Sections[Name]> | undefined>;
+};
 
 /** An optional key, with the text that editors show for it through the JSON Schema. */
 export function key<T extends z.ZodMiniType>(description: string, value: T): z.ZodMiniOptional<T> {
   const field = z.optional(value);
   z.globalRegistry.add(field, { description });
   return field;
+}
+
+/** A section that refuses unknown keys. */
+export function section<Keys extends z.core.$ZodLooseShape>(
+  description: string,
+  keys: Keys,
+): z.ZodMiniOptional<z.ZodMiniObject<Keys, z.core.$strict>> {
+  return key(description, z.strictObject(keys));
 }
 
 export const text = z.string().check(z.minLength(1));

@@ -1,6 +1,6 @@
-import type { Pull } from '../forges/github/pull.js';
-import { hasLabel } from '../support/labels.js';
 import type { Plan } from './plan.js';
+import { hasLabel } from './plan.js';
+import type { Pull } from './pull.js';
 
 /** What a plan would change on a pull request as it stands. */
 export interface Writes {

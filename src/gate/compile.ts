@@ -1,9 +1,10 @@
-import type { CheckRun, Context } from '../core/context.js';
+import type { Context } from '../core/context.js';
 import type { Finding, Violation } from '../core/finding.js';
 import { bySeverity, grade } from '../core/grade.js';
+import type { CheckRun } from '../core/group.js';
 import { type CheckResult, type Report, verdictOf } from '../core/report.js';
 import { memoize } from '../support/once.js';
-import { GROUPS } from './groups.js';
+import { GROUP_NAMES } from './groups.js';
 
 type Redact = (text: string) => string;
 
@@ -44,9 +45,9 @@ export function compileReport(
   // Most findings of one rule share their fix, and many share a path.
   const redact = memoize((text: string) => redactor.redact(text));
   const graded = runs
-    .toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))
-    .map((run) => ({ run, findings: grade(run.violations, config.rules) }));
-  const findings = [...grade(earlier, config.rules), ...graded.flatMap((each) => each.findings)]
+    .toSorted((a, b) => GROUP_NAMES.indexOf(a.group) - GROUP_NAMES.indexOf(b.group))
+    .map((run) => ({ run, findings: grade(run.violations, config) }));
+  const findings = [...grade(earlier, config), ...graded.flatMap((each) => each.findings)]
     .sort(bySeverity)
     .map((finding) => redactFinding(finding, redact));
   return {

@@ -1,14 +1,15 @@
-import { repairTitle } from '../conventions/title/repair.js';
-import type { CheckRun, Context } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
-import { groupOf, isOn } from '../core/grade.js';
-import { NO_LABEL_CHANGES, type Plan } from '../core/plan.js';
+import type { Grading } from '../core/grade.js';
+import { isOn } from '../core/grade.js';
+import { type CheckRun, type GroupName, skipped } from '../core/group.js';
+import type { Plan } from '../core/plan.js';
+import { planOf } from '../core/plan.js';
 import type { Report } from '../core/report.js';
-import { checkSecrets } from '../groups/secrets/check.js';
-import { RULES, type RuleId } from './catalogue.js';
-import { judgeTitle, runCheck, runChecks, skipped } from './checks.js';
+import { groupOf, type RuleId } from '../core/rule.js';
 import { compileReport } from './compile.js';
-import { GROUPS, type Group } from './groups.js';
+import { GROUP_NAMES, GROUPS, namesOf } from './groups.js';
+import type { GateContext } from './run-groups.js';
+import { runGroups, withTitle } from './run-groups.js';
 
 export interface Gated {
   /** The verdict on the pull request as it stands. */
@@ -18,76 +19,51 @@ export interface Gated {
   readonly retitled?: Report;
 }
 
-const NEED_A_PULL_REQUEST: readonly Group[] = ['body', 'describe', 'labels'];
+const NEED_A_PULL_REQUEST = namesOf(GROUPS.filter(({ needs }) => needs === 'pull-request'));
 
-function isSwitchedOff(group: Group, { config }: Context): boolean {
+function isSwitchedOff(group: GroupName, config: Grading): boolean {
   if (config.rules[group] !== 'off') return false;
-  const ids = Object.keys(RULES) as RuleId[];
-  return !ids.some((id) => groupOf(id) === group && isOn(id, config.rules));
+  const ids = Object.keys(config.catalogue) as RuleId[];
+  return !ids.some((id) => groupOf(id) === group && isOn(id, config));
 }
 
-function whyNot(group: Group, context: Context, selected: ReadonlySet<Group>): string | undefined {
+function whyNot(
+  group: GroupName,
+  context: GateContext,
+  selected: ReadonlySet<GroupName>,
+): string | undefined {
   if (context.proposal.body === undefined && NEED_A_PULL_REQUEST.includes(group)) {
     return 'There is no pull request.';
   }
   if (!selected.has(group)) return 'Left out by only or skip.';
-  return isSwitchedOff(group, context) ? 'Switched off in the config.' : undefined;
-}
-
-/** The context as it will be with its title repaired, if that is asked for and changes anything. */
-function withRepairedTitle(context: Context, groups: ReadonlySet<Group>): Context | undefined {
-  const { config, proposal } = context;
-  if (!groups.has('title') || !config.title.fix || proposal.number === undefined) return undefined;
-  const title = repairTitle(proposal.title, config);
-  return title === proposal.title ? undefined : { ...context, proposal: { ...proposal, title } };
-}
-
-async function planWrites(
-  context: Context,
-  groups: ReadonlySet<Group>,
-): Promise<{ runs: CheckRun[]; plan: Plan }> {
-  if (!NEED_A_PULL_REQUEST.some((group) => groups.has(group))) {
-    return { runs: [], plan: { labels: NO_LABEL_CHANGES } };
-  }
-  return (await import('./writers.js')).runWriters(context, groups);
+  return isSwitchedOff(group, context.config) ? 'Switched off in the config.' : undefined;
 }
 
 /** A description repeats commit messages, and a linter repeats lines. */
-function mayQuoteChange(runs: readonly CheckRun[], plan: Plan): boolean {
-  return plan.body !== undefined || runs.some((run) => run.command && run.violations.length > 0);
-}
-
-/** Scans for the redactor's sake alone. What the scan finds, or that it failed, is not this run's to report. */
-async function learnSecrets(context: Context): Promise<void> {
-  await checkSecrets(context).catch(() => undefined);
+function mayQuoteChange({ plan, command, violations }: CheckRun): boolean {
+  return plan?.body !== undefined || (command !== undefined && violations.length > 0);
 }
 
 /** Runs the selected groups and plans the writes. `earlier` are violations of the run itself. */
 export async function runGate(
-  context: Context,
-  selected: ReadonlySet<Group>,
+  context: GateContext,
+  selected: ReadonlySet<GroupName>,
   earlier: readonly Violation[] = [],
 ): Promise<Gated> {
-  const unrun = GROUPS.flatMap((group) => {
+  const unrun = GROUP_NAMES.flatMap((group) => {
     const reason = whyNot(group, context, selected);
-    return reason ? [skipped(group, reason)] : [];
+    return reason ? [{ group, ...skipped(reason) }] : [];
   });
-  const groups = new Set(GROUPS.filter((group) => !unrun.some((run) => run.group === group)));
-  const repaired = withRepairedTitle(context, groups);
-  const [checked, writes] = await Promise.all([
-    runChecks(context, groups),
-    planWrites(repaired ?? context, groups),
-  ]);
-  const runs = [...checked, ...writes.runs, ...unrun];
-  if (!groups.has('secrets') && mayQuoteChange(runs, writes.plan)) await learnSecrets(context);
-  const report = compileReport(context, runs, earlier);
-  if (!repaired) return { report, plan: writes.plan };
+  const names = GROUP_NAMES.filter((name) => !unrun.some(({ group }) => group === name));
+  const runs = [...(await runGroups(context, names)), ...unrun];
+  // This scan is for the redactor's sake alone. What it finds, or that it failed, is not reported.
+  if (!names.includes('secrets') && runs.some(mayQuoteChange))
+    await runGroups(context, ['secrets']);
+  const [report, plan] = [compileReport(context, runs, earlier), planOf(runs)];
+  const retitler = runs.find((run) => run.plan?.title !== undefined);
+  if (!retitler) return { report, plan };
 
-  const title = await runCheck('title', () => judgeTitle(repaired));
-  const others = runs.filter(({ group }) => group !== 'title');
-  return {
-    report,
-    plan: { ...writes.plan, title: repaired.proposal.title },
-    retitled: compileReport(context, [title, ...others], earlier),
-  };
+  const again = await runGroups(withTitle(context, plan.title), [retitler.group]);
+  const others = runs.filter((run) => run !== retitler);
+  return { report, plan, retitled: compileReport(context, [...again, ...others], earlier) };
 }

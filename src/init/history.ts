@@ -10,7 +10,8 @@ const SAMPLE = 100;
 const ENOUGH = 10;
 
 /** Warns, before anyone is blocked, if most of the repository's own history would fail as titles. */
-export async function historyNotes(git: Git, { title, rules }: Config): Promise<string[]> {
+export async function historyNotes(git: Git, config: Config): Promise<string[]> {
+  const { title } = config;
   const args = [
     'log',
     `--max-count=${SAMPLE}`,
@@ -21,7 +22,7 @@ export async function historyNotes(git: Git, { title, rules }: Config): Promise<
   const subjects = ((await git.maybe(args)) ?? '').split('\n').map(withoutPullNumber);
   const passing = (preset: TitleSettings['preset']): number => {
     const style = styleOf({ ...title, preset });
-    return subjects.filter((subject) => !blocks(inspectTitle(subject, style), rules)).length;
+    return subjects.filter((subject) => !blocks(inspectTitle(subject, style), config)).length;
   };
   const now = passing(title.preset);
   if (subjects.length < ENOUGH || now * 2 >= subjects.length) return [];

@@ -6,7 +6,7 @@ import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
 import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { parseConfig } from '../config/parse.js';
-import { setupSteps } from '../groups/commands/setup.js';
+import { commands } from '../groups/commands/index.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { dig, isRecord, parseYaml } from '../support/formats.js';
 import { historyNotes } from './history.js';
@@ -86,7 +86,7 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
   const config = await combine(await parseConfig(file.text ?? settings, file.path), source);
   const hasConfig = file.text !== undefined || settings !== '';
   const configPath = source.path && hasConfig ? file.path : undefined;
-  const workflow = renderWorkflow({ config, setup: await setupSteps(tree), configPath });
+  const workflow = renderWorkflow({ config, setup: await commands.setupSteps(tree), configPath });
 
   const inUse = steps.find(usesPrShip)?.path;
   const files = [

@@ -1,7 +1,6 @@
-import type { DescribeSettings } from '../groups/describe/settings.js';
 import { type Block, blocksOf, LABEL_LEVEL } from './blocks.js';
 import type { Region } from './markers.js';
-import type { PartName } from './parts.js';
+import type { FormSettings, PartName } from './parts.js';
 import { meaningOf, requestOf } from './template/meaning.js';
 
 export interface Section {
@@ -15,7 +14,7 @@ export interface Section {
 }
 
 /** A label that means nothing to us, such as `Before:`, is part of the text around it. */
-function demoted(block: Block, body: string, settings: DescribeSettings): Block {
+function demoted(block: Block, body: string, settings: FormSettings): Block {
   if (block.level !== LABEL_LEVEL || meaningOf(block.text, settings)) return block;
   const raw = body.slice(block.start, block.end).trim();
   return /^[*_<]/.test(raw) && !/^\* /.test(raw) ? block : { ...block, kind: 'text', text: raw };
@@ -25,7 +24,7 @@ function demoted(block: Block, body: string, settings: DescribeSettings): Block 
 function headingMeaning(
   heading: Block,
   next: Block | undefined,
-  settings: DescribeSettings,
+  settings: FormSettings,
 ): PartName | undefined {
   const meaning = meaningOf(heading.text, settings);
   if (meaning) return meaning === 'none' ? undefined : meaning;
@@ -36,7 +35,7 @@ function headingMeaning(
 export function outlineOf(
   body: string,
   regions: readonly Region[],
-  settings: DescribeSettings,
+  settings: FormSettings,
 ): Section[] {
   const blocks = blocksOf(body, regions).map((block) => demoted(block, body, settings));
   let current: Section = { blocks: [], nested: [] };

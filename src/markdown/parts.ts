@@ -27,6 +27,16 @@ export function isPartName(name: string): name is PartName {
   return Object.hasOwn(TITLES, name);
 }
 
+/** The settings by which a body is read as a form. */
+export interface FormSettings {
+  /** What a heading asks for, where pr-ship guesses wrong or not at all. */
+  readonly sections: Readonly<Record<string, PartName | 'none'>>;
+}
+
+export interface FormConfig {
+  readonly describe: FormSettings;
+}
+
 export interface Part {
   /** Markdown that is safe to publish. */
   readonly text: string;

@@ -1,11 +1,9 @@
-import type { Config } from '../config/config.js';
 import type { Block } from './blocks.js';
 import { readMarkers } from './markers.js';
 import { saysSomething } from './ownership.js';
+import type { FormConfig } from './parts.js';
 import { isTodo, type PartName } from './parts.js';
 import { Form } from './template/form.js';
-
-export { humanText } from './ownership.js';
 
 interface BodySection {
   /** As it was typed, without the `#` or `**` around it. */
@@ -25,7 +23,7 @@ function fills(block: Block): boolean {
 /** The sections under headings and bold lines, in order. What pr-ship wrote fills a section too. */
 export function readSections(
   body: string,
-  config: Config,
+  config: FormConfig,
   templates: readonly string[] = [],
 ): BodySection[] {
   const form = new Form(body, readMarkers(body).regions, templates, config.describe);

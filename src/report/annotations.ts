@@ -1,6 +1,7 @@
-import type { Finding, Severity } from '../core/finding.js';
-import { groupOf } from '../core/grade.js';
+import type { Finding } from '../core/finding.js';
 import type { Report } from '../core/report.js';
+import type { Severity } from '../core/rule.js';
+import { groupOf } from '../core/rule.js';
 import { inertText } from '../support/inert.js';
 import { clip } from '../support/words.js';
 import { commitOf, SEVERITIES } from './wording.js';

@@ -1,7 +1,6 @@
 import type { Finding } from '../core/finding.js';
-import { groupOf } from '../core/grade.js';
 import type { Report } from '../core/report.js';
-import { RULES, type RuleId } from '../gate/catalogue.js';
+import { groupOf, type RuleId, type Rules, ruleIn } from '../core/rule.js';
 import { VERSION } from '../support/version.js';
 import { commitOf } from './wording.js';
 
@@ -14,8 +13,8 @@ function plainText(text: string): string {
   return text.replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
 }
 
-function describeRule(id: RuleId): object {
-  const { summary, level } = RULES[id];
+function describeRule(id: RuleId, catalogue: Rules): object {
+  const { summary, level } = ruleIn(catalogue, id);
   const tags = groupOf(id) === 'secrets' ? ['secrets', 'security'] : [groupOf(id)];
   return {
     id,
@@ -47,7 +46,7 @@ function describeResult(finding: Located, rules: readonly RuleId[]): object {
 }
 
 /** SARIF 2.1.0 of the findings that have a file, since code scanning refuses those without. */
-export function toSarif(report: Report): object {
+export function toSarif(report: Report, catalogue: Rules): object {
   const located = report.findings.filter((finding): finding is Located => Boolean(finding.path));
   const rules = [...new Set(located.map(({ rule }) => rule))];
   return {
@@ -56,7 +55,11 @@ export function toSarif(report: Report): object {
     runs: [
       {
         tool: {
-          driver: { name: 'pr-ship', semanticVersion: VERSION, rules: rules.map(describeRule) },
+          driver: {
+            name: 'pr-ship',
+            semanticVersion: VERSION,
+            rules: rules.map((id) => describeRule(id, catalogue)),
+          },
         },
         results: located.map((finding) => describeResult(finding, rules)),
       },

@@ -1,5 +1,6 @@
-import type { Finding, Severity } from '../core/finding.js';
+import type { Finding } from '../core/finding.js';
 import type { CheckResult, Report } from '../core/report.js';
+import type { Severity } from '../core/rule.js';
 import { count, listOf, shortSha } from '../support/words.js';
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];

@@ -1,15 +1,15 @@
 import { closingIssues, whyNotOpen } from '../conventions/issues.js';
-import type { Context } from '../core/context.js';
-import type { Host } from '../core/forge.js';
+import type { Lookups } from '../core/forge.js';
 import type { BodyEdit } from '../core/plan.js';
+import type { Pull } from '../core/pull.js';
 import type { GitHub } from '../forges/github/connect.js';
-import type { Pull } from '../forges/github/pull.js';
-import { planBody } from '../groups/describe/plan.js';
+import type { GateContext } from '../gate/run-groups.js';
+import { describe } from '../groups/describe/index.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 
 /** Refuses unless each number is an open issue: a mistyped one would close somebody else's. */
-export async function checkIssues(numbers: readonly number[], host: Host): Promise<void> {
+export async function checkIssues(numbers: readonly number[], host: Lookups): Promise<void> {
   const faults: string[] = [];
   for (const number of numbers) {
     const fault = whyNotOpen(await host.issue(number));
@@ -26,14 +26,14 @@ export async function checkIssues(numbers: readonly number[], host: Host): Promi
 export async function createIssue(
   github: GitHub,
   pull: Pull,
-  context: Context,
+  context: GateContext,
   described: boolean,
 ): Promise<BodyEdit> {
   const { proposal, redactor } = context;
   const body = [proposal.why, `Addressed by #${pull.number}.`].filter(Boolean).join('\n\n');
   const { number } = await github.issues.create({ title: pull.title, body: redactor.redact(body) });
   const linked = { ...context, proposal: { ...proposal, issues: [number] } };
-  const edit = described ? (await planBody(linked)).edit : undefined;
+  const edit = described ? (await describe.planBody(linked)).edit : undefined;
   return (current) => {
     const next = edit?.(current) ?? current;
     return closingIssues(next).includes(number) ? next : `${next}\n\nCloses #${number}`.trimStart();

@@ -1,6 +1,6 @@
 import type { Violation } from '../core/finding.js';
+import type { Pull } from '../core/pull.js';
 import type { GitHub } from '../forges/github/connect.js';
-import type { Pull } from '../forges/github/pull.js';
 
 /** The names that are not yet among `present`, without a leading `@`. Logins ignore case. */
 export function newcomers(names: readonly string[], present: readonly string[]): string[] {

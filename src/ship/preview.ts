@@ -1,5 +1,5 @@
 import { changesAnything, type Writes, withLabels, writesFor } from '../core/writes.js';
-import type { Shipment } from './judge.js';
+import type { Shipment } from './shipment.js';
 
 /** The pull request as publishing would leave it. */
 interface Preview {

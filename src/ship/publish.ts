@@ -1,17 +1,17 @@
 import type { Violation } from '../core/finding.js';
 import type { Operation, Outcome } from '../core/outcome.js';
 import type { Plan } from '../core/plan.js';
+import type { Pull } from '../core/pull.js';
 import { applyPlan } from '../forges/github/apply.js';
 import type { NewPull } from '../forges/github/calls/pulls.js';
 import { failedWith } from '../forges/github/errors.js';
 import { writeFailed } from '../forges/github/obstacles.js';
-import type { Pull } from '../forges/github/pull.js';
 import { createIssue } from './issues.js';
-import type { Shipment } from './judge.js';
 import { isReviewerName, readOpened, withOpened } from './opened.js';
 import { assign, newcomers, requestReviews } from './people.js';
 import { preview } from './preview.js';
 import { headName, type Site } from './request.js';
+import type { Shipment } from './shipment.js';
 
 export interface Published extends Pick<Outcome, 'unwritten'> {
   readonly operation: Operation;

@@ -1,8 +1,9 @@
 import type { Change } from '../change/change.js';
-import type { Rulebook } from '../config/judging.js';
-import type { Context, Redactor, Repository } from '../core/context.js';
+import type { Repository } from '../change/remote.js';
+import type { Rulebook } from '../config/base-config.js';
+import type { Context, Redactor } from '../core/context.js';
+import type { GroupName } from '../core/group.js';
 import type { GitHub } from '../forges/github/connect.js';
-import type { Group } from '../gate/groups.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 import type { Base } from './base/choose.js';
@@ -13,7 +14,7 @@ import type { History, Refs } from './refs.js';
 /** What the person asked for, by the action's inputs or the CLI's flags. */
 export interface Request {
   /** What `only` and `skip` leave. */
-  readonly groups: ReadonlySet<Group>;
+  readonly groups: ReadonlySet<GroupName>;
   readonly base?: string;
   readonly title?: string;
   readonly why?: string;

@@ -1,8 +1,8 @@
 import type { Change } from '../change/change.js';
-import type { Rulebook } from '../config/judging.js';
+import type { Rulebook } from '../config/base-config.js';
 import { deriveTitle } from '../conventions/title/derive.js';
+import type { Pull } from '../core/pull.js';
 import type { GitHub } from '../forges/github/connect.js';
-import type { Pull } from '../forges/github/pull.js';
 import { UserError } from '../support/errors.js';
 import { type Base, chooseBase } from './base/choose.js';
 import { type Divergence, UP_TO_DATE } from './base/divergence.js';

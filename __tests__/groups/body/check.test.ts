@@ -10,10 +10,10 @@ const issues = {
   2: { state: 'closed', isPullRequest: false },
   3: { state: 'open', isPullRequest: true },
 };
-const host = { issue: async (number: number) => issues[number] };
+const forge = { issue: async (number: number) => issues[number] };
 
 async function messages(body: string, settings?: string) {
-  const found = await checkBody(await contextOf(repo, { settings, host }), () => body);
+  const found = await checkBody(await contextOf(repo, { settings, forge }), () => body);
   return found.map(({ message }) => message);
 }
 

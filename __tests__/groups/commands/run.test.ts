@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { grade } from '../../../src/core/grade.js';
-import { COMMAND_GROUPS } from '../../../src/gate/groups.js';
+import { COMMAND_GROUPS } from '../../../src/groups/commands/names.js';
 import { runStacks } from '../../../src/groups/commands/run.js';
 import { contextOf } from '../../support/context.js';
 import { type Files, Repo } from '../../support/repo.js';
@@ -15,7 +15,7 @@ async function run(repo: Repo, settings: object = {}) {
   const runs = await runStacks(context, COMMAND_GROUPS);
   const findings = grade(
     runs.flatMap(({ violations }) => violations),
-    context.config.rules,
+    context.config,
   );
   const places = findings.map(({ severity, rule, path, line }) =>
     `${severity} ${rule} ${[path, line].filter(Boolean).join(':')}`.trim(),

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { setupSteps } from '../../../src/groups/commands/setup.js';
+import { setupSteps } from '../../../src/groups/commands/preview.js';
 import type { Files } from '../../support/repo.js';
 import { scripts, treeOf } from '../../support/stacks.js';
 

@@ -32,9 +32,11 @@ describe("an author's text", () => {
 
 it("fills the placeholders of the owner's template that GitHub's form put in the body", async () => {
   const template = 'What: {{summary}}\n\n{{issues}}\n';
-  const host = { ownerTemplate: async () => template, issue: async () => undefined };
+  const forge = { ownerTemplate: async () => template, issue: async () => undefined };
 
-  expect(shown(await described(richBranch(), { body: template, host }))).toMatch(/\n\nCloses #12$/);
+  expect(shown(await described(richBranch(), { body: template, forge }))).toMatch(
+    /\n\nCloses #12$/,
+  );
 });
 
 describe('a template', () => {

@@ -4,8 +4,8 @@ import type { BodyEdit } from '../../../src/core/plan.js';
 import { planBody } from '../../../src/groups/describe/plan.js';
 import { quote, withoutMarkers } from '../../../src/groups/describe/write/quote.js';
 import { readMarkers, writeRegion } from '../../../src/markdown/markers.js';
+import { humanText } from '../../../src/markdown/ownership.js';
 import { PART_NAMES } from '../../../src/markdown/parts.js';
-import { humanText } from '../../../src/markdown/sections.js';
 import { contextOf } from '../../support/context.js';
 import { markdown, richBranch } from './support.js';
 

@@ -260,9 +260,9 @@ describe('issues', () => {
       };
     };
     const branch = branchWith([['fix: stop the crash\n\nFixes #7']]);
-    const body = await described(branch, { host: { issue } });
+    const body = await described(branch, { forge: { issue } });
     expect(part(body, 'why')).toBe('Addresses #7: Crash when @&#8203;ann saves');
-    expect(await described(branch, { body, host: { issue } })).toBe(body);
+    expect(await described(branch, { body, forge: { issue } })).toBe(body);
     expect(asked).toEqual([7]);
   });
 
@@ -276,9 +276,9 @@ describe('issues', () => {
         url: '',
       }));
     const branch = branchWith([['feat: add CSV export for invoices']]);
-    expect(await described(branch, { host: { openIssues } })).not.toContain('#1');
+    expect(await described(branch, { forge: { openIssues } })).not.toContain('#1');
     const body = await described(branch, {
-      host: { openIssues },
+      forge: { openIssues },
       settings: 'describe: { suggest-issues: true }',
     });
     expect(part(body, 'issues')).toBe('Might address #1');

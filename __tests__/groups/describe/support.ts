@@ -24,10 +24,10 @@ export interface RunOptions extends ContextOptions, BodyOptions {
 /** The body after one run. */
 export async function described(repo: Repo, options: RunOptions = {}): Promise<string> {
   const { body = '', template, summary } = options;
-  const host = options.host && { ownerTemplate: async () => undefined, ...options.host };
+  const forge = options.forge && { ownerTemplate: async () => undefined, ...options.forge };
   const context = await contextOf(repo, {
     ...options,
-    host,
+    forge,
     proposal: { body, ...options.proposal },
   });
   const { edit } = await planBody(context, { template, summary });

@@ -76,16 +76,18 @@ describe('finding the template', () => {
       calls++;
       return '## Description\n\nA few words about the change.\n\n## Testing\n';
     };
-    const body = await described(repo, { host: { ownerTemplate } });
+    const body = await described(repo, { forge: { ownerTemplate } });
     expect(body).toMatch(/^## Description/);
-    expect(await described(repo, { body, host: { ownerTemplate } })).toBe(body);
+    expect(await described(repo, { body, forge: { ownerTemplate } })).toBe(body);
     expect(calls).toBe(1);
   });
 
   it("does without the owner's template when GitHub refuses, and says so", async () => {
     const ownerTemplate = () =>
       Promise.reject(new UserError('GitHub answered 403.', 'Grant access.'));
-    const { edit, violations } = await planBody(await contextOf(repo, { host: { ownerTemplate } }));
+    const { edit, violations } = await planBody(
+      await contextOf(repo, { forge: { ownerTemplate } }),
+    );
     expect(violations).toMatchObject([{ rule: 'describe/incomplete', fix: 'Grant access.' }]);
     expect(edit?.('')).toMatch(/^## Summary/);
   });

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, it } from 'vitest';
 import { planBody } from '../../../src/groups/describe/plan.js';
-import { humanText } from '../../../src/markdown/sections.js';
+import { humanText } from '../../../src/markdown/ownership.js';
 import { contextOf } from '../../support/context.js';
 import type { Repo } from '../../support/repo.js';
 import { branchWith, described, part, richBranch, shown } from './support.js';

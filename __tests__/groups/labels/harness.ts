@@ -36,7 +36,7 @@ export async function plannerOf(repo: Repo, settings?: string) {
   const context = await contextOf(repo, { settings, proposal: { number: 7, title: 'Change it' } });
   return async ({ existing, events = [], ...proposal }: Question) => {
     let eventCalls = 0;
-    const host = {
+    const forge = {
       labels: async () => existing,
       labelEvents: async () => {
         eventCalls++;
@@ -47,7 +47,7 @@ export async function plannerOf(repo: Repo, settings?: string) {
     const { plan, violations } = await planLabels({
       ...context,
       proposal: { ...context.proposal, ...proposal },
-      host: host as never,
+      forge: forge as never,
     });
     return { ...plan, violations, eventCalls };
   };

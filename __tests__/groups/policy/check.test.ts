@@ -7,7 +7,7 @@ import { type Files, Repo } from '../../support/repo.js';
 
 async function findings(repo: Repo, options: ContextOptions = {}) {
   const context = await contextOf(repo, options);
-  return grade(await checkPolicy(context), context.config.rules);
+  return grade(await checkPolicy(context), context.config);
 }
 
 function adding(files: Files) {
@@ -90,8 +90,8 @@ describe('evidence for new tests', () => {
 });
 
 it('reports each unresolved thread, when asked to', async () => {
-  const host = { unresolvedThreads: async () => [{ path: 'a.js', line: 3, outdated: false }] };
-  const options = { host, proposal: { number: 1 } };
+  const forge = { unresolvedThreads: async () => [{ path: 'a.js', line: 3, outdated: false }] };
+  const options = { forge, proposal: { number: 1 } };
   const settings = 'rules: { policy/unresolved-threads: error }';
   expect(await findings(adding({}), options)).toEqual([]);
   expect(await findings(adding({}), { ...options, settings })).toMatchObject([
@@ -100,9 +100,9 @@ it('reports each unresolved thread, when asked to', async () => {
 });
 
 it('does not pass a rule that it could not check', async () => {
-  const host = { unresolvedThreads: () => Promise.reject(new UserError('Denied.', 'Allow it.')) };
+  const forge = { unresolvedThreads: () => Promise.reject(new UserError('Denied.', 'Allow it.')) };
   const settings = 'rules: { policy/unresolved-threads: error }';
-  expect(await findings(adding({}), { host, settings, proposal: { number: 1 } })).toMatchObject([
+  expect(await findings(adding({}), { forge, settings, proposal: { number: 1 } })).toMatchObject([
     { severity: 'error', message: 'This rule could not be checked. Denied.', fix: 'Allow it.' },
   ]);
 });
@@ -121,7 +121,7 @@ it('warns of commits that were merged before, but not of a name used again', asy
   repo.commit('fix: more', { a: '2\n' });
   behindMain(repo);
   const from = (headSha: string, into = 'main') => ({
-    host: { mergedFrom: async () => [{ number: 4, headSha, into }] },
+    forge: { mergedFrom: async () => [{ number: 4, headSha, into }] },
     proposal: { baseBranch: 'main' },
   });
   expect(await findings(repo, from(merged))).toMatchObject([{ rule: 'policy/merged-before' }]);

@@ -18,7 +18,7 @@ export function pullRequest(commits: Files[], base: Files = {}): Repo {
 
 export async function findingsOf(repo: Repo, options?: ContextOptions) {
   const context = await contextOf(repo, options);
-  return grade(await checkSecrets(context), context.config.rules);
+  return grade(await checkSecrets(context), context.config);
 }
 
 /** Each finding as `severity rule path:line`. */

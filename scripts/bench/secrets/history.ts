@@ -27,7 +27,7 @@ async function scan(change: Change, title: string): Promise<Finding[]> {
     proposal: { title, fork: false, draft: false, labels: [] },
     redactor: createRedactor(),
   });
-  return grade(violations, {}).filter(({ rule }) => rule !== 'secrets/unscanned');
+  return grade(violations, DEFAULT_CONFIG).filter(({ rule }) => rule !== 'secrets/unscanned');
 }
 
 /** gitleaks judges each commit alone, so one run over the whole stretch serves every change. */

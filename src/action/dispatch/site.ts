@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import type { Scratch } from '../../change/fetch/scratch.js';
 import type { Workspace } from '../../core/context.js';
-import { COMMAND_GROUPS } from '../../gate/groups.js';
+import { commands } from '../../groups/commands/index.js';
 import { divergenceOf } from '../../ship/base/divergence.js';
 import { rolesOf } from '../../ship/base/roles.js';
 import { type History, listRefs, tipOf } from '../../ship/refs.js';
 import type { Site } from '../../ship/request.js';
 import type { Survey } from '../../ship/survey.js';
-import { rulebookFor } from '../judge.js';
 import type { Run } from '../run.js';
+import { rulebookFor } from '../run-gate.js';
 import { workspaceAt } from '../workspace.js';
 import { lendDependencies } from './dependencies.js';
 
@@ -70,7 +70,7 @@ export async function branchWorkspace(
 ): Promise<{ workspace: Workspace; copied: boolean }> {
   const { checkout } = run.history;
   const own = workspaceAt(run, checkout?.head ?? head);
-  const runsCommands = COMMAND_GROUPS.some((group) => run.inputs.groups.has(group));
+  const runsCommands = commands.names.some((group) => run.inputs.groups.has(group));
   if (!checkout || !own.usable || checkout.head === head || !runsCommands) {
     return { workspace: own, copied: false };
   }

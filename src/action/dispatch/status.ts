@@ -1,9 +1,9 @@
+import type { RuleId } from '../../core/rule.js';
 import type { GitHub } from '../../forges/github/connect.js';
-import type { RuleId } from '../../gate/catalogue.js';
-import { CHECK_GROUPS } from '../../gate/groups.js';
+import { GROUPS, namesOf } from '../../gate/groups.js';
 import { codeSpan } from '../../markdown/escape.js';
-import type { Shipment } from '../../ship/judge.js';
 import type { Published } from '../../ship/publish.js';
+import type { Shipment } from '../../ship/shipment.js';
 import { listOf, shortSha } from '../../support/words.js';
 
 /** As warnings these let the gate pass, but it has still not run whole. */
@@ -14,7 +14,9 @@ function shortfall(
   { request, context, report }: Shipment,
   { asChecked }: Published,
 ): string | undefined {
-  const left = CHECK_GROUPS.filter((group) => !request.groups.has(group));
+  const left = namesOf(GROUPS.filter(({ writer }) => !writer)).filter(
+    (group) => !request.groups.has(group),
+  );
   if (left.length > 0) return `only part of the gate ran, without ${listOf(left)}`;
   if (!context.workspace.usable) return 'nothing is checked out, so no command could run';
   if (report.findings.some(({ rule }) => UNFINISHED.includes(rule)))

@@ -1,13 +1,13 @@
 import type { Outcome } from '../../core/outcome.js';
 import { codeSpan } from '../../markdown/escape.js';
-import { judge } from '../../ship/judge.js';
+import { checkShipment } from '../../ship/shipment.js';
 import { survey } from '../../ship/survey.js';
 import { describeBase } from '../../ship/wording.js';
 import { UserError } from '../../support/errors.js';
 import { deliver } from '../dispatch/deliver.js';
 import { branchWorkspace, workflowSite } from '../dispatch/site.js';
-import { titleOf } from '../judge.js';
 import type { Run } from '../run.js';
+import { titleOf } from '../run-gate.js';
 
 const COPIED =
   'The job had checked out another commit, so commands ran in a copy of the branch, with the dependencies installed for that commit.';
@@ -28,7 +28,7 @@ export async function handle(run: Run): Promise<Outcome> {
   const { site, head } = await workflowSite(run, branch);
   const found = await survey(site, request, { branch, head });
   const { workspace, copied } = await branchWorkspace(run, found);
-  const shipment = await judge(site, request, found, { branch, workspace });
+  const shipment = await checkShipment(site, request, found, { branch, workspace });
   const { title = shipment.title, notes, ...delivered } = await deliver(run, site, shipment);
   const ranInCopy = copied && shipment.report.checks.some(({ command }) => command);
   return {

@@ -1,19 +1,19 @@
 import type { Outcome } from '../../core/outcome.js';
-import { COMMAND_GROUPS, type Group } from '../../gate/groups.js';
-import { judge, rulebookFor } from '../judge.js';
+import { GROUPS, namesOf } from '../../gate/groups.js';
 import { queueRange } from '../payload.js';
 import type { Run } from '../run.js';
+import { gateChange, rulebookFor } from '../run-gate.js';
 import { workspaceAt, wrongCheckout } from '../workspace.js';
 
 /** These judge files, which merging can change. The others judged the pull request before it queued. */
-const ON_FILES: readonly Group[] = ['secrets', ...COMMAND_GROUPS];
+const ON_FILES = namesOf(GROUPS.filter(({ needs }) => needs === 'files'));
 
 const NO_PULL_REQUEST = 'A merge group has no pull request. This runs on the pull request itself.';
 
 export async function handle(run: Run): Promise<Outcome> {
   const range = queueRange(run);
   const { change } = await run.history.fetch(range);
-  const { report } = await judge(run, {
+  const { report } = await gateChange(run, {
     change,
     rulebook: await rulebookFor(run, change),
     proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels: [] },

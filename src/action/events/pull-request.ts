@@ -5,13 +5,14 @@ import type { Proposal, Workspace } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { grade } from '../../core/grade.js';
 import type { Outcome } from '../../core/outcome.js';
+import type { Pull } from '../../core/pull.js';
 import { withFindings } from '../../core/report.js';
 import { applyPlan } from '../../forges/github/apply.js';
-import type { Pull } from '../../forges/github/pull.js';
+import { GROUPS } from '../../gate/groups.js';
 import { shortSha } from '../../support/words.js';
-import { judge, rulebookFor, titleOf } from '../judge.js';
 import { pullNumber, pullRange } from '../payload.js';
 import type { Run } from '../run.js';
+import { gateChange, rulebookFor, titleOf } from '../run-gate.js';
 import { unchecked } from '../unchecked.js';
 import { workspaceAt, wrongCheckout } from '../workspace.js';
 
@@ -34,13 +35,14 @@ export async function handle(run: Run): Promise<Outcome> {
     return { ...idle, report, title: titleOf(pull.title, DEFAULT_CONFIG) };
   }
 
-  prepareWriters(run);
+  prefetch(run);
   const change = await changeToJudge(run, pull);
   const stale = change.head !== pull.head.sha;
   const privileged = run.eventName === 'pull_request_target';
-  const { context, report, retitled, plan } = await judge(run, {
+  const rulebook = await rulebookFor(run, change);
+  const { report, retitled, plan } = await gateChange(run, {
     change,
-    rulebook: await rulebookFor(run, change),
+    rulebook,
     proposal: proposalOf(pull),
     workspace: privileged ? PRIVILEGED : workspaceAt(run, change.head),
     earlier: [
@@ -48,7 +50,7 @@ export async function handle(run: Run): Promise<Outcome> {
       ...(privileged ? [] : wrongCheckout(run, change.head, stale)),
     ],
   });
-  const { config } = context;
+  const { config } = rulebook;
   if (stale || pull.state === 'closed') {
     const notes = stale ? [] : ['The pull request is closed, so nothing was written to it.'];
     return { ...idle, report, title: titleOf(pull.title, config), notes };
@@ -60,16 +62,15 @@ export async function handle(run: Run): Promise<Outcome> {
   return {
     ...idle,
     ...applied,
-    report: withFindings(repaired ?? report, grade(violations, config.rules)),
+    report: withFindings(repaired ?? report, grade(violations, config)),
     title: titleOf(title, config),
   };
 }
 
-/** Uses the wait for git. If any of this fails, the writer that needs it meets the same failure. */
-function prepareWriters({ host, inputs: { groups } }: Run): void {
-  const labels = groups.has('labels') && host.labels();
-  const code = (groups.has('labels') || groups.has('describe')) && import('../../gate/writers.js');
-  void Promise.allSettled([labels, code]);
+/** Uses the wait for git. If any of this fails, the group that needs it meets the same failure. */
+function prefetch({ host, inputs }: Run): void {
+  const selected = GROUPS.filter(({ names }) => names.some((name) => inputs.groups.has(name)));
+  void Promise.allSettled(selected.map((group) => group.prefetch?.(host)));
 }
 
 /**

@@ -1,8 +1,8 @@
 import { loadConfig } from '../../config/load.js';
 import { grade } from '../../core/grade.js';
 import type { Outcome } from '../../core/outcome.js';
+import type { Pull } from '../../core/pull.js';
 import { withFindings } from '../../core/report.js';
-import type { Pull } from '../../forges/github/pull.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
 import type { Run } from '../run.js';
@@ -34,7 +34,8 @@ export async function handle(run: Run): Promise<Outcome> {
 async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> {
   const { github, inputs, redactor } = run;
   const base = { read: (path: string) => github.repository.file(path, pull.base.ref) };
-  const { ship, rules } = await loadConfig(base, { path: inputs.config, inline: inputs.settings });
+  const config = await loadConfig(base, { path: inputs.config, inline: inputs.settings });
+  const { ship } = config;
   const own = { run: run.workflowRun?.id, status: ship['status-name'] };
   const {
     operation,
@@ -46,7 +47,7 @@ async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> 
   const { number, url, labels } = pull;
   run.progress(`Pull request #${number} ${news.split('\n')[0]}`);
   return {
-    report: withFindings({ ...earlier.report, base: pull.base.sha }, grade(violations, rules)),
+    report: withFindings({ ...earlier.report, base: pull.base.sha }, grade(violations, config)),
     operation,
     pull: { number, url },
     labels,

@@ -1,6 +1,6 @@
-import { checkBranch } from '../../groups/branch/check.js';
+import { branch } from '../../groups/branch/index.js';
+import { checkNames } from '../check-names.js';
 import type { Command } from '../command.js';
-import { judgeEach } from '../judge.js';
 
 export const command: Command = {
   argument: 'BRANCH',
@@ -8,5 +8,5 @@ export const command: Command = {
 standard input. Works outside a repository.`,
   flags: {},
   examples: ['pr-ship branch feat/ABC-12-export', 'git branch --show-current | pr-ship branch'],
-  run: (invocation) => judgeEach(invocation, 'branch name', checkBranch),
+  run: (invocation) => checkNames(invocation, 'branch name', branch.check),
 };

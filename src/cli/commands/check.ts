@@ -1,5 +1,5 @@
 import { runGate } from '../../gate/gate.js';
-import { selectGroups } from '../../gate/select.js';
+import { RULES, selectGroups } from '../../gate/groups.js';
 import { toSarif } from '../../report/sarif.js';
 import { renderReport } from '../../report/terminal.js';
 import type { Command } from '../command.js';
@@ -15,8 +15,8 @@ check sees commits only.`,
     head: { value: 'REF', help: "Judge this commit, by the base's config (default: HEAD)" },
     title: { value: 'TEXT', help: 'The title (default: the one pr-ship would propose)' },
     branch: { value: 'NAME', help: "The branch name (default: the head's)" },
-    only: { value: 'GROUPS', help: 'Run only these groups, separated by commas' },
-    skip: { value: 'GROUPS', help: 'Leave these groups out' },
+    only: { value: 'GROUP_NAMES', help: 'Run only these groups, separated by commas' },
+    skip: { value: 'GROUP_NAMES', help: 'Leave these groups out' },
   },
   formats: ['sarif'],
   examples: [
@@ -29,7 +29,7 @@ check sees commits only.`,
     const context = await localContext(invocation);
     const { report } = await runGate(context, groups, context.configViolations);
     if (invocation.format === 'text') print(renderReport(report));
-    else printJson(invocation.format === 'sarif' ? toSarif(report) : report);
+    else printJson(invocation.format === 'sarif' ? toSarif(report, RULES) : report);
     return report.result === 'pass' ? 0 : 1;
   },
 };

@@ -4,8 +4,8 @@ import { Git } from '../../change/git.js';
 import { findDefaultBranch } from '../../change/local-checkout.js';
 import { repositoryOfRemote } from '../../change/remote.js';
 import { MAX_FILE_BYTES, tooLarge } from '../../change/tree.js';
-import { planBody } from '../../groups/describe/plan.js';
-import { checkSecrets } from '../../groups/secrets/check.js';
+import { describe } from '../../groups/describe/index.js';
+import { secrets } from '../../groups/secrets/index.js';
 import { decodeText } from '../../support/decode.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
@@ -62,8 +62,8 @@ nothing.`,
     };
     // The scan teaches the redactor the secrets of the diff, which a message may repeat.
     const [{ edit, violations }] = await Promise.all([
-      planBody(context, { template }),
-      checkSecrets(context),
+      describe.planBody(context, { template }),
+      secrets.run(context, { names: secrets.names, earlier: [] }),
     ]);
     for (const { message, fix } of violations)
       progress(context.redactor.redact(`${message}\n${fix}`));

@@ -1,9 +1,8 @@
 import { createInterface } from 'node:readline';
 import { localCheckout } from '../../change/local-checkout.js';
-import { selectGroups } from '../../gate/select.js';
-import { createRedactor } from '../../groups/secrets/redactor.js';
+import { selectGroups } from '../../gate/groups.js';
+import { secrets } from '../../groups/secrets/index.js';
 import { renderFindings, renderReport } from '../../report/terminal.js';
-import { reportWith } from '../../ship/judge.js';
 import { carryOut } from '../../ship/local/carry-out.js';
 import { type Clone, openClone } from '../../ship/local/clone.js';
 import { type LocalRequest, prepare } from '../../ship/local/prepare.js';
@@ -12,6 +11,7 @@ import { localSite } from '../../ship/local/site.js';
 import { push, SYNC_MODES } from '../../ship/local/steps.js';
 import { publish } from '../../ship/publish.js';
 import { issueNumbers } from '../../ship/request.js';
+import { reportWith } from '../../ship/shipment.js';
 import { UserError } from '../../support/errors.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
 import { localConfig } from '../local.js';
@@ -127,8 +127,8 @@ GitHub CLI's login.`,
     sync: { value: 'merge|rebase', help: 'Bring in the base first' },
     branch: { value: 'NAME', help: 'Make a branch of this name for it' },
     remote: { value: 'NAME', help: 'From a fork: the remote to open it on' },
-    only: { value: 'GROUPS', help: 'Run only these groups, and secrets' },
-    skip: { value: 'GROUPS', help: 'Leave these groups out; secrets always runs' },
+    only: { value: 'GROUP_NAMES', help: 'Run only these groups, and secrets' },
+    skip: { value: 'GROUP_NAMES', help: 'Leave these groups out; secrets always runs' },
   },
   examples: [
     'pr-ship open',
@@ -138,7 +138,11 @@ GitHub CLI's login.`,
   async run(invocation) {
     const request = readRequest(invocation);
     const checkout = await localCheckout(invocation.cwd);
-    const tools = { config: await localConfig(invocation), redactor: createRedactor(), progress };
+    const tools = {
+      config: await localConfig(invocation),
+      redactor: secrets.createRedactor(),
+      progress,
+    };
     const clone = await openClone(checkout, invocation.value('remote'), tools);
     return open(invocation, request, clone);
   },

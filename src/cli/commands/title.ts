@@ -1,6 +1,6 @@
-import { checkTitle } from '../../conventions/title/check.js';
+import { title } from '../../groups/title/index.js';
+import { checkNames } from '../check-names.js';
 import type { Command } from '../command.js';
-import { judgeEach } from '../judge.js';
 
 export const command: Command = {
   argument: 'TITLE',
@@ -12,5 +12,5 @@ standard input. Works outside a repository.`,
     'git log --format=%s -50 | pr-ship title',
     "pr-ship title --settings 'title: { preset: plain }' 'Add dark mode'",
   ],
-  run: (invocation) => judgeEach(invocation, 'title', checkTitle),
+  run: (invocation) => checkNames(invocation, 'title', title.check),
 };

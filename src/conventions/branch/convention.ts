@@ -1,9 +1,9 @@
-import type { Config } from '../../config/config.js';
 import { exactNames, isListed } from '../names.js';
 import { ScopeRules } from '../scopes.js';
+import type { TitleConfig } from '../title/settings.js';
 import { styleOf } from '../title/style.js';
 import { bareType } from '../types.js';
-import type { BranchSettings } from './settings.js';
+import type { BranchConfig, BranchSettings } from './settings.js';
 
 /** Conventional Branch 1.1.0 names these trunks and types. */
 const TRUNKS = ['main', 'master', 'develop'];
@@ -28,7 +28,7 @@ export interface Convention {
   readonly scoped: boolean;
 }
 
-export function conventionOf({ branch: settings, title }: Config): Convention {
+export function conventionOf({ branch: settings, title }: BranchConfig & TitleConfig): Convention {
   const titleTypes = settings.preset === 'strict' ? [] : exactNames(styleOf(title).types);
   const words = titleTypes.map(bareType).filter((type) => /^[a-z][a-z\d-]*$/.test(type));
   return {

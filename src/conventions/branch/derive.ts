@@ -1,9 +1,10 @@
-import type { Config } from '../../config/config.js';
 import { findTicket } from '../ticket.js';
 import { titleParts } from '../title/parse.js';
+import type { TitleConfig } from '../title/settings.js';
 import { guessType, typeFor } from '../types.js';
 import { composeBranch, slugOf } from './compose.js';
 import { conventionOf } from './convention.js';
+import type { BranchConfig } from './settings.js';
 
 const MAX_DESCRIPTION = 40;
 const SMALL_WORDS = /(?:-(?:an?|and|as|at|by|for|from|if|in|is|of|on|or|to|when|with))+$/;
@@ -15,7 +16,7 @@ function shorten(slug: string): string {
 }
 
 /** A short branch name for a title. It passes the rules unless they ask for what the title lacks. */
-export function deriveBranch(title: string, config: Config): string {
+export function deriveBranch(title: string, config: BranchConfig & TitleConfig): string {
   const convention = conventionOf(config);
   const { type, scope, subject } = titleParts(title, config);
   const ticket = findTicket(title, config.branch['ticket-pattern'], 'branch')?.text ?? '';

@@ -1,4 +1,4 @@
-import { type ScopeSettings, scopeDefaults } from '../scopes.js';
+import type { ScopeSettings } from '../scopes.js';
 
 export const BRANCH_PRESETS = ['default', 'strict'] as const;
 
@@ -13,11 +13,6 @@ export interface BranchSettings extends ScopeSettings {
   readonly ignore: readonly string[];
 }
 
-export const branchDefaults: BranchSettings = {
-  preset: 'default',
-  types: [],
-  teams: [],
-  'allow-scope': false,
-  ...scopeDefaults,
-  ignore: [],
-};
+export interface BranchConfig {
+  readonly branch: BranchSettings;
+}

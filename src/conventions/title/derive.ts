@@ -1,6 +1,6 @@
 import type { Change } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
-import type { Config } from '../../config/config.js';
+import type { Grading } from '../../core/grade.js';
 import { isNoise } from '../commits/noise.js';
 import { blocks } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
@@ -11,6 +11,7 @@ import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
 import { repairTitle } from './repair.js';
 import { scopesOfChange } from './scope.js';
+import type { TitleConfig } from './settings.js';
 import { type Draft, render, type Style, styleOf } from './style.js';
 import { passingTitle } from './suggest.js';
 
@@ -55,36 +56,40 @@ async function complete(draft: Draft, change: Change, style: Style, branch = '')
 }
 
 /** The subject of a lone commit as its author wrote it, if it will do as a title. */
-function ownSubject(change: Change, style: Style, config: Config): string | undefined {
+function ownSubject(
+  change: Change,
+  style: Style,
+  config: TitleConfig & Grading,
+): string | undefined {
   const [commit, ...others] = change.commits.filter((each) => !isMerge(each));
   if (!commit || others.length > 0 || isNoise(commit)) return undefined;
   const hidesBreak = isBreaking(commit, style) && !draftOf(commit.subject, style).breaking;
-  const fails = blocks(inspectTitle(commit.subject, style), config.rules);
+  const fails = blocks(inspectTitle(commit.subject, style), config);
   return hidesBreak || fails ? undefined : commit.subject.trim();
 }
 
 /** The title for a change. It passes the rules unless they ask for what nothing here says. */
 export async function deriveTitle(
   change: Change,
-  config: Config,
+  config: TitleConfig & Grading,
   { branch, given }: TitleHints = {},
 ): Promise<string> {
   const style = styleOf(config.title);
   const asked = oneLine(given ?? '');
   if (asked) {
-    if (!blocks(inspectTitle(asked, style), config.rules)) return asked;
+    if (!blocks(inspectTitle(asked, style), config)) return asked;
     // A type that is there but wrong is the gate's to report.
     if (style.notation !== 'none' && readHeader(asked, style).type)
       return repairTitle(asked, config);
     const draft = await complete(draftOf(asked, style), change, style, branch);
     const whole = render(draft, style.notation);
-    const passing = passingTitle(draft, style, config.rules)?.title;
+    const passing = passingTitle(draft, style, config)?.title;
     // The case of a letter may change, but a person's words are not cut to fit.
     return passing?.length === whole.length ? passing : whole;
   }
   const own = ownSubject(change, style, config);
   if (own) return own;
   const draft = await complete(dominantChange(change, style, branch), change, style, branch);
-  const passing = passingTitle(draft, style, config.rules);
+  const passing = passingTitle(draft, style, config);
   return passing?.title ?? compose(draft, style, style.settings['max-length']);
 }

@@ -1,6 +1,6 @@
-import type { Config } from '../../config/config.js';
 import { bareType, meaningOf } from '../types.js';
 import { intendedType, isRevert, isType, readHeader } from './header.js';
+import type { TitleConfig } from './settings.js';
 import { styleOf } from './style.js';
 
 interface TitleParts {
@@ -13,7 +13,7 @@ interface TitleParts {
 }
 
 /** What a title or commit subject says, whichever preset it follows and however well. */
-export function titleParts(text: string, config: Config): TitleParts {
+export function titleParts(text: string, config: TitleConfig): TitleParts {
   if (isRevert(text)) return { type: 'revert', breaking: false, subject: text.trim() };
   const style = styleOf(config.title);
   const header = readHeader(text, style);

@@ -1,9 +1,10 @@
-import type { Config } from '../../config/config.js';
+import type { Grading } from '../../core/grade.js';
 import { isOn } from '../../core/grade.js';
 import { isSafeToRecase, recase } from './casing.js';
 import { draftOfHeader, oneLine, UNFINISHED, withoutFullStop } from './draft.js';
 import { intendedType, readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
+import type { TitleConfig } from './settings.js';
 import { render, styleOf } from './style.js';
 
 const MECHANICAL = /^title\/(?:format|type|scope|full-stop|case|strict-case)$/;
@@ -12,12 +13,12 @@ const MECHANICAL = /^title\/(?:format|type|scope|full-stop|case|strict-case)$/;
  * Mends what needs no judgement: punctuation and spacing, the case or name of a type, an empty
  * scope, a full stop, the case of an opening verb. It never picks a type or changes a word.
  */
-export function repairTitle(title: string, config: Config): string {
+export function repairTitle(title: string, config: TitleConfig & Grading): string {
   const style = styleOf(config.title);
   const broken = new Set(
     inspectTitle(title, style)
       .map((fault) => fault.rule)
-      .filter((rule) => MECHANICAL.test(rule) && isOn(rule, config.rules)),
+      .filter((rule) => MECHANICAL.test(rule) && isOn(rule, config)),
   );
   const mendSubject = (text: string): string => {
     const subject = broken.has('title/full-stop') ? withoutFullStop(text) : text;

@@ -1,4 +1,4 @@
-import { type ScopeSettings, scopeDefaults } from '../scopes.js';
+import type { ScopeSettings } from '../scopes.js';
 
 export const TITLE_PRESETS = [
   'conventional',
@@ -21,11 +21,6 @@ export interface TitleSettings extends ScopeSettings {
   readonly fix: boolean;
 }
 
-export const titleDefaults: TitleSettings = {
-  preset: 'conventional',
-  types: [],
-  ...scopeDefaults,
-  'max-length': 100,
-  'allow-revert': true,
-  fix: false,
-};
+export interface TitleConfig {
+  readonly title: TitleSettings;
+}

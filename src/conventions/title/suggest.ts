@@ -1,4 +1,4 @@
-import type { Levels } from '../../core/grade.js';
+import type { Grading } from '../../core/grade.js';
 import { capitalise, uncapitalise } from '../../support/words.js';
 import { blocks, type Fault } from '../fault.js';
 import { recase } from './casing.js';
@@ -36,22 +36,26 @@ function* candidates(draft: Draft, style: Style): Generator<string> {
 }
 
 /** The first way of writing the draft that passes. */
-export function passingTitle(draft: Draft, style: Style, levels: Levels): Suggestion | undefined {
+export function passingTitle(draft: Draft, style: Style, grading: Grading): Suggestion | undefined {
   for (const title of candidates(draft, style)) {
     const faults = inspectTitle(title, style);
-    if (!blocks(faults, levels)) return { title, faults };
+    if (!blocks(faults, grading)) return { title, faults };
   }
   return undefined;
 }
 
 /** A title that passes, or none when only the author can know, as with a missing ticket. */
-export function suggestTitle(title: string, style: Style, levels: Levels): Suggestion | undefined {
+export function suggestTitle(
+  title: string,
+  style: Style,
+  grading: Grading,
+): Suggestion | undefined {
   const draft = conform(draftOf(title, style), style);
   const example = style.settings['require-scope'] ? [style.scopes.example()] : [];
   const scopes = draft.scopes.length > 0 ? draft.scopes : example;
-  const own = passingTitle({ ...draft, scopes }, style, levels);
+  const own = passingTitle({ ...draft, scopes }, style, grading);
   if (own || style.settings['subject-pattern']) return own;
   // Nothing of the text can be kept, so all that is left to show is the shape.
   const subject = recase('describe the change', style);
-  return passingTitle({ ...draft, scopes: example, subject }, style, levels);
+  return passingTitle({ ...draft, scopes: example, subject }, style, grading);
 }

@@ -1,6 +1,8 @@
 import type { Violation } from '../../core/finding.js';
 import type { Outcome } from '../../core/outcome.js';
 import type { Plan } from '../../core/plan.js';
+import { hasLabel } from '../../core/plan.js';
+import type { Pull } from '../../core/pull.js';
 import {
   changesAnything,
   changesLabels,
@@ -8,12 +10,10 @@ import {
   withLabels,
   writesFor,
 } from '../../core/writes.js';
-import { hasLabel } from '../../support/labels.js';
 import { memoize } from '../../support/once.js';
 import type { GitHub } from './connect.js';
 import { failedWith } from './errors.js';
 import { readOnly, superseded, writeFailed } from './obstacles.js';
-import type { Pull } from './pull.js';
 
 export interface ApplyOptions {
   readonly dryRun: boolean;

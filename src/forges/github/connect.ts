@@ -3,14 +3,14 @@ import { Comments } from './calls/comments.js';
 import { Issues } from './calls/issues.js';
 import { Labels } from './calls/labels.js';
 import { Pulls } from './calls/pulls.js';
-import { Repository } from './calls/repository.js';
+import { Repositories } from './calls/repository.js';
 import { Reviews } from './calls/reviews.js';
 import { Workflows } from './calls/workflows.js';
 import { Api, type Connection } from './http/api.js';
 
 /** Every call that pr-ship makes, for one repository. A failure is a `GitHubError`. */
 export interface GitHub {
-  readonly repository: Repository;
+  readonly repository: Repositories;
   readonly pulls: Pulls;
   readonly reviews: Reviews;
   readonly labels: Labels;
@@ -24,7 +24,7 @@ export interface GitHub {
 export function connect(connection: Connection): GitHub {
   const api = new Api(connection);
   return {
-    repository: new Repository(api),
+    repository: new Repositories(api),
     pulls: new Pulls(api),
     reviews: new Reviews(api),
     labels: new Labels(api),

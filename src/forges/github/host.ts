@@ -1,9 +1,9 @@
-import type { Host } from '../../core/forge.js';
+import type { Lookups } from '../../core/forge.js';
 import { memoize, once } from '../../support/once.js';
 import type { GitHub } from './connect.js';
 
 /** The lookups that checks and writers may make, each made at most once: a failure's retries are spent. */
-export function host(github: GitHub): Host {
+export function host(github: GitHub): Lookups {
   return {
     labels: once(() => github.labels.list()),
     labelEvents: memoize((pull: number) => github.labels.events(pull)),

@@ -1,7 +1,7 @@
 import type { Violation } from '../../core/finding.js';
+import type { Pull } from '../../core/pull.js';
 import { explain } from '../../support/errors.js';
 import { failedWith } from './errors.js';
-import type { Pull } from './pull.js';
 
 // Each is capped at a warning: whether a write was made never changes the verdict.
 

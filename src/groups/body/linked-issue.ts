@@ -1,14 +1,14 @@
 import { issueNumber, referencesIn, whyNotOpen } from '../../conventions/issues.js';
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
+import type { BodyContext } from './settings.js';
 
 /** Each one costs an API call. */
 const MOST_LOOKUPS = 10;
 const FIX = 'Edit the body and link an open issue, for example with "Closes #123" or "Refs #123".';
 
 /** Whatever the body closes must be an open issue. If it closes none, one open mention will do. */
-export async function checkLinkedIssue(body: string, context: Context): Promise<Violation[]> {
-  const { host, repository } = context;
+export async function checkLinkedIssue(body: string, context: BodyContext): Promise<Violation[]> {
+  const { forge, repository } = context;
   const references = referencesIn(body, repository?.url);
   if (references.length === 0) {
     return [{ rule: 'body/linked-issue', message: 'The body links no issue.', fix: FIX }];
@@ -19,8 +19,8 @@ export async function checkLinkedIssue(body: string, context: Context): Promise<
   ];
   // The token cannot see other repositories' issues, so those are taken on trust.
   const numbers = linked.flatMap((issue) => issueNumber(issue) ?? []).slice(0, MOST_LOOKUPS);
-  if (!host) return [];
-  const faults = await Promise.all(numbers.map(async (n) => whyNotOpen(await host.issue(n))));
+  if (!forge) return [];
+  const faults = await Promise.all(numbers.map(async (n) => whyNotOpen(await forge.issue(n))));
   const violations = faults.flatMap((fault, index): Violation[] => {
     const message = `The body links #${numbers[index]}, which ${fault}.`;
     return fault ? [{ rule: 'body/linked-issue', message, fix: FIX }] : [];

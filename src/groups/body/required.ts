@@ -1,12 +1,12 @@
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { readSections } from '../../markdown/sections.js';
 import { findTemplates } from '../../markdown/template/find.js';
 import { plainWords } from '../../markdown/template/meaning.js';
+import type { BodyContext } from './settings.js';
 
 export async function checkRequiredSections(
   body: string,
-  { config, trusted }: Context,
+  { config, trusted }: BodyContext,
 ): Promise<Violation[]> {
   const templates = (await findTemplates(trusted)).map(({ text }) => text);
   const sections = readSections(body, config, templates);

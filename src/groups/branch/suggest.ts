@@ -4,7 +4,7 @@ import { wordsOf } from '../../conventions/english.js';
 import { blocks } from '../../conventions/fault.js';
 import { isListed } from '../../conventions/names.js';
 import { guessType, meaningOf, mistypedType, sameType, typeFor } from '../../conventions/types.js';
-import type { Levels } from '../../core/grade.js';
+import type { Grading } from '../../core/grade.js';
 import { inspectBranch } from './inspect.js';
 
 function allowedType(word: string, { types }: Convention): string | undefined {
@@ -50,8 +50,8 @@ function draftOf(name: string, convention: Convention): BranchDraft {
 export function suggestBranch(
   name: string,
   convention: Convention,
-  levels: Levels,
+  grading: Grading,
 ): string | undefined {
   const suggestion = composeBranch(draftOf(name, convention), convention);
-  return blocks(inspectBranch(suggestion, convention), levels) ? undefined : suggestion;
+  return blocks(inspectBranch(suggestion, convention), grading) ? undefined : suggestion;
 }

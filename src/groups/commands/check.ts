@@ -1,13 +1,15 @@
 import { Git } from '../../change/git.js';
 import { workTree } from '../../change/work-tree.js';
-import type { CheckRun, Context, Workspace } from '../../core/context.js';
+import type { Workspace } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
-import type { CommandGroup } from '../../gate/groups.js';
+import type { CheckRun } from '../../core/group.js';
 import { filesOnDisk } from './disk.js';
+import type { CommandGroup } from './names.js';
 import { droppedChecks } from './plan/dropped.js';
 import { type Idle, idleGroups } from './plan/idle.js';
 import type { Job, Refusal } from './plan/job.js';
 import { planStacks } from './plan/plan.js';
+import type { CommandsContext } from './settings.js';
 
 function refused({ path, reason, group }: Refusal): Violation {
   return {
@@ -34,7 +36,7 @@ function idleRun({ group, reason, partOf }: Idle, runs: ReadonlyMap<Job, CheckRu
 
 /** Detects the commands of some groups, and runs them. */
 export async function checkStacks(
-  context: Context,
+  context: CommandsContext,
   { root, directory }: Extract<Workspace, { usable: true }>,
   groups: readonly CommandGroup[],
 ): Promise<CheckRun[]> {

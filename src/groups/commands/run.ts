@@ -1,7 +1,8 @@
-import type { CheckRun, Context } from '../../core/context.js';
 import { isOn } from '../../core/grade.js';
-import type { CommandGroup } from '../../gate/groups.js';
-import { mayHaveStack, nothingSetUp } from './glance.js';
+import type { CheckRun } from '../../core/group.js';
+import type { CommandGroup } from './names.js';
+import { mayHaveStack, nothingSetUp } from './precheck.js';
+import type { CommandsContext } from './settings.js';
 
 function skipping(
   groups: readonly CommandGroup[],
@@ -12,12 +13,12 @@ function skipping(
 
 /** Runs the repository's own checks on a change: one run for each command, and one for each idle group. */
 export async function runStacks(
-  context: Context,
+  context: CommandsContext,
   wanted: readonly CommandGroup[],
 ): Promise<CheckRun[]> {
   const { workspace, change, config } = context;
   if (!workspace.usable) return skipping(wanted, () => workspace.reason);
-  const groups = wanted.filter((group) => isOn(`${group}/command`, config.rules));
+  const groups = wanted.filter((group) => isOn(`${group}/command`, config));
   const off = wanted.filter((group) => !groups.includes(group));
   const hasWork =
     groups.some((group) => config.commands[group]) || mayHaveStack(workspace.root, change.files);

@@ -1,5 +1,5 @@
-import type { CommandGroup } from '../../gate/groups.js';
 import type { Clue, Folder } from './folder.js';
+import type { CommandGroup } from './names.js';
 
 /** A step of a GitHub workflow. */
 export type SetupStep = Record<string, unknown>;

@@ -1,13 +1,14 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
-import type { Config } from '../../config/config.js';
 import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
 import { isListed } from '../../conventions/names.js';
 import { checkTitle } from '../../conventions/title/check.js';
-import type { Context } from '../../core/context.js';
+import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Violation } from '../../core/finding.js';
+import type { Grading } from '../../core/grade.js';
 import { grade, isOn } from '../../core/grade.js';
 import { shortSha } from '../../support/words.js';
+import type { CommitsContext } from './settings.js';
 
 const REWORD = 'with git rebase --interactive';
 
@@ -43,10 +44,11 @@ function noiseViolations({ sha, subject }: Commit): Violation[] {
 }
 
 /** One violation for a subject that would fail as a title, pointing at its first error. */
-function subjectViolations({ sha, subject }: Commit, config: Config): Violation[] {
+function subjectViolations({ sha, subject }: Commit, config: TitleConfig & Grading): Violation[] {
   // Turning off the check of the title itself leaves its rules in force for commits.
   const { title: _group, ...rules } = config.rules;
-  const errors = grade(checkTitle(subject, { ...config, rules }), rules).filter(
+  const strict = { ...config, rules };
+  const errors = grade(checkTitle(subject, strict), strict).filter(
     (finding) => finding.severity === 'error',
   );
   if (!errors[0]) return [];
@@ -63,8 +65,8 @@ function subjectViolations({ sha, subject }: Commit, config: Config): Violation[
   ];
 }
 
-export function checkCommits({ change, config }: Context): Violation[] {
-  const checksSubjects = isOn('commits/subject', config.rules);
+export function checkCommits({ change, config }: CommitsContext): Violation[] {
+  const checksSubjects = isOn('commits/subject', config);
   return change.commits
     .filter((commit) => !isMerge(commit) && !isCopilotPlan(commit))
     .filter((commit) => !isListed(commit.subject, config.commits.ignore, 'commits.ignore'))

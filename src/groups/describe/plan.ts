@@ -1,7 +1,6 @@
 import { isDependencyBot } from '../../conventions/bots.js';
 import { closingIssues, issueNumber, referencesIn } from '../../conventions/issues.js';
 import { titleParts } from '../../conventions/title/parse.js';
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import type { BodyEdit } from '../../core/plan.js';
 import { readMarkers } from '../../markdown/markers.js';
@@ -11,6 +10,7 @@ import { UserError } from '../../support/errors.js';
 import { editBody, isBlank, type Page } from './body/edit.js';
 import { gatherFacts } from './facts/gather.js';
 import { likeliestIssue } from './facts/likeness.js';
+import type { DescribeContext } from './settings.js';
 import { Composer, type Extras, INPUT } from './write/compose.js';
 
 export interface BodyOptions {
@@ -29,7 +29,7 @@ interface BodyPlan {
 /** Asks GitHub for something that the description can do without. */
 type Ask = <T>(what: string, answer: Promise<T> | undefined) => Promise<T | undefined>;
 
-function reasonToSkip({ proposal: { author, body = '' } }: Context): string | undefined {
+function reasonToSkip({ proposal: { author, body = '' } }: DescribeContext): string | undefined {
   // A self-hosted Renovate has any name, but signs its bodies.
   if (isDependencyBot(author) || /^<!--renovate-debug:/m.test(body)) {
     return 'Dependabot and Renovate keep their own descriptions.';
@@ -38,12 +38,12 @@ function reasonToSkip({ proposal: { author, body = '' } }: Context): string | un
 }
 
 async function templatesFor(
-  context: Context,
+  context: DescribeContext,
   given: string | undefined,
   ask: Ask,
 ): Promise<{ template: string | undefined; templates: string[] }> {
   if (given !== undefined) return { template: given, templates: [given] };
-  const { config, host, proposal, trusted } = context;
+  const { config, forge, proposal, trusted } = context;
   const found = await findTemplates(trusted);
   const name = config.describe.template;
   const chosen = name
@@ -54,14 +54,14 @@ async function templatesFor(
   const isUnfilled = isBlank(body) || (body.includes('{{') && !readMarkers(body).described);
   const needsOwners = !chosen && found.length === 0 && isUnfilled;
   const template = needsOwners
-    ? await ask("The owner's default template", host?.ownerTemplate())
+    ? await ask("The owner's default template", forge?.ownerTemplate())
     : chosen?.text;
   return { template, templates: [template ?? [], found.map(({ text }) => text)].flat() };
 }
 
 /** Calls the API only for what a draft of the body shows to be wanted. */
-async function lookUp(context: Context, draft: string, ask: Ask): Promise<Extras> {
-  const { change, config, host, proposal } = context;
+async function lookUp(context: DescribeContext, draft: string, ask: Ask): Promise<Extras> {
+  const { change, config, forge, proposal } = context;
   const why = readMarkers(draft).regions.find(({ part, intact }) => part === 'why' && intact);
   const number = why?.attributes.source
     ? undefined
@@ -72,14 +72,14 @@ async function lookUp(context: Context, draft: string, ask: Ask): Promise<Extras
     closingIssues(draft).length === 0 &&
     !/^Refs #/m.test(draft);
   const [issue, open] = await Promise.all([
-    number === undefined ? undefined : ask(`Issue #${number}`, host?.issue(Number(number))),
-    suggests ? ask('The open issues', host?.openIssues()) : undefined,
+    number === undefined ? undefined : ask(`Issue #${number}`, forge?.issue(Number(number))),
+    suggests ? ask('The open issues', forge?.openIssues()) : undefined,
   ]);
   return { issue, likely: open && likeliestIssue(words, open) };
 }
 
 function unusedInputs(
-  { proposal: { why, issues = [] }, repository }: Context,
+  { proposal: { why, issues = [] }, repository }: DescribeContext,
   draft: string,
 ): string[] {
   const hasWhy = readMarkers(draft).regions.some(
@@ -93,7 +93,10 @@ function unusedInputs(
 }
 
 /** How the body should change. Nothing is written here. */
-export async function planBody(context: Context, options: BodyOptions = {}): Promise<BodyPlan> {
+export async function planBody(
+  context: DescribeContext,
+  options: BodyOptions = {},
+): Promise<BodyPlan> {
   const skipped = reasonToSkip(context);
   if (skipped) return { violations: [], skipped };
   const violations: Violation[] = [];

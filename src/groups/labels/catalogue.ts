@@ -1,4 +1,4 @@
-import { hasLabel, sameLabel } from '../../support/labels.js';
+import { hasLabel, sameLabel } from '../../core/plan.js';
 import { isCommand } from './commands.js';
 import { allKinds, type Kind } from './kinds.js';
 import { isPrefixed, keyOf, type Reading, readingsOf } from './name.js';

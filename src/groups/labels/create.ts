@@ -1,5 +1,5 @@
 import type { Violation } from '../../core/finding.js';
-import { sameLabel } from '../../support/labels.js';
+import { sameLabel } from '../../core/plan.js';
 import { listOf } from '../../support/words.js';
 import type { LabelsSettings } from './settings.js';
 import type { Wish } from './wish.js';

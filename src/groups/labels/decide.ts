@@ -1,4 +1,4 @@
-import { hasLabel } from '../../support/labels.js';
+import { hasLabel } from '../../core/plan.js';
 import type { History } from './history.js';
 import type { Wish } from './wish.js';
 

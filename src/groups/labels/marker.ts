@@ -1,7 +1,7 @@
 import type { BodyEdit } from '../../core/plan.js';
+import { hasLabel } from '../../core/plan.js';
 import { type Range, spansOf } from '../../markdown/spans.js';
 import { stringsOf } from '../../support/formats.js';
-import { hasLabel } from '../../support/labels.js';
 
 // The marker is stored in users' pull requests for good. Version 1 is one line:
 //   <!-- pr-ship:labels v1 ["bug","size/S"] -->

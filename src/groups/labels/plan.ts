@@ -1,10 +1,9 @@
 import { isDependencyBot } from '../../conventions/bots.js';
-import type { Context, Proposal } from '../../core/context.js';
+import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
-import type { Host } from '../../core/forge.js';
-import { type LabelPlan, NO_LABEL_CHANGES } from '../../core/plan.js';
+import type { Lookups } from '../../core/forge.js';
+import { hasLabel, type LabelPlan, NO_LABEL_CHANGES } from '../../core/plan.js';
 import { UserError } from '../../support/errors.js';
-import { hasLabel } from '../../support/labels.js';
 import { listOf } from '../../support/words.js';
 import { Catalogue } from './catalogue.js';
 import { colorOf, missingLabels, withBlueprint } from './create.js';
@@ -12,6 +11,7 @@ import { type Decision, decide } from './decide.js';
 import { confirmedHistory, unconfirmedHistory } from './history.js';
 import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
+import type { LabelsContext } from './settings.js';
 import { wishesOf } from './signals.js';
 import type { Wish } from './wish.js';
 
@@ -31,7 +31,7 @@ async function decideByEvents(
   wishes: readonly Wish[],
   recorded: readonly string[],
   proposal: Proposal,
-  host: Host,
+  forge: Lookups,
 ): Promise<Decision & { violation?: Violation }> {
   const widest = decide(wishes, proposal.labels, {
     isOurs: (label) => hasLabel(recorded, label),
@@ -40,7 +40,7 @@ async function decideByEvents(
   const candidates = [...widest.add, ...widest.remove];
   if (proposal.number === undefined || candidates.length === 0) return widest;
   try {
-    const events = await host.labelEvents(proposal.number);
+    const events = await forge.labelEvents(proposal.number);
     return decide(wishes, proposal.labels, confirmedHistory(recorded, events));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -57,7 +57,7 @@ async function decideByEvents(
  * tell their labels from ours: a claim to one that pr-ship would never add is not believed.
  */
 function claimedLabels(
-  { config: { labels: settings }, proposal }: Context,
+  { config: { labels: settings }, proposal }: LabelsContext,
   catalogue: Catalogue,
   labeler: LabelerVerdict | undefined,
 ): string[] {
@@ -67,14 +67,14 @@ function claimedLabels(
     .filter((label) => !labeler?.isUndecided(label));
 }
 
-export async function planLabels(context: Context): Promise<PlannedLabels> {
-  const { host, proposal } = context;
+export async function planLabels(context: LabelsContext): Promise<PlannedLabels> {
+  const { forge, proposal } = context;
   const settings = context.config.labels;
-  if (!host) {
+  if (!forge) {
     const skipped = "The repository's labels cannot be read offline.";
     return { plan: NO_LABEL_CHANGES, violations: [], skipped };
   }
-  const [existing, labeler] = await Promise.all([host.labels(), applyLabeler(context)]);
+  const [existing, labeler] = await Promise.all([forge.labels(), applyLabeler(context)]);
   const catalogue = new Catalogue(existing);
   const isManaged = (label: string): boolean => !hasLabel(settings.ignore, label);
 
@@ -91,7 +91,7 @@ export async function planLabels(context: Context): Promise<PlannedLabels> {
   const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isManaged) }));
 
   const recorded = claimedLabels(context, catalogue, labeler).filter(isManaged);
-  const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, host);
+  const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, forge);
 
   const create = add
     .filter((name) => !hasLabel(existing, name))

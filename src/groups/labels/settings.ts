@@ -1,14 +1,9 @@
-export const LABEL_SOURCES = [
-  'type',
-  'breaking',
-  'scope',
-  'paths',
-  'branch',
-  'size',
-  'labeler',
-] as const;
-export type LabelSource = (typeof LABEL_SOURCES)[number];
-
+import * as z from 'zod/mini';
+import type { TitleConfig } from '../../conventions/title/settings.js';
+import type { Context } from '../../core/context.js';
+import { key, list, type Schema, section, text } from '../../core/schema.js';
+import type { LabelSource } from './wish.js';
+import { LABEL_SOURCES } from './wish.js';
 export interface LabelsSettings {
   /** What labels are drawn from. */
   readonly from: readonly LabelSource[];
@@ -23,11 +18,27 @@ export interface LabelsSettings {
   readonly colors: Readonly<Record<string, string>>;
 }
 
-export const labelsDefaults: LabelsSettings = {
-  from: LABEL_SOURCES,
-  map: {},
-  sizes: {},
-  ignore: [],
-  create: false,
-  colors: {},
+export interface LabelsConfig {
+  readonly labels: LabelsSettings;
+}
+
+export type LabelsContext = Context<LabelsConfig & TitleConfig>;
+
+const name = text.check(z.maxLength(50, 'GitHub allows 50 characters in the name of a label'));
+// Unquoted, YAML reads 123456 as a number and #123456 as a comment.
+const notColor = 'a colour is six hex digits in quotes, such as "d73a4a"';
+const color = z.string(notColor).check(z.regex(/^#?[\da-fA-F]{6}$/, notColor));
+
+export const schema: Schema<LabelsConfig> = {
+  labels: section('Which labels are applied.', {
+    from: key('What labels are drawn from.', list(z.enum(LABEL_SOURCES))),
+    map: key('The label for a type, a scope or "breaking".', z.record(text, name)),
+    sizes: key(
+      'Size labels, each with the number of changed lines at which it starts.',
+      z.record(name, z.int().check(z.minimum(0))),
+    ),
+    ignore: key('Labels that are never added or removed.', list(text)),
+    create: key('Create labels that the repository lacks.', z.boolean()),
+    colors: key('Colours of created labels, by name.', z.record(name, color)),
+  }),
 };

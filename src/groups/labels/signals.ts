@@ -5,11 +5,11 @@ import { isBreaking } from '../../conventions/title/dominant.js';
 import { titleParts } from '../../conventions/title/parse.js';
 import { styleOf } from '../../conventions/title/style.js';
 import { meaningOf } from '../../conventions/types.js';
-import type { Context } from '../../core/context.js';
 import { mainFiles } from '../../project/main-files.js';
 import type { Catalogue } from './catalogue.js';
 import { kindOf } from './kinds.js';
 import { partsOf, typeOfPaths } from './paths.js';
+import type { LabelsContext } from './settings.js';
 import { sizeWishes } from './size.js';
 import type { Wish } from './wish.js';
 
@@ -19,7 +19,7 @@ const DEPENDENCY_SCOPE = /^(?:dev-?)?(?:deps?|dependenc(?:y|ies))(?:-dev)?$/i;
 const DEPENDENCY_BRANCH = /^(?:dependabot|renovate)\//;
 
 /** The title's type, unless the title says that it is a dependency update; else the branch's. */
-function typeOf({ config, proposal }: Context): string | undefined {
+function typeOf({ config, proposal }: LabelsContext): string | undefined {
   const { from } = config.labels;
   const { type, scope = '' } = titleParts(proposal.title, config);
   if (type && from.includes('type')) {
@@ -31,7 +31,7 @@ function typeOf({ config, proposal }: Context): string | undefined {
 }
 
 /** The title has the mark, or a commit has that a later one does not revert. */
-function breaks({ config, proposal, change }: Context): boolean {
+function breaks({ config, proposal, change }: LabelsContext): boolean {
   const style = styleOf(config.title);
   return (
     titleParts(proposal.title, config).breaking ||
@@ -39,7 +39,7 @@ function breaks({ config, proposal, change }: Context): boolean {
   );
 }
 
-function mapped(word: string, { config }: Context, catalogue: Catalogue): Wish | undefined {
+function mapped(word: string, { config }: LabelsContext, catalogue: Catalogue): Wish | undefined {
   const entries = Object.entries(config.labels.map);
   const [, name] =
     entries.find(([key]) => key.toLowerCase() === word) ??
@@ -61,7 +61,11 @@ function matchedType(type: string, catalogue: Catalogue): Wish {
  * Nothing says what a label without a prefix is for. The author of a fork may not set labels, so
  * there the scope must also be a part of the base that the change touches.
  */
-function matchedScope(scope: string, { proposal, change }: Context, catalogue: Catalogue): Wish {
+function matchedScope(
+  scope: string,
+  { proposal, change }: LabelsContext,
+  catalogue: Catalogue,
+): Wish {
   const isTouched = ({ path, status }: ChangedFile): boolean =>
     status === 'modified' && partsOf(path).some((part) => part.toLowerCase() === scope);
   const mayBeBare = !proposal.fork || change.files.some(isTouched);
@@ -75,7 +79,7 @@ function matchedScope(scope: string, { proposal, change }: Context, catalogue: C
   };
 }
 
-function scopeWishes(context: Context, catalogue: Catalogue): Wish[] {
+function scopeWishes(context: LabelsContext, catalogue: Catalogue): Wish[] {
   const { scope = '' } = titleParts(context.proposal.title, context.config);
   const scopes = scope.toLowerCase().split(/ ?[,|] ?/, MAX_AREAS);
   return scopes.filter(Boolean).flatMap((whole) => {
@@ -98,7 +102,11 @@ function areaWishes(files: readonly ChangedFile[], catalogue: Catalogue): Wish[]
  * What the title, commits, branch and files say. `guessPaths` is false where the repository has
  * said for itself which paths get which label.
  */
-export function wishesOf(context: Context, catalogue: Catalogue, guessPaths: boolean): Wish[] {
+export function wishesOf(
+  context: LabelsContext,
+  catalogue: Catalogue,
+  guessPaths: boolean,
+): Wish[] {
   const { from, sizes } = context.config.labels;
   const { files } = context.change;
   const byPaths = guessPaths && from.includes('paths');

@@ -1,3 +1,15 @@
+/** What a wish can be drawn from. */
+export const LABEL_SOURCES = [
+  'type',
+  'breaking',
+  'scope',
+  'paths',
+  'branch',
+  'size',
+  'labeler',
+] as const;
+export type LabelSource = (typeof LABEL_SOURCES)[number];
+
 /** One thing that the labels of a pull request should say. */
 export interface Wish {
   /** The repository's labels that say it, best first. One of them is enough. */

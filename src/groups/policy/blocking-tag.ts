@@ -1,6 +1,6 @@
 import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
-import { humanText } from '../../markdown/sections.js';
+import { humanText } from '../../markdown/ownership.js';
 import { proseOf } from '../../markdown/spans.js';
 
 /** The whole tag in any case, so that `WIP` is not found in "swipe" or "wip-tracker". */

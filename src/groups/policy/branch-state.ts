@@ -1,9 +1,9 @@
 import { isMerge } from '../../change/commits.js';
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { shortSha } from '../../support/words.js';
+import type { PolicyContext } from './settings.js';
 
-export function checkBehindBase({ change, proposal }: Context): Violation[] {
+export function checkBehindBase({ change, proposal }: PolicyContext): Violation[] {
   if (change.mergeBase === change.base) return [];
   const base = proposal.baseBranch ?? 'the base';
   return [
@@ -16,12 +16,16 @@ export function checkBehindBase({ change, proposal }: Context): Violation[] {
 }
 
 /** After a squash or rebase merge, a branch that is used again offers its old commits once more. */
-export async function checkMergedBefore({ change, proposal, host }: Context): Promise<Violation[]> {
+export async function checkMergedBefore({
+  change,
+  proposal,
+  forge,
+}: PolicyContext): Promise<Violation[]> {
   const { commits, mergeBase, base } = change;
   // Such a merge moved the base, so GitHub is asked only if the base has moved under the branch.
   const baseMoved = mergeBase !== base || commits.some(isMerge);
-  if (!host || !proposal.branch || proposal.fork || !baseMoved || commits.length === 0) return [];
-  const merged = await host.mergedFrom(proposal.branch);
+  if (!forge || !proposal.branch || proposal.fork || !baseMoved || commits.length === 0) return [];
+  const merged = await forge.mergedFrom(proposal.branch);
   const earlier = merged.find(
     ({ headSha, into }) =>
       into === proposal.baseBranch && commits.some(({ sha }) => sha === headSha),

@@ -1,19 +1,18 @@
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { isOn } from '../../core/grade.js';
-import type { RuleId } from '../../gate/catalogue.js';
+import type { RuleId } from '../../core/rule.js';
 import { explain } from '../../support/errors.js';
 import { checkBehindBase, checkMergedBefore } from './branch-state.js';
 import { checkConflictMarkers } from './conflict-markers.js';
 import { checkDescriptionFile } from './description-file.js';
 import { checkMixedWork } from './mixed-work.js';
+import type { PolicyContext } from './settings.js';
 import { checkThreads } from './threads.js';
 
-type PolicyId = Extract<RuleId, `policy/${string}`>;
-type Check = (context: Context) => Violation[] | Promise<Violation[]>;
+type Check = (context: PolicyContext) => Violation[] | Promise<Violation[]>;
 
 // The two that read the body load its parser only when they have work to do.
-const CHECKS: Readonly<Record<PolicyId, Check>> = {
+const CHECKS = {
   'policy/conflict-markers': ({ change }) => checkConflictMarkers(change),
   'policy/blocking-tag': async ({ proposal, config }) => {
     const tags = config.policy['blocking-tags'];
@@ -29,10 +28,12 @@ const CHECKS: Readonly<Record<PolicyId, Check>> = {
   'policy/unresolved-threads': checkThreads,
   'policy/behind-base': checkBehindBase,
   'policy/mixed-work': checkMixedWork,
-};
+} satisfies Record<RuleId, Check>;
+
+type PolicyRule = keyof typeof CHECKS;
 
 /** A rule that cannot be checked is reported at its own level: it blocks only if it would have. */
-async function runRule(rule: PolicyId, context: Context): Promise<Violation[]> {
+async function runRule(rule: PolicyRule, context: PolicyContext): Promise<Violation[]> {
   try {
     return await CHECKS[rule](context);
   } catch (error) {
@@ -41,7 +42,7 @@ async function runRule(rule: PolicyId, context: Context): Promise<Violation[]> {
   }
 }
 
-export async function checkPolicy(context: Context): Promise<Violation[]> {
-  const rules = (Object.keys(CHECKS) as PolicyId[]).filter((id) => isOn(id, context.config.rules));
+export async function checkPolicy(context: PolicyContext): Promise<Violation[]> {
+  const rules = (Object.keys(CHECKS) as PolicyRule[]).filter((id) => isOn(id, context.config));
   return (await Promise.all(rules.map((rule) => runRule(rule, context)))).flat();
 }

@@ -1,10 +1,10 @@
 import type { Commit } from '../../change/change.js';
 import { isNoise } from '../../conventions/commits/noise.js';
 import { titleParts } from '../../conventions/title/parse.js';
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { isDocs, isMachineWritten, isTest } from '../../project/file-kinds.js';
 import { listOf, shortSha } from '../../support/words.js';
+import type { PolicyContext } from './settings.js';
 
 /** Commits that belong together, and the folders and scopes that tie them. */
 interface Strand {
@@ -16,7 +16,7 @@ interface Strand {
 const STANDS_ALONE = new Set([undefined, 'feat', 'fix', 'perf', 'refactor']);
 
 /** Tests, docs and lockfiles are touched by all kinds of work, so they tie nothing together. */
-async function foldersByCommit({ change }: Context): Promise<Map<string, Set<string>>> {
+async function foldersByCommit({ change }: PolicyContext): Promise<Map<string, Set<string>>> {
   const folders = new Map<string, Set<string>>();
   for await (const { kind, path, commit } of change.history()) {
     if (kind !== 'file' || isTest(path) || isDocs(path) || isMachineWritten(path)) continue;
@@ -40,7 +40,7 @@ function weave(loose: readonly Strand[]): Strand[] {
   return strands;
 }
 
-export async function checkMixedWork(context: Context): Promise<Violation[]> {
+export async function checkMixedWork(context: PolicyContext): Promise<Violation[]> {
   const { change, config } = context;
   if (change.commits.length < 2) return [];
   const folders = await foldersByCommit(context);

@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../../change/change.js';
 import type { Violation } from '../../core/finding.js';
-import { humanText } from '../../markdown/sections.js';
+import { humanText } from '../../markdown/ownership.js';
 import { isCode, isTest } from '../../project/file-kinds.js';
 import { listOf } from '../../support/words.js';
 

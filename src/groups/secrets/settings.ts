@@ -1,3 +1,6 @@
+import * as z from 'zod/mini';
+import type { Context } from '../../core/context.js';
+import { key, list, pattern, type Schema, section, text } from '../../core/schema.js';
 export interface SecretsSettings {
   /** Globs of files that are not scanned. */
   readonly 'allow-paths': readonly string[];
@@ -7,8 +10,22 @@ export interface SecretsSettings {
   readonly 'allow-fingerprints': readonly string[];
 }
 
-export const secretsDefaults: SecretsSettings = {
-  'allow-paths': [],
-  'allow-values': [],
-  'allow-fingerprints': [],
+export interface SecretsConfig {
+  readonly secrets: SecretsSettings;
+}
+
+export type SecretsContext = Context<SecretsConfig>;
+
+const fingerprint = z
+  .string()
+  .check(
+    z.regex(/^v1-[\da-f]{16}$/, 'expected a fingerprint from a finding: v1- and 16 hex digits'),
+  );
+
+export const schema: Schema<SecretsConfig> = {
+  secrets: section('The secret scan.', {
+    'allow-paths': key('Globs of files that are not scanned for secrets.', list(text)),
+    'allow-values': key('Regular expressions for values that are not secrets.', list(pattern)),
+    'allow-fingerprints': key('Fingerprints of findings that are false alarms.', list(fingerprint)),
+  }),
 };

@@ -1,11 +1,11 @@
 import type { Change } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
-import type { Context } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { Allowances } from './allowed/allowances.js';
 import { loadDictionary } from './dictionary.js';
 import { type Excuse, excusesIn, isUnchecked } from './files.js';
 import { createScanner, type Typo } from './scan.js';
+import type { SpellingContext } from './settings.js';
 import { type Place, Tally } from './tally.js';
 
 type Scanner = ReturnType<typeof createScanner>;
@@ -36,7 +36,7 @@ async function* inAddedLines(
 }
 
 async function inMessages(
-  { change, proposal }: Pick<Context, 'change' | 'proposal'>,
+  { change, proposal }: Pick<SpellingContext, 'change' | 'proposal'>,
   scan: Scanner,
   allowances: Allowances,
 ): Promise<Found[]> {
@@ -59,7 +59,7 @@ async function inMessages(
 
 /** Known misspellings in the title, the commit subjects and the lines that the change adds. */
 export async function checkSpelling(
-  context: Pick<Context, 'change' | 'config' | 'proposal' | 'trusted'>,
+  context: Pick<SpellingContext, 'change' | 'config' | 'proposal' | 'trusted'>,
 ): Promise<Violation[]> {
   const scan = createScanner(loadDictionary());
   const allowances = new Allowances(context.trusted, context.config.spelling);

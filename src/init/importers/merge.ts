@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { configSchema } from '../../config/schema.js';
+import { loadSchema } from '../../config/schema.js';
 import type { Carried, Dropped, Imported } from './imported.js';
 
 export interface Migration {
@@ -8,7 +8,8 @@ export interface Migration {
 }
 
 /** Keeps each valid setting. Where two tools set one key, the first wins. */
-export function mergeImports(imports: readonly Imported[]): Migration {
+export async function mergeImports(imports: readonly Imported[]): Promise<Migration> {
+  const schema = await loadSchema();
   const carried: Carried[] = [];
   const dropped: Dropped[] = [];
   for (const item of imports) {
@@ -18,7 +19,7 @@ export function mergeImports(imports: readonly Imported[]): Migration {
     }
     const { path, setting, section, key, value } = item;
     const earlier = carried.find((other) => other.section === section && other.key === key);
-    if (!configSchema.safeParse({ [section]: { [key]: value } }).success) {
+    if (!schema.safeParse({ [section]: { [key]: value } }).success) {
       dropped.push({ path, setting, reason: `Its value is not valid for ${section}.${key}.` });
     } else if (!earlier) {
       carried.push(item);

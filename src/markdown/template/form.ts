@@ -1,10 +1,9 @@
-import type { DescribeSettings } from '../../groups/describe/settings.js';
 import { once } from '../../support/once.js';
 import type { Block } from '../blocks.js';
 import type { Region } from '../markers.js';
 import { outlineOf, type Section } from '../outline.js';
 import { saysSomething } from '../ownership.js';
-import type { PartName } from '../parts.js';
+import type { FormSettings, PartName } from '../parts.js';
 import { plainWords, requestOf } from './meaning.js';
 import { type Origin, originOf } from './origin.js';
 import { isStandIn } from './placeholders.js';
@@ -17,7 +16,7 @@ export class Form {
   readonly body: string;
   readonly sections: readonly Section[];
   readonly origin: Origin | undefined;
-  readonly settings: DescribeSettings;
+  readonly settings: FormSettings;
   /** Nothing suggests a template, so the headings are the author's and ask for nothing. */
   readonly isFree: boolean;
   private readonly original = once(() => outlineOf(this.origin?.text ?? '', [], this.settings));
@@ -26,7 +25,7 @@ export class Form {
     body: string,
     regions: readonly Region[],
     templates: readonly string[],
-    settings: DescribeSettings,
+    settings: FormSettings,
   ) {
     this.body = body;
     this.settings = settings;

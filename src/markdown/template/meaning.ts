@@ -1,5 +1,4 @@
-import type { DescribeSettings } from '../../groups/describe/settings.js';
-import type { PartName } from '../parts.js';
+import type { FormSettings, PartName } from '../parts.js';
 
 /** Letters and digits only, so that emoji, emphasis, numbering and accents make no difference. */
 export function plainWords(text: string): string {
@@ -112,10 +111,7 @@ function guess(words: string): PartName | 'none' | undefined {
 const LONGEST_HEADING = 110;
 
 /** What a heading asks for. `none` is known to ask for nothing that pr-ship writes. */
-export function meaningOf(
-  heading: string,
-  settings: DescribeSettings,
-): PartName | 'none' | undefined {
+export function meaningOf(heading: string, settings: FormSettings): PartName | 'none' | undefined {
   const words = plainWords(heading.slice(0, 1000));
   const mapped = Object.entries(settings.sections).find(([name]) => plainWords(name) === words);
   if (mapped) return mapped[1];

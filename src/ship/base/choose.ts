@@ -1,4 +1,4 @@
-import type { Pull } from '../../forges/github/pull.js';
+import type { Pull } from '../../core/pull.js';
 import { UserError } from '../../support/errors.js';
 import { tipOf } from '../refs.js';
 import { nearestParent, type ParentQuestion } from './parent.js';

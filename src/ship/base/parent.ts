@@ -1,5 +1,5 @@
 import type { Git } from '../../change/git.js';
-import type { Pull } from '../../forges/github/pull.js';
+import type { Pull } from '../../core/pull.js';
 import { type History, type Refs, tipOf } from '../refs.js';
 import { findRelatives, type Relative } from './relatives.js';
 import { isLongLived, type Roles } from './roles.js';

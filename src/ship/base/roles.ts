@@ -1,4 +1,4 @@
-import type { ShipSettings } from '../settings.js';
+import type { ShipSettings } from '../../config/config.js';
 
 const INTEGRATION_NAME = /^dev(?:elop(?:ment)?)?$/;
 const TRUNK_NAME = /^(?:main|master|trunk|next|canary|beta|staging|stable|prod(?:uction)?)$/;

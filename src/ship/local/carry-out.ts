@@ -1,14 +1,12 @@
 import type { Git } from '../../change/git.js';
-import { COMMAND_GROUPS, type Group } from '../../gate/groups.js';
+import { commands } from '../../groups/commands/index.js';
 import { UserError } from '../../support/errors.js';
-import { judge, type Shipment } from '../judge.js';
 import type { Site } from '../request.js';
+import { checkShipment, type Shipment } from '../shipment.js';
 import { survey } from '../survey.js';
 import type { Clone } from './clone.js';
 import type { Intent } from './prepare.js';
 import { commitStaged, makeBranch, sync } from './steps.js';
-
-const COMMANDS: readonly Group[] = COMMAND_GROUPS;
 
 async function hasSameFiles(git: Git, a: string, b: string): Promise<boolean> {
   const [first, second] = (await git.text(['rev-parse', `${a}^{tree}`, `${b}^{tree}`])).split('\n');
@@ -16,7 +14,7 @@ async function hasSameFiles(git: Git, a: string, b: string): Promise<boolean> {
 }
 
 /** A hook or a sync may have changed anything, so what is about to be pushed is judged afresh. */
-async function judgeAgain(
+async function checkAgain(
   clone: Clone,
   site: Site,
   before: Shipment,
@@ -26,12 +24,12 @@ async function judgeAgain(
   // Commands are slow, and have already passed on these very files.
   const ran = await hasSameFiles(clone.rehearsal.git, before.change.head, head);
   const groups = new Set(
-    [...before.request.groups].filter((group) => !ran || !COMMANDS.includes(group)),
+    [...before.request.groups].filter((group) => !ran || !commands.names.includes(group)),
   );
   const request = { ...before.request, groups };
   const found = await survey(site, { ...request, base: base.name }, { branch, head });
   const agreed = { ...found, base, title: open && found.open ? found.title : title };
-  return judge(site, request, agreed, { branch, workspace: context.workspace });
+  return checkShipment(site, request, agreed, { branch, workspace: context.workspace });
 }
 
 /** Makes the branch, the commit and the sync. Gives the shipment as it then stands, not yet pushed. */
@@ -47,5 +45,5 @@ export async function carryOut(clone: Clone, site: Site, intent: Intent): Promis
   if (intent.commit !== undefined) await commitStaged(git, intent.commit);
   if (intent.sync) await sync(git, intent.sync, { remote: clone.target.name, base, branch });
   const head = await tip();
-  return head === shipment.change.head ? shipment : judgeAgain(clone, site, shipment, head);
+  return head === shipment.change.head ? shipment : checkAgain(clone, site, shipment, head);
 }

@@ -1,12 +1,13 @@
 import type { Git } from '../../change/git.js';
 import type { Checkout } from '../../change/local-checkout.js';
+import type { Config } from '../../config/config.js';
 import type { Context } from '../../core/context.js';
 import { UserError } from '../../support/errors.js';
 import { Rehearsal } from './rehearsal.js';
 import { findRemote, pushRemoteName, type Remote } from './remote.js';
 import { refuseUnfinished } from './work.js';
 
-type Tools = Pick<Context, 'config' | 'redactor' | 'progress'>;
+type Tools = Pick<Context<Config>, 'config' | 'redactor' | 'progress'>;
 
 /** A person's clone, as it was when the command started. */
 export interface Clone extends Tools {

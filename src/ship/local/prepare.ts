@@ -4,9 +4,9 @@ import { deriveTitle } from '../../conventions/title/derive.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import { isIntegration, isShared } from '../base/roles.js';
-import { judge, type Shipment } from '../judge.js';
 import { listRefs } from '../refs.js';
 import type { Request, Site } from '../request.js';
+import { checkShipment, type Shipment } from '../shipment.js';
 import { type Survey, survey } from '../survey.js';
 import { branchNames, checkChosenName, freeName } from './branch.js';
 import type { Clone } from './clone.js';
@@ -134,6 +134,6 @@ export async function prepare(clone: Clone, site: Site, request: LocalRequest): 
     sync,
     pushes: pushed !== head || sync !== undefined,
     leftOut: [...new Set([...(commit ? [] : work.staged), ...work.unstaged, ...work.untracked])],
-    shipment: await judge(site, request, found, { branch, workspace }),
+    shipment: await checkShipment(site, request, found, { branch, workspace }),
   };
 }

@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { Git } from '../../change/git.js';
+import type { Repository } from '../../change/remote.js';
 import { repositoryOfRemote } from '../../change/remote.js';
-import type { Repository } from '../../core/context.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 

@@ -1,7 +1,7 @@
 import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
 import type { Config } from '../../config/config.js';
-import type { Level } from '../../core/finding.js';
+import type { Level } from '../../core/rule.js';
 import { connect } from '../../forges/github/connect.js';
 import { divergenceOf } from '../base/divergence.js';
 import { rolesOf } from '../base/roles.js';

@@ -1,8 +1,8 @@
 import type { Redactor } from '../../core/context.js';
+import type { Pull } from '../../core/pull.js';
 import type { Comment } from '../../forges/github/calls/comments.js';
 import type { GitHub } from '../../forges/github/connect.js';
 import { GitHubError } from '../../forges/github/errors.js';
-import type { Pull } from '../../forges/github/pull.js';
 import { logExcerpt } from './log.js';
 import type { Check } from './standing.js';
 import {

@@ -1,9 +1,9 @@
 import type { Redactor } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import type { Operation } from '../../core/outcome.js';
+import type { Pull } from '../../core/pull.js';
 import type { GitHub } from '../../forges/github/connect.js';
 import { writeFailed } from '../../forges/github/obstacles.js';
-import type { Pull } from '../../forges/github/pull.js';
 import { codeBlock, codeSpan } from '../../markdown/escape.js';
 import { listOf } from '../../support/words.js';
 import { readOpened, withoutOpened } from '../opened.js';

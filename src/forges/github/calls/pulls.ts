@@ -1,6 +1,7 @@
+import type { Pull } from '../../../core/pull.js';
 import { failedWith } from '../errors.js';
 import type { Api } from '../http/api.js';
-import { type Pull, toPull, type WirePull } from '../pull.js';
+import { toPull, type WirePull } from '../pull.js';
 
 interface PullFilter {
   /** `closed` includes merged. */

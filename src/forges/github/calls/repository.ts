@@ -16,7 +16,7 @@ interface Place {
   readonly ref?: string;
 }
 
-export class Repository {
+export class Repositories {
   constructor(private readonly api: Api) {}
 
   async get(): Promise<RepositoryDetails> {

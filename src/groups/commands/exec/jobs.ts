@@ -1,17 +1,18 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { Git } from '../../../change/git.js';
-import type { CheckRun, Context } from '../../../core/context.js';
 import type { Violation } from '../../../core/finding.js';
 import { grade, levelOf } from '../../../core/grade.js';
+import type { CheckRun } from '../../../core/group.js';
 import { verdictOf } from '../../../core/report.js';
 import { explain } from '../../../support/errors.js';
 import { once } from '../../../support/once.js';
 import { commandLine } from '../../../support/shell.js';
 import { changedLines, headNumbering } from '../output/changed-lines.js';
-import { failedInstall, modifiedFiles, type Outcome } from '../output/mishaps.js';
+import { failedInstall, modifiedFiles, type Outcome } from '../output/run-failures.js';
 import { type Scene, verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
+import type { CommandsContext } from '../settings.js';
 import { childEnvironment, credentialsIn } from './environment.js';
 import { Executor, type Result } from './executor.js';
 import { uninstalled } from './install.js';
@@ -31,7 +32,7 @@ interface Done extends Outcome {
 async function install(
   jobs: readonly Job[],
   scene: Scene,
-  { progress }: Context,
+  { progress }: CommandsContext,
 ): Promise<Map<Job, Outcome>> {
   const results = new Map<string, Result>();
   const blocked = new Map<Job, Outcome>();
@@ -65,8 +66,12 @@ function suspectsOf(file: string, done: ReadonlyMap<Job, Done>): Job[] {
 }
 
 /** Where a group is set to warn, a tool of it that is missing or slow must not block either. */
-function capped(job: Job, violations: readonly Violation[], { config }: Context): Violation[] {
-  const level = levelOf(`${job.check.group}/command`, config.rules);
+function capped(
+  job: Job,
+  violations: readonly Violation[],
+  { config }: CommandsContext,
+): Violation[] {
+  const level = levelOf(`${job.check.group}/command`, config);
   const ceiling = level === 'warning' || level === 'notice' ? level : undefined;
   return violations.map((violation) => ({ ...violation, atMost: ceiling ?? violation.atMost }));
 }
@@ -74,7 +79,7 @@ function capped(job: Job, violations: readonly Violation[], { config }: Context)
 export async function runJobs(
   jobs: readonly Job[],
   root: string,
-  context: Context,
+  context: CommandsContext,
 ): Promise<Map<Job, CheckRun>> {
   const { config, redactor, progress, change } = context;
   for (const credential of credentialsIn(process.env)) redactor.remember(credential);
@@ -107,7 +112,7 @@ export async function runJobs(
     const violations = capped(job, outcome.violations, context);
     done.set(job, { ...outcome, violations, from, until: Date.now() });
     progress(`Finished ${name} after ${((Date.now() - from) / 1000).toFixed(1)} s`);
-    if (config.stacks['fail-fast'] && verdictOf(grade(violations, config.rules)) === 'fail')
+    if (config.stacks['fail-fast'] && verdictOf(grade(violations, config)) === 'fail')
       executor.cancel();
   });
 

@@ -3,7 +3,7 @@ import { isWithin } from '../folder.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { asOperand } from '../plan/tool-check.js';
 import { launch } from '../stack.js';
-import { fromRoot } from './mishaps.js';
+import { fromRoot } from './run-failures.js';
 
 /** The command that mends a file, or all that the job checks. Absent if no tool of the job has one. */
 async function fixCommand(job: Job, path: string | undefined): Promise<string | undefined> {

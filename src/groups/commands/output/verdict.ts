@@ -15,9 +15,9 @@ import { launch } from '../stack.js';
 import type { ChangedLines } from './changed-lines.js';
 import { firstDifference } from './diffs.js';
 import type { Problem } from './formats.js';
-import { missingProgram, missingTool, type Outcome, tailOf, timedOut } from './mishaps.js';
 import { parseProblems } from './parse.js';
 import { remedyFor } from './remedy.js';
+import { missingProgram, missingTool, type Outcome, tailOf, timedOut } from './run-failures.js';
 import { type Weighed, weigh } from './weigh.js';
 
 /** What the verdicts of one run share. */

@@ -1,7 +1,7 @@
-import type { CommandGroup } from '../../../gate/groups.js';
 import { isDocs } from '../../../project/file-kinds.js';
 import { STACKS } from '../ecosystems/index.js';
 import { isWithin } from '../folder.js';
+import type { CommandGroup } from '../names.js';
 import type { KnownTool } from '../stack.js';
 import { type Check, dutiesOf, usesOn } from './job.js';
 import type { Target } from './scope.js';

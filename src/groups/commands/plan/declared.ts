@@ -1,7 +1,7 @@
-import type { CommandGroup } from '../../../gate/groups.js';
 import { commandLine } from '../../../support/shell.js';
 import type { Folder } from '../folder.js';
-import { judgeTask, taskId } from '../script/judge.js';
+import type { CommandGroup } from '../names.js';
+import { judgeTask, taskId } from '../script/analyse.js';
 import { fileOf } from '../tasks/index.js';
 import { type Check, dutiesOf, type Refusal } from './job.js';
 import { isRedundant, objection, type Task, tasksIn } from './task-choice.js';

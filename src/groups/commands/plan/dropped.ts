@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import type { Change } from '../../../change/change.js';
 import type { Violation } from '../../../core/finding.js';
-import type { CommandGroup } from '../../../gate/groups.js';
 import { knownTools } from '../ecosystems/index.js';
+import type { CommandGroup } from '../names.js';
 import type { Use } from '../script/use.js';
 import { RUNNERS } from '../tasks/index.js';
 import { groupsOf } from './coverage.js';

@@ -1,5 +1,5 @@
-import type { CommandGroup } from '../../../gate/groups.js';
-import { nothingSetUp } from '../glance.js';
+import type { CommandGroup } from '../names.js';
+import { nothingSetUp } from '../precheck.js';
 import { groupsOf } from './coverage.js';
 import type { Job } from './job.js';
 import type { StackPlan } from './plan.js';

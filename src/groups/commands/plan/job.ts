@@ -1,7 +1,7 @@
-import type { CommandGroup } from '../../../gate/groups.js';
 import { commandLine } from '../../../support/shell.js';
 import { type Folder, isWithin } from '../folder.js';
-import type { Judgement } from '../script/judge.js';
+import type { CommandGroup } from '../names.js';
+import type { Judgement } from '../script/analyse.js';
 import type { Use } from '../script/use.js';
 import type { Stack } from '../stack.js';
 

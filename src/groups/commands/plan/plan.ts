@@ -1,10 +1,10 @@
 import type { Tree } from '../../../change/tree.js';
-import type { Config } from '../../../config/config.js';
-import type { CommandGroup } from '../../../gate/groups.js';
 import { UserError } from '../../../support/errors.js';
 import { knownTools } from '../ecosystems/index.js';
 import { Folder } from '../folder.js';
-import { judgeScript } from '../script/judge.js';
+import type { CommandGroup } from '../names.js';
+import { judgeScript } from '../script/analyse.js';
+import type { CommandsConfig } from '../settings.js';
 import type { KnownTool } from '../stack.js';
 import { fileOf, RUNNERS } from '../tasks/index.js';
 import { Coverage, groupsOf } from './coverage.js';
@@ -20,7 +20,7 @@ export interface Request {
   readonly directory: string;
   readonly files: readonly ScopedFile[];
   readonly groups: readonly CommandGroup[];
-  readonly commands: Config['commands'];
+  readonly commands: CommandsConfig['commands'];
 }
 
 export interface StackPlan {

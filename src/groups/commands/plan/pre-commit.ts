@@ -5,7 +5,7 @@ import { type UserPattern, userPattern } from '../../../support/pattern.js';
 import { commandLine } from '../../../support/shell.js';
 import type { Folder } from '../folder.js';
 import { fromPythonPattern, pypi } from '../providers/python.js';
-import { emptyJudgement, type Judgement, judgeScript } from '../script/judge.js';
+import { emptyJudgement, type Judgement, judgeScript } from '../script/analyse.js';
 import { launch } from '../stack.js';
 import { readName } from '../tasks/names.js';
 import type { Check } from './job.js';

@@ -1,6 +1,6 @@
-import { COMMAND_GROUPS, type CommandGroup } from '../../../gate/groups.js';
 import type { Folder } from '../folder.js';
-import { type Judgement, judgeTask } from '../script/judge.js';
+import { COMMAND_GROUPS, type CommandGroup } from '../names.js';
+import { type Judgement, judgeTask } from '../script/analyse.js';
 import { argumentsOf, onlyPrints } from '../script/use.js';
 import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/words.js';
 import { fileOf, RUNNERS, tasksOf } from '../tasks/index.js';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import type { CommandGroup } from '../../../gate/groups.js';
 import type { Folder } from '../folder.js';
-import { emptyJudgement, type Judgement } from '../script/judge.js';
+import type { CommandGroup } from '../names.js';
+import { emptyJudgement, type Judgement } from '../script/analyse.js';
 import { programName } from '../script/shell.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
 import { ASKS_TO_WRITE, PREAMBLE } from '../script/words.js';

@@ -1,4 +1,4 @@
-import type { CommandGroup } from '../../../gate/groups.js';
+import type { CommandGroup } from '../names.js';
 
 /** What a task's name promises. What it does is judged from its script. */
 export interface TaskName {

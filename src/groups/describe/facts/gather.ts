@@ -1,4 +1,4 @@
-import type { Context } from '../../../core/context.js';
+import type { DescribeContext } from '../settings.js';
 import { type Guide, guideTo } from './areas.js';
 import { changelogTexts } from './changelog.js';
 import { type Import, importsAmong } from './code/imports.js';
@@ -20,7 +20,7 @@ export interface Facts {
   readonly changelog: readonly string[];
 }
 
-export async function gatherFacts({ change, config }: Context): Promise<Facts> {
+export async function gatherFacts({ change, config }: DescribeContext): Promise<Facts> {
   const [sources, dependencies, guide, changelog] = await Promise.all([
     readSources(change),
     dependencyChanges(change),

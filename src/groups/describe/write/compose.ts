@@ -1,6 +1,5 @@
 import { standingCommits } from '../../../conventions/commits/reverts.js';
 import { closingIssues, issueNumber } from '../../../conventions/issues.js';
-import type { Context } from '../../../core/context.js';
 import type { Issue } from '../../../core/forge.js';
 import { PART_NAMES, type Part, type PartName, type Parts, todo } from '../../../markdown/parts.js';
 import { proseOf } from '../../../markdown/spans.js';
@@ -12,6 +11,7 @@ import { readPassages } from '../facts/commits/message.js';
 import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
 import { type Story, storyOf, untoldEntries } from '../facts/commits/story.js';
 import type { Facts } from '../facts/gather.js';
+import type { DescribeContext } from '../settings.js';
 import {
   type IsNews,
   writeDependencies,
@@ -55,14 +55,14 @@ function newsTo(said: string): IsNews {
 
 /** Words the parts. Messages are redacted before they are cut or joined, which could hide a secret. */
 export class Composer {
-  private readonly context: Context;
+  private readonly context: DescribeContext;
   private readonly facts: Facts;
   private readonly extras: Extras;
   private readonly story: Story;
   private readonly links: Links;
   private readonly reasons: Reasons;
 
-  constructor(context: Context, facts: Facts, extras: Extras) {
+  constructor(context: DescribeContext, facts: Facts, extras: Extras) {
     const { change, config, proposal, redactor, repository } = context;
     const commits = standingCommits(change.commits).map((commit) => ({
       ...commit,

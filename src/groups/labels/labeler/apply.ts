@@ -1,10 +1,10 @@
-import type { Context } from '../../../core/context.js';
 import type { Violation } from '../../../core/finding.js';
+import { hasLabel } from '../../../core/plan.js';
 import { explain, UserError } from '../../../support/errors.js';
 import { parseYaml } from '../../../support/formats.js';
-import { hasLabel } from '../../../support/labels.js';
 import { withinTimeLimit } from '../../../support/pattern.js';
 import { listOf } from '../../../support/words.js';
+import type { LabelsContext } from '../settings.js';
 import { fileConditions, holds, type Subject } from './condition.js';
 import { type LabelerConfig, parseLabeler } from './parse.js';
 import { trapOf } from './traps.js';
@@ -19,7 +19,7 @@ export interface LabelerVerdict {
   readonly violations: readonly Violation[];
 }
 
-async function subjectOf({ change, proposal }: Context): Promise<Subject> {
+async function subjectOf({ change, proposal }: LabelsContext): Promise<Subject> {
   const { Minimatch } = await import('minimatch');
   return {
     paths: change.files.map(({ path }) => path),
@@ -71,7 +71,7 @@ function judge(
 }
 
 /** Gives `undefined` if the repository has no config for actions/labeler. */
-export async function applyLabeler(context: Context): Promise<LabelerVerdict | undefined> {
+export async function applyLabeler(context: LabelsContext): Promise<LabelerVerdict | undefined> {
   if (!context.config.labels.from.includes('labeler')) return undefined;
   const names = await context.trusted.list('.github');
   const name = ['labeler.yml', 'labeler.yaml'].find((candidate) => names.includes(candidate));

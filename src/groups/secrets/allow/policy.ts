@@ -1,13 +1,16 @@
-import type { Context } from '../../../core/context.js';
 import type { Violation } from '../../../core/finding.js';
 import { globMatcher } from '../../../support/glob.js';
 import { userPattern } from '../../../support/pattern.js';
 import { type ForbiddenFile, forbiddenFile } from '../files.js';
 import type { Match } from '../scan/match.js';
 import { scanText } from '../scan/scan.js';
+import type { SecretsContext } from '../settings.js';
 import type { Place, Sighting } from '../sighting.js';
 
-export type ScanContext = Pick<Context, 'config' | 'change' | 'proposal' | 'trusted' | 'redactor'>;
+export type ScanContext = Pick<
+  SecretsContext,
+  'config' | 'change' | 'proposal' | 'trusted' | 'redactor'
+>;
 
 /** What this repository looks for and what it excuses. */
 export interface Policy {

@@ -1,9 +1,9 @@
 import type { Commit } from '../../../../change/change.js';
-import type { Config } from '../../../../config/config.js';
 import { isDependencyBot } from '../../../../conventions/bots.js';
 import { isNoise } from '../../../../conventions/commits/noise.js';
 import { CLOSING_KEYWORD, ISSUE } from '../../../../conventions/issues.js';
 import { titleParts } from '../../../../conventions/title/parse.js';
+import type { TitleConfig } from '../../../../conventions/title/settings.js';
 import { plainWords } from '../../../../markdown/template/meaning.js';
 import { groupBy } from '../../../../support/group-by.js';
 import { listOf } from '../../../../support/words.js';
@@ -89,7 +89,7 @@ export function storyOf(
   commits: readonly Commit[],
   title: string,
   entries: readonly string[],
-  config: Config,
+  config: TitleConfig,
 ): Story {
   const titled = titleParts(title, config);
   const area = titled.scope?.toLowerCase() ?? areaOf(titled.subject);

@@ -1,0 +1,56 @@
+import type { Change } from '../change/change.js';
+import type { Rulebook } from '../config/base-config.js';
+import { configFromBase } from '../config/base-config.js';
+import type { Config } from '../config/config.js';
+import { titleParts } from '../conventions/title/parse.js';
+import type { Proposal, Workspace } from '../core/context.js';
+import type { Violation } from '../core/finding.js';
+import type { GroupName } from '../core/group.js';
+import type { Outcome } from '../core/outcome.js';
+import { type Gated, runGate } from '../gate/gate.js';
+import type { GateContext } from '../gate/run-groups.js';
+import type { Run } from './run.js';
+
+interface Case {
+  readonly change: Change;
+  readonly rulebook: Rulebook;
+  readonly proposal: Proposal;
+  readonly workspace: Workspace;
+  /** By default, those that the inputs select. */
+  readonly groups?: ReadonlySet<GroupName>;
+  /** What the handler found before the gate. */
+  readonly earlier?: readonly Violation[];
+}
+
+/** The base's config with the inline settings laid over it. */
+export async function rulebookFor({ inputs }: Run, change: Change): Promise<Rulebook> {
+  const trusted = change.treeAt(change.base);
+  const source = { path: inputs.config, inline: inputs.settings };
+  return { ...(await configFromBase(change, source, trusted)), trusted };
+}
+
+/** Runs the gate. It writes nothing. */
+export async function gateChange(
+  run: Run,
+  { change, rulebook, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
+): Promise<Gated> {
+  const { config, trusted, violations } = rulebook;
+  const { redactor, repository, progress, host } = run;
+  const context: GateContext = {
+    config,
+    change,
+    proposal,
+    trusted,
+    workspace,
+    redactor,
+    repository,
+    progress,
+    forge: host,
+  };
+  return runGate(context, groups, [...violations, ...earlier]);
+}
+
+export function titleOf(text: string, config: Config): NonNullable<Outcome['title']> {
+  const { type, scope, breaking } = titleParts(text, config);
+  return { text, type, scope, breaking };
+}

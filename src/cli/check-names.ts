@@ -1,0 +1,68 @@
+import { buffer } from 'node:stream/consumers';
+import type { Config } from '../config/config.js';
+import type { Finding, Violation } from '../core/finding.js';
+import { bySeverity, grade } from '../core/grade.js';
+import { type Report, verdictOf } from '../core/report.js';
+import { redactFinding } from '../gate/compile.js';
+import { secrets } from '../groups/secrets/index.js';
+import { paint, renderFindings } from '../report/terminal.js';
+import { decodeText } from '../support/decode.js';
+import { UserError } from '../support/errors.js';
+import { inertText } from '../support/inert.js';
+import { count } from '../support/words.js';
+import type { ExitCode, Invocation } from './command.js';
+import { localConfig } from './local.js';
+import { print, printJson } from './output.js';
+
+interface Verdict {
+  readonly input: string;
+  readonly result: Report['result'];
+  readonly findings: readonly Finding[];
+}
+
+/** The argument, or else each line of stdin that is not blank. */
+async function inputsOf({ positionals }: Invocation, what: string): Promise<readonly string[]> {
+  if (positionals.length > 0) return positionals;
+  const text = process.stdin.isTTY ? '' : decodeText(await buffer(process.stdin));
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  if (lines.length > 0) return lines;
+  throw new UserError(
+    `There is no ${what} to check.`,
+    'Give one as an argument, or one on each line of standard input.',
+  );
+}
+
+function renderVerdict({ input, result, findings }: Verdict): string {
+  const mark = result === 'pass' ? paint('green', '✓') : paint('red', '✗');
+  const heading = `${mark} ${inertText(input).replaceAll('\n', ' ')}`;
+  if (findings.length === 0) return heading;
+  return `${heading}\n${renderFindings(findings).replace(/^(?=.)/gm, '  ')}\n`;
+}
+
+function renderVerdicts(verdicts: readonly Verdict[]): string {
+  const text = verdicts.map(renderVerdict).join('\n').trimEnd();
+  if (verdicts.length === 1) return text;
+  const failed = verdicts.filter(({ result }) => result === 'fail').length;
+  return `${text}\n\n${count(verdicts.length, 'line')} checked, ${failed} failed.`;
+}
+
+/** What the `title` and `branch` commands share. */
+export async function checkNames(
+  invocation: Invocation,
+  what: string,
+  check: (input: string, config: Config) => Violation[],
+): Promise<ExitCode> {
+  const config = await localConfig(invocation);
+  const { redact } = secrets.createRedactor();
+  const verdicts = (await inputsOf(invocation, what)).map((input): Verdict => {
+    const findings = grade(check(input, config), config).sort(bySeverity);
+    return {
+      input: redact(input),
+      result: verdictOf(findings),
+      findings: findings.map((finding) => redactFinding(finding, redact)),
+    };
+  });
+  if (invocation.format === 'json') printJson(verdicts);
+  else print(renderVerdicts(verdicts));
+  return verdicts.some(({ result }) => result === 'fail') ? 1 : 0;
+}

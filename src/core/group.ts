@@ -1,0 +1,56 @@
+import type { Context } from './context.js';
+import type { Violation } from './finding.js';
+import type { Lookups } from './forge.js';
+import type { Plan } from './plan.js';
+import type { Rules } from './rule.js';
+import type { Schema } from './schema.js';
+
+/** What users call a group in `only`, `skip`, `rules` and the report. */
+export type GroupName = string;
+
+/** One entry of the report's `checks`, before grading. It fails if a violation is an error. */
+export interface CheckRun {
+  readonly group: GroupName;
+  readonly violations: readonly Violation[];
+  /** Present when the check did not run: why not. */
+  readonly skipped?: string;
+  readonly command?: string;
+  readonly cwd?: string;
+  /** The writes that it asks for. */
+  readonly plan?: Partial<Plan>;
+}
+
+/** The run of a group that has one name. */
+export type GroupResult = Omit<CheckRun, 'group'>;
+
+export interface RunOptions {
+  /** Those of the group's names that are to run. */
+  readonly names: readonly GroupName[];
+  /** The runs of the groups that it came `after`. */
+  readonly earlier: readonly CheckRun[];
+}
+
+/** The one export of a folder in `groups/`. It owns the config sections `Own`, and reads `Shared`. */
+export interface Group<Own = object, Shared = unknown> {
+  readonly names: readonly [GroupName, ...GroupName[]];
+  /** A merge queue has only files. A local branch also proposes a title, but has no body or labels. */
+  readonly needs: 'files' | 'proposal' | 'pull-request';
+  /** Set for a group that only writes. If it fails, that is no reason to block a merge. */
+  readonly writer?: true;
+  /** Other groups to wait for. It then sees the title as they plan to leave it. */
+  readonly after?: readonly GroupName[];
+  readonly rules: Rules;
+  /** Plain data, so that a run with no config never loads `schema`. */
+  readonly defaults: Own;
+  readonly schema: () => Promise<Schema<Own>>;
+  /** Starts what `run` would have to wait for, while git is still fetching. */
+  readonly prefetch?: (forge: Lookups) => Promise<unknown>;
+  readonly run: (
+    context: Context<Own & Shared>,
+    options: RunOptions,
+  ) => Promise<GroupResult | CheckRun[]>;
+}
+
+export function skipped(reason: string): GroupResult {
+  return { violations: [], skipped: reason };
+}

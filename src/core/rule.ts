@@ -1,0 +1,27 @@
+export type Severity = 'error' | 'warning' | 'notice';
+
+export type Level = Severity | 'off';
+
+/** A group's name, or `run`, then the rule's own. */
+export type RuleId = `${string}/${string}`;
+
+export interface Rule {
+  /** The level with no config. `off` makes the rule opt-in. */
+  readonly level: Level;
+  /** One sentence on what the rule asks for. */
+  readonly summary: string;
+  /** Set where no config may change the level. */
+  readonly fixed?: true;
+}
+
+export type Rules = Readonly<Record<RuleId, Rule>>;
+
+export function groupOf(rule: RuleId): string {
+  return rule.slice(0, rule.indexOf('/'));
+}
+
+export function ruleIn(catalogue: Rules, id: RuleId): Rule {
+  const rule = catalogue[id];
+  if (!rule) throw new Error(`The rule ${id} is not declared.`);
+  return rule;
+}

@@ -1,0 +1,50 @@
+import type { Context } from '../core/context.js';
+import type { CheckRun, GroupName, RunOptions } from '../core/group.js';
+import { planOf } from '../core/plan.js';
+import { explain } from '../support/errors.js';
+import { memoize } from '../support/once.js';
+import { GROUPS, type GroupSections } from './groups.js';
+
+type Group = (typeof GROUPS)[number];
+
+export type GateContext = Context<GroupSections>;
+
+export function withTitle(context: GateContext, title: string | undefined): GateContext {
+  return title === undefined ? context : { ...context, proposal: { ...context.proposal, title } };
+}
+
+/** One broken group must not hide what the others found. */
+async function attempt(
+  group: Group,
+  context: GateContext,
+  options: RunOptions,
+): Promise<CheckRun[]> {
+  try {
+    const result = await group.run(context, options);
+    return Array.isArray(result) ? result : [{ ...result, group: group.names[0] }];
+  } catch (error) {
+    const atMost = group.writer && 'warning';
+    const violations = [{ rule: 'run/failed', ...explain(error), atMost }] as const;
+    return options.names.map((name) => ({ group: name, violations }));
+  }
+}
+
+/** Runs the groups of these names side by side, each as soon as those it comes after have ended. */
+export async function runGroups(
+  context: GateContext,
+  wanted: readonly GroupName[],
+): Promise<CheckRun[]> {
+  const runAll = async (groups: readonly Group[]): Promise<CheckRun[]> =>
+    (await Promise.all(groups.map(run))).flat();
+  const run = memoize(async (group: Group): Promise<CheckRun[]> => {
+    const names = group.names.filter((name) => wanted.includes(name));
+    if (names.length === 0) return [];
+    const earlier = await runAll(
+      GROUPS.filter(
+        (other) => other !== group && other.names.some((name) => group.after?.includes(name)),
+      ),
+    );
+    return attempt(group, withTitle(context, planOf(earlier).title), { names, earlier });
+  });
+  return runAll(GROUPS);
+}

@@ -1,0 +1,34 @@
+import type { Group } from '../../core/group.js';
+import { skipped } from '../../core/group.js';
+import { planOf } from '../../core/plan.js';
+import type { FormConfig } from '../../markdown/parts.js';
+import type { BodyConfig } from './settings.js';
+
+export const body: Group<BodyConfig, FormConfig> = {
+  names: ['body'],
+  needs: 'pull-request',
+  after: ['describe'],
+  rules: {
+    'body/required-section': {
+      level: 'error',
+      summary: 'The sections listed in body.required must be filled.',
+    },
+    'body/linked-issue': {
+      level: 'off',
+      summary: 'The body must link an issue that exists and is open.',
+    },
+    'body/attribution': {
+      level: 'off',
+      summary: 'The body must not carry a footer that advertises a tool.',
+    },
+  },
+  defaults: { body: { required: [] } },
+  schema: async () => (await import('./settings.js')).schema,
+  async run(context, { earlier }) {
+    const { checkBody } = await import('./check.js');
+    // The planned body is judged, so that the verdict is the same whether or not the write succeeds.
+    const current = context.proposal.body ?? '';
+    const found = await checkBody(context, () => planOf(earlier).body?.(current) ?? current);
+    return typeof found === 'string' ? skipped(found) : { violations: found };
+  },
+};

@@ -1,0 +1,50 @@
+import type { BranchConfig } from '../../conventions/branch/settings.js';
+import { scopeDefaults } from '../../conventions/scopes.js';
+import type { TitleConfig } from '../../conventions/title/settings.js';
+import type { Group } from '../../core/group.js';
+import { skipped } from '../../core/group.js';
+import { checkBranch } from './check.js';
+
+interface BranchGroup extends Group<BranchConfig, TitleConfig> {
+  /** Checks one name, with no change to go with it. */
+  readonly check: typeof checkBranch;
+}
+
+export const branch: BranchGroup = {
+  names: ['branch'],
+  needs: 'proposal',
+  rules: {
+    'branch/type': { level: 'error', summary: 'The branch must start with an allowed type.' },
+    'branch/format': {
+      level: 'error',
+      summary: 'The description must be lower-case words joined by single hyphens or dots.',
+    },
+    'branch/scope': { level: 'error', summary: 'The scope must be one that the config allows.' },
+    'branch/subject': {
+      level: 'error',
+      summary: 'The branch must have a description, matching the configured pattern.',
+    },
+    'branch/ticket': {
+      level: 'error',
+      summary: 'The branch must name a ticket, if so configured.',
+    },
+  },
+  defaults: {
+    branch: {
+      preset: 'default',
+      types: [],
+      teams: [],
+      'allow-scope': false,
+      ...scopeDefaults,
+      ignore: [],
+    },
+  },
+  schema: async () => (await import('./settings.js')).schema,
+  async run({ proposal, config }) {
+    if (proposal.branch === undefined) return skipped('The head is not on a branch.');
+    // A fork's branch is its owner's business, and renaming it would close the pull request.
+    const cap = proposal.fork ? ({ atMost: 'warning' } as const) : {};
+    return { violations: checkBranch(proposal.branch, config).map((one) => ({ ...cap, ...one })) };
+  },
+  check: checkBranch,
+};

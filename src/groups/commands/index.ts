@@ -1,0 +1,50 @@
+import type { Group } from '../../core/group.js';
+import { COMMAND_GROUPS } from './names.js';
+import type { previewCommands, setupSteps } from './preview.js';
+import { runStacks } from './run.js';
+import type { CommandsConfig } from './settings.js';
+
+interface CommandsGroup extends Group<CommandsConfig> {
+  /** What would run for some files, and why. It runs nothing. */
+  readonly preview: typeof previewCommands;
+  /** The workflow steps that install what the checks of a whole repository need. */
+  readonly setupSteps: typeof setupSteps;
+}
+
+export const commands: CommandsGroup = {
+  names: COMMAND_GROUPS,
+  needs: 'files',
+  rules: {
+    'lint/command': { level: 'error', summary: "The repository's linters must pass." },
+    'format/command': { level: 'error', summary: "The repository's format checks must pass." },
+    'spelling/command': { level: 'error', summary: "The repository's spellchecker must pass." },
+    'run/missing-tool': {
+      level: 'error',
+      summary: 'The tools that a check needs must be installed.',
+    },
+    'run/timeout': { level: 'error', summary: 'A command must finish within its time limit.' },
+    'run/modified-files': { level: 'error', summary: 'A check must not change tracked files.' },
+    'run/no-check-mode': {
+      level: 'warning',
+      summary: 'A lint or format task needs a form that only checks.',
+    },
+    'run/dropped-check': {
+      level: 'warning',
+      summary: 'A change should not switch off a check that would have judged it.',
+    },
+  },
+  defaults: { stacks: { install: true, timeout: 600, 'fail-fast': false }, commands: {} },
+  schema: async () => (await import('./settings.js')).schema,
+  async run(context, { names }) {
+    const runs = await runStacks(
+      context,
+      COMMAND_GROUPS.filter((name) => names.includes(name)),
+    );
+    // Where no spellchecker is set up the built-in one steps in, so there is no skip to explain.
+    return runs.filter(
+      (run) => run.group !== 'spelling' || run.command || run.violations.length > 0,
+    );
+  },
+  preview: async (...args) => (await import('./preview.js')).previewCommands(...args),
+  setupSteps: async (tree) => (await import('./preview.js')).setupSteps(tree),
+};

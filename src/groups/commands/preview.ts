@@ -1,0 +1,83 @@
+// What would run, for those who only ask: `pr-ship stack` and `pr-ship init`.
+
+import type { ChangedFile } from '../../change/change.js';
+import type { Git } from '../../change/git.js';
+import type { Tree } from '../../change/tree.js';
+import { workTree } from '../../change/work-tree.js';
+import { isOn } from '../../core/grade.js';
+import { filesOnDisk } from './disk.js';
+import { COMMAND_GROUPS } from './names.js';
+import { idleGroups } from './plan/idle.js';
+import { commandOf, cwdOf, type Job } from './plan/job.js';
+import { planStacks } from './plan/plan.js';
+import type { ScopedFile } from './plan/scope.js';
+import { wholeRepository } from './plan/scope.js';
+import { stepsFor } from './providers/index.js';
+import type { CommandsContext } from './settings.js';
+import type { SetupStep } from './stack.js';
+
+interface Preview {
+  readonly isWhole: boolean;
+  readonly files: number;
+  readonly commands: readonly { group: string; command: string; cwd: string; reason: string }[];
+  readonly skipped: readonly { group: string; reason: string }[];
+}
+
+/** With untracked files, so that a config file can be tried before it is added. */
+async function allFiles(git: Git): Promise<ScopedFile[]> {
+  const listing = await git.text(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  return wholeRepository(listing.split('\0').filter(Boolean));
+}
+
+function forEverything(job: Job): string {
+  return [commandOf({ ...job, operands: [] }), ...(job.check.whole ?? [])].join(' ');
+}
+
+/** The commands for the changed files of a work tree or, if it has none of them, for all of it. */
+export async function previewCommands(
+  git: Git,
+  changedFiles: readonly ChangedFile[],
+  config: CommandsContext['config'],
+): Promise<Preview> {
+  const changed = filesOnDisk(git.directory, changedFiles);
+  const isWhole = changed.length === 0;
+  const files = isWhole ? await allFiles(git) : changed;
+  const groups = COMMAND_GROUPS.filter((group) => isOn(`${group}/command`, config));
+  const request = { tree: workTree(git), directory: '.', files, groups, commands: config.commands };
+  const plan = await planStacks(request);
+  const commands = plan.jobs.map((job) => ({
+    group: job.check.group,
+    command: isWhole ? forEverything(job) : commandOf(job),
+    cwd: cwdOf(job.check),
+    reason: job.check.reason,
+  }));
+  const idle = idleGroups(plan, groups).filter(
+    ({ group }) => !plan.refusals.some((one) => one.group === group),
+  );
+  const skipped = [...plan.refusals, ...idle].map(({ group, reason }) => ({ group, reason }));
+  return { isWhole, files: files.length, commands, skipped };
+}
+
+export async function setupSteps(tree: Tree): Promise<SetupStep[]> {
+  const files = wholeRepository(await tree.paths());
+  const { jobs } = await planStacks({
+    tree,
+    directory: '.',
+    files,
+    groups: COMMAND_GROUPS,
+    commands: {},
+  });
+  const steps = new Map<unknown, SetupStep>();
+  // An action sets up one version for the whole job, so the outermost folder's choice stands.
+  for (const { check } of jobs.toSorted(
+    (a, b) => a.check.folder.lineage.length - b.check.folder.lineage.length,
+  )) {
+    for (const program of check.judgement.programs) {
+      for (const step of await stepsFor(program, check.folder)) {
+        const identity = step.uses ?? JSON.stringify(step);
+        if (!steps.has(identity)) steps.set(identity, step);
+      }
+    }
+  }
+  return [...steps.values()];
+}

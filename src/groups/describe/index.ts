@@ -1,0 +1,40 @@
+import type { TitleConfig } from '../../conventions/title/settings.js';
+import type { Group } from '../../core/group.js';
+import type { planBody } from './plan.js';
+import type { DescribeConfig } from './settings.js';
+
+interface DescribeGroup extends Group<DescribeConfig, TitleConfig> {
+  /** As `run`, for a flow that brings a template or a summary of its own. */
+  readonly planBody: typeof planBody;
+}
+
+const load = (): Promise<typeof import('./plan.js')> => import('./plan.js');
+
+export const describe: DescribeGroup = {
+  names: ['describe'],
+  needs: 'pull-request',
+  writer: true,
+  after: ['title'],
+  rules: {
+    'describe/incomplete': {
+      level: 'notice',
+      summary: 'Something that belongs in the description could not be read or did not fit.',
+    },
+  },
+  defaults: {
+    describe: {
+      sections: {},
+      omit: [],
+      commits: false,
+      diagram: false,
+      'suggest-issues': false,
+    },
+  },
+  schema: async () => (await import('./settings.js')).schema,
+  prefetch: load,
+  async run(context) {
+    const { edit, ...result } = await describe.planBody(context);
+    return { ...result, plan: { body: edit } };
+  },
+  planBody: async (context, options) => (await load()).planBody(context, options),
+};

@@ -1,0 +1,41 @@
+import type { TitleConfig } from '../../conventions/title/settings.js';
+import type { Group } from '../../core/group.js';
+import type { LabelsConfig } from './settings.js';
+import { LABEL_SOURCES } from './wish.js';
+
+export const labels: Group<LabelsConfig, TitleConfig> = {
+  names: ['labels'],
+  needs: 'pull-request',
+  writer: true,
+  after: ['title'],
+  rules: {
+    'labels/labeler': {
+      level: 'warning',
+      summary: '.github/labeler.yml should be readable and do what it seems to say.',
+    },
+    'labels/missing': {
+      level: 'notice',
+      summary: 'A label that the config names should exist in the repository.',
+    },
+    'labels/history': {
+      level: 'notice',
+      summary: 'A label is removed or put back only when the history shows who last changed it.',
+    },
+  },
+  defaults: {
+    labels: {
+      from: LABEL_SOURCES,
+      map: {},
+      sizes: {},
+      ignore: [],
+      create: false,
+      colors: {},
+    },
+  },
+  schema: async () => (await import('./settings.js')).schema,
+  prefetch: (forge) => Promise.all([forge.labels(), import('./plan.js')]),
+  async run(context) {
+    const { plan, ...result } = await (await import('./plan.js')).planLabels(context);
+    return { ...result, plan: { labels: plan } };
+  },
+};

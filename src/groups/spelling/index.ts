@@ -1,0 +1,26 @@
+import type { Group } from '../../core/group.js';
+import { checkSpelling } from './check.js';
+import type { SpellingConfig } from './settings.js';
+
+export const spelling: Group<SpellingConfig> = {
+  names: ['spelling'],
+  needs: 'files',
+  // The repository's own spellchecker runs under the same name, and this one only in its place.
+  after: ['spelling'],
+  rules: {
+    'spelling/typo': {
+      level: 'warning',
+      summary: 'Added lines, the title and commit subjects should hold no known misspelling.',
+    },
+    'spelling/word-list': {
+      level: 'notice',
+      summary: 'The cspell, typos or codespell config that lists allowed words should be readable.',
+    },
+  },
+  defaults: { spelling: { 'allow-words': [], 'allow-paths': [] } },
+  schema: async () => (await import('./settings.js')).schema,
+  async run(context, { earlier }) {
+    const isChecked = earlier.some((run) => run.group === 'spelling' && run.skipped === undefined);
+    return isChecked ? [] : { violations: await checkSpelling(context) };
+  },
+};

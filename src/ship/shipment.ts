@@ -1,0 +1,129 @@
+import { closingIssues } from '../conventions/issues.js';
+import type { Workspace } from '../core/context.js';
+import type { Violation } from '../core/finding.js';
+import type { Lookups } from '../core/forge.js';
+import { grade } from '../core/grade.js';
+import type { LabelPlan, Plan } from '../core/plan.js';
+import { hasLabel } from '../core/plan.js';
+import { type Report, withFindings } from '../core/report.js';
+import { host } from '../forges/github/host.js';
+import { runGate } from '../gate/gate.js';
+import type { GateContext } from '../gate/run-groups.js';
+import { describe } from '../groups/describe/index.js';
+import { count, listOf } from '../support/words.js';
+import { checkIssues } from './issues.js';
+import type { Request, Site } from './request.js';
+import type { Survey } from './survey.js';
+
+/** A checked branch, and the pull request that it would get. */
+export interface Shipment extends Survey {
+  readonly branch: string;
+  readonly request: Request;
+  readonly context: GateContext;
+  readonly report: Report;
+  readonly plan: Plan;
+  /** Whether an issue is to be created for it. */
+  readonly wantsIssue: boolean;
+}
+
+/** The colour that GitHub gives a label it creates. */
+const GREY = 'ededed';
+
+function standing({ base, divergence, earlier }: Survey): Violation[] {
+  const violations: Violation[] = [];
+  const { conflicts = [] } = divergence;
+  if (conflicts.length > 0) {
+    violations.push({
+      rule: 'run/conflict',
+      message: `${count(conflicts.length, 'file')} would conflict with ${base.name}: ${listOf(conflicts, 20)}.`,
+      fix: `Merge ${base.name} into the branch and resolve them. Until then GitHub starts no pull_request workflow for it.`,
+    });
+  }
+  if (earlier) {
+    violations.push({
+      rule: 'run/earlier-pull',
+      message: `Pull request #${earlier.number} from this branch was ${earlier.state}, so the branch gets a new one.`,
+      fix: `Nothing, unless #${earlier.number} holds discussion that the new one should link to.`,
+    });
+  }
+  return violations;
+}
+
+/** Labels that were asked for are the person's: they are not recorded, so no later run removes them. */
+async function withAsked(
+  plan: LabelPlan,
+  asked: readonly string[],
+  lookup: Lookups,
+): Promise<LabelPlan> {
+  if (asked.length === 0) return plan;
+  const known = [...(await lookup.labels()), ...plan.create.map(({ name }) => name)];
+  const unknown = asked.filter((name) => !hasLabel(known, name));
+  const unasked = (names: readonly string[]): string[] =>
+    names.filter((name) => !hasLabel(asked, name));
+  const { record } = plan;
+  return {
+    create: [...plan.create, ...unknown.map((name) => ({ name, color: GREY }))],
+    add: [...asked, ...unasked(plan.add)],
+    remove: unasked(plan.remove),
+    record: record && ((added) => record(unasked(added))),
+  };
+}
+
+/** Runs the gate on the pull request as it would stand. Writes nothing. */
+export async function checkShipment(
+  site: Site,
+  request: Request,
+  found: Survey,
+  { branch, workspace }: { readonly branch: string; readonly workspace: Workspace },
+): Promise<Shipment> {
+  const { config, change, trusted, open, release } = found;
+  const { redactor, repository, progress } = site;
+  const lookup = host(site.github);
+  await checkIssues(request.issues, lookup);
+  const createsIssue =
+    config.ship['create-issue'] && !open && !release && request.issues.length === 0;
+  const proposal = {
+    number: open?.number,
+    title: found.title,
+    body: open?.body ?? '',
+    branch,
+    baseBranch: found.base.name,
+    defaultBranch: site.roles.defaultBranch,
+    author: open?.author ?? site.requester,
+    fork: site.forkOwner !== undefined,
+    draft: open?.draft ?? request.draft,
+    labels: [...new Set([...(open?.labels ?? []), ...request.labels])],
+    why: request.why,
+    issues: request.issues,
+  };
+  // The issue is made only after the gate has passed, so the gate cannot ask for its link.
+  const rules = createsIssue
+    ? { ...config.rules, 'body/linked-issue': 'off' as const }
+    : config.rules;
+  const shared = {
+    config: { ...config, rules },
+    change,
+    trusted,
+    workspace,
+    redactor,
+    repository,
+    progress,
+  };
+  const context = { ...shared, proposal, forge: lookup };
+  const earlier = [...found.violations, ...standing(found)];
+  const { report, plan, retitled } = await runGate(context, request.groups, earlier);
+
+  const title = redactor.redact(plan.title ?? found.title);
+  const described =
+    release && plan.body && (await describe.planBody(context, { summary: release.notes }));
+  const body = described?.edit ?? plan.body;
+  const labels = await withAsked(plan.labels, request.labels, lookup);
+  const wantsIssue = createsIssue && closingIssues(body?.('') ?? '').length === 0;
+  const judged = { context, report: retitled ?? report, plan: { title, body, labels } };
+  return { ...found, ...judged, title, branch, request, wantsIssue };
+}
+
+/** The gate's report, with what went wrong in the writes that followed it. */
+export function reportWith({ report, config }: Shipment, violations: readonly Violation[]): Report {
+  return withFindings(report, grade(violations, config));
+}
