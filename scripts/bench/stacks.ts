@@ -14,7 +14,7 @@ import { COMMAND_GROUPS } from '../../src/groups/commands/names.js';
 import { commandOf } from '../../src/groups/commands/plan/job.js';
 import { planStacks } from '../../src/groups/commands/plan/plan.js';
 import { wholeRepository } from '../../src/groups/commands/plan/scope.js';
-import { judgeScript } from '../../src/groups/commands/script/analyse.js';
+import { analyseScript } from '../../src/groups/commands/script/analyse.js';
 
 const COLUMNS = ['lint_', 'format_', 'spell_'];
 
@@ -30,10 +30,10 @@ async function compare(clone: string, head: string, labels: readonly string[]): 
   for (const command of new Set(jobs.map(({ check }) => commandOf({ check, operands: [] }))))
     console.log(`  chose    ${command}`);
 
-  const chosen = jobs.flatMap(({ check }) => check.judgement.uses.map(({ tool }) => tool.name));
+  const chosen = jobs.flatMap(({ check }) => check.effects.uses.map(({ tool }) => tool.name));
   const verdicts: Verdict[] = [];
   for (const label of labels) {
-    const { uses } = await judgeScript(label, await Folder.root(tree));
+    const { uses } = await analyseScript(label, await Folder.root(tree));
     const isSame = uses.every(({ tool }) => chosen.includes(tool.name));
     const known = isSame ? 'same' : 'differs';
     verdicts.push(uses.length > 0 ? known : 'unread');

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { Folder } from '../../../src/groups/commands/folder.js';
-import { judgeScript } from '../../../src/groups/commands/script/analyse.js';
+import { analyseScript } from '../../../src/groups/commands/script/analyse.js';
 import type { Files } from '../../support/repo.js';
 import { json, scripts, treeOf } from '../../support/stacks.js';
 
 const empty = await Folder.root(treeOf({}));
 
 async function judge(script: string, files?: Files) {
-  const { uses, writers } = await judgeScript(
+  const { uses, writers } = await analyseScript(
     script,
     files ? await Folder.root(treeOf(files)) : empty,
   );

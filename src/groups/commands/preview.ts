@@ -72,7 +72,7 @@ export async function setupSteps(tree: Tree): Promise<SetupStep[]> {
   for (const { check } of jobs.toSorted(
     (a, b) => a.check.folder.lineage.length - b.check.folder.lineage.length,
   )) {
-    for (const program of check.judgement.programs) {
+    for (const program of check.effects.programs) {
       for (const step of await stepsFor(program, check.folder)) {
         const identity = step.uses ?? JSON.stringify(step);
         if (!steps.has(identity)) steps.set(identity, step);

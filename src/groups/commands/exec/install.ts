@@ -6,12 +6,12 @@ import { dependenciesInReach, type NodeProject, node, nodeProject } from '../pro
 
 /** The Node projects that a check draws on, and whose locked dependencies are not there. */
 export async function uninstalled(
-  { folder, judgement }: Check,
+  { folder, effects }: Check,
   root: string,
 ): Promise<NodeProject[]> {
-  if (![...judgement.programs].some((program) => providerOf(program) === node)) return [];
+  if (![...effects.programs].some((program) => providerOf(program) === node)) return [];
   const projects = new Map<string, NodeProject>();
-  for (const place of new Set([folder, ...judgement.uses.map((use) => use.folder)])) {
+  for (const place of new Set([folder, ...effects.uses.map((use) => use.folder)])) {
     const project = await nodeProject(place);
     const isInstalled = ['node_modules', '.pnp.cjs'].some((name) =>
       existsSync(join(root, project.folder.path, name)),

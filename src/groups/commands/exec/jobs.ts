@@ -10,7 +10,7 @@ import { once } from '../../../support/once.js';
 import { commandLine } from '../../../support/shell.js';
 import { changedLines, headNumbering } from '../output/changed-lines.js';
 import { failedInstall, modifiedFiles, type Outcome } from '../output/run-failures.js';
-import { type Scene, verdictOn } from '../output/verdict.js';
+import { type RunContext, verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
 import type { CommandsContext } from '../settings.js';
 import { childEnvironment, credentialsIn } from './environment.js';
@@ -31,23 +31,23 @@ interface Done extends Outcome {
 /** Installs what the jobs lack. Gives the outcome of each job that cannot run for want of it. */
 async function install(
   jobs: readonly Job[],
-  scene: Scene,
+  run: RunContext,
   { progress }: CommandsContext,
 ): Promise<Map<Job, Outcome>> {
   const results = new Map<string, Result>();
   const blocked = new Map<Job, Outcome>();
   const needs = await Promise.all(
-    jobs.map(async (job) => ({ job, projects: await uninstalled(job.check, scene.executor.root) })),
+    jobs.map(async (job) => ({ job, projects: await uninstalled(job.check, run.executor.root) })),
   );
   for (const { job, projects } of needs) {
     for (const project of projects) {
       const { folder, manager } = project;
       if (!results.has(folder.path)) progress(`Installing with ${commandLine(manager.install)}`);
-      const result =
-        results.get(folder.path) ?? (await scene.executor.run(manager.install, folder));
+      const result = results.get(folder.path) ?? (await run.executor.run(manager.install, folder));
       // One finding with the output is enough.
       results.set(folder.path, { ...result, output: '' });
-      if (result.code !== 0) blocked.set(job, await failedInstall(job, project, result, scene));
+      if (result.code !== 0)
+        blocked.set(job, await failedInstall(job, project, result, run.redactor));
     }
   }
   return blocked;
@@ -61,7 +61,7 @@ function suspectsOf(file: string, done: ReadonlyMap<Job, Done>): Job[] {
   );
   const jobs = (running.length > 0 ? running : [...done]).map(([job]) => job);
   const having = (kind: 'writers' | 'unknown'): Job[] =>
-    jobs.filter(({ check }) => check.judgement[kind].length > 0);
+    jobs.filter(({ check }) => check.effects[kind].length > 0);
   return [having('writers'), having('unknown')].find((some) => some.length > 0) ?? jobs;
 }
 
@@ -87,7 +87,7 @@ export async function runJobs(
   // A linter can write to .git/config, so from here on git may run the repository's code too.
   const git = new Git(root, env);
   const executor = new Executor(realpathSync.native(root), env, config.stacks.timeout);
-  const scene = {
+  const run = {
     executor,
     redactor,
     change,
@@ -96,11 +96,11 @@ export async function runJobs(
   };
   const before = await snapshot(git);
   const blocked = config.stacks.install
-    ? await install(jobs, scene, context)
+    ? await install(jobs, run, context)
     : new Map<Job, Outcome>();
 
   const attempt = async (job: Job): Promise<Outcome> =>
-    blocked.get(job) ?? verdictOn(job, await runOnAccepted(job, executor), scene);
+    blocked.get(job) ?? verdictOn(job, await runOnAccepted(job, executor), run);
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {
     const from = Date.now();

@@ -4,8 +4,8 @@ import type { Job } from '../plan/job.js';
 /** Two of one of these at a time would wait for the same lock, or write to the same build folder. */
 const EXCLUSIVE = /^(?:cargo|gradle|mvn|dotnet|golangci-lint|pre-commit|prek)$/;
 
-function locksOf({ check: { judgement } }: Job): string[] {
-  return [...judgement.programs, ...judgement.uses.map(({ tool }) => tool.name)].filter((name) =>
+function locksOf({ check: { effects } }: Job): string[] {
+  return [...effects.programs, ...effects.uses.map(({ tool }) => tool.name)].filter((name) =>
     EXCLUSIVE.test(name),
   );
 }

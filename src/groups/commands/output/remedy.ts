@@ -7,9 +7,9 @@ import { fromRoot } from './run-failures.js';
 
 /** The command that mends a file, or all that the job checks. Absent if no tool of the job has one. */
 async function fixCommand(job: Job, path: string | undefined): Promise<string | undefined> {
-  const { fix, folder, judgement } = job.check;
+  const { fix, folder, effects } = job.check;
   if (fix) return fromRoot(folder, fix);
-  const use = judgement.uses.find(
+  const use = effects.uses.find(
     (one) =>
       one.tool.fix && (!path || (one.tool.files.test(path) && isWithin(path, one.folder.path))),
   );

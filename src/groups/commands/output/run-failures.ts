@@ -10,7 +10,6 @@ import { stepsFor } from '../providers/index.js';
 import { dependenciesInReach, type NodeProject, nodeProject } from '../providers/node.js';
 import { programName } from '../script/shell.js';
 import type { SetupStep } from '../stack.js';
-import type { Scene } from './verdict.js';
 
 /** What became of a job. */
 export interface Outcome {
@@ -75,9 +74,9 @@ async function installSteps(program: string, folder: Folder): Promise<SetupStep[
 }
 
 export async function missingTool(job: Job, missing: string): Promise<Outcome> {
-  const { basis, folder, group, judgement } = job.check;
+  const { basis, folder, group, effects } = job.check;
   const program = programName(missing);
-  const [first = program] = judgement.programs;
+  const [first = program] = effects.programs;
   const own = await installSteps(program, folder);
   // Rustup names a toolchain and Bundler a gem, which the setup of the command's program brings.
   const steps =
@@ -105,7 +104,7 @@ export async function failedInstall(
   job: Job,
   { folder, manager }: NodeProject,
   result: Result,
-  { redactor }: Scene,
+  redactor: Redactor,
 ): Promise<Outcome> {
   if (result.missing) return missingTool(job, result.missing);
   const command = fromRoot(folder, commandLine(manager.install));
@@ -119,8 +118,13 @@ export async function failedInstall(
   return { violations: [violation], skipped: 'Its dependencies could not be installed.' };
 }
 
-export function timedOut(job: Job, { output }: Result, { executor, redactor }: Scene): Outcome {
-  const limit = count(executor.seconds, 'second');
+export function timedOut(
+  job: Job,
+  { output }: Result,
+  seconds: number,
+  redactor: Redactor,
+): Outcome {
+  const limit = count(seconds, 'second');
   const violation: Violation = {
     rule: 'run/timeout',
     message: `${commandOf(job, 3)} did not finish within ${limit}, and was stopped.`,

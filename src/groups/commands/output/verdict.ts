@@ -18,10 +18,10 @@ import type { Problem } from './formats.js';
 import { parseProblems } from './parse.js';
 import { remedyFor } from './remedy.js';
 import { missingProgram, missingTool, type Outcome, tailOf, timedOut } from './run-failures.js';
-import { type Weighed, weigh } from './weigh.js';
+import { type RankedProblem, rankProblems } from './severity.js';
 
 /** What the verdicts of one run share. */
-export interface Scene {
+export interface RunContext {
   readonly executor: Executor;
   readonly redactor: Redactor;
   readonly change: Change;
@@ -38,8 +38,12 @@ const MOST_LOOKUPS = 5;
 const NOTHING_TO_CHECK =
   /^\s*(?:error: )?(?:No (?:target )?files found|.*build constraints exclude all Go files|Task '\w+' not found in root)/m;
 
-function problemsIn({ check }: Job, { output }: Result, { executor, change }: Scene): Problem[] {
-  const packages = check.judgement.uses.map(({ folder }) => folder);
+function problemsIn(
+  { check }: Job,
+  { output }: Result,
+  { executor, change }: RunContext,
+): Problem[] {
+  const packages = check.effects.uses.map(({ folder }) => folder);
   // Where several packages have a file of that name, a touched one is the likeliest to have failed.
   const touched = packages.filter((folder) =>
     change.files.some(({ path }) => isWithin(path, folder.path)),
@@ -58,8 +62,12 @@ function problemsIn({ check }: Job, { output }: Result, { executor, change }: Sc
 }
 
 /** Asks a formatter that names no lines to print the file, and compares. */
-async function withLine({ check }: Job, problem: Problem, { executor }: Scene): Promise<Problem> {
-  const use = check.judgement.uses.findLast(
+async function withLine(
+  { check }: Job,
+  problem: Problem,
+  { executor }: RunContext,
+): Promise<Problem> {
+  const use = check.effects.uses.findLast(
     ({ tool, folder }) => tool.print && isWithin(problem.path, folder.path),
   );
   // With options of its own, the script's verdict may not be the one that the bare tool gives.
@@ -78,27 +86,35 @@ async function withLine({ check }: Job, problem: Problem, { executor }: Scene): 
   };
 }
 
-async function withLines(job: Job, problems: readonly Problem[], scene: Scene): Promise<Problem[]> {
-  const changed = await scene.changed();
+async function withLines(
+  job: Job,
+  problems: readonly Problem[],
+  run: RunContext,
+): Promise<Problem[]> {
+  const changed = await run.changed();
   const wanted = problems
     .filter(({ line, path }) => line === undefined && changed.has(path))
     .slice(0, MOST_LOOKUPS);
   const numbered: Problem[] = [];
   for (const problem of problems) {
     numbered.push(
-      await scene.atHead(wanted.includes(problem) ? await withLine(job, problem, scene) : problem),
+      await run.atHead(wanted.includes(problem) ? await withLine(job, problem, run) : problem),
     );
   }
   return numbered;
 }
 
-async function located(job: Job, weighed: readonly Weighed[], scene: Scene): Promise<Violation[]> {
+async function located(
+  job: Job,
+  ranked: readonly RankedProblem[],
+  run: RunContext,
+): Promise<Violation[]> {
   const violations: Violation[] = [];
-  for (const { problem, blocks } of weighed.slice(0, MOST_PROBLEMS)) {
+  for (const { problem, blocks } of ranked.slice(0, MOST_PROBLEMS)) {
     const { path, line, column, message } = problem;
     violations.push({
       rule: `${job.check.group}/command`,
-      message: inertText(clip(scene.redactor.redact(message), 300)),
+      message: inertText(clip(run.redactor.redact(message), 300)),
       fix: await remedyFor(job, path),
       path,
       line,
@@ -106,7 +122,7 @@ async function located(job: Job, weighed: readonly Weighed[], scene: Scene): Pro
       atMost: blocks ? undefined : 'warning',
     });
   }
-  const rest = weighed.slice(MOST_PROBLEMS);
+  const rest = ranked.slice(MOST_PROBLEMS);
   if (rest.length === 0) return violations;
   const message = `${commandOf(job, 3)} reports ${count(rest.length, 'more problem')}.`;
   const atMost = rest.some(({ blocks }) => blocks) ? undefined : 'warning';
@@ -120,7 +136,7 @@ async function located(job: Job, weighed: readonly Weighed[], scene: Scene): Pro
 async function unexplained(
   job: Job,
   { code, output }: Result,
-  { redactor }: Scene,
+  { redactor }: RunContext,
 ): Promise<Violation> {
   return {
     rule: `${job.check.group}/command`,
@@ -131,13 +147,13 @@ async function unexplained(
   };
 }
 
-export async function verdictOn(job: Job, result: Result, scene: Scene): Promise<Outcome> {
+export async function verdictOn(job: Job, result: Result, run: RunContext): Promise<Outcome> {
   if (result.cut === 'cancelled')
     return { violations: [], skipped: 'Another command failed, and stacks.fail-fast is on.' };
-  if (result.cut === 'timeout') return timedOut(job, result, scene);
+  if (result.cut === 'timeout') return timedOut(job, result, run.executor.seconds, run.redactor);
   const { basis } = job.check;
   const failed = result.code !== 0;
-  const problems = problemsIn(job, result, scene);
+  const problems = problemsIn(job, result, run);
   const missing = failed && problems.length === 0 ? missingProgram(result) : undefined;
   if (missing) return missingTool(job, missing);
   if (
@@ -148,16 +164,16 @@ export async function verdictOn(job: Job, result: Result, scene: Scene): Promise
     return { violations: [], skipped: 'Its settings leave out the changed files.' };
   }
 
-  const weighed =
+  const ranked =
     problems.length > 0
-      ? weigh(job.check, await withLines(job, problems, scene), failed, await scene.changed())
+      ? rankProblems(job.check, await withLines(job, problems, run), failed, await run.changed())
       : [];
-  const violations = await located(job, weighed, scene);
+  const violations = await located(job, ranked, run);
   const isExplained =
-    basis === 'declared' ? weighed.some(({ blocks }) => blocks) : problems.length > 0;
+    basis === 'declared' ? ranked.some(({ blocks }) => blocks) : problems.length > 0;
   if (!failed || isExplained) return { violations };
   return {
-    violations: [await unexplained(job, result, scene), ...violations],
+    violations: [await unexplained(job, result, run), ...violations],
     skipped: basis === 'customary' ? 'It could not run here.' : undefined,
   };
 }

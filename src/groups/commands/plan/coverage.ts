@@ -48,7 +48,7 @@ export class Coverage {
     if (this.gains(task, target)) return true;
     const nearer = this.checksOf(target).filter((other) => other.folder !== task.folder);
     if (nearer.some((other) => other.group === task.group)) return false;
-    const { uses, unknown } = task.judgement;
+    const { uses, unknown } = task.effects;
     const places = [...uses, ...unknown].map(({ folder }) => folder.path);
     if (places.length === 0) return true;
     // A task that only calls on other packages runs for their shared settings, not for a page of prose.
@@ -66,19 +66,19 @@ export class Coverage {
 }
 
 /** Nothing is known of the tools that it runs. */
-function isOpaque({ judgement }: Check): boolean {
-  return judgement.unknown.length > 0 && judgement.uses.length === 0;
+function isOpaque({ effects }: Check): boolean {
+  return effects.unknown.length > 0 && effects.uses.length === 0;
 }
 
 /** The file is source code of a language that none of the task's tools is for. */
-function isForeign({ judgement }: Check, path: string): boolean {
+function isForeign({ effects }: Check, path: string): boolean {
   const isSource = STACKS.some(({ sources }) => sources?.test(path));
   return (
     isSource &&
-    !judgement.uses.some(({ tool }) => tool.files.test(path) || tool.stack.sources?.test(path))
+    !effects.uses.some(({ tool }) => tool.files.test(path) || tool.stack.sources?.test(path))
   );
 }
 
-export function groupsOf({ group, judgement }: Check): CommandGroup[] {
-  return [group, ...judgement.uses.flatMap(({ tool }) => tool.groups)];
+export function groupsOf({ group, effects }: Check): CommandGroup[] {
+  return [group, ...effects.uses.flatMap(({ tool }) => tool.groups)];
 }

@@ -1,7 +1,7 @@
 import { commandLine } from '../../../support/shell.js';
 import type { Folder } from '../folder.js';
 import type { CommandGroup } from '../names.js';
-import { judgeTask, taskId } from '../script/analyse.js';
+import { analyseTask, taskId } from '../script/analyse.js';
 import { fileOf } from '../tasks/index.js';
 import { type Check, dutiesOf, type Refusal } from './job.js';
 import { isRedundant, objection, type Task, tasksIn } from './task-choice.js';
@@ -17,7 +17,7 @@ export interface Offer {
 
 /** The sibling task that writes with the same tools, such as `lint:fix` or `format`. */
 async function fixerOf(
-  { runner, name, group, judgement }: Task,
+  { runner, name, group, effects }: Task,
   folder: Folder,
 ): Promise<string | undefined> {
   const stem = name.replace(/[:_-]?(?:check|ci|verify)[:_-]?/i, '');
@@ -30,9 +30,9 @@ async function fixerOf(
     ...(group === 'format' ? ['format', 'fmt'] : []),
     'fix',
   ];
-  const duties = judgement.uses.flatMap(dutiesOf);
+  const duties = effects.uses.flatMap(dutiesOf);
   for (const other of names) {
-    const { uses, writers } = await judgeTask(runner, folder, other);
+    const { uses, writers } = await analyseTask(runner, folder, other);
     const mends =
       duties.length === 0 ||
       uses.some((use) => use.writes && dutiesOf(use).some((duty) => duties.includes(duty)));
@@ -46,8 +46,8 @@ function manifestOf({ runner }: Task, folder: Folder): string {
 }
 
 async function checkOf(task: Task, folder: Folder): Promise<Check> {
-  const { runner, name, group, judgement } = task;
-  const tools = [...new Set(judgement.uses.map(({ tool }) => tool.name))];
+  const { runner, name, group, effects } = task;
+  const tools = [...new Set(effects.uses.map(({ tool }) => tool.name))];
   const command = await runner.command(name, folder);
   return {
     group,
@@ -55,7 +55,7 @@ async function checkOf(task: Task, folder: Folder): Promise<Check> {
     basis: 'declared',
     reason: `${manifestOf(task, folder)} declares "${name}"${tools.length > 0 ? `, which runs ${tools.join(', ')}` : ''}.`,
     command,
-    judgement: { ...judgement, programs: new Set([...command.slice(0, 1), ...judgement.programs]) },
+    effects: { ...effects, programs: new Set([...command.slice(0, 1), ...effects.programs]) },
     task: taskId(runner, folder, name),
     stack: runner.stack,
     fix: await fixerOf(task, folder),
@@ -64,10 +64,10 @@ async function checkOf(task: Task, folder: Folder): Promise<Check> {
 
 async function standInsFor(task: Task, folder: Folder, why: string): Promise<Check[]> {
   const fix =
-    task.judgement.writers.length > 0
+    task.effects.writers.length > 0
       ? commandLine(await task.runner.command(task.name, folder))
       : undefined;
-  const own = task.judgement.uses.filter((use) => use.folder === folder);
+  const own = task.effects.uses.filter((use) => use.folder === folder);
   const checks = await Promise.all(
     own.map((use) => checkMode(use, `${why}, so ${use.tool.name} runs in its check mode.`)),
   );

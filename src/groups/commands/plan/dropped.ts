@@ -21,8 +21,8 @@ function steersDetection(path: string): boolean {
   );
 }
 
-function doesWork({ judgement }: Check): boolean {
-  return judgement.uses.length + judgement.unknown.length > 0;
+function doesWork({ effects }: Check): boolean {
+  return effects.uses.length + effects.unknown.length > 0;
 }
 
 /**
@@ -44,9 +44,9 @@ export async function droppedChecks(
   const before = await planStacks({ ...request, tree: change.before, files }).catch(
     () => undefined,
   );
-  const duties = new Set(plan.jobs.flatMap(({ check }) => check.judgement.uses.flatMap(dutiesOf)));
-  const lostUses = ({ judgement }: Check): Use[] =>
-    judgement.uses.filter((use) => dutiesOf(use).some((duty) => !duties.has(duty)));
+  const duties = new Set(plan.jobs.flatMap(({ check }) => check.effects.uses.flatMap(dutiesOf)));
+  const lostUses = ({ effects }: Check): Use[] =>
+    effects.uses.filter((use) => dutiesOf(use).some((duty) => !duties.has(duty)));
   const isLost = ({ check }: Job): boolean =>
     lostUses(check).length > 0 ||
     (doesWork(check) &&

@@ -1,7 +1,7 @@
 import { commandLine } from '../../../support/shell.js';
 import { type Folder, isWithin } from '../folder.js';
 import type { CommandGroup } from '../names.js';
-import type { Judgement } from '../script/analyse.js';
+import type { Effects } from '../script/analyse.js';
 import type { Use } from '../script/use.js';
 import type { Stack } from '../stack.js';
 
@@ -20,7 +20,7 @@ export interface Check {
   /** A line for the shell, or a program and its arguments. */
   readonly command: string | readonly string[];
   readonly env?: Readonly<Record<string, string>>;
-  readonly judgement: Judgement;
+  readonly effects: Effects;
   /** The `taskId` of the task that it is. */
   readonly task?: string;
   /** The ecosystem that its unknown commands must be taken to serve. Absent if it may be any. */
@@ -60,7 +60,7 @@ export function dutiesOf({ tool }: Pick<Use, 'tool'>): string[] {
 
 /** The uses of known tools with which a check reads a file. */
 export function usesOn(check: Check, path: string): Use[] {
-  return check.judgement.uses.filter(
+  return check.effects.uses.filter(
     ({ tool, folder }) =>
       tool.files.test(path) && isWithin(path, folder.path) && (check.accepts?.(path) ?? true),
   );

@@ -3,7 +3,7 @@ import { UserError } from '../../../support/errors.js';
 import { knownTools } from '../ecosystems/index.js';
 import { Folder } from '../folder.js';
 import type { CommandGroup } from '../names.js';
-import { judgeScript } from '../script/analyse.js';
+import { analyseScript } from '../script/analyse.js';
 import type { CommandsConfig } from '../settings.js';
 import type { KnownTool } from '../stack.js';
 import { fileOf, RUNNERS } from '../tasks/index.js';
@@ -73,9 +73,9 @@ class Planner {
   }
 
   async configured(group: CommandGroup, command: string): Promise<void> {
-    const judgement = await judgeScript(command, this.top);
+    const effects = await analyseScript(command, this.top);
     const reason = `The config names it under commands.${group}.`;
-    const check: Check = { group, folder: this.top, basis: 'declared', reason, command, judgement };
+    const check: Check = { group, folder: this.top, basis: 'declared', reason, command, effects };
     this.coverage.chosen.set(check, []);
     for (const target of this.targets) this.coverage.take(check, target);
   }
@@ -109,7 +109,7 @@ class Planner {
     }
     for (const check of target.checkable ? (this.hooks?.checks ?? []) : []) {
       const isWanted =
-        check.judgement.uses.length === 0
+        check.effects.uses.length === 0
           ? check.accepts?.(target.path)
           : this.coverage.gains(check, target);
       if (isWanted && this.groups.includes(check.group)) this.coverage.take(check, target);
@@ -120,9 +120,7 @@ class Planner {
     const offers = [...this.offersFor(target), ...(this.hooks ? [this.hooks] : [])];
     for (const check of offers.flatMap(({ standIns }) => standIns)) {
       const group = groupsOf(check).find((one) => this.groups.includes(one));
-      const isHeld = check.judgement.uses.every(({ tool }) =>
-        this.coverage.displaces(tool, target),
-      );
+      const isHeld = check.effects.uses.every(({ tool }) => this.coverage.displaces(tool, target));
       if (group === check.group && !isHeld && this.coverage.gains(check, target))
         this.coverage.take(check, target);
     }
@@ -152,10 +150,10 @@ class Planner {
       ...checks,
       ...standIns,
     ].some(
-      ({ group, folder, judgement }) =>
+      ({ group, folder, effects }) =>
         folder === home &&
         this.groups.includes(group) &&
-        judgement.uses.flatMap(dutiesOf).some((duty) => duties.includes(duty)),
+        effects.uses.flatMap(dutiesOf).some((duty) => duties.includes(duty)),
     );
   }
 
@@ -177,7 +175,7 @@ class Planner {
       const { task } = check;
       if (
         task &&
-        [...kept.keys()].some((other) => other !== check && other.judgement.tasks.has(task))
+        [...kept.keys()].some((other) => other !== check && other.effects.tasks.has(task))
       )
         kept.delete(check);
     }

@@ -5,7 +5,7 @@ import { type UserPattern, userPattern } from '../../../support/pattern.js';
 import { commandLine } from '../../../support/shell.js';
 import type { Folder } from '../folder.js';
 import { fromPythonPattern, pypi } from '../providers/python.js';
-import { emptyJudgement, type Judgement, judgeScript } from '../script/analyse.js';
+import { analyseScript, type Effects, noEffects } from '../script/analyse.js';
 import { launch } from '../stack.js';
 import { readName } from '../tasks/names.js';
 import type { Check } from './job.js';
@@ -55,7 +55,7 @@ const ANY_TYPE = /^(?:file|text|(?:non-)?executable)$/;
 interface Hook {
   readonly id: string;
   readonly local: boolean;
-  readonly judgement: Judgement;
+  readonly effects: Effects;
   readonly takesFiles: boolean;
   accepts(path: string): boolean;
 }
@@ -120,7 +120,7 @@ async function readHooks(folder: Folder): Promise<Hook[]> {
       hooks.push({
         id,
         local: dig(repo, 'repo') === 'local',
-        judgement: entry ? await judgeScript(script, folder) : emptyJudgement(),
+        effects: entry ? await analyseScript(script, folder) : noEffects(),
         takesFiles: dig(hook, 'pass_filenames') !== false,
         accepts: (path) => isOfType(path) && isNamed(path),
       });
@@ -129,8 +129,8 @@ async function readHooks(folder: Folder): Promise<Hook[]> {
   return hooks;
 }
 
-function onlyChecks({ id, local, judgement }: Hook): boolean {
-  const { writers, extras, unknown, uses } = judgement;
+function onlyChecks({ id, local, effects }: Hook): boolean {
+  const { writers, extras, unknown, uses } = effects;
   if (writers.length > 0 || extras.has('tests') || id.startsWith('-')) return false;
   return unknown.length === 0
     ? uses.length > 0
@@ -144,31 +144,31 @@ export async function hookOffer(folder: Folder): Promise<HookOffer> {
   const isPrekLocked = (await launch(pypi, ['prek'], folder))[0] !== 'prek';
   const program = isPrekLocked ? 'prek' : 'pre-commit';
   const run = await launch(pypi, [program, 'run'], folder);
-  const throughPreCommit = (judgement: Judgement, ...id: string[]): Omit<Check, 'reason'> => ({
-    group: judgement.uses[0]?.tool.groups[0] ?? 'lint',
+  const throughPreCommit = (effects: Effects, ...id: string[]): Omit<Check, 'reason'> => ({
+    group: effects.uses[0]?.tool.groups[0] ?? 'lint',
     folder,
     basis: 'declared',
     command: [...run, ...id, '--files'],
-    judgement: { ...judgement, programs: new Set([program]) },
+    effects: { ...effects, programs: new Set([program]) },
     operands: (paths) => paths.map((one) => asOperand(folder, one)),
     whole: ['$(git ls-files)'],
   });
 
   const offer: HookOffer = { checks: [], standIns: [] };
   for (const hook of hooks) {
-    const { id, judgement, accepts, takesFiles } = hook;
+    const { id, effects, accepts, takesFiles } = hook;
     // pre-commit runs every hook of an id.
     if (hooks.filter((other) => other.id === id).every(onlyChecks)) {
       offer.checks.push({
-        ...throughPreCommit(judgement, id),
+        ...throughPreCommit(effects, id),
         accepts,
         reason: `${path} declares the hook "${id}".`,
       });
       continue;
     }
-    for (const use of judgement.uses) {
+    for (const use of effects.uses) {
       const reason = `The hook "${id}" in ${path} changes files, so ${use.tool.name} runs in its check mode.`;
-      const check = await checkMode(use, reason, takesFiles && judgement.tasks.size === 0);
+      const check = await checkMode(use, reason, takesFiles && effects.tasks.size === 0);
       if (check) offer.standIns.push({ ...check, accepts });
     }
   }
@@ -176,5 +176,5 @@ export async function hookOffer(folder: Folder): Promise<HookOffer> {
   if (others.length === hooks.length) return offer;
   const env = others.length > 0 ? { SKIP: [...new Set(others)].join(',') } : undefined;
   const reason = `${path} declares general hooks that only read.`;
-  return { ...offer, basics: { ...throughPreCommit(emptyJudgement()), env, reason } };
+  return { ...offer, basics: { ...throughPreCommit(noEffects()), env, reason } };
 }

@@ -1,8 +1,8 @@
 import type { Folder } from '../folder.js';
 import { COMMAND_GROUPS, type CommandGroup } from '../names.js';
-import { type Judgement, judgeTask } from '../script/analyse.js';
+import { analyseTask, type Effects } from '../script/analyse.js';
+import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/command-kinds.js';
 import { argumentsOf, onlyPrints } from '../script/use.js';
-import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/words.js';
 import { fileOf, RUNNERS, tasksOf } from '../tasks/index.js';
 import { readName, type TaskName } from '../tasks/names.js';
 import type { Runner } from '../tasks/runner.js';
@@ -14,14 +14,14 @@ export interface Task {
   readonly name: string;
   /** What its name says that it does. */
   readonly claim: TaskName;
-  readonly judgement: Judgement;
+  readonly effects: Effects;
   readonly group: CommandGroup;
 }
 
 /** The group that the name says, unless the task's tools all serve another, or it only builds or tests. */
 function groupOf(
   { group }: TaskName,
-  { uses, unknown, extras }: Judgement,
+  { uses, unknown, extras }: Effects,
 ): CommandGroup | undefined {
   const served = COMMAND_GROUPS.filter((one) => uses.some(({ tool }) => tool.groups.includes(one)));
   if (group && (unknown.length > 0 || served.includes(group))) return group;
@@ -29,8 +29,8 @@ function groupOf(
 }
 
 /** Why a task must not run as it is. */
-export function objection({ claim, judgement, group }: Task): string | undefined {
-  const { writers, unknown, uses, extras } = judgement;
+export function objection({ claim, effects, group }: Task): string | undefined {
+  const { writers, unknown, uses, extras } = effects;
   if (writers.length > 0) return `changes files (${writers[0]})`;
   if (extras.has('tests')) return 'runs tests';
   if (extras.has('terminal')) return 'waits for a person';
@@ -47,9 +47,9 @@ export function objection({ claim, judgement, group }: Task): string | undefined
 }
 
 /** A task for one part is taken only if it is plainly a routine check. */
-function isRoutine({ claim, judgement }: Task): boolean {
-  if (!claim.group) return judgement.unknown.length === 0 && judgement.extras.size === 0;
-  return claim.routine || (judgement.uses.length > 0 && judgement.unknown.length === 0);
+function isRoutine({ claim, effects }: Task): boolean {
+  if (!claim.group) return effects.unknown.length === 0 && effects.extras.size === 0;
+  return claim.routine || (effects.uses.length > 0 && effects.unknown.length === 0);
 }
 
 /** Whole groups come before parts, and `format:check` before `format`. */
@@ -71,9 +71,9 @@ export async function tasksIn(folder: Folder): Promise<Task[]> {
     for (const name of (await tasksOf(runner, folder)).keys()) {
       const claim = readName(name);
       if (!claim) continue;
-      const judgement = await judgeTask(runner, folder, name);
-      const group = groupOf(claim, judgement);
-      if (group) tasks.push({ runner, name, claim, judgement, group });
+      const effects = await analyseTask(runner, folder, name);
+      const group = groupOf(claim, effects);
+      if (group) tasks.push({ runner, name, claim, effects, group });
     }
   }
   return tasks.filter(isRoutine).sort((a, b) => rank(a) - rank(b) || a.name.length - b.name.length);
@@ -81,33 +81,33 @@ export async function tasksIn(folder: Folder): Promise<Task[]> {
 
 /** Whether a task would only repeat what those before it do. */
 export function isRedundant(task: Task, chosen: readonly Task[]): boolean {
-  const { runner, claim, group, judgement } = task;
+  const { runner, claim, group, effects } = task;
   const wholes = chosen.filter((other) => !other.claim.partial);
   if (!claim.partial && wholes.some((other) => other.runner === runner && other.group === group))
     return true;
-  if (judgement.uses.length + judgement.unknown.length === 0) return false;
+  if (effects.uses.length + effects.unknown.length === 0) return false;
   // With no task for the whole group, `lint:app` and `lint:tests` are both needed for one tool.
   const isPeer = claim.partial && claim.group !== undefined;
   const rivals = chosen.filter(
     (other) =>
       !(isPeer && other.claim.partial && other.runner === runner && !areVariants(task, other)),
   );
-  const done = new Set(rivals.flatMap((other) => other.judgement.uses.flatMap(dutiesOf)));
+  const done = new Set(rivals.flatMap((other) => other.effects.uses.flatMap(dutiesOf)));
   const isSameScript = rivals.some((other) => linesOf(other) === linesOf(task));
   return (
-    judgement.uses.flatMap(dutiesOf).every((duty) => done.has(duty)) &&
-    (judgement.unknown.length === 0 || isSameScript)
+    effects.uses.flatMap(dutiesOf).every((duty) => done.has(duty)) &&
+    (effects.unknown.length === 0 || isSameScript)
   );
 }
 
-function linesOf({ judgement }: Task): string {
-  return judgement.unknown.map(({ line }) => line).join('\n');
+function linesOf({ effects }: Task): string {
+  return effects.unknown.map(({ line }) => line).join('\n');
 }
 
 /** Two tasks that give their tools the same paths differ only in options. */
 function areVariants(a: Task, b: Task): boolean {
-  const pathsOf = ({ judgement }: Task): string =>
-    judgement.uses
+  const pathsOf = ({ effects }: Task): string =>
+    effects.uses
       .flatMap((use) => [
         use.folder.path,
         ...argumentsOf(use).filter((arg) => !/^-|^\d+$/.test(arg)),

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Folder } from '../folder.js';
 import type { CommandGroup } from '../names.js';
-import { emptyJudgement, type Judgement } from '../script/analyse.js';
+import { type Effects, noEffects } from '../script/analyse.js';
+import { ASKS_TO_WRITE, PREAMBLE } from '../script/command-kinds.js';
 import { programName } from '../script/shell.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
-import { ASKS_TO_WRITE, PREAMBLE } from '../script/words.js';
 import { type Implied, type KnownTool, launch } from '../stack.js';
 import type { Basis, Check } from './job.js';
 import { below } from './scope.js';
@@ -36,9 +36,9 @@ function operandsFor(
 function running(
   use: Use,
   program: string,
-): { group: CommandGroup; folder: Folder; judgement: Judgement } {
-  const judgement = { ...emptyJudgement(), uses: [use], programs: new Set([programName(program)]) };
-  return { group: use.tool.groups[0], folder: use.folder, judgement };
+): { group: CommandGroup; folder: Folder; effects: Effects } {
+  const effects = { ...noEffects(), uses: [use], programs: new Set([programName(program)]) };
+  return { group: use.tool.groups[0], folder: use.folder, effects };
 }
 
 /** A tool in the catalogue's own words, on the changed files. */

@@ -4,8 +4,6 @@ import type { Folder } from '../folder.js';
 import type { KnownTool } from '../stack.js';
 import { RUNNERS, tasksOf } from '../tasks/index.js';
 import type { Call, Runner } from '../tasks/runner.js';
-import { programName, type SimpleCommand, splitCommands } from './shell.js';
-import { argumentsOf, isMode, type Use, writes } from './use.js';
 import {
   ASKS_TO_WRITE,
   HOUSEKEEPING,
@@ -17,10 +15,12 @@ import {
   rewrites,
   TESTS,
   TYPES_OR_BUILD,
-} from './words.js';
+} from './command-kinds.js';
+import { programName, type SimpleCommand, splitCommands } from './shell.js';
+import { argumentsOf, isMode, type Use, writes } from './use.js';
 
 /** What a script does, with the tasks and shell scripts that it calls followed to the end. */
-export interface Judgement {
+export interface Effects {
   /** Each time that it runs a tool of the catalogue. */
   readonly uses: Use[];
   /** Commands that may be checks, for all that can be told. `followed` marks a script that was read. */
@@ -43,7 +43,7 @@ export function taskId(runner: Runner, folder: Folder, name: string): string {
   return `${runner.name} ${folder.path} ${name}`;
 }
 
-export function emptyJudgement(): Judgement {
+export function noEffects(): Effects {
   return {
     uses: [],
     unknown: [],
@@ -54,20 +54,20 @@ export function emptyJudgement(): Judgement {
   };
 }
 
-export async function judgeScript(script: string, folder: Folder): Promise<Judgement> {
-  const judge = new Judge();
-  await judge.script(script, folder);
-  return judge.found;
+export async function analyseScript(script: string, folder: Folder): Promise<Effects> {
+  const analyser = new Analyser();
+  await analyser.script(script, folder);
+  return analyser.found;
 }
 
-export async function judgeTask(runner: Runner, folder: Folder, name: string): Promise<Judgement> {
-  const judge = new Judge();
-  await judge.task(runner, folder, name, []);
-  return judge.found;
+export async function analyseTask(runner: Runner, folder: Folder, name: string): Promise<Effects> {
+  const analyser = new Analyser();
+  await analyser.task(runner, folder, name, []);
+  return analyser.found;
 }
 
-class Judge {
-  readonly found = emptyJudgement();
+class Analyser {
+  readonly found = noEffects();
   private readonly visited = new Set<string>();
 
   async script(script: string, start: Folder): Promise<void> {

@@ -2,7 +2,7 @@ import type { Check } from '../plan/job.js';
 import type { ChangedLines } from './changed-lines.js';
 import type { Problem } from './formats.js';
 
-export interface Weighed {
+export interface RankedProblem {
   readonly problem: Problem;
   /** Whether it fails the check. If not, it is a warning. */
   readonly blocks: boolean;
@@ -26,15 +26,15 @@ function nearnessOf({ path, line, lastLine = line }: Problem, changed: ChangedLi
  * - A customary tool blocks only for a file whose problems are all on changed lines. Older ones show
  *   that the repository does not hold that file to the tool.
  */
-export function weigh(
+export function rankProblems(
   check: Check,
   problems: readonly Problem[],
   failed: boolean,
   changed: ChangedLines,
-): Weighed[] {
-  const { basis, judgement, doubtful } = check;
-  const speaksByOutput = judgement.uses.some(({ tool }) => tool.alwaysSucceeds);
-  const isBuild = judgement.uses.some(({ tool }) => tool.implied?.takes === 'nothing');
+): RankedProblem[] {
+  const { basis, effects, doubtful } = check;
+  const speaksByOutput = effects.uses.some(({ tool }) => tool.alwaysSucceeds);
+  const isBuild = effects.uses.some(({ tool }) => tool.implied?.takes === 'nothing');
   const placed = problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
   const hasOlder = new Set(
     placed
@@ -42,7 +42,7 @@ export function weigh(
       .map(({ problem }) => problem.path),
   );
 
-  const weighed = placed.flatMap(({ problem, nearness }) => {
+  const ranked = placed.flatMap(({ problem, nearness }) => {
     const isFault = failed && !problem.mild;
     const isGuess = basis === 'customary' || doubtful?.test(problem.path);
     const isHeld = nearness !== 'elsewhere' && !(isGuess && hasOlder.has(problem.path));
@@ -56,5 +56,5 @@ export function weigh(
       ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }]
       : [];
   });
-  return weighed.sort((a, b) => Number(b.blocks) - Number(a.blocks) || a.order - b.order);
+  return ranked.sort((a, b) => Number(b.blocks) - Number(a.blocks) || a.order - b.order);
 }
