@@ -1,8 +1,8 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { DICTIONARY_FILE, SIEVE_FILE } from '../../src/groups/spelling/dictionary.js';
-import { buildSieve } from '../../src/groups/spelling/sieve.js';
+import { buildFilter } from '../../src/groups/spelling/bloom-filter.js';
+import { DICTIONARY_FILE, FILTER_FILE } from '../../src/groups/spelling/dictionary.js';
 
 const PACKAGE = '@cspell/dict-en-common-misspellings';
 
@@ -47,5 +47,5 @@ export async function writeMisspellings(distFolder: string): Promise<void> {
   const words = listed.map((line) => line.slice(0, line.indexOf(' ')));
   await mkdir(distFolder, { recursive: true });
   await writeFile(join(distFolder, DICTIONARY_FILE), `${lines.join('\n')}\n`);
-  await writeFile(join(distFolder, SIEVE_FILE), buildSieve(words));
+  await writeFile(join(distFolder, FILTER_FILE), buildFilter(words));
 }

@@ -36,13 +36,3 @@ export async function readCommits(
 export function isMerge(commit: Commit): boolean {
   return commit.parents.length > 1;
 }
-
-/** A subject without the ` (#12)` that GitHub adds to a squashed commit. */
-export function withoutPullNumber(subject: string): string {
-  return subject.replace(/ \(#\d+\)$/, '');
-}
-
-/** The note may follow on the same line or below it. */
-export function hasBreakingFooter({ body }: Commit): boolean {
-  return /^BREAKING[ -]CHANGE:/m.test(body);
-}

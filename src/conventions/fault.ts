@@ -44,7 +44,7 @@ export function trimPart({ text, start }: Part): Part {
 }
 
 /** Whether the faults fail the check at these levels. */
-export function blocks(faults: readonly Fault[], grading: Grading): boolean {
+export function hasError(faults: readonly Fault[], grading: Grading): boolean {
   return grade(faults, grading).some((finding) => finding.severity === 'error');
 }
 

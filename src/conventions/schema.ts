@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { key, list, pattern, text } from '../core/schema.js';
-import { patternIn } from './names.js';
+import { patternIn } from './name-lists.js';
 
 /** Exact names, and regular expressions written as /pattern/. */
 export const names = list(

@@ -1,7 +1,7 @@
 import { nearest } from '../support/nearest.js';
 import { listOf } from '../support/words.js';
 import type { Fault, Part } from './fault.js';
-import { exactNames, isListed } from './names.js';
+import { exactNames, isListed } from './name-lists.js';
 
 export interface ScopeSettings {
   /** Empty allows any. */

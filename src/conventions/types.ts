@@ -1,5 +1,5 @@
 import { editDistance } from '../support/nearest.js';
-import { exactNames } from './names.js';
+import { exactNames } from './name-lists.js';
 
 export const STANDARD_TYPES = [
   'feat',

@@ -1,7 +1,7 @@
-import { withoutPullNumber } from '../change/commits.js';
 import type { Git } from '../change/git.js';
 import type { Config } from '../config/config.js';
-import { blocks } from '../conventions/fault.js';
+import { withoutPullNumber } from '../conventions/commits/message.js';
+import { hasError } from '../conventions/fault.js';
 import { inspectTitle } from '../conventions/title/inspect.js';
 import { TITLE_PRESETS, type TitleSettings } from '../conventions/title/settings.js';
 import { styleOf } from '../conventions/title/style.js';
@@ -22,7 +22,7 @@ export async function historyNotes(git: Git, config: Config): Promise<string[]> 
   const subjects = ((await git.maybe(args)) ?? '').split('\n').map(withoutPullNumber);
   const passing = (preset: TitleSettings['preset']): number => {
     const style = styleOf({ ...title, preset });
-    return subjects.filter((subject) => !blocks(inspectTitle(subject, style), config)).length;
+    return subjects.filter((subject) => !hasError(inspectTitle(subject, style), config)).length;
   };
   const now = passing(title.preset);
   if (subjects.length < ENOUGH || now * 2 >= subjects.length) return [];

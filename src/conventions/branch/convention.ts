@@ -1,4 +1,4 @@
-import { exactNames, isListed } from '../names.js';
+import { exactNames, isListed } from '../name-lists.js';
 import { ScopeRules } from '../scopes.js';
 import type { TitleConfig } from '../title/settings.js';
 import { styleOf } from '../title/style.js';

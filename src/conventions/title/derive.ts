@@ -2,13 +2,14 @@ import type { Change } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
 import type { Grading } from '../../core/grade.js';
 import { isNoise } from '../commits/noise.js';
-import { blocks } from '../fault.js';
+import { hasError } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
 import { compose, conform } from './compose.js';
-import { dominantChange, isBreaking, kindOfChange } from './dominant.js';
+import { dominantChange, kindOfChange } from './dominant.js';
 import { draftOf, oneLine } from './draft.js';
 import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
+import { isBreaking } from './parse.js';
 import { repairTitle } from './repair.js';
 import { scopesOfChange } from './scope.js';
 import type { TitleConfig } from './settings.js';
@@ -64,7 +65,7 @@ function ownSubject(
   const [commit, ...others] = change.commits.filter((each) => !isMerge(each));
   if (!commit || others.length > 0 || isNoise(commit)) return undefined;
   const hidesBreak = isBreaking(commit, style) && !draftOf(commit.subject, style).breaking;
-  const fails = blocks(inspectTitle(commit.subject, style), config);
+  const fails = hasError(inspectTitle(commit.subject, style), config);
   return hidesBreak || fails ? undefined : commit.subject.trim();
 }
 
@@ -77,7 +78,7 @@ export async function deriveTitle(
   const style = styleOf(config.title);
   const asked = oneLine(given ?? '');
   if (asked) {
-    if (!blocks(inspectTitle(asked, style), config)) return asked;
+    if (!hasError(inspectTitle(asked, style), config)) return asked;
     // A type that is there but wrong is the gate's to report.
     if (style.notation !== 'none' && readHeader(asked, style).type)
       return repairTitle(asked, config);

@@ -1,14 +1,15 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
-import { hasBreakingFooter, withoutPullNumber } from '../../change/commits.js';
 import { isCi, isCode, isDocs, isLockfile, isTest } from '../../project/file-kinds.js';
 import { largestFirst, mainFiles } from '../../project/main-files.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
+import { withoutPullNumber } from '../commits/message.js';
 import { isNoise } from '../commits/noise.js';
 import { isFiller, wordsOf } from '../english.js';
 import { guessType, meaningOf, type StandardType } from '../types.js';
 import { draftOf } from './draft.js';
+import { isBreaking } from './parse.js';
 import type { Draft, Style } from './style.js';
 
 /** How much each kind of change matters to a reader of the changelog. */
@@ -29,12 +30,6 @@ const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 
 function tellingCommits(change: Change): Commit[] {
   return change.commits.filter((commit) => !isNoise(commit));
-}
-
-export function isBreaking(commit: Commit, style: Style): boolean {
-  if (hasBreakingFooter(commit)) return true;
-  const { subject } = commit;
-  return /!|^breaking/i.test(subject) && draftOf(subject, style).breaking;
 }
 
 function kindOfFiles(change: Change): StandardType | undefined {

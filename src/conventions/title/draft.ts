@@ -1,10 +1,10 @@
+import { isRevert } from '../commits/message.js';
 import { isPlainVerb, verbOf } from '../english.js';
 import type { Part } from '../fault.js';
 import { meaningOf, mistypedType } from '../types.js';
 import {
   type Header,
   intendedType,
-  isRevert,
   leadingTicket,
   readHeader,
   withoutStrayBrackets,

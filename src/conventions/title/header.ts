@@ -1,6 +1,6 @@
 import { matchAt } from '../../support/text.js';
 import { endOf, type Part, partOf, trimPart } from '../fault.js';
-import { exactNames, isListed } from '../names.js';
+import { exactNames, isListed } from '../name-lists.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
 import { meaningOf, sameType } from '../types.js';
 import type { Style } from './style.js';
@@ -129,11 +129,6 @@ export function withoutStrayBrackets(scope: string): string {
 export function leadingTicket({ lead: [first] }: Header, { settings }: Style): Part | undefined {
   const isTicket = first && findTicket(`${first.text} `, settings['ticket-pattern'], 'title');
   return isTicket ? first : undefined;
-}
-
-/** The title that GitHub's revert button and `git revert` write, perhaps cut short. */
-export function isRevert(text: string): boolean {
-  return /^(?:Revert|Reapply) ".+["…]/.test(text);
 }
 
 /** The allowed type that the author surely meant. */

@@ -1,7 +1,8 @@
+import { isRevert } from '../commits/message.js';
 import { type Fault, partOf } from '../fault.js';
 import { ticketFaults } from '../ticket.js';
 import { commitlintHeader, commitlintIgnores } from './commitlint.js';
-import { afterLead, isRevert, readHeader } from './header.js';
+import { afterLead, readHeader } from './header.js';
 import { formatFaults, scopeFaults, typeFaults } from './shape.js';
 import type { Style } from './style.js';
 import { lengthFaults, subjectFaults } from './subject.js';

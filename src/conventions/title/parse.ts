@@ -1,6 +1,10 @@
+import type { Commit } from '../../change/change.js';
+import { hasBreakingFooter, isRevert } from '../commits/message.js';
 import { bareType, meaningOf } from '../types.js';
-import { intendedType, isRevert, isType, readHeader } from './header.js';
+import { draftOf } from './draft.js';
+import { intendedType, isType, readHeader } from './header.js';
 import type { TitleConfig } from './settings.js';
+import type { Style } from './style.js';
 import { styleOf } from './style.js';
 
 interface TitleParts {
@@ -29,4 +33,10 @@ export function titleParts(text: string, config: TitleConfig): TitleParts {
     breaking: header.breaking,
     subject: header.subject.text,
   };
+}
+
+export function isBreaking(commit: Commit, style: Style): boolean {
+  if (hasBreakingFooter(commit)) return true;
+  const { subject } = commit;
+  return /!|^breaking/i.test(subject) && draftOf(subject, style).breaking;
 }

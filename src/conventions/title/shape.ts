@@ -1,6 +1,6 @@
 import { listOf } from '../../support/words.js';
 import { endOf, type Fault, type Part, splitPart, trimPart } from '../fault.js';
-import { isListed } from '../names.js';
+import { isListed } from '../name-lists.js';
 import { sameType } from '../types.js';
 import { afterLead, type Header, leadingTicket, withoutStrayBrackets } from './header.js';
 import { render, type Style } from './style.js';

@@ -1,5 +1,5 @@
 import { capitalise } from '../../support/words.js';
-import { patternIn } from '../names.js';
+import { patternIn } from '../name-lists.js';
 import { ScopeRules } from '../scopes.js';
 import { STANDARD_TYPES } from '../types.js';
 import type { TitleSettings } from './settings.js';

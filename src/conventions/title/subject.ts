@@ -1,7 +1,7 @@
 import { capitalise } from '../../support/words.js';
 import { commandForm, isFiller } from '../english.js';
 import { endOf, type Fault, type Part, partOf } from '../fault.js';
-import { matchesWhole } from '../names.js';
+import { matchesWhole } from '../name-lists.js';
 import { hasWrongCase, recase } from './casing.js';
 import type { Style } from './style.js';
 

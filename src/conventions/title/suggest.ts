@@ -1,6 +1,6 @@
 import type { Grading } from '../../core/grade.js';
 import { capitalise, uncapitalise } from '../../support/words.js';
-import { blocks, type Fault } from '../fault.js';
+import { type Fault, hasError } from '../fault.js';
 import { recase } from './casing.js';
 import { compose, conform } from './compose.js';
 import { draftOf } from './draft.js';
@@ -39,7 +39,7 @@ function* candidates(draft: Draft, style: Style): Generator<string> {
 export function passingTitle(draft: Draft, style: Style, grading: Grading): Suggestion | undefined {
   for (const title of candidates(draft, style)) {
     const faults = inspectTitle(title, style);
-    if (!blocks(faults, grading)) return { title, faults };
+    if (!hasError(faults, grading)) return { title, faults };
   }
   return undefined;
 }

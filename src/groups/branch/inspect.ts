@@ -1,6 +1,6 @@
 import { type Convention, isExempt } from '../../conventions/branch/convention.js';
 import { endOf, type Fault, type Part, partOf, splitPart } from '../../conventions/fault.js';
-import { isListed, matchesWhole } from '../../conventions/names.js';
+import { isListed, matchesWhole } from '../../conventions/name-lists.js';
 import { findTicket, TICKET_KEY, ticketFaults } from '../../conventions/ticket.js';
 import { sameType } from '../../conventions/types.js';
 import { listOf } from '../../support/words.js';

@@ -1,8 +1,8 @@
 import { type BranchDraft, composeBranch } from '../../conventions/branch/compose.js';
 import type { Convention } from '../../conventions/branch/convention.js';
 import { wordsOf } from '../../conventions/english.js';
-import { blocks } from '../../conventions/fault.js';
-import { isListed } from '../../conventions/names.js';
+import { hasError } from '../../conventions/fault.js';
+import { isListed } from '../../conventions/name-lists.js';
 import { guessType, meaningOf, mistypedType, sameType, typeFor } from '../../conventions/types.js';
 import type { Grading } from '../../core/grade.js';
 import { inspectBranch } from './inspect.js';
@@ -53,5 +53,5 @@ export function suggestBranch(
   grading: Grading,
 ): string | undefined {
   const suggestion = composeBranch(draftOf(name, convention), convention);
-  return blocks(inspectBranch(suggestion, convention), grading) ? undefined : suggestion;
+  return hasError(inspectBranch(suggestion, convention), grading) ? undefined : suggestion;
 }

@@ -1,7 +1,7 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
 import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
-import { isListed } from '../../conventions/names.js';
+import { isListed } from '../../conventions/name-lists.js';
 import { checkTitle } from '../../conventions/title/check.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Violation } from '../../core/finding.js';

@@ -9,7 +9,7 @@ import { chooseTemplate, findTemplates, namedTemplate } from '../../markdown/tem
 import { UserError } from '../../support/errors.js';
 import { editBody, isBlank, type Page } from './body/edit.js';
 import { gatherFacts } from './facts/gather.js';
-import { likeliestIssue } from './facts/likeness.js';
+import { likeliestIssue } from './facts/similar-issue.js';
 import type { DescribeContext } from './settings.js';
 import { Composer, type Extras, INPUT } from './write/compose.js';
 

@@ -1,10 +1,10 @@
 import { hasLabel, sameLabel } from '../../core/plan.js';
-import { isCommand } from './commands.js';
+import { isProcessLabel } from './commands.js';
 import { allKinds, type Kind } from './kinds.js';
 import { isPrefixed, keyOf, type Reading, readingsOf } from './name.js';
 
 function isPlain(label: string): boolean {
-  return !isPrefixed(label) && !isCommand(label);
+  return !isPrefixed(label) && !isProcessLabel(label);
 }
 
 /** The repository's labels, looked up by what they mean. Each answer lists the best label first. */
@@ -42,7 +42,7 @@ export class Catalogue {
 
   ofOwnType(type: string): string[] {
     return [...this.under('kind', type), ...this.under('bare', type)].filter(
-      (label) => !isCommand(label),
+      (label) => !isProcessLabel(label),
     );
   }
 

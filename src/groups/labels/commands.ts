@@ -18,7 +18,7 @@ const COMMAND_WORDS = [
  * Whether a label sounds like an order to a bot or a maintainer's verdict, such as `automerge`,
  * `safe to test` or `release`. The author writes the title, so a scope must never select one.
  */
-export function isCommand(label: string): boolean {
+export function isProcessLabel(label: string): boolean {
   const words = label.replace(/([a-z])(?=[A-Z])/g, '$1 ');
   return new RegExp(`(?<![a-z\\d])(?:${COMMAND_WORDS.join('|')})(?![a-z\\d])`, 'i').test(words);
 }

@@ -2,30 +2,34 @@ import type { Violation } from '../../core/finding.js';
 import { sameLabel } from '../../core/plan.js';
 import { listOf } from '../../support/words.js';
 import type { LabelsSettings } from './settings.js';
-import type { Wish } from './wish.js';
+import type { WantedLabel } from './wanted.js';
 
 /** For labels with no colour of their own. */
 const PALETTE = ['c2e0c6', 'bfdadc', 'c5def5', 'bfd4f2', 'd4c5f9', 'f9d0c4', 'fef2c0'] as const;
 const MAX_NAME = 50;
 
-/** The wish with its blueprint as its label, if the repository has no label for it. */
-export function withBlueprint(wish: Wish): Wish {
-  const { labels, blueprint } = wish;
-  if (labels.length > 0 || !blueprint || blueprint.name.length > MAX_NAME) return wish;
-  return { ...wish, labels: [blueprint.name] };
+/** The same with its blueprint as its label, if the repository has no label for it. */
+export function withBlueprint(want: WantedLabel): WantedLabel {
+  const { labels, blueprint } = want;
+  if (labels.length > 0 || !blueprint || blueprint.name.length > MAX_NAME) return want;
+  return { ...want, labels: [blueprint.name] };
 }
 
-export function colorOf(name: string, wishes: readonly Wish[], settings: LabelsSettings): string {
+export function colorOf(
+  name: string,
+  wanted: readonly WantedLabel[],
+  settings: LabelsSettings,
+): string {
   const configured = Object.entries(settings.colors).find(([label]) => sameLabel(label, name));
-  const usual = wishes.find(({ blueprint }) => blueprint?.name === name)?.blueprint?.color;
+  const usual = wanted.find(({ blueprint }) => blueprint?.name === name)?.blueprint?.color;
   const sum = Buffer.from(name).reduce((total, byte) => total + byte, 0);
   return configured?.[1].replace('#', '') ?? usual ?? PALETTE[sum % PALETTE.length] ?? PALETTE[0];
 }
 
 /** A label that is only matched may well be absent. One that a person named should be there. */
-export function missingLabels(wishes: readonly Wish[]): Violation[] {
+export function missingLabels(wanted: readonly WantedLabel[]): Violation[] {
   const missing = new Map<string, Set<string>>();
-  for (const { labels, blueprint, namedIn } of wishes) {
+  for (const { labels, blueprint, namedIn } of wanted) {
     if (labels.length > 0 || !blueprint || !namedIn) continue;
     missing.set(namedIn, (missing.get(namedIn) ?? new Set<string>()).add(`"${blueprint.name}"`));
   }

@@ -1,6 +1,6 @@
 import { hasLabel } from '../../core/plan.js';
 import type { History } from './history.js';
-import type { Wish } from './wish.js';
+import type { WantedLabel } from './wanted.js';
 
 /** GitHub's limit for one pull request. */
 const MAX_LABELS = 100;
@@ -10,17 +10,17 @@ export interface Decision {
   readonly remove: readonly string[];
 }
 
-/** The fewest changes to `current` that meet the wishes and go against nobody. */
+/** The fewest changes to `current` that give what is wanted and go against nobody. */
 export function decide(
-  wishes: readonly Wish[],
+  wanted: readonly WantedLabel[],
   current: readonly string[],
   history: History,
 ): Decision {
-  const fitting = wishes.flatMap(({ labels }) => labels);
+  const fitting = wanted.flatMap(({ labels }) => labels);
   const remove = current.filter((label) => !hasLabel(fitting, label) && history.isOurs(label));
   const kept = current.filter((label) => !remove.includes(label));
   const add: string[] = [];
-  for (const { labels, rivals = [] } of wishes) {
+  for (const { labels, rivals = [] } of wanted) {
     const [best] = labels;
     const isSaid = [...labels, ...rivals].some((label) => hasLabel([...kept, ...add], label));
     // Whoever took `enhancement` off does not want `feature` in its place.

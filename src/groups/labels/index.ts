@@ -1,7 +1,7 @@
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Group } from '../../core/group.js';
 import type { LabelsConfig } from './settings.js';
-import { LABEL_SOURCES } from './wish.js';
+import { LABEL_SOURCES } from './wanted.js';
 
 export const labels: Group<LabelsConfig, TitleConfig> = {
   names: ['labels'],

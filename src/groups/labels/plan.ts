@@ -12,8 +12,8 @@ import { confirmedHistory, unconfirmedHistory } from './history.js';
 import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
 import type { LabelsContext } from './settings.js';
-import { wishesOf } from './signals.js';
-import type { Wish } from './wish.js';
+import { wantedLabels } from './signals.js';
+import type { WantedLabel } from './wanted.js';
 
 interface PlannedLabels {
   readonly plan: LabelPlan;
@@ -28,12 +28,12 @@ function canMark({ author }: Proposal): boolean {
 
 /** Decides by the pull request's label events, which are fetched only if a label may change. */
 async function decideByEvents(
-  wishes: readonly Wish[],
+  wanted: readonly WantedLabel[],
   recorded: readonly string[],
   proposal: Proposal,
   forge: Lookups,
 ): Promise<Decision & { violation?: Violation }> {
-  const widest = decide(wishes, proposal.labels, {
+  const widest = decide(wanted, proposal.labels, {
     isOurs: (label) => hasLabel(recorded, label),
     wasRefused: () => false,
   });
@@ -41,10 +41,10 @@ async function decideByEvents(
   if (proposal.number === undefined || candidates.length === 0) return widest;
   try {
     const events = await forge.labelEvents(proposal.number);
-    return decide(wishes, proposal.labels, confirmedHistory(recorded, events));
+    return decide(wanted, proposal.labels, confirmedHistory(recorded, events));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const safe = decide(wishes, proposal.labels, unconfirmedHistory(recorded, canMark(proposal)));
+    const safe = decide(wanted, proposal.labels, unconfirmedHistory(recorded, canMark(proposal)));
     const left = candidates.filter((label) => !safe.add.includes(label)).map((name) => `"${name}"`);
     if (left.length === 0) return safe;
     const message = `Left ${listOf(left, 5)} alone, since the history of the labels could not be read. ${error.message}`;
@@ -78,31 +78,31 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const catalogue = new Catalogue(existing);
   const isManaged = (label: string): boolean => !hasLabel(settings.ignore, label);
 
-  const wishes = [
-    ...wishesOf(context, catalogue, !labeler),
+  const wanted = [
+    ...wantedLabels(context, catalogue, !labeler),
     ...(labeler?.matched ?? []).map((name) => ({
       labels: catalogue.named(name),
       blueprint: { name },
       namedIn: labeler?.path,
     })),
   ]
-    .map((wish) => (settings.create ? withBlueprint(wish) : wish))
+    .map((want) => (settings.create ? withBlueprint(want) : want))
     .filter(({ labels, blueprint }) => labels.length > 0 || isManaged(blueprint?.name ?? ''));
-  const usable = wishes.map((wish) => ({ ...wish, labels: wish.labels.filter(isManaged) }));
+  const usable = wanted.map((want) => ({ ...want, labels: want.labels.filter(isManaged) }));
 
   const recorded = claimedLabels(context, catalogue, labeler).filter(isManaged);
   const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, forge);
 
   const create = add
     .filter((name) => !hasLabel(existing, name))
-    .map((name) => ({ name, color: colorOf(name, wishes, settings) }));
+    .map((name) => ({ name, color: colorOf(name, wanted, settings) }));
   const isRecorded = canMark(proposal) && add.length + remove.length > 0;
   const record: LabelPlan['record'] = (added) => recordLabels(added, remove);
   return {
     plan: { create, add, remove, ...(isRecorded && { record }) },
     violations: [
       ...(labeler?.violations ?? []),
-      ...missingLabels(wishes),
+      ...missingLabels(wanted),
       ...(violation ? [violation] : []),
     ],
   };

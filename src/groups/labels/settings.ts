@@ -2,8 +2,8 @@ import * as z from 'zod/mini';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Context } from '../../core/context.js';
 import { key, list, type Schema, section, text } from '../../core/schema.js';
-import type { LabelSource } from './wish.js';
-import { LABEL_SOURCES } from './wish.js';
+import type { LabelSource } from './wanted.js';
+import { LABEL_SOURCES } from './wanted.js';
 export interface LabelsSettings {
   /** What labels are drawn from. */
   readonly from: readonly LabelSource[];

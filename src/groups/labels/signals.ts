@@ -1,8 +1,7 @@
 import type { ChangedFile } from '../../change/change.js';
 import { branchType } from '../../conventions/branch/parse.js';
-import { standingCommits } from '../../conventions/commits/reverts.js';
-import { isBreaking } from '../../conventions/title/dominant.js';
-import { titleParts } from '../../conventions/title/parse.js';
+import { withoutReverted } from '../../conventions/commits/message.js';
+import { isBreaking, titleParts } from '../../conventions/title/parse.js';
 import { styleOf } from '../../conventions/title/style.js';
 import { meaningOf } from '../../conventions/types.js';
 import { mainFiles } from '../../project/main-files.js';
@@ -10,8 +9,8 @@ import type { Catalogue } from './catalogue.js';
 import { kindOf } from './kinds.js';
 import { partsOf, typeOfPaths } from './paths.js';
 import type { LabelsContext } from './settings.js';
-import { sizeWishes } from './size.js';
-import type { Wish } from './wish.js';
+import { wantedSize } from './size.js';
+import type { WantedLabel } from './wanted.js';
 
 /** A change that touches more parts than this is about none of them. */
 const MAX_AREAS = 3;
@@ -35,11 +34,15 @@ function breaks({ config, proposal, change }: LabelsContext): boolean {
   const style = styleOf(config.title);
   return (
     titleParts(proposal.title, config).breaking ||
-    standingCommits(change.commits).some((commit) => isBreaking(commit, style))
+    withoutReverted(change.commits).some((commit) => isBreaking(commit, style))
   );
 }
 
-function mapped(word: string, { config }: LabelsContext, catalogue: Catalogue): Wish | undefined {
+function mapped(
+  word: string,
+  { config }: LabelsContext,
+  catalogue: Catalogue,
+): WantedLabel | undefined {
   const entries = Object.entries(config.labels.map);
   const [, name] =
     entries.find(([key]) => key.toLowerCase() === word) ??
@@ -51,7 +54,7 @@ function mapped(word: string, { config }: LabelsContext, catalogue: Catalogue): 
 }
 
 /** A type that has no kind is one of the repository's own, from `title.types`. */
-function matchedType(type: string, catalogue: Catalogue): Wish {
+function matchedType(type: string, catalogue: Catalogue): WantedLabel {
   const kind = kindOf(type) ?? kindOf(meaningOf(type) ?? '');
   if (!kind) return { labels: catalogue.ofOwnType(type) };
   return { labels: catalogue.ofKind(kind), blueprint: { name: kind.label, color: kind.color } };
@@ -65,7 +68,7 @@ function matchedScope(
   scope: string,
   { proposal, change }: LabelsContext,
   catalogue: Catalogue,
-): Wish {
+): WantedLabel {
   const isTouched = ({ path, status }: ChangedFile): boolean =>
     status === 'modified' && partsOf(path).some((part) => part.toLowerCase() === scope);
   const mayBeBare = !proposal.fork || change.files.some(isTouched);
@@ -79,34 +82,34 @@ function matchedScope(
   };
 }
 
-function scopeWishes(context: LabelsContext, catalogue: Catalogue): Wish[] {
+function wantedScopes(context: LabelsContext, catalogue: Catalogue): WantedLabel[] {
   const { scope = '' } = titleParts(context.proposal.title, context.config);
   const scopes = scope.toLowerCase().split(/ ?[,|] ?/, MAX_AREAS);
   return scopes.filter(Boolean).flatMap((whole) => {
     // `ui/Button` is tried whole, then by its parts.
-    const wish = [whole, ...whole.split('/')]
+    const want = [whole, ...whole.split('/')]
       .map((one) => mapped(one, context, catalogue) ?? matchedScope(one, context, catalogue))
       .find(({ labels, namedIn }) => labels.length > 0 || namedIn);
-    return wish ?? [];
+    return want ?? [];
   });
 }
 
-function areaWishes(files: readonly ChangedFile[], catalogue: Catalogue): Wish[] {
-  const wishes = [...new Set(files.flatMap(({ path }) => partsOf(path)))]
+function wantedAreas(files: readonly ChangedFile[], catalogue: Catalogue): WantedLabel[] {
+  const wanted = [...new Set(files.flatMap(({ path }) => partsOf(path)))]
     .map((part) => ({ labels: catalogue.under('area', part) }))
     .filter(({ labels }) => labels.length > 0);
-  return wishes.length > MAX_AREAS ? [] : wishes;
+  return wanted.length > MAX_AREAS ? [] : wanted;
 }
 
 /**
  * What the title, commits, branch and files say. `guessPaths` is false where the repository has
  * said for itself which paths get which label.
  */
-export function wishesOf(
+export function wantedLabels(
   context: LabelsContext,
   catalogue: Catalogue,
   guessPaths: boolean,
-): Wish[] {
+): WantedLabel[] {
   const { from, sizes } = context.config.labels;
   const { files } = context.change;
   const byPaths = guessPaths && from.includes('paths');
@@ -119,8 +122,8 @@ export function wishesOf(
     ...types.flatMap((type) =>
       type ? (mapped(type, context, catalogue) ?? matchedType(type, catalogue)) : [],
     ),
-    ...(from.includes('scope') ? scopeWishes(context, catalogue) : []),
-    ...(byPaths ? areaWishes(mainFiles(context.change), catalogue) : []),
-    ...(from.includes('size') ? sizeWishes(files, sizes, catalogue) : []),
+    ...(from.includes('scope') ? wantedScopes(context, catalogue) : []),
+    ...(byPaths ? wantedAreas(mainFiles(context.change), catalogue) : []),
+    ...(from.includes('size') ? wantedSize(files, sizes, catalogue) : []),
   ];
 }

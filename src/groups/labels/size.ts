@@ -3,7 +3,7 @@ import { isMachineWritten } from '../../project/file-kinds.js';
 import { linesChanged } from '../../project/main-files.js';
 import type { Catalogue } from './catalogue.js';
 import type { LabelsSettings } from './settings.js';
-import type { Wish } from './wish.js';
+import type { WantedLabel } from './wanted.js';
 
 /** The scale that Kubernetes made usual. */
 const SCALE = [
@@ -15,7 +15,7 @@ const SCALE = [
   { from: 1000, names: ['xxl', 'xx-large', 'huge'] },
 ];
 
-type Step = Wish & { readonly from: number };
+type Step = WantedLabel & { readonly from: number };
 
 function stepsOf(sizes: LabelsSettings['sizes'], catalogue: Catalogue): Step[] {
   const configured = Object.entries(sizes).map(([name, from]) => ({
@@ -36,11 +36,11 @@ function stepsOf(sizes: LabelsSettings['sizes'], catalogue: Catalogue): Step[] {
 }
 
 /** Counts the lines that a reviewer has to read: no lockfiles, vendored code or build output. */
-export function sizeWishes(
+export function wantedSize(
   files: readonly ChangedFile[],
   sizes: LabelsSettings['sizes'],
   catalogue: Catalogue,
-): Wish[] {
+): WantedLabel[] {
   const lines = files
     .filter(({ path }) => !isMachineWritten(path))
     .reduce((sum, file) => sum + linesChanged(file), 0);

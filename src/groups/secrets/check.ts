@@ -6,8 +6,8 @@ import { loadPolicy, type Policy, type ScanContext } from './allow/policy.js';
 import { Collector } from './collector.js';
 import { forbiddenFiles, scanHistory } from './history.js';
 import { inheritedValues } from './inherited.js';
-import type { Leak } from './ledger.js';
-import { blocks } from './sighting.js';
+import type { Leak } from './leaks.js';
+import { isBlocking } from './occurrence.js';
 import { listUnscanned } from './unscanned.js';
 import { violationOf } from './violations.js';
 
@@ -28,13 +28,15 @@ async function findLateMarkers(
   leaks: readonly Leak[],
   collector: Collector,
 ): Promise<void> {
-  const keys = leaks.filter(({ sighting }) => sighting.kind === 'private-key' && !sighting.marked);
+  const keys = leaks.filter(
+    ({ occurrence }) => occurrence.kind === 'private-key' && !occurrence.marked,
+  );
   for (const path of new Set(
-    keys.flatMap(({ sighting, alsoIn }) => [sighting.place.path, ...alsoIn]),
+    keys.flatMap(({ occurrence, alsoIn }) => [occurrence.place.path, ...alsoIn]),
   )) {
     if (path === undefined) continue;
     const text = (await readIfSmall(change.after, path)) ?? '';
-    const values = new Set(keys.map(({ sighting }) => sighting.value));
+    const values = new Set(keys.map(({ occurrence }) => occurrence.value));
     const place = { in: 'file', path, commit: change.head } as const;
     collector.scan(text, place, ({ marked, value }) => marked && values.has(value));
   }
@@ -49,12 +51,14 @@ async function report(
   const allowed = new Set(context.config.secrets['allow-fingerprints']);
   const violations: Violation[] = [];
   let slow = 0;
-  for (const leak of leaks.toSorted((a, b) => +blocks(b.sighting) - +blocks(a.sighting))) {
-    const { value } = leak.sighting;
+  for (const leak of leaks.toSorted(
+    (a, b) => +isBlocking(b.occurrence) - +isBlocking(a.occurrence),
+  )) {
+    const { value } = leak.occurrence;
     const affordable = !isSlowToFingerprint(value) || ++slow <= MOST_SLOW_FINGERPRINTS;
     const fingerprint = affordable ? await fingerprintOf(value) : undefined;
     if (fingerprint && allowed.has(fingerprint)) continue;
-    const ignore = policy.ignoreEntry(leak.sighting);
+    const ignore = policy.ignoreEntry(leak.occurrence);
     violations.push(violationOf(leak, { fingerprint, ignore, inherited: inherited.has(value) }));
   }
   return violations;
@@ -71,14 +75,14 @@ export async function checkSecrets(context: ScanContext): Promise<Violation[]> {
   const surviving = new Set(
     change.files.filter(({ status }) => status !== 'deleted').map(({ path }) => path),
   );
-  const leaks = (): Leak[] => collector.ledger.leaks((path) => surviving.has(path));
+  const leaks = (): Leak[] => collector.tracker.leaks((path) => surviving.has(path));
   await findLateMarkers(change, leaks(), collector);
 
   const unread = new Map(files.unread);
-  for await (const sighting of forbiddenFiles(change, files, policy)) {
-    const path = sighting.place.path ?? '';
+  for await (const occurrence of forbiddenFiles(change, files, policy)) {
+    const path = occurrence.place.path ?? '';
     unread.delete(path);
-    if (!(policy.forbids(path)?.single && collector.explains(path))) collector.add(sighting);
+    if (!(policy.forbids(path)?.single && collector.explains(path))) collector.add(occurrence);
   }
   return [
     ...policy.problems,

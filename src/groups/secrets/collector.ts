@@ -3,9 +3,9 @@ import { isLockfile } from '../../project/file-kinds.js';
 import { countLineBreaks } from '../../support/text.js';
 import { markedLines } from './allow/inline.js';
 import type { Policy } from './allow/policy.js';
-import { Ledger } from './ledger.js';
+import { LeakTracker } from './leaks.js';
+import { holdsSamples, type Occurrence, type Place } from './occurrence.js';
 import type { Match } from './scan/match.js';
-import { holdsSamples, type Place, type Sighting } from './sighting.js';
 
 /** A slice keeps the whole block that it was cut from in memory; a copy does not. */
 function copyOf(text: string): string {
@@ -22,7 +22,7 @@ function isNoise({ kind, confidence }: Match, path: string | undefined): boolean
 
 /** Scans texts, and keeps what the repository's allow-lists do not excuse. */
 export class Collector {
-  readonly ledger = new Ledger();
+  readonly tracker = new LeakTracker();
   private readonly holders = new Set<string | undefined>();
   private readonly policy: Policy;
   private readonly redactor: Redactor;
@@ -33,7 +33,7 @@ export class Collector {
   }
 
   /** For a file, `place.line` is the number of the text's first line. */
-  scan(text: string, place: Place, keep: (sighting: Sighting) => boolean = () => true): void {
+  scan(text: string, place: Place, keep: (occurrence: Occurrence) => boolean = () => true): void {
     const matches = this.policy.scan(text, place).filter((match) => !isNoise(match, place.path));
     if (matches.length === 0) return;
     const isMarked = markedLines(text);
@@ -42,16 +42,16 @@ export class Collector {
       const { start, end, ...secret } = match;
       breaks += countLineBreaks(text, counted, start);
       counted = start;
-      const sighting: Sighting = {
+      const occurrence: Occurrence = {
         ...secret,
         value: copyOf(match.value),
         place: place.in === 'file' ? { ...place, line: (place.line ?? 1) + breaks } : place,
         marked: isMarked(match),
       };
-      this.redactor.remember(sighting.value);
+      this.redactor.remember(occurrence.value);
       if (match.encoded) this.redactor.remember(copyOf(text.slice(start, end)));
       if (match.confidence !== 'possible') this.holders.add(place.path);
-      if (keep(sighting)) this.add(sighting);
+      if (keep(occurrence)) this.add(occurrence);
     }
   }
 
@@ -60,8 +60,8 @@ export class Collector {
     return this.holders.has(path);
   }
 
-  add(sighting: Sighting): void {
-    if (this.policy.ignores(sighting)) this.ledger.dismiss(sighting);
-    else this.ledger.add(sighting);
+  add(occurrence: Occurrence): void {
+    if (this.policy.ignores(occurrence)) this.tracker.dismiss(occurrence);
+    else this.tracker.add(occurrence);
   }
 }

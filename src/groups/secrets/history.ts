@@ -4,8 +4,8 @@ import { hasMarker } from './allow/inline.js';
 import type { Policy } from './allow/policy.js';
 import { type Block, withWholeKeys } from './blocks.js';
 import type { Collector } from './collector.js';
+import type { Occurrence } from './occurrence.js';
 import { leadingMaterial } from './scan/private-keys.js';
-import type { Sighting } from './sighting.js';
 
 /** For one file in one commit. A bundle of certificates may change in hundreds of places. */
 const MOST_REREADS = 5;
@@ -65,12 +65,12 @@ export async function scanHistory(
   return { created, unread };
 }
 
-/** The sightings of files that must not be committed: one for each version of each. */
+/** The occurrences of files that must not be committed: one for each version of each. */
 export async function* forbiddenFiles(
   change: Change,
   { created, unread }: Files,
   policy: Policy,
-): AsyncGenerator<Sighting> {
+): AsyncGenerator<Occurrence> {
   const origins = new Map(change.files.map(({ path, previousPath }) => [path, previousPath]));
   for (const [path, commits] of created) {
     const file = policy.forbids(path);

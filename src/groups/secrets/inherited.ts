@@ -1,8 +1,8 @@
 import type { Change } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
 import type { Policy } from './allow/policy.js';
-import type { Leak } from './ledger.js';
-import { blocks } from './sighting.js';
+import type { Leak } from './leaks.js';
+import { isBlocking } from './occurrence.js';
 
 /** Past this many files, a moved secret is simply reported as new. */
 const MOST_FILES = 200;
@@ -17,8 +17,8 @@ export async function inheritedValues(
   policy: Policy,
 ): Promise<Set<string>> {
   const open = leaks
-    .map(({ sighting }) => sighting)
-    .filter((sighting) => blocks(sighting) && sighting.place.in === 'file');
+    .map(({ occurrence }) => occurrence)
+    .filter((occurrence) => isBlocking(occurrence) && occurrence.place.in === 'file');
   const wanted = new Set(open.map(({ value }) => value));
   const holders = new Set(open.map(({ place }) => place.path));
   const inherited = new Set<string>();

@@ -1,7 +1,7 @@
 import type { Violation } from '../../core/finding.js';
 import { listOf, shortSha } from '../../support/words.js';
-import type { Leak } from './ledger.js';
-import { blocks, type Place, type Sighting } from './sighting.js';
+import type { Leak } from './leaks.js';
+import { isBlocking, type Occurrence, type Place } from './occurrence.js';
 
 /** What is learnt about a leak after the scan. */
 interface Circumstances {
@@ -17,7 +17,7 @@ function where(place: Place): string {
   return `in the pull request's ${place.in}`;
 }
 
-function remedy({ kind, place }: Sighting): string {
+function remedy({ kind, place }: Occurrence): string {
   if (kind === 'file') {
     return 'Revoke whatever it holds: deleting the file leaves it in the history. Then remove it from the commits and add it to .gitignore.';
   }
@@ -30,7 +30,7 @@ function remedy({ kind, place }: Sighting): string {
   return `Revoke it and issue a new one: the ${place.in} keeps its edit history. Then take it out.`;
 }
 
-function waysOut({ kind, place }: Sighting, { fingerprint, ignore }: Circumstances): string {
+function waysOut({ kind, place }: Occurrence, { fingerprint, ignore }: Circumstances): string {
   const spot = kind === 'file' ? 'in the file' : 'on its line';
   const onBase = [
     ...(fingerprint ? [`\`${fingerprint}\` to \`secrets.allow-fingerprints\` in the config`] : []),
@@ -50,8 +50,8 @@ function sentences(...parts: readonly (string | false | undefined)[]): string {
 }
 
 /** Words a leak for its author, without its value. */
-export function violationOf({ sighting, alsoIn }: Leak, circumstances: Circumstances): Violation {
-  const { kind, name, encoded, note, place, marked, confidence } = sighting;
+export function violationOf({ occurrence, alsoIn }: Leak, circumstances: Circumstances): Violation {
+  const { kind, name, encoded, note, place, marked, confidence } = occurrence;
   const { fingerprint, inherited } = circumstances;
   const what = `${name}${encoded ? ', encoded in base64,' : ''} ${where(place)}`;
   const location = place.in === 'file' ? { path: place.path, line: place.line } : {};
@@ -64,7 +64,7 @@ export function violationOf({ sighting, alsoIn }: Leak, circumstances: Circumsta
       ...common,
     };
   }
-  const amongSamples = confidence === 'likely' && !blocks(sighting);
+  const amongSamples = confidence === 'likely' && !isBlocking(occurrence);
   return {
     rule: `secrets/${kind}`,
     message: sentences(
@@ -74,8 +74,8 @@ export function violationOf({ sighting, alsoIn }: Leak, circumstances: Circumsta
       inherited && 'The base branch already holds it.',
       amongSamples && 'In a file like this it may be a throwaway.',
     ),
-    fix: sentences(remedy(sighting), waysOut(sighting, circumstances)),
+    fix: sentences(remedy(occurrence), waysOut(occurrence, circumstances)),
     ...common,
-    atMost: blocks(sighting) && !inherited ? undefined : 'warning',
+    atMost: isBlocking(occurrence) && !inherited ? undefined : 'warning',
   };
 }

@@ -3,10 +3,10 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../../support/errors.js';
 import { memoize, once } from '../../support/once.js';
-import { mayHold } from './sieve.js';
+import { mayHold } from './bloom-filter.js';
 
 export const DICTIONARY_FILE = 'misspellings.txt';
-export const SIEVE_FILE = 'misspellings.sieve';
+export const FILTER_FILE = 'misspellings.sieve';
 
 /** The corrections of a lower-case word, if it is a known misspelling. */
 export type Dictionary = (word: string) => readonly string[] | undefined;
@@ -44,8 +44,8 @@ function readFromDist(name: string): Buffer {
 }
 
 export function loadDictionary(): Dictionary {
-  const sieve = readFromDist(SIEVE_FILE);
+  const filter = readFromDist(FILTER_FILE);
   const lines = once(() => readFromDist(DICTIONARY_FILE));
   const lookUp = memoize((word: string) => search(lines(), word));
-  return (word) => (mayHold(sieve, word) ? lookUp(word) : undefined);
+  return (word) => (mayHold(filter, word) ? lookUp(word) : undefined);
 }

@@ -1,7 +1,7 @@
 import { capitalise } from '../../support/words.js';
 import type { Dictionary } from './dictionary.js';
-import { isDoubtful } from './doubt.js';
-import { identifierOf, isProse, sightingAt } from './sighting.js';
+import { isFalsePositive } from './false-positives.js';
+import { identifierOf, isProse, occurrenceAt } from './occurrence.js';
 
 export interface Typo {
   /** As written. */
@@ -61,13 +61,13 @@ export function createScanner(dictionary: Dictionary): (text: string) => Typo[] 
     for (const { 0: word, index } of text.matchAll(WORD)) {
       const corrections = listed.has(word) && dictionary(word.toLowerCase());
       if (!corrections) continue;
-      const sighting = sightingAt(text, index, word, corrections);
-      if (isDoubtful(sighting)) continue;
+      const occurrence = occurrenceAt(text, index, word, corrections);
+      if (isFalsePositive(occurrence)) continue;
       typos.push({
         word,
-        identifier: identifierOf(sighting),
+        identifier: identifierOf(occurrence),
         corrections: [...new Set(corrections.map((correction) => inCaseOf(word, correction)))],
-        inProse: isProse(sighting),
+        inProse: isProse(occurrence),
         ...locate(index),
       });
     }

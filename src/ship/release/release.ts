@@ -1,7 +1,8 @@
-import { hasBreakingFooter, readCommits } from '../../change/commits.js';
+import { readCommits } from '../../change/commits.js';
 import type { Git } from '../../change/git.js';
 import type { Config } from '../../config/config.js';
 import { branchType } from '../../conventions/branch/parse.js';
+import { hasBreakingFooter } from '../../conventions/commits/message.js';
 import { isNoise } from '../../conventions/commits/noise.js';
 import { titleParts } from '../../conventions/title/parse.js';
 import { codeSpan } from '../../markdown/escape.js';

@@ -1,4 +1,4 @@
-import { standingCommits } from '../../../conventions/commits/reverts.js';
+import { withoutReverted } from '../../../conventions/commits/message.js';
 import { closingIssues, issueNumber } from '../../../conventions/issues.js';
 import type { Issue } from '../../../core/forge.js';
 import { PART_NAMES, type Part, type PartName, type Parts, todo } from '../../../markdown/parts.js';
@@ -7,9 +7,9 @@ import type { Page } from '../body/edit.js';
 import { shorten } from '../body/shorten.js';
 import { entriesIn } from '../facts/changelog.js';
 import { type Links, linksOf } from '../facts/commits/links.js';
+import { type CommitLog, readLog, untoldEntries } from '../facts/commits/log.js';
 import { readPassages } from '../facts/commits/message.js';
 import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
-import { type Story, storyOf, untoldEntries } from '../facts/commits/story.js';
 import type { Facts } from '../facts/gather.js';
 import type { DescribeContext } from '../settings.js';
 import {
@@ -58,13 +58,13 @@ export class Composer {
   private readonly context: DescribeContext;
   private readonly facts: Facts;
   private readonly extras: Extras;
-  private readonly story: Story;
+  private readonly log: CommitLog;
   private readonly links: Links;
   private readonly reasons: Reasons;
 
   constructor(context: DescribeContext, facts: Facts, extras: Extras) {
     const { change, config, proposal, redactor, repository } = context;
-    const commits = standingCommits(change.commits).map((commit) => ({
+    const commits = withoutReverted(change.commits).map((commit) => ({
       ...commit,
       subject: redactor.redact(commit.subject),
       body: redactor.redact(commit.body),
@@ -73,9 +73,9 @@ export class Composer {
     this.facts = facts;
     this.extras = extras;
     const entries = entriesIn(facts.changelog.map((text) => redactor.redact(text)));
-    this.story = storyOf(commits, redactor.redact(proposal.title), entries, config);
+    this.log = readLog(commits, redactor.redact(proposal.title), entries, config);
     this.links = linksOf(commits, proposal.branch, repository?.url);
-    this.reasons = reasonsIn(this.story.lead?.passages ?? [], this.story.lead?.subject ?? '');
+    this.reasons = reasonsIn(this.log.lead?.passages ?? [], this.log.lead?.subject ?? '');
   }
 
   compose(page: Page): Parts {
@@ -94,7 +94,7 @@ export class Composer {
   private narrative(page: Page): Partial<Record<PartName, Part | string>> {
     const {
       context: { change, config, proposal, redactor },
-      story,
+      log,
     } = this;
     const typed = writePassages(readPassages(redactor.redact(proposal.why ?? '')));
     const why = given(shorten(typed, LONGEST_WHY), page.stored.why);
@@ -102,18 +102,18 @@ export class Composer {
     // A given summary covers many changes, and no one commit speaks for them all.
     if (summary) return { summary, why };
     const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
-    const told = whole ? (story.lead?.passages ?? []) : this.reasons.what;
-    const passages = told.length > 0 ? told : untoldEntries(story);
-    const changes = writeChanges(story, this.facts, change);
+    const told = whole ? (log.lead?.passages ?? []) : this.reasons.what;
+    const passages = told.length > 0 ? told : untoldEntries(log);
+    const changes = writeChanges(log, this.facts, change);
     const overview = page.brief
-      ? writeOverview(story, passages)
-      : writeSummary(story, passages, this.facts, change);
+      ? writeOverview(log, passages)
+      : writeSummary(log, passages, this.facts, change);
     return {
       summary: overview || todo('say what this changes.'),
       ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
       why: why ?? this.why(page),
       screenshots: writeScreenshots(change.files),
-      'release-note': writeReleaseNote(story),
+      'release-note': writeReleaseNote(log),
     };
   }
 
@@ -127,7 +127,7 @@ export class Composer {
       },
       facts,
       links,
-      story,
+      log,
     } = this;
     const said = page.authored ? page.human.toLowerCase() : '';
     const isNews = newsTo(said);
@@ -135,12 +135,12 @@ export class Composer {
     return {
       issues: writeIssues({ links, proposal, likely: this.extras.likely, ...urls }, page),
       testing: writeTesting(facts.tests, change.files),
-      breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(story),
+      breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
       exports: writeExports(facts.symbols.exports),
       dependencies: writeDependencies(facts.dependencies.changes, isNews),
       rollout: writeRollout(facts.rollout, isNews),
       review: writeReview(change.files),
-      commits: describe.commits ? writeCommits(story, repository?.url) : undefined,
+      commits: describe.commits ? writeCommits(log, repository?.url) : undefined,
       diagram: writeDiagram(facts.imports),
     };
   }

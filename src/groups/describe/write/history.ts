@@ -3,9 +3,9 @@
 import { codeSpan } from '../../../markdown/escape.js';
 import { type Part, todo } from '../../../markdown/parts.js';
 import { shortSha } from '../../../support/words.js';
-import type { Step, Story } from '../facts/commits/story.js';
+import type { CommitLog, ParsedCommit } from '../facts/commits/log.js';
 import { bullets, paragraphs, quote, writePassages } from './quote.js';
-import { stepLine } from './summary.js';
+import { commitLine } from './summary.js';
 
 const USER_FACING = new Map([
   ['feat', 'New'],
@@ -13,10 +13,11 @@ const USER_FACING = new Map([
   ['perf', 'Faster'],
 ]);
 
-export function writeBreaking({ steps, title }: Story): string {
-  const notes = steps.flatMap((step) => {
-    if (step.breaking.length > 0) return step.breaking.map((passage) => writePassages([passage]));
-    return step.marked ? [stepLine(step)] : [];
+export function writeBreaking({ commits, title }: CommitLog): string {
+  const notes = commits.flatMap((commit) => {
+    if (commit.breaking.length > 0)
+      return commit.breaking.map((passage) => writePassages([passage]));
+    return commit.marked ? [commitLine(commit)] : [];
   });
   const unique = [...new Set(notes)];
   if (unique.length > 1) return bullets(unique, 20);
@@ -26,8 +27,8 @@ export function writeBreaking({ steps, title }: Story): string {
 }
 
 /** A note that would only repeat the title or the changelog is left for templates that ask. */
-export function writeReleaseNote({ steps, lead, title, entries }: Story): Part | undefined {
-  const given = steps.findLast(({ releaseNote }) => releaseNote)?.releaseNote;
+export function writeReleaseNote({ commits, lead, title, entries }: CommitLog): Part | undefined {
+  const given = commits.findLast(({ releaseNote }) => releaseNote)?.releaseNote;
   if (given) return { text: quote(given) };
   if (entries.length > 0) return { text: paragraphs(...entries.map(quote)), onRequest: true };
   if (!lead || lead.silent) return undefined;
@@ -39,10 +40,10 @@ export function writeReleaseNote({ steps, lead, title, entries }: Story): Part |
   return { text: quote(`${label}: ${lead.subject}`), onRequest: lead.repeatsTitle };
 }
 
-export function writeCommits({ steps }: Story, repositoryUrl: string | undefined): string {
-  const line = ({ sha, subject }: Step): string => {
+export function writeCommits({ commits }: CommitLog, repositoryUrl: string | undefined): string {
+  const line = ({ sha, subject }: ParsedCommit): string => {
     const id = codeSpan(shortSha(sha));
     return `${repositoryUrl ? `[${id}](${repositoryUrl}/commit/${sha})` : id} ${quote(subject)}`;
   };
-  return steps.length > 1 ? bullets(steps.map(line), 100, 'commits') : '';
+  return commits.length > 1 ? bullets(commits.map(line), 100, 'commits') : '';
 }

@@ -4,19 +4,19 @@ import { groupBy } from '../../../support/group-by.js';
 import { capitalise } from '../../../support/words.js';
 import { shorten } from '../body/shorten.js';
 import type { Guide } from '../facts/areas.js';
+import type { CommitLog, ParsedCommit } from '../facts/commits/log.js';
 import type { Passage } from '../facts/commits/message.js';
-import type { Step, Story } from '../facts/commits/story.js';
 import type { Facts } from '../facts/gather.js';
 import { footprint, onlyPlace, readingGuide } from './footprint.js';
 import { bullets, paragraphs, quote, writePassages } from './quote.js';
 
-const MOST_STEPS = 12;
+const MOST_COMMITS = 12;
 /** Many commits to a few files rework one another, so the list is cut to the change's size. */
-const FEWEST_STEPS = 5;
+const FEWEST_COMMITS = 5;
 const MOST_GROUPS = 5;
 const MOST_IN_GROUP = 4;
 /** Up to this many commits, each may have its note; above it, they may be grouped. */
-const FEW_STEPS = 6;
+const FEW_COMMITS = 6;
 const LONGEST_NOTE = 320;
 const USUAL_PROSE = 1500;
 const LONGEST_PROSE = 3000;
@@ -54,7 +54,7 @@ export function prose(passages: readonly Passage[]): string {
   return paragraphs(shorten(paragraphs(...kept), LONGEST_PROSE), more);
 }
 
-export function stepLine({ type = '', subject }: Pick<Step, 'type' | 'subject'>): string {
+export function commitLine({ type = '', subject }: Pick<ParsedCommit, 'type' | 'subject'>): string {
   const kind = LABELS.get(type);
   return quote(
     kind && !kind.unless.test(subject) ? `${kind.label}: ${subject}` : sentenceCase(subject),
@@ -62,7 +62,7 @@ export function stepLine({ type = '', subject }: Pick<Step, 'type' | 'subject'>)
 }
 
 /** The first paragraph of a commit's body, if it is short enough to sit under its subject. */
-function noteOn({ passages: [first = []] }: Step): string | undefined {
+function noteOn({ passages: [first = []] }: ParsedCommit): string | undefined {
   const text = writePassages([first]);
   return text.length <= LONGEST_NOTE ? text : undefined;
 }
@@ -72,35 +72,41 @@ function isList(passage: Passage | undefined): boolean {
 }
 
 interface Listing {
-  readonly lead: Step | undefined;
+  readonly lead: ParsedCommit | undefined;
   readonly guide: Guide | undefined;
   readonly most: number;
   readonly notes: boolean;
 }
 
 /** In the order of the commits, with supporting ones last. A long list keeps the largest. */
-function listOfSteps(steps: readonly Step[], { lead, guide, most, notes }: Listing): string {
-  const weight = (step: Step): number =>
-    step === lead ? Number.MAX_SAFE_INTEGER : (guide?.commits.get(step.sha)?.size ?? 0);
-  const heaviest = new Set(steps.toSorted((a, b) => weight(b) - weight(a)).slice(0, most));
-  const rank = (step: Step): number =>
-    heaviest.has(step) ? Number(step !== lead && SUPPORTING.includes(step.type ?? '')) : 2;
-  const scopes = steps.flatMap(({ scope }) => scope ?? []);
+function listOfCommits(
+  commits: readonly ParsedCommit[],
+  { lead, guide, most, notes }: Listing,
+): string {
+  const weight = (commit: ParsedCommit): number =>
+    commit === lead ? Number.MAX_SAFE_INTEGER : (guide?.commits.get(commit.sha)?.size ?? 0);
+  const heaviest = new Set(commits.toSorted((a, b) => weight(b) - weight(a)).slice(0, most));
+  const rank = (commit: ParsedCommit): number =>
+    heaviest.has(commit) ? Number(commit !== lead && SUPPORTING.includes(commit.type ?? '')) : 2;
+  const scopes = commits.flatMap(({ scope }) => scope ?? []);
   const showScope = new Set(scopes).size > 1;
   // A scope that most commits share tells none of them apart.
   const usual = scopes.find(
-    (scope) => scopes.filter((other) => other === scope).length > Math.max(2, steps.length / 2),
+    (scope) => scopes.filter((other) => other === scope).length > Math.max(2, commits.length / 2),
   );
-  const items = steps
+  const items = commits
     .toSorted((a, b) => rank(a) - rank(b))
-    .map((step) => {
+    .map((commit) => {
       const scope =
-        showScope && step.scope && step.scope !== usual && !step.subject.includes(step.scope)
-          ? ` (${quote(step.scope)})`
+        showScope &&
+        commit.scope &&
+        commit.scope !== usual &&
+        !commit.subject.includes(commit.scope)
+          ? ` (${quote(commit.scope)})`
           : '';
       return [
-        stepLine(step) + scope,
-        notes && (step !== lead || isList(step.passages[0])) && noteOn(step),
+        commitLine(commit) + scope,
+        notes && (commit !== lead || isList(commit.passages[0])) && noteOn(commit),
       ]
         .filter(Boolean)
         .join('\n');
@@ -109,83 +115,85 @@ function listOfSteps(steps: readonly Step[], { lead, guide, most, notes }: Listi
 }
 
 /** Groups help only when several areas have several commits each. */
-function groupedSteps(
-  steps: readonly Step[],
-  lead: Step | undefined,
+function groupedCommits(
+  commits: readonly ParsedCommit[],
+  lead: ParsedCommit | undefined,
   guide: Guide | undefined,
 ): string | undefined {
-  if (!guide || steps.length <= FEW_STEPS) return undefined;
-  const byArea = groupBy(steps, ({ sha }) => guide.commits.get(sha)?.area);
+  if (!guide || commits.length <= FEW_COMMITS) return undefined;
+  const byArea = groupBy(commits, ({ sha }) => guide.commits.get(sha)?.area);
   const areas = guide.areas
     .filter((area) => (byArea.get(area)?.length ?? 0) > 1)
     .slice(0, MOST_GROUPS);
   if (areas.length < 2) return undefined;
-  const elsewhere = steps.filter(({ sha }) => !areas.includes(guide.commits.get(sha)?.area ?? ''));
-  const group = (title: string, members: readonly Step[] = []): string | undefined =>
+  const elsewhere = commits.filter(
+    ({ sha }) => !areas.includes(guide.commits.get(sha)?.area ?? ''),
+  );
+  const group = (title: string, members: readonly ParsedCommit[] = []): string | undefined =>
     members.length === 0
       ? undefined
-      : `**${title}**\n\n${listOfSteps(members, { lead, guide, most: MOST_IN_GROUP, notes: false })}`;
+      : `**${title}**\n\n${listOfCommits(members, { lead, guide, most: MOST_IN_GROUP, notes: false })}`;
   return paragraphs(
     ...areas.map((area) => group(codeSpan(area), byArea.get(area))),
     group('Elsewhere', elsewhere),
   );
 }
 
-function tellingSteps({ steps }: Story): Step[] {
-  return steps.filter(({ silent }) => !silent);
+function tellingCommits({ commits }: CommitLog): ParsedCommit[] {
+  return commits.filter(({ silent }) => !silent);
 }
 
-function sentenceOf(step: Pick<Step, 'type' | 'subject'>): string {
-  return stepLine(step).replace(/(?<![.。!?])$/, '.');
+function sentenceOf(commit: Pick<ParsedCommit, 'type' | 'subject'>): string {
+  return commitLine(commit).replace(/(?<![.。!?])$/, '.');
 }
 
-function leadSentence({ lead }: Story): string | undefined {
+function leadSentence({ lead }: CommitLog): string | undefined {
   return lead && !lead.silent ? sentenceOf(lead) : undefined;
 }
 
 /** The commits as a list, or for a single one where in the code it is. */
-export function writeChanges(story: Story, { guide, symbols }: Facts, change: Change): string {
-  const steps = tellingSteps(story);
-  const { lead } = story;
-  if (steps.length < 2)
+export function writeChanges(log: CommitLog, { guide, symbols }: Facts, change: Change): string {
+  const commits = tellingCommits(log);
+  const { lead } = log;
+  if (commits.length < 2)
     return paragraphs(
       guide && guide.areas.length > 2 ? undefined : footprint(change, symbols.files),
       guide && readingGuide(guide, true),
     );
-  const grouped = groupedSteps(steps, lead, guide);
-  const most = Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, change.files.length));
+  const grouped = groupedCommits(commits, lead, guide);
+  const most = Math.min(MOST_COMMITS, Math.max(FEWEST_COMMITS, change.files.length));
   const list =
-    grouped ?? listOfSteps(steps, { lead, guide, most, notes: steps.length <= FEW_STEPS });
+    grouped ?? listOfCommits(commits, { lead, guide, most, notes: commits.length <= FEW_COMMITS });
   return paragraphs(list, guide && readingGuide(guide, grouped === undefined));
 }
 
 /** Beside a list of commits, the leading commit's own list would read as more of them. */
-function leadProse(story: Story, passages: readonly Passage[]): string {
+function leadProse(log: CommitLog, passages: readonly Passage[]): string {
   return prose(
-    tellingSteps(story).length < 2 ? passages : passages.filter((passage) => !isList(passage)),
+    tellingCommits(log).length < 2 ? passages : passages.filter((passage) => !isList(passage)),
   );
 }
 
 /** For a template that asks for a summary and, apart from it, for the changes. */
-export function writeOverview(story: Story, passages: readonly Passage[]): string {
+export function writeOverview(log: CommitLog, passages: readonly Passage[]): string {
   // One subject of several would pass for the whole change. The title does speak for all of it.
-  const isOneOfMany = tellingSteps(story).length > 1 && story.title.subject !== '';
-  const sentence = isOneOfMany ? sentenceOf(story.title) : leadSentence(story);
-  return leadProse(story, passages) || (sentence ?? '');
+  const isOneOfMany = tellingCommits(log).length > 1 && log.title.subject !== '';
+  const sentence = isOneOfMany ? sentenceOf(log.title) : leadSentence(log);
+  return leadProse(log, passages) || (sentence ?? '');
 }
 
 /** `passages` is as much of the leading commit's body as no other part tells. */
 export function writeSummary(
-  story: Story,
+  log: CommitLog,
   passages: readonly Passage[],
   facts: Facts,
   change: Change,
 ): string {
-  const words = leadProse(story, passages);
-  const changes = writeChanges(story, facts, change);
-  if (tellingSteps(story).length > 1) return paragraphs(words, changes);
-  const subject = leadSentence(story);
-  const news = paragraphs(story.lead?.repeatsTitle ? undefined : subject, words);
+  const words = leadProse(log, passages);
+  const changes = writeChanges(log, facts, change);
+  if (tellingCommits(log).length > 1) return paragraphs(words, changes);
+  const subject = leadSentence(log);
+  const news = paragraphs(log.lead?.repeatsTitle ? undefined : subject, words);
   if (news !== '') return paragraphs(news, facts.guide && readingGuide(facts.guide, true));
   // The title has said it all. Names from the code add to it; a bare file name needs the subject.
   const place = onlyPlace(change, facts.symbols.files);

@@ -6,8 +6,8 @@ import { withinTimeLimit } from '../../../support/pattern.js';
 import { listOf } from '../../../support/words.js';
 import type { LabelsContext } from '../settings.js';
 import { fileConditions, holds, type Subject } from './condition.js';
+import { mistakeIn } from './mistakes.js';
 import { type LabelerConfig, parseLabeler } from './parse.js';
-import { trapOf } from './traps.js';
 
 /** What the repository's actions/labeler config makes of a pull request. */
 export interface LabelerVerdict {
@@ -31,7 +31,7 @@ async function subjectOf({ change, proposal }: LabelsContext): Promise<Subject> 
   };
 }
 
-function judge(
+function evaluate(
   path: string,
   { rules, maxFiles, maxFileLabels, unread }: LabelerConfig,
   subject: Subject,
@@ -45,9 +45,9 @@ function judge(
     if (skipped.includes(label)) continue;
     withinTimeLimit(`The rule for "${label}" in ${path}`, () => {
       const isMatch = holds(rule, subject);
-      const trap = trapOf(label, rule, isMatch, subject);
+      const mistake = mistakeIn(label, rule, isMatch, subject);
       if (isMatch) matched.push(label);
-      if (trap) violations.push({ rule: 'labels/labeler', path, ...trap });
+      if (mistake) violations.push({ rule: 'labels/labeler', path, ...mistake });
     });
   }
   if (unread.size > 0) {
@@ -80,7 +80,7 @@ export async function applyLabeler(context: LabelsContext): Promise<LabelerVerdi
   try {
     const data = await parseYaml((await context.trusted.read(path)) ?? '', path);
     const config = parseLabeler(data, path);
-    if (config) return judge(path, config, await subjectOf(context), context.proposal.labels);
+    if (config) return evaluate(path, config, await subjectOf(context), context.proposal.labels);
     context.progress(`Skipped ${path}: it holds no rules for actions/labeler.`);
     return undefined;
   } catch (error) {

@@ -2,10 +2,10 @@ import type { Violation } from '../../../core/finding.js';
 import { globMatcher } from '../../../support/glob.js';
 import { userPattern } from '../../../support/pattern.js';
 import { type ForbiddenFile, forbiddenFile } from '../files.js';
+import type { Occurrence, Place } from '../occurrence.js';
 import type { Match } from '../scan/match.js';
 import { scanText } from '../scan/scan.js';
 import type { SecretsContext } from '../settings.js';
-import type { Place, Sighting } from '../sighting.js';
 
 export type ScanContext = Pick<
   SecretsContext,
@@ -21,9 +21,9 @@ export interface Policy {
   /** The kind of file that must not be committed at this path. */
   forbids(path: string): ForbiddenFile | undefined;
   /** True when an ignore file names this very place. */
-  ignores(sighting: Sighting): boolean;
+  ignores(occurrence: Occurrence): boolean;
   /** The line that would ignore it, where the repository keeps such a file. */
-  ignoreEntry(sighting: Sighting): { file: string; entry: string } | undefined;
+  ignoreEntry(occurrence: Occurrence): { file: string; entry: string } | undefined;
   /** What was wrong with the repository's settings. */
   readonly problems: readonly Violation[];
 }

@@ -1,4 +1,4 @@
-import type { Place } from '../sighting.js';
+import type { Place } from '../occurrence.js';
 import type { Allowlist } from './config.js';
 
 /** The texts that `regexTarget` chooses from. */

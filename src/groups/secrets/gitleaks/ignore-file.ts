@@ -1,5 +1,5 @@
 import type { Policy } from '../allow/policy.js';
-import type { Sighting } from '../sighting.js';
+import type { Occurrence } from '../occurrence.js';
 import { GENERIC_RULE, gitleaksIdsOf } from './rule-ids.js';
 
 interface Entry {
@@ -22,7 +22,7 @@ function entriesByPath(text: string): Map<string, Entry[]> {
   return byPath;
 }
 
-function names(entry: Entry, { place, detector, kind }: Sighting): boolean {
+function names(entry: Entry, { place, detector, kind }: Occurrence): boolean {
   if (place.in !== 'file' || (entry.commit ?? place.commit) !== place.commit) return false;
   // gitleaks gives a finding about a whole file the line 0.
   if (entry.line !== (kind === 'file' ? 0 : place.line)) return false;
@@ -36,8 +36,8 @@ export function withIgnoreFile(policy: Policy, file: string, text: string): Poli
   const byPath = entriesByPath(text);
   return {
     ...policy,
-    ignores: (sighting) =>
-      byPath.get(sighting.place.path ?? '')?.some((entry) => names(entry, sighting)) === true,
+    ignores: (occurrence) =>
+      byPath.get(occurrence.place.path ?? '')?.some((entry) => names(entry, occurrence)) === true,
     ignoreEntry({ place, detector, kind }) {
       if (place.in !== 'file') return undefined;
       // Without the commit, so that the entry outlives a squash or a rebase.

@@ -1,4 +1,4 @@
-import type { Sighting } from '../sighting.js';
+import type { Occurrence } from '../occurrence.js';
 
 export const GENERIC_RULE = 'generic-api-key';
 
@@ -159,7 +159,7 @@ const GITLEAKS_RULES: Readonly<Record<string, readonly string[]>> = {
   'zendesk-token': ['zendesk-secret-key'],
 };
 
-type Detected = Pick<Sighting, 'detector' | 'kind'>;
+type Detected = Pick<Occurrence, 'detector' | 'kind'>;
 
 /** The ids under which gitleaks would report it. A vendor that it does not know counts as generic. */
 export function gitleaksIdsOf({ detector, kind }: Detected): readonly string[] {

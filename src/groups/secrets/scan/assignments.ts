@@ -1,8 +1,8 @@
 import { once } from '../../../support/once.js';
 import { matchAt } from '../../../support/text.js';
 import { lineAfter, lineBefore, type Span } from './match.js';
-import { kindOfName, type NameKind } from './names.js';
 import { isRandom } from './randomness.js';
+import { kindOfName, type NameKind } from './variable-names.js';
 
 /** A literal that is given to a secret-like name. The span is the literal's, without quotes. */
 export interface Assignment extends Span {

@@ -1,4 +1,4 @@
-import { type Confidence, mergeSpans, type Sighted } from './match.js';
+import { type Confidence, mergeSpans, type Recognised } from './match.js';
 import { gradePassword } from './passwords.js';
 import { isRandom } from './randomness.js';
 
@@ -82,7 +82,7 @@ function grade(password: string, host: string | undefined): Confidence | undefin
   return 'likely';
 }
 
-function findForm(text: string, form: Form): Sighted[] {
+function findForm(text: string, form: Form): Recognised[] {
   const { pattern, name = 'Password in a connection string' } = form;
   return [...text.matchAll(pattern)].map(({ groups = {}, indices }) => {
     const value = groups.password ?? '';
@@ -95,7 +95,7 @@ function findForm(text: string, form: Form): Sighted[] {
 }
 
 /** Finds the passwords in URLs and other connection strings. */
-export function findConnections(text: string): Sighted[] {
+export function findConnections(text: string): Recognised[] {
   const forms = FORMS.filter(({ keywords }) => keywords.some((word) => text.includes(word)));
   return mergeSpans(...forms.map((form) => findForm(text, form)));
 }

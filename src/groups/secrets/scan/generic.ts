@@ -4,9 +4,9 @@ import { type AssignedDetector, UUID } from '../detectors/detector.js';
 import { type Assignment, findAssignments } from './assignments.js';
 import { decodeBase64Text } from './base64.js';
 import { type Confidence, lineBefore, type Match } from './match.js';
-import { snakeCase } from './names.js';
 import { gradePassword, percentDecoded } from './passwords.js';
 import { isPatterned, isPlaceholder, isRandom, isReference, isWordy } from './randomness.js';
+import { snakeCase } from './variable-names.js';
 
 /** Random-looking values that are made to be seen. */
 const NOT_SECRET = [
@@ -75,7 +75,7 @@ function grade(assignment: Assignment, value: string): Confidence | undefined {
   return password ? gradePassword(password) : grade(assignment, decoded);
 }
 
-function judge(text: string, assignment: Assignment): Match | undefined {
+function matchOf(text: string, assignment: Assignment): Match | undefined {
   const { value, start, end } = assignment;
   if (isNoSecret(value)) return undefined;
   const vendor = isWordy(value) ? undefined : vendorOf(assignment);
@@ -104,5 +104,5 @@ function judge(text: string, assignment: Assignment): Match | undefined {
 
 /** Finds secrets that only the name they are assigned to gives away. */
 export function findAssigned(text: string): Match[] {
-  return findAssignments(text).flatMap((assignment) => judge(text, assignment) ?? []);
+  return findAssignments(text).flatMap((assignment) => matchOf(text, assignment) ?? []);
 }

@@ -1,6 +1,6 @@
 import { isRecord } from '../../../support/formats.js';
 import { matchAt } from '../../../support/text.js';
-import type { Sighted } from './match.js';
+import type { Recognised } from './match.js';
 import { isPlaceholder, isWordy } from './randomness.js';
 import { findInRuns, type Run } from './runs.js';
 
@@ -21,14 +21,14 @@ function isMeantToBePublic({ role, iss, aud }: Record<string, unknown>): boolean
   return role === 'anon' || iss === 'supabase-demo' || aud === 'raw.githubusercontent.com';
 }
 
-function doubtAbout({ exp, name }: Record<string, unknown>): string | undefined {
+function whyUncertain({ exp, name }: Record<string, unknown>): string | undefined {
   if (typeof exp === 'number' && exp * 1000 < Date.now()) return 'It has expired.';
   return name === 'John Doe' ? 'Its claims are those of a sample.' : undefined;
 }
 
 /** Finds signed JSON Web Tokens whose header and claims decode. */
-export function findJwts(text: string, runs: readonly Run[]): Sighted[] {
-  return findInRuns(runs, START, (start): Sighted | undefined => {
+export function findJwts(text: string, runs: readonly Run[]): Recognised[] {
+  return findInRuns(runs, START, (start): Recognised | undefined => {
     const [value, header = '', payload = '', signature = ''] = matchAt(JWT, text, start) ?? [];
     if (!value || !decodePart(header)?.alg) return undefined;
     const claims = decodePart(payload);
@@ -36,7 +36,7 @@ export function findJwts(text: string, runs: readonly Run[]): Sighted[] {
     const span = { start, end: start + value.length };
     const sample = isPlaceholder(signature) || isWordy(signature);
     if (sample || isMeantToBePublic(claims)) return span;
-    const note = doubtAbout(claims);
+    const note = whyUncertain(claims);
     return {
       kind: 'jwt',
       detector: 'jwt',

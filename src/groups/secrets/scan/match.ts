@@ -29,10 +29,10 @@ export interface Match {
 export type Span = Pick<Match, 'start' | 'end'>;
 
 /** A match, or a bare span: text that was recognised as harmless, so that nothing else claims it. */
-export type Sighted = Match | Span;
+export type Recognised = Match | Span;
 
-export function isMatch(sighted: Sighted): sighted is Match {
-  return 'kind' in sighted;
+export function isMatch(found: Recognised): found is Match {
+  return 'kind' in found;
 }
 
 function overlaps(a: Span, b: Span): boolean {

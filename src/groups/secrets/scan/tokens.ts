@@ -2,7 +2,7 @@ import { once } from '../../../support/once.js';
 import { matchAt } from '../../../support/text.js';
 import { DETECTORS } from '../detectors/all.js';
 import type { TokenDetector } from '../detectors/detector.js';
-import { lineBefore, type Sighted } from './match.js';
+import { lineBefore, type Recognised } from './match.js';
 import { isPatterned, isPlaceholder, isWordy } from './randomness.js';
 import { findInRuns, type Run } from './runs.js';
 
@@ -56,7 +56,7 @@ function candidatesFor({ entries, byPrefix }: Index, seen: string): Candidate[] 
   return candidates;
 }
 
-function doubtAbout(detector: TokenDetector, token: string, random: string): string | undefined {
+function whyUncertain(detector: TokenDetector, token: string, random: string): string | undefined {
   if (detector.verify && !detector.verify(token)) {
     return 'Its checksum or structure is wrong, so it is made up or mistyped.';
   }
@@ -72,7 +72,7 @@ function readToken(
   text: string,
   at: number,
   { detector, pattern }: Candidate,
-): Sighted | undefined {
+): Recognised | undefined {
   const found = matchAt(pattern, text, at);
   if (!found) return undefined;
   const [rest, lead = '', body = ''] = found;
@@ -82,7 +82,7 @@ function readToken(
   const span = { start, end: start + value.length };
   if (detector.publicAfter?.test(lineBefore(text, start, 40))) return span;
   if (isPlaceholder(random) || isName(random)) return undefined;
-  const note = doubtAbout(detector, value, random);
+  const note = whyUncertain(detector, value, random);
   return {
     kind: 'token',
     detector: detector.id,
@@ -95,7 +95,7 @@ function readToken(
 }
 
 /** Finds the credentials that a vendor's prefix gives away. */
-export function findTokens(text: string, runs: readonly Run[]): Sighted[] {
+export function findTokens(text: string, runs: readonly Run[]): Recognised[] {
   if (runs.length === 0) return [];
   const index = buildIndex();
   return findInRuns(runs, index.prefixes, (at, prefix) => {

@@ -1,4 +1,4 @@
-/** What a wish can be drawn from. */
+/** What labels can be drawn from. */
 export const LABEL_SOURCES = [
   'type',
   'breaking',
@@ -11,7 +11,7 @@ export const LABEL_SOURCES = [
 export type LabelSource = (typeof LABEL_SOURCES)[number];
 
 /** One thing that the labels of a pull request should say. */
-export interface Wish {
+export interface WantedLabel {
   /** The repository's labels that say it, best first. One of them is enough. */
   readonly labels: readonly string[];
   /** Labels that say otherwise, such as the other sizes. Someone else's stands in for ours. */

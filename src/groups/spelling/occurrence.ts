@@ -1,5 +1,5 @@
 /** A listed misspelling with what stands beside it on its line, up to `REACH` on each side. */
-export interface Sighting {
+export interface Occurrence {
   readonly word: string;
   readonly corrections: readonly string[];
   readonly before: string;
@@ -19,24 +19,24 @@ export function head(text: string, boundary: RegExp): string {
 }
 
 /** A word of its own between other words, rather than a name in code. */
-export function isProse({ before, after }: Sighting): boolean {
+export function isProse({ before, after }: Occurrence): boolean {
   const follows = /[A-Za-z][,.:]? $/.test(before);
   const opens = /(?:^|^\s*(?:[-*#>]+|\/\/+) |["'`])$/.test(before.slice(-40));
   if (/^,? [A-Za-z]/.test(after)) return follows || opens;
   return /[A-Za-z] [A-Za-z]+ $/.test(before.slice(-40)) && /^[.!?]?(?:$|["'`]|\. )/.test(after);
 }
 
-export function sightingAt(
+export function occurrenceAt(
   text: string,
   index: number,
   word: string,
   corrections: readonly string[],
-): Sighting {
+): Occurrence {
   const end = index + word.length;
   const before = tail(text.slice(Math.max(0, index - REACH), index), /\n/);
   return { word, corrections, before, after: head(text.slice(end, end + REACH), /\n/) };
 }
 
-export function identifierOf({ before, word, after }: Sighting): string {
+export function identifierOf({ before, word, after }: Occurrence): string {
   return tail(before, /\W/) + word + head(after, /\W/);
 }

@@ -8,11 +8,11 @@ export type Place =
   | { readonly in: 'title' | 'body'; readonly commit?: undefined; readonly path?: undefined };
 
 /** One appearance of a secret, or of a file that must not be committed. */
-export interface Sighting {
+export interface Occurrence {
   readonly kind: Kind | 'file';
   readonly detector: string;
   readonly name: string;
-  /** What makes two sightings the same secret. For a file, it names the path. */
+  /** What makes two occurrences the same secret. For a file, it names the path. */
   readonly value: string;
   readonly confidence: Confidence;
   readonly encoded?: boolean;
@@ -39,7 +39,7 @@ export function holdsSamples(path: string | undefined): boolean {
 }
 
 /** Whether it is sure enough, where it stands, to stop a merge. */
-export function blocks({ confidence, place, marked }: Sighting): boolean {
+export function isBlocking({ confidence, place, marked }: Occurrence): boolean {
   if (marked) return false;
   return confidence === 'certain' || (confidence === 'likely' && !holdsSamples(place.path));
 }

@@ -17,24 +17,24 @@ function bitOf(hash: number, probe: number): number {
   return (hash + probe * ((hash >>> 15) | 1)) & (BITS - 1);
 }
 
-export function buildSieve(words: Iterable<string>): Uint8Array {
-  const sieve = new Uint8Array(BITS / 8);
+export function buildFilter(words: Iterable<string>): Uint8Array {
+  const filter = new Uint8Array(BITS / 8);
   for (const word of words) {
     const hash = hashOf(word);
     for (let probe = 0; probe < PROBES; probe++) {
       const bit = bitOf(hash, probe);
-      sieve[bit >> 3] = (sieve[bit >> 3] ?? 0) | (1 << (bit & 7));
+      filter[bit >> 3] = (filter[bit >> 3] ?? 0) | (1 << (bit & 7));
     }
   }
-  return sieve;
+  return filter;
 }
 
-/** False if the sieve was certainly built without the word. */
-export function mayHold(sieve: Uint8Array, word: string): boolean {
+/** False if the filter was certainly built without the word. */
+export function mayHold(filter: Uint8Array, word: string): boolean {
   const hash = hashOf(word);
   for (let probe = 0; probe < PROBES; probe++) {
     const bit = bitOf(hash, probe);
-    if (((sieve[bit >> 3] ?? 0) & (1 << (bit & 7))) === 0) return false;
+    if (((filter[bit >> 3] ?? 0) & (1 << (bit & 7))) === 0) return false;
   }
   return true;
 }

@@ -3,13 +3,13 @@ import { type Condition, type FileCondition, fileConditions, type Subject } from
 // Mistakes that actions/labeler accepts in silence. Each is told only on a pull request whose
 // labels it changes, since most authors can do nothing about the base's config.
 
-interface Trap {
+interface Mistake {
   readonly message: string;
   readonly fix: string;
 }
 
 /** Among globs of which any may match, `!x` excludes nothing: it matches every other file. */
-function strayNegation(label: string, files: FileCondition, subject: Subject): Trap[] {
+function strayNegation(label: string, files: FileCondition, subject: Subject): Mistake[] {
   const { kind, globs, old } = files;
   const negated = globs.filter((glob) => glob.startsWith('!'));
   const plain = globs.filter((glob) => !glob.startsWith('!'));
@@ -27,7 +27,7 @@ function strayNegation(label: string, files: FileCondition, subject: Subject): T
   ];
 }
 
-function leadingSlash(label: string, { globs, old }: FileCondition, subject: Subject): Trap[] {
+function leadingSlash(label: string, { globs, old }: FileCondition, subject: Subject): Mistake[] {
   return globs.flatMap((glob) => {
     const meant = glob.replace(/^\.?\//, '');
     if (meant === glob || !subject.paths.some(subject.glob(meant, old))) return [];
@@ -38,12 +38,12 @@ function leadingSlash(label: string, { globs, old }: FileCondition, subject: Sub
   });
 }
 
-export function trapOf(
+export function mistakeIn(
   label: string,
   rule: Condition,
   matched: boolean,
   subject: Subject,
-): Trap | undefined {
+): Mistake | undefined {
   const find = matched ? strayNegation : leadingSlash;
   return fileConditions(rule).flatMap((files) => find(label, files, subject))[0];
 }

@@ -1,8 +1,8 @@
 import { isForeignLine } from './language.js';
+import { head, isProse, type Occurrence, REACH, tail } from './occurrence.js';
 import { isCommonWord, isRealWord } from './real-words.js';
-import { head, isProse, REACH, type Sighting, tail } from './sighting.js';
 
-function isInAddress({ before, after }: Sighting): boolean {
+function isInAddress({ before, after }: Occurrence): boolean {
   const start = tail(before, /[\s"'`<>()[\]]/);
   return (
     /:\/\/|^www\.|\.(?:com|org|net|io|dev|in)\/|^data:|\w@[\w.-]*$/.test(start) ||
@@ -11,7 +11,7 @@ function isInAddress({ before, after }: Sighting): boolean {
 }
 
 /** Hashes and base64 fall apart into pieces of a letter or two; names fall into words. */
-function isInEncodedData({ before, word, after }: Sighting): boolean {
+function isInEncodedData({ before, word, after }: Occurrence): boolean {
   if (tail(before, /\s/).length === REACH || head(after, /\s/).length === REACH) return true;
   const run = tail(before, /[^\w+/-]/) + word + head(after, /[^\w+/-]/);
   if (/^[\da-f-]{7,}$/i.test(run) && /\d/.test(run)) return true;
@@ -22,7 +22,7 @@ function isInEncodedData({ before, word, after }: Sighting): boolean {
 }
 
 /** What is left of a word by an escape, an accent, an apostrophe or a pattern: `\nfoo`, `[Ss]uccess`. */
-function isFragment({ before, word, after, corrections }: Sighting): boolean {
+function isFragment({ before, word, after, corrections }: Occurrence): boolean {
   const lower = word.toLowerCase();
   if (
     /[\\%\u00c0-\u024f]$/.test(before) ||
@@ -39,14 +39,14 @@ function isFragment({ before, word, after, corrections }: Sighting): boolean {
 }
 
 /** `recieve -> receive`: the line is about the misspelling. */
-function isBesideCorrection({ before, after, corrections }: Sighting): boolean {
+function isBesideCorrection({ before, after, corrections }: Occurrence): boolean {
   const next = /^\W*(?:->|=>|→|\b(?:to|with|for|should be)\b)\W*([a-z]+)/i.exec(after)?.[1];
   const previous = /([a-z]+)\W+(?:not|instead of)\W+$/i.exec(before.slice(-40))?.[1];
   return [next, previous].some((other) => other && corrections.includes(other.toLowerCase()));
 }
 
 /** A handle, or a short capitalised word inside a sentence. */
-function isName({ before, word, after }: Sighting): boolean {
+function isName({ before, word, after }: Occurrence): boolean {
   const isHandle = /[\s([]@[\w-]*$/.test(before.slice(-40)) && word.length < 7;
   const isProfileLink = /^[\w-]*\]\(https:\/\/github\.com\/[\w-]+\)/.test(after);
   if (isHandle || isProfileLink) return true;
@@ -57,11 +57,11 @@ function isName({ before, word, after }: Sighting): boolean {
 }
 
 /** A short word is more often an abbreviation than a slip, unless it reads as one in a sentence. */
-function isAbbreviation(sighting: Sighting): boolean {
-  const { word, corrections } = sighting;
+function isAbbreviation(occurrence: Occurrence): boolean {
+  const { word, corrections } = occurrence;
   if (word.length > 4) return false;
   if (word === word.toUpperCase()) return true;
-  if (isProse(sighting)) return word.length === 3 && !corrections.some(isCommonWord);
+  if (isProse(occurrence)) return word.length === 3 && !corrections.some(isCommonWord);
   // In code only swapped letters count, as in `ture` and `getTehValue`.
   const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
   const [meant = ''] = corrections;
@@ -69,17 +69,17 @@ function isAbbreviation(sighting: Sighting): boolean {
 }
 
 /** Code joins words, drops apostrophes and cuts words short on purpose: `upto`, `doesnt`, `regist`. */
-function isCodeStyle(sighting: Sighting): boolean {
-  const lower = sighting.word.toLowerCase();
+function isCodeStyle(occurrence: Occurrence): boolean {
+  const lower = occurrence.word.toLowerCase();
   const isShortened = (right: string): boolean =>
     right.startsWith(lower) && right.length > lower.length + 1;
   return (
-    !isProse(sighting) &&
-    sighting.corrections.some((right) => /[ '-]/.test(right) || isShortened(right))
+    !isProse(occurrence) &&
+    occurrence.corrections.some((right) => /[ '-]/.test(right) || isShortened(right))
   );
 }
 
-const DOUBTS: readonly ((sighting: Sighting) => boolean)[] = [
+const EXPLANATIONS: readonly ((occurrence: Occurrence) => boolean)[] = [
   ({ word }) => isRealWord(word),
   isAbbreviation,
   isCodeStyle,
@@ -92,6 +92,6 @@ const DOUBTS: readonly ((sighting: Sighting) => boolean)[] = [
 ];
 
 /** Whether anything suggests that the word was meant as it is. */
-export function isDoubtful(sighting: Sighting): boolean {
-  return DOUBTS.some((doubt) => doubt(sighting));
+export function isFalsePositive(occurrence: Occurrence): boolean {
+  return EXPLANATIONS.some((explains) => explains(occurrence));
 }

@@ -10,7 +10,7 @@ import { listOf } from '../../../../support/words.js';
 import { type Message, type Passage, readMessage } from './message.js';
 
 /** One commit, as a description tells it. */
-export interface Step extends Message {
+export interface ParsedCommit extends Message {
   readonly sha: string;
   readonly type?: string;
   readonly scope?: string;
@@ -22,11 +22,11 @@ export interface Step extends Message {
   readonly repeatsTitle: boolean;
 }
 
-export interface Story {
+export interface CommitLog {
   /** Oldest first. */
-  readonly steps: readonly Step[];
-  /** The step that the title is about. */
-  readonly lead: Step | undefined;
+  readonly commits: readonly ParsedCommit[];
+  /** The commit that the title is about. */
+  readonly lead: ParsedCommit | undefined;
   readonly title: ReturnType<typeof titleParts>;
   /** What the author wrote in the changelog. */
   readonly entries: readonly string[];
@@ -85,16 +85,16 @@ function areaOf(subject: string): string | undefined {
   return (bracketed ?? plain)?.toLowerCase();
 }
 
-export function storyOf(
-  commits: readonly Commit[],
+export function readLog(
+  history: readonly Commit[],
   title: string,
   entries: readonly string[],
   config: TitleConfig,
-): Story {
+): CommitLog {
   const titled = titleParts(title, config);
   const area = titled.scope?.toLowerCase() ?? areaOf(titled.subject);
   // The title has named its area for all the commits.
-  const partsOf = (text: string): Story['title'] => {
+  const partsOf = (text: string): CommitLog['title'] => {
     const parts = titleParts(text, config);
     const named = area !== undefined && areaOf(parts.subject) === area;
     return named ? { ...parts, subject: parts.subject.replace(AREA, '') } : parts;
@@ -103,17 +103,17 @@ export function storyOf(
   const told = new Set<string>();
   // Commits that differ only in scope are told once, with all their scopes.
   const namesakes = groupBy(
-    commits.map(({ subject }) => partsOf(subject)),
+    history.map(({ subject }) => partsOf(subject)),
     ({ subject }) => wordsIn(subject).join(' '),
   );
-  const steps = commits.map((commit): Step => {
+  const commits = history.map((commit): ParsedCommit => {
     const { type, breaking, subject } = partsOf(commit.subject);
     const words = wordsIn(subject).join(' ');
     const scopes = new Set(namesakes.get(words)?.flatMap(({ scope }) => scope ?? []));
     const scope = listOf([...scopes], 4) || undefined;
     const silent =
       isNoise(commit) ||
-      (commits.length > 1 && HOUSEKEEPING_SUBJECT.test(commit.subject.trim())) ||
+      (history.length > 1 && HOUSEKEEPING_SUBJECT.test(commit.subject.trim())) ||
       told.has(words);
     told.add(words);
     const message = readMessage(ownWords(commit));
@@ -129,24 +129,24 @@ export function storyOf(
       repeatsTitle,
     };
   });
-  const likeness = (step: Step): number =>
-    wordsIn(step.subject).filter((word) => word.length > 3 && titleWords.includes(word)).length +
-    (step.type === titled.type ? 0.5 : 0) +
+  const closeness = (commit: ParsedCommit): number =>
+    wordsIn(commit.subject).filter((word) => word.length > 3 && titleWords.includes(word)).length +
+    (commit.type === titled.type ? 0.5 : 0) +
     // The fixes on a feature's branch mend the feature, in words much like the title's.
-    (titled.type === 'feat' && step.type === 'feat' ? 4 : 0) +
-    (step.repeatsTitle ? 100 : 0);
-  const telling = steps.filter(({ silent }) => !silent);
+    (titled.type === 'feat' && commit.type === 'feat' ? 4 : 0) +
+    (commit.repeatsTitle ? 100 : 0);
+  const telling = commits.filter(({ silent }) => !silent);
   const candidates =
-    telling.length > 0 ? telling : steps.filter(({ passages }) => passages.length > 0);
+    telling.length > 0 ? telling : commits.filter(({ passages }) => passages.length > 0);
   const [lead] = candidates
-    .map((step) => ({ step, score: likeness(step) }))
+    .map((commit) => ({ commit, score: closeness(commit) }))
     .sort((a, b) => b.score - a.score);
-  return { steps, lead: lead?.step, title: titled, entries };
+  return { commits, lead: lead?.commit, title: titled, entries };
 }
 
 /** The changelog entries that say more than the title or a subject does. */
-export function untoldEntries({ entries, steps, title }: Story): Passage[] {
-  const subjects = [title, ...steps].map(({ subject }) => new Set(wordsIn(subject)));
+export function untoldEntries({ entries, commits, title }: CommitLog): Passage[] {
+  const subjects = [title, ...commits].map(({ subject }) => new Set(wordsIn(subject)));
   const addsTo = (known: ReadonlySet<string>, entry: string): boolean =>
     wordsIn(entry).filter((word) => !known.has(word)).length > 2;
   return entries

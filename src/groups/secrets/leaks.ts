@@ -1,41 +1,41 @@
-import { blocks, type Sighting } from './sighting.js';
+import { isBlocking, type Occurrence } from './occurrence.js';
 
 /** What is known of one secret in one file, commit message, title or body. */
 interface Entry {
-  /** The first sighting that nothing has cleared. */
-  open?: Sighting;
-  /** The commit of the latest such sighting. */
+  /** The first occurrence that nothing has cleared. */
+  open?: Occurrence;
+  /** The commit of the latest such occurrence. */
   lastOpenIn?: string;
-  marked?: Sighting;
+  marked?: Occurrence;
   dismissed?: boolean;
 }
 
 /** The one finding that a secret gives. */
 export interface Leak {
-  readonly sighting: Sighting;
+  readonly occurrence: Occurrence;
   /** The other files that hold it. */
   readonly alsoIn: readonly string[];
 }
 
-/** Turns sightings, given oldest first, into one leak for each secret. */
-export class Ledger {
+/** Turns occurrences, given oldest first, into one leak for each secret. */
+export class LeakTracker {
   private readonly secrets = new Map<string, Map<string, Entry>>();
 
-  add(sighting: Sighting): void {
-    const entry = this.entryOf(sighting);
-    if (sighting.marked) {
-      entry.marked ??= sighting;
+  add(occurrence: Occurrence): void {
+    const entry = this.entryOf(occurrence);
+    if (occurrence.marked) {
+      entry.marked ??= occurrence;
       // A marker clears earlier commits, but not an unmarked copy in its own.
-      if (entry.lastOpenIn !== sighting.place.commit) entry.open = undefined;
+      if (entry.lastOpenIn !== occurrence.place.commit) entry.open = undefined;
       return;
     }
-    if (!entry.open || (blocks(sighting) && !blocks(entry.open))) entry.open = sighting;
-    entry.lastOpenIn = sighting.place.commit;
+    if (!entry.open || (isBlocking(occurrence) && !isBlocking(entry.open))) entry.open = occurrence;
+    entry.lastOpenIn = occurrence.place.commit;
   }
 
-  /** Drops the secret from this sighting's file for good, wherever its line moves. */
-  dismiss(sighting: Sighting): void {
-    this.entryOf(sighting).dismissed = true;
+  /** Drops the secret from this occurrence's file for good, wherever its line moves. */
+  dismiss(occurrence: Occurrence): void {
+    this.entryOf(occurrence).dismissed = true;
   }
 
   /** `survives` tells whether a path is still there at the head. */
@@ -47,14 +47,14 @@ export class Ledger {
       const open = entries
         .flatMap((entry) => entry.open ?? [])
         .filter(({ place }) => !marked || place.path === undefined || survives(place.path));
-      const sighting = open.find(blocks) ?? open[0] ?? marked;
-      if (!sighting) return [];
-      const others = open.filter((other) => other !== sighting);
-      return { sighting, alsoIn: others.flatMap(({ place }) => place.path ?? []) };
+      const occurrence = open.find(isBlocking) ?? open[0] ?? marked;
+      if (!occurrence) return [];
+      const others = open.filter((other) => other !== occurrence);
+      return { occurrence, alsoIn: others.flatMap(({ place }) => place.path ?? []) };
     });
   }
 
-  private entryOf({ value, place }: Sighting): Entry {
+  private entryOf({ value, place }: Occurrence): Entry {
     const places = this.secrets.get(value) ?? new Map<string, Entry>();
     const where = place.path ?? `\0${place.commit ?? place.in}`;
     const entry = places.get(where) ?? {};
