@@ -9,12 +9,12 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Git } from '../../src/change/git.js';
 import { gitTree } from '../../src/change/git-tree.js';
-import { Folder } from '../../src/groups/commands/folder.js';
 import { COMMAND_GROUPS } from '../../src/groups/commands/names.js';
 import { commandOf } from '../../src/groups/commands/plan/job.js';
 import { planStacks } from '../../src/groups/commands/plan/plan.js';
 import { wholeRepository } from '../../src/groups/commands/plan/scope.js';
 import { analyseScript } from '../../src/groups/commands/script/analyse.js';
+import { Folder } from '../../src/project/folder.js';
 
 const COLUMNS = ['lint_', 'format_', 'spell_'];
 

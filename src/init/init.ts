@@ -7,6 +7,7 @@ import { workTree } from '../change/work-tree.js';
 import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { parseConfig } from '../config/parse.js';
 import { commands } from '../groups/commands/index.js';
+import { readWorkflows, type Step, WORKFLOWS } from '../project/workflows.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { dig, isRecord, parseYaml } from '../support/formats.js';
 import { historyNotes } from './history.js';
@@ -14,7 +15,6 @@ import type { Carried } from './importers/imported.js';
 import type { Migration } from './importers/merge.js';
 import { migrate } from './migrate.js';
 import { type Replaced, replacedSteps } from './replaced.js';
-import { readWorkflows, type Step, WORKFLOWS } from './steps.js';
 import { renderWorkflow, toYaml } from './workflow.js';
 
 const WORKFLOW_PATH = `${WORKFLOWS}/pr-ship.yml`;

@@ -1,11 +1,11 @@
 import type { Tree } from '../change/tree.js';
+import type { Step } from '../project/workflows.js';
 import { stringsOf } from '../support/formats.js';
 import { importCommitlint } from './importers/commitlint-file.js';
 import { importedAs } from './importers/imported.js';
 import { type Migration, mergeImports } from './importers/merge.js';
 import { importSemanticPullRequest } from './importers/semantic-pull-request.js';
 import { COMMITLINT_ACTION, lintsCommits, SEMANTIC_PULL_REQUEST } from './replaced.js';
-import type { Step } from './steps.js';
 
 /** Other tools' settings as pr-ship's. The tool that judged titles comes first, so that it wins. */
 export async function migrate(tree: Tree, steps: readonly Step[]): Promise<Migration> {

@@ -1,5 +1,5 @@
+import type { Step } from '../project/workflows.js';
 import { listOf } from '../support/words.js';
-import type { Step } from './steps.js';
 
 export const SEMANTIC_PULL_REQUEST = 'amannn/action-semantic-pull-request';
 export const COMMITLINT_ACTION = 'wagoid/commitlint-github-action';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Folder } from '../../../src/groups/commands/folder.js';
 import { analyseScript } from '../../../src/groups/commands/script/analyse.js';
+import { Folder } from '../../../src/project/folder.js';
 import type { Files } from '../../support/repo.js';
 import { json, scripts, treeOf } from '../../support/stacks.js';
 

@@ -13,12 +13,14 @@ const needing = (...names: string[]) => ({
 });
 
 it('lists every ecosystem file', async () => {
-  const files = readdirSync(`${PROJECT_ROOT}src/stacks/ecosystems`).filter(
+  const files = readdirSync(`${PROJECT_ROOT}src/groups/commands/ecosystems`).filter(
     (name) => name !== 'index.ts',
   );
   for (const file of files) {
     const name = file.replace('.ts', '');
-    expect(STACKS).toContain((await import(`../../src/stacks/ecosystems/${name}.ts`))[name]);
+    expect(STACKS).toContain(
+      (await import(`../../../src/groups/commands/ecosystems/${name}.ts`))[name],
+    );
   }
   expect(STACKS).toHaveLength(files.length);
 });

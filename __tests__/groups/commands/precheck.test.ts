@@ -4,7 +4,7 @@ import type { ChangedFile } from '../../../src/change/change.js';
 import { knownTools } from '../../../src/groups/commands/ecosystems/index.js';
 import { PRE_COMMIT_FILE } from '../../../src/groups/commands/plan/pre-commit.js';
 import { MARKER, mayHaveStack } from '../../../src/groups/commands/precheck.js';
-import { RUNNERS } from '../../../src/groups/commands/tasks/index.js';
+import { RUNNERS } from '../../../src/project/tasks/index.js';
 import { type Files, Repo, tempFolder } from '../../support/repo.js';
 
 it('knows the name of every file that detection starts from', () => {

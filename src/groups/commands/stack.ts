@@ -1,4 +1,5 @@
-import type { Clue, Folder } from './folder.js';
+import type { Clue, Folder } from '../../project/folder.js';
+import type { Ecosystem } from '../../project/manifests/index.js';
 import type { CommandGroup } from './names.js';
 
 /** A step of a GitHub workflow. */
@@ -66,7 +67,7 @@ export interface Tool {
 }
 
 export interface Stack {
-  readonly name: string;
+  readonly name: Ecosystem | 'Any';
   /** The source files of its languages. Absent for tools that suit any repository. */
   readonly sources?: RegExp;
   readonly provider: Provider;

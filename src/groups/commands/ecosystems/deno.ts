@@ -1,4 +1,4 @@
-import type { Clue } from '../folder.js';
+import type { Clue } from '../../../project/folder.js';
 import { providedBy, type Stack } from '../stack.js';
 
 const CONFIG: readonly Clue[] = [{ file: /^deno\.jsonc?$/ }];

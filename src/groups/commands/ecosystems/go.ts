@@ -1,4 +1,4 @@
-import type { Clue } from '../folder.js';
+import type { Clue } from '../../../project/folder.js';
 import type { Provider, Stack, Tool } from '../stack.js';
 
 const SOURCES = /\.go$/;

@@ -1,4 +1,4 @@
-import type { Clue } from '../folder.js';
+import type { Clue } from '../../../project/folder.js';
 import { node } from '../providers/node.js';
 import type { Stack, Tool } from '../stack.js';
 

@@ -1,4 +1,4 @@
-import type { Clue, Folder } from '../folder.js';
+import type { Clue, Folder } from '../../../project/folder.js';
 import type { Provider, Stack, Tool } from '../stack.js';
 
 const SOURCES = /\.(?:java|kts?|scala|groovy)$/;

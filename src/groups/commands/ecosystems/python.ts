@@ -1,5 +1,5 @@
+import type { Clue, Folder } from '../../../project/folder.js';
 import { dig, parseToml, stringsOf } from '../../../support/formats.js';
-import type { Clue, Folder } from '../folder.js';
 import { fromPythonPattern, pypi } from '../providers/python.js';
 import type { Stack, Tool } from '../stack.js';
 

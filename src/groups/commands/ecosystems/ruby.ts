@@ -1,4 +1,4 @@
-import type { Clue } from '../folder.js';
+import type { Clue } from '../../../project/folder.js';
 import { inFolder, type Provider, type Stack } from '../stack.js';
 
 const SOURCES = /\.(?:rb|rake|gemspec|ru)$|(?:^|\/)(?:Gemfile|Rakefile)$/;

@@ -1,4 +1,4 @@
-import type { Clue, Folder } from '../folder.js';
+import type { Clue, Folder } from '../../../project/folder.js';
 import type { Provider, Stack } from '../stack.js';
 
 const SOURCES = /\.rs$/;

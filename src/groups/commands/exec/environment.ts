@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import type { Folder } from '../folder.js';
+import type { Folder } from '../../../project/folder.js';
 
 /** The action's inputs and saved state, the runner's services, and git settings that may hold a header. */
 const OF_THE_RUN =

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Folder } from '../folder.js';
+import type { Folder } from '../../../project/folder.js';
 import type { Check } from '../plan/job.js';
 import { withLocalPrograms } from './environment.js';
 import { batches, findProgram, invocationOf } from './invocation.js';

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { type NodeProject, nodeProject } from '../../../project/package-managers.js';
 import type { Check } from '../plan/job.js';
 import { providerOf } from '../providers/index.js';
-import { dependenciesInReach, type NodeProject, node, nodeProject } from '../providers/node.js';
+import { dependenciesInReach, node } from '../providers/node.js';
 
 /** The Node projects that a check draws on, and whose locked dependencies are not there. */
 export async function uninstalled(

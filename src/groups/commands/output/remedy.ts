@@ -1,5 +1,5 @@
+import { isWithin } from '../../../project/folder.js';
 import { commandLine } from '../../../support/shell.js';
-import { isWithin } from '../folder.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { asOperand } from '../plan/tool-check.js';
 import { launch } from '../stack.js';

@@ -1,13 +1,14 @@
 import type { Redactor } from '../../../core/context.js';
 import type { Violation } from '../../../core/finding.js';
+import type { Folder } from '../../../project/folder.js';
+import { type NodeProject, nodeProject } from '../../../project/package-managers.js';
 import { inertText } from '../../../support/inert.js';
 import { commandLine, quote } from '../../../support/shell.js';
 import { clip, count, listOf } from '../../../support/words.js';
 import type { Result } from '../exec/executor.js';
-import type { Folder } from '../folder.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { stepsFor } from '../providers/index.js';
-import { dependenciesInReach, type NodeProject, nodeProject } from '../providers/node.js';
+import { dependenciesInReach } from '../providers/node.js';
 import { programName } from '../script/shell.js';
 import type { SetupStep } from '../stack.js';
 

@@ -1,6 +1,6 @@
 import { isDocs } from '../../../project/file-kinds.js';
+import { isWithin } from '../../../project/folder.js';
 import { STACKS } from '../ecosystems/index.js';
-import { isWithin } from '../folder.js';
 import type { CommandGroup } from '../names.js';
 import type { KnownTool } from '../stack.js';
 import { type Check, dutiesOf, usesOn } from './job.js';
@@ -39,7 +39,9 @@ export class Coverage {
     if (rivals.some((name) => done.includes(`${group} ${name}`))) return true;
     return this.checksOf(target).some(
       (check) =>
-        check.group === group && isOpaque(check) && (check.stack ?? tool.stack) === tool.stack,
+        check.group === group &&
+        isOpaque(check) &&
+        (!check.ecosystem || check.ecosystem === tool.stack.name),
     );
   }
 

@@ -1,8 +1,8 @@
+import type { Folder } from '../../../project/folder.js';
+import { fileOf } from '../../../project/tasks/index.js';
 import { commandLine } from '../../../support/shell.js';
-import type { Folder } from '../folder.js';
 import type { CommandGroup } from '../names.js';
 import { analyseTask, taskId } from '../script/analyse.js';
-import { fileOf } from '../tasks/index.js';
 import { type Check, dutiesOf, type Refusal } from './job.js';
 import { isRedundant, objection, type Task, tasksIn } from './task-choice.js';
 import { checkMode } from './tool-check.js';
@@ -57,7 +57,7 @@ async function checkOf(task: Task, folder: Folder): Promise<Check> {
     command,
     effects: { ...effects, programs: new Set([...command.slice(0, 1), ...effects.programs]) },
     task: taskId(runner, folder, name),
-    stack: runner.stack,
+    ecosystem: runner.ecosystem,
     fix: await fixerOf(task, folder),
   };
 }

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Change } from '../../../change/change.js';
 import type { Violation } from '../../../core/finding.js';
+import { RUNNERS } from '../../../project/tasks/index.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { CommandGroup } from '../names.js';
 import type { Use } from '../script/use.js';
-import { RUNNERS } from '../tasks/index.js';
 import { groupsOf } from './coverage.js';
 import { type Check, commandOf, dutiesOf, type Job } from './job.js';
 import { planStacks, type Request, type StackPlan } from './plan.js';

@@ -1,8 +1,9 @@
+import type { Folder } from '../../../project/folder.js';
+import { isSample } from '../../../project/packages.js';
 import { knownTools } from '../ecosystems/index.js';
-import type { Folder } from '../folder.js';
 import type { Implied, KnownTool } from '../stack.js';
 import type { Check, Refusal } from './job.js';
-import { isSample, type Target } from './scope.js';
+import type { Target } from './scope.js';
 import { toolCheck } from './tool-check.js';
 
 /** Rules a tool out for all targets at once, by file names alone. */

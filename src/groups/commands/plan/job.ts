@@ -1,9 +1,9 @@
+import { type Folder, isWithin } from '../../../project/folder.js';
+import type { Ecosystem } from '../../../project/manifests/index.js';
 import { commandLine } from '../../../support/shell.js';
-import { type Folder, isWithin } from '../folder.js';
 import type { CommandGroup } from '../names.js';
 import type { Effects } from '../script/analyse.js';
 import type { Use } from '../script/use.js';
-import type { Stack } from '../stack.js';
 
 /**
  * How sure it is that the repository holds its files to a command. `declared`: the config or a task
@@ -24,7 +24,7 @@ export interface Check {
   /** The `taskId` of the task that it is. */
   readonly task?: string;
   /** The ecosystem that its unknown commands must be taken to serve. Absent if it may be any. */
-  readonly stack?: Stack;
+  readonly ecosystem?: Ecosystem;
   /** The repository's own command for mending what this one finds. */
   readonly fix?: string;
   /** Turns the paths that it must check into arguments. Absent if it chooses its own files. */

@@ -1,18 +1,19 @@
 import type { Tree } from '../../../change/tree.js';
+import { Folder } from '../../../project/folder.js';
+import { isSample } from '../../../project/packages.js';
+import { fileOf, RUNNERS } from '../../../project/tasks/index.js';
 import { UserError } from '../../../support/errors.js';
 import { knownTools } from '../ecosystems/index.js';
-import { Folder } from '../folder.js';
 import type { CommandGroup } from '../names.js';
 import { analyseScript } from '../script/analyse.js';
 import type { CommandsConfig } from '../settings.js';
 import type { KnownTool } from '../stack.js';
-import { fileOf, RUNNERS } from '../tasks/index.js';
 import { Coverage, groupsOf } from './coverage.js';
 import { type Offer, offerOf } from './declared.js';
 import { impliedCheck, mayBeImplied } from './implied.js';
 import { type Check, dutiesOf, type Job, type Refusal } from './job.js';
 import { type HookOffer, hookOffer, PRE_COMMIT_FILE } from './pre-commit.js';
-import { isSample, type ScopedFile, type Target, targetsIn } from './scope.js';
+import { type ScopedFile, type Target, targetsIn } from './scope.js';
 
 export interface Request {
   readonly tree: Tree;

@@ -1,15 +1,15 @@
 import { posix } from 'node:path';
+import type { Folder } from '../../../project/folder.js';
+import { below } from '../../../project/folder.js';
 import { dig, parseYaml, stringsOf } from '../../../support/formats.js';
 import { memoize } from '../../../support/once.js';
 import { type UserPattern, userPattern } from '../../../support/pattern.js';
 import { commandLine } from '../../../support/shell.js';
-import type { Folder } from '../folder.js';
 import { fromPythonPattern, pypi } from '../providers/python.js';
 import { analyseScript, type Effects, noEffects } from '../script/analyse.js';
 import { launch } from '../stack.js';
-import { readName } from '../tasks/names.js';
 import type { Check } from './job.js';
-import { below } from './scope.js';
+import { readName } from './task-names.js';
 import { asOperand, checkMode } from './tool-check.js';
 
 export const PRE_COMMIT_FILE = '.pre-commit-config.yaml';

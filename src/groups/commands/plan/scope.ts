@@ -1,12 +1,8 @@
 import { posix } from 'node:path';
-import { isMachineWritten, isVendored } from '../../../project/file-kinds.js';
+import { isMachineWritten } from '../../../project/file-kinds.js';
+import { below, type Folder, isWithin } from '../../../project/folder.js';
+import { FIXTURES } from '../../../project/packages.js';
 import { memoize } from '../../../support/once.js';
-import { type Folder, isWithin } from '../folder.js';
-
-/** Files here are often broken on purpose, and a manifest among them is no project of its own. */
-const FIXTURES =
-  /(?:^|\/)(?:_*fixtures?(?:[-_][\w-]*)?|test[-_]?data|tests\/(?:ui|fail|compile-fail)|[^/]*\{\{[^/]*)\//i;
-const SAMPLES = /(?:^|\/)(?:examples?|samples?|templates?)\//i;
 
 /** A file that the plan must find checks for. */
 export interface Target {
@@ -21,17 +17,6 @@ export interface ScopedFile {
   readonly path: string;
   /** It is deleted, or is a link or a submodule. Its package still counts as touched. */
   readonly gone?: boolean;
-}
-
-/** Whether a folder below `top` only shows how a project could look. */
-export function isSample(top: Folder, folder: string): boolean {
-  const path = `${below(top, folder)}/`;
-  return FIXTURES.test(path) || SAMPLES.test(path) || isVendored(path);
-}
-
-/** The part of a path that lies below a folder. */
-export function below(folder: Folder, path: string): string {
-  return folder.path ? path.slice(folder.path.length + 1) : path;
 }
 
 async function nearestFolder(top: Folder, path: string): Promise<Folder> {

@@ -1,12 +1,12 @@
-import type { Folder } from '../folder.js';
+import type { Folder } from '../../../project/folder.js';
+import { fileOf, RUNNERS, tasksOf } from '../../../project/tasks/index.js';
+import type { Runner } from '../../../project/tasks/runner.js';
 import { COMMAND_GROUPS, type CommandGroup } from '../names.js';
 import { analyseTask, type Effects } from '../script/analyse.js';
 import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/command-kinds.js';
 import { argumentsOf, onlyPrints } from '../script/use.js';
-import { fileOf, RUNNERS, tasksOf } from '../tasks/index.js';
-import { readName, type TaskName } from '../tasks/names.js';
-import type { Runner } from '../tasks/runner.js';
 import { dutiesOf } from './job.js';
+import { readName, type TaskName } from './task-names.js';
 
 /** A task that looks like a check, by its name and by what it runs. */
 export interface Task {

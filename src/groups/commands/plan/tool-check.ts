@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import type { Folder } from '../folder.js';
+import type { Folder } from '../../../project/folder.js';
+import { below } from '../../../project/folder.js';
 import type { CommandGroup } from '../names.js';
 import { type Effects, noEffects } from '../script/analyse.js';
 import { ASKS_TO_WRITE, PREAMBLE } from '../script/command-kinds.js';
@@ -7,7 +8,6 @@ import { programName } from '../script/shell.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
 import { type Implied, type KnownTool, launch } from '../stack.js';
 import type { Basis, Check } from './job.js';
-import { below } from './scope.js';
 
 /** A variable or a list of files from a pipe has no value outside its script. */
 const OF_UNKNOWN_VALUE = /[$`]|\{\{|^(?:xargs|find|docker)$/;

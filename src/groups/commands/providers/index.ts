@@ -1,5 +1,5 @@
+import type { Folder } from '../../../project/folder.js';
 import { knownTools, STACKS } from '../ecosystems/index.js';
-import type { Folder } from '../folder.js';
 import type { Provider, SetupStep } from '../stack.js';
 
 export function providerOf(program: string): Provider | undefined {

@@ -1,9 +1,9 @@
+import type { Folder } from '../../../project/folder.js';
+import { RUNNERS, tasksOf } from '../../../project/tasks/index.js';
+import type { Call, Runner } from '../../../project/tasks/runner.js';
 import { commandLine } from '../../../support/shell.js';
 import { knownTools } from '../ecosystems/index.js';
-import type { Folder } from '../folder.js';
 import type { KnownTool } from '../stack.js';
-import { RUNNERS, tasksOf } from '../tasks/index.js';
-import type { Call, Runner } from '../tasks/runner.js';
 import {
   ASKS_TO_WRITE,
   HOUSEKEEPING,

@@ -1,4 +1,4 @@
-import type { Folder } from '../folder.js';
+import type { Folder } from '../../../project/folder.js';
 import type { KnownTool, Tool } from '../stack.js';
 import type { SimpleCommand } from './shell.js';
 

@@ -4,7 +4,7 @@ import { changelogTexts } from './changelog.js';
 import { type Import, importsAmong } from './code/imports.js';
 import { readSources } from './code/sources.js';
 import { type Symbols, symbolsOf } from './code/symbols.js';
-import { type DependencyReport, dependencyChanges } from './dependencies/changes.js';
+import { type DependencyReport, dependencyChanges } from './dependencies.js';
 import { type Rollout, rolloutOf } from './rollout.js';
 import { type TestRun, testRuns } from './tests/runs.js';
 

@@ -9,7 +9,7 @@ import { groupBy } from '../../../support/group-by.js';
 import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
 import type { Import } from '../facts/code/imports.js';
 import type { ExportChange } from '../facts/code/symbols.js';
-import type { DependencyChange } from '../facts/dependencies/changes.js';
+import type { DependencyChange } from '../facts/dependencies.js';
 import type { Rollout } from '../facts/rollout.js';
 import type { TestRun } from '../facts/tests/runs.js';
 import { bullets, codeList, pathList, shortPath } from './quote.js';

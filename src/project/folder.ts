@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Tree } from '../../change/tree.js';
+import type { Tree } from '../change/tree.js';
 
 /** A file whose presence, or whose text, shows that a tool is in use. */
 export interface Clue {
@@ -20,6 +20,11 @@ interface Evidence {
 /** Whether `path` is `folder` or lies below it. The root is `''`. */
 export function isWithin(path: string, folder: string): boolean {
   return folder === '' || path === folder || path.startsWith(`${folder}/`);
+}
+
+/** The part of a path that lies below a folder. */
+export function below(folder: Folder, path: string): string {
+  return folder.path ? path.slice(folder.path.length + 1) : path;
 }
 
 /** One folder of a tree. Detection asks the same things many times, so answers are remembered. */

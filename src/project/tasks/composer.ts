@@ -1,5 +1,4 @@
-import { dig, parseJson, stringsOf } from '../../../support/formats.js';
-import { php } from '../ecosystems/php.js';
+import { dig, parseJson, stringsOf } from '../../support/formats.js';
 import { oneTask, type Runner } from './runner.js';
 
 /** `@php` and `@composer` are programs, `@putenv` and Composer's own callbacks only change settings,
@@ -14,7 +13,7 @@ function asShell(step: string): string {
 export const composer: Runner = {
   name: 'composer',
   files: ['composer.json'],
-  stack: php,
+  ecosystem: 'PHP',
   callers: ['composer'],
   async read(text, file, folder) {
     const scripts = Object.entries(

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../../support/formats.js';
+import { isRecord } from '../../support/formats.js';
 
 /** A name and the version asked for; `''` if any will do. */
 export type Requirement = readonly [name: string, version: string];

@@ -1,5 +1,5 @@
-import { dig, parseToml, stringsOf } from '../../../../support/formats.js';
-import { fromTables, type Manifest, type Requirement, valuesOf } from './manifest.js';
+import { dig, parseToml, stringsOf } from '../../support/formats.js';
+import { fromTables, type Manifest, type Requirement, valuesOf } from './requirements.js';
 
 const SPECIFIER = /^([a-z\d][\w.-]*)(?:\[[^\]]*\])?(?:\(?([<>=!~][^)]*)\)?|@(\S+))?$/i;
 

@@ -1,5 +1,5 @@
 import type { Folder } from '../folder.js';
-import type { Stack } from '../stack.js';
+import type { Ecosystem } from '../manifests/index.js';
 
 /** The shell scripts of each task, in order. A dependency is a script that calls the runner. */
 export type Tasks = ReadonlyMap<string, readonly string[]>;
@@ -15,7 +15,7 @@ export interface Runner {
   /** The names that its file may have, in the order in which it looks for them. */
   readonly files: readonly string[];
   /** The ecosystem that its tasks serve. Absent if they may serve any. */
-  readonly stack?: Stack;
+  readonly ecosystem?: Ecosystem;
   /** The programs through which a script can call its tasks. */
   readonly callers: readonly string[];
   read(text: string, file: string, folder: Folder): Promise<Tasks>;

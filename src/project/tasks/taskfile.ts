@@ -1,5 +1,5 @@
-import { dig, isRecord, parseYaml, stringsOf } from '../../../support/formats.js';
-import { quote } from '../../../support/shell.js';
+import { dig, isRecord, parseYaml, stringsOf } from '../../support/formats.js';
+import { quote } from '../../support/shell.js';
 import { expand, manyTasks, type Runner } from './runner.js';
 
 const REFERENCE = /\{\{ *\.(\w+) *\}\}/g;

@@ -1,5 +1,5 @@
-import { dig, isRecord, parseToml } from '../../../../support/formats.js';
-import type { Manifest, Requirement } from './manifest.js';
+import { dig, isRecord, parseToml } from '../../support/formats.js';
+import type { Manifest, Requirement } from './requirements.js';
 
 function element(xml: string, name: string): string | undefined {
   return new RegExp(`<${name}>([^<]*)</`).exec(xml)?.[1]?.trim();

@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import { dig, stringsOf } from '../../../support/formats.js';
-import { javascript } from '../ecosystems/javascript.js';
+import { dig, stringsOf } from '../../support/formats.js';
 import { type Folder, isWithin } from '../folder.js';
-import { isSample } from '../plan/scope.js';
-import { nodeProject, packageJson } from '../providers/node.js';
+import { nodeProject, packageJson } from '../package-managers.js';
+import { isSample } from '../packages.js';
 import { type Call, oneTask, type Runner, type Tasks } from './runner.js';
 
 const MANAGERS = ['npm', 'pnpm', 'yarn', 'bun', 'node'];
@@ -126,7 +125,7 @@ async function orchestratorCalls(args: readonly string[], root: Folder): Promise
 export const packageScripts: Runner = {
   name: 'script',
   files: ['package.json'],
-  stack: javascript,
+  ecosystem: 'JavaScript',
   callers: [...MANAGERS, ...SEQUENCERS, ...ORCHESTRATORS],
   read: (_text, _file, folder) => scriptsOf(folder),
   calls(program, args, folder) {

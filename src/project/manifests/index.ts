@@ -1,7 +1,7 @@
-import { dig, parseJson, parseToml, parseYaml } from '../../../../support/formats.js';
+import { dig, parseJson, parseToml, parseYaml } from '../../support/formats.js';
 import { jvmManifests } from './jvm.js';
-import { fromTables, type Manifest, type Requirement, valuesOf } from './manifest.js';
 import { pythonManifests } from './python.js';
+import { fromTables, type Manifest, type Requirement, valuesOf } from './requirements.js';
 
 function jsonTables(...keys: string[]): Manifest['read'] {
   return async (text, path) => {
@@ -59,3 +59,6 @@ export const MANIFESTS: readonly Manifest[] = [
   ...pythonManifests,
   ...jvmManifests,
 ];
+
+export type Ecosystem =
+  'JavaScript' | 'Deno' | 'Python' | 'Go' | 'Rust' | 'JVM' | 'Ruby' | 'PHP' | '.NET';

@@ -1,9 +1,9 @@
-import type { Change, ChangedFile } from '../../../../change/change.js';
-import type { Tree } from '../../../../change/tree.js';
-import { isVendored } from '../../../../project/file-kinds.js';
-import { UserError } from '../../../../support/errors.js';
-import type { Manifest } from './manifest.js';
-import { MANIFESTS } from './manifests.js';
+import type { Change, ChangedFile } from '../../../change/change.js';
+import type { Tree } from '../../../change/tree.js';
+import { isVendored } from '../../../project/file-kinds.js';
+import { MANIFESTS } from '../../../project/manifests/index.js';
+import type { Manifest } from '../../../project/manifests/requirements.js';
+import { UserError } from '../../../support/errors.js';
 
 /** A side is absent where the dependency is. */
 export interface DependencyChange {

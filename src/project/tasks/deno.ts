@@ -1,11 +1,10 @@
-import { dig, parseJson, stringsOf } from '../../../support/formats.js';
-import { deno } from '../ecosystems/deno.js';
+import { dig, parseJson, stringsOf } from '../../support/formats.js';
 import { oneTask, type Runner } from './runner.js';
 
 export const denoTasks: Runner = {
   name: 'deno',
   files: ['deno.json', 'deno.jsonc'],
-  stack: deno,
+  ecosystem: 'Deno',
   callers: ['deno'],
   async read(text, file, folder) {
     const tasks = Object.entries(dig(await parseJson(text, folder.pathOf(file)), 'tasks') ?? {});

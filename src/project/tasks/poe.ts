@@ -1,7 +1,5 @@
-import { dig, parseToml, stringsOf } from '../../../support/formats.js';
-import { python } from '../ecosystems/python.js';
-import { pypi } from '../providers/python.js';
-import { launch } from '../stack.js';
+import { dig, parseToml, stringsOf } from '../../support/formats.js';
+import { pythonCommand } from '../package-managers.js';
 import { oneTask, type Runner } from './runner.js';
 
 /** A bare string is a command at the top of a task, and another task's name inside a list. */
@@ -22,7 +20,7 @@ function scriptsOf(task: unknown, nested = false): string[] {
 export const poe: Runner = {
   name: 'poe',
   files: ['pyproject.toml'],
-  stack: python,
+  ecosystem: 'Python',
   callers: ['poe'],
   async read(text, file, folder) {
     if (!text.includes('tool.poe.') && !text.includes('[tool.poe]')) return new Map();
@@ -30,5 +28,5 @@ export const poe: Runner = {
     return new Map(Object.entries(tasks ?? {}).map(([name, task]) => [name, scriptsOf(task)]));
   },
   calls: (_program, args, folder) => oneTask(args, folder),
-  command: (task, folder) => launch(pypi, ['poe', task], folder),
+  command: async (task, folder) => [...(await pythonCommand('poe', folder)), task],
 };

@@ -1,0 +1,129 @@
+// Which package manager a folder uses, as its lockfiles and manifests say.
+
+import { dig, parseJson } from '../support/formats.js';
+import { isTest } from './file-kinds.js';
+import type { Clue, Folder } from './folder.js';
+
+interface PackageManager {
+  readonly name: 'npm' | 'pnpm' | 'yarn' | 'bun';
+  readonly lockfiles: readonly string[];
+  /** Starts a program of an installed package, and never downloads one. */
+  readonly exec: readonly string[];
+  /** Installs exactly what the lockfile says, without lifecycle scripts. */
+  readonly install: readonly string[];
+}
+
+const FROZEN = ['install', '--frozen-lockfile', '--ignore-scripts'];
+const NPM: PackageManager = {
+  name: 'npm',
+  lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'],
+  exec: ['npx', '--no-install'],
+  install: ['npm', 'ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'],
+};
+const YARN: PackageManager = {
+  name: 'yarn',
+  lockfiles: ['yarn.lock'],
+  exec: ['yarn', 'run'],
+  install: ['yarn', ...FROZEN],
+};
+/** Yarn 2 and later. */
+export const YARN_BERRY: PackageManager = {
+  ...YARN,
+  install: ['yarn', 'install', '--immutable', '--mode=skip-build'],
+};
+// npm comes last: a stray package-lock.json beside another lockfile is the common accident.
+const MANAGERS: readonly PackageManager[] = [
+  {
+    name: 'pnpm',
+    lockfiles: ['pnpm-lock.yaml'],
+    exec: ['pnpm', 'exec'],
+    install: ['pnpm', ...FROZEN],
+  },
+  {
+    name: 'bun',
+    lockfiles: ['bun.lock', 'bun.lockb'],
+    exec: ['bun', 'run'],
+    install: ['bun', ...FROZEN],
+  },
+  YARN,
+  NPM,
+];
+const BERRY: readonly Clue[] = [
+  { file: '.yarnrc.yml' },
+  { file: 'package.json', holding: /"packageManager"\s*:\s*"yarn@(?!1\.)/ },
+];
+
+/** A package, or a workspace of packages, that is installed as one. */
+export interface NodeProject {
+  readonly folder: Folder;
+  readonly manager: PackageManager;
+  readonly locked: boolean;
+}
+
+export function packageJson(folder: Folder): Promise<unknown> {
+  return folder.remember(packageJson, async () => {
+    const text = await folder.read('package.json');
+    const path = folder.pathOf('package.json');
+    if (text === undefined) return undefined;
+    return parseJson(text, path).catch((error: unknown) => {
+      // Among tests, a manifest may be broken on purpose.
+      if (!isTest(path)) throw error;
+    });
+  });
+}
+
+/** The nearest folder with a lockfile or a named package manager, else the nearest package. */
+export async function nodeProject(start: Folder): Promise<NodeProject> {
+  const packages = start.lineage.filter((folder) => folder.has('package.json'));
+  const hasLock = (folder: Folder, { lockfiles }: PackageManager): boolean =>
+    lockfiles.some((name) => folder.has(name));
+  const locked = packages.find((folder) => MANAGERS.some((manager) => hasLock(folder, manager)));
+  for (const folder of locked ? [locked] : packages) {
+    const named = String(dig(await packageJson(folder), 'packageManager')).split('@', 1)[0];
+    const manager =
+      MANAGERS.find(({ name }) => name === named) ?? MANAGERS.find((one) => hasLock(folder, one));
+    if (!manager) continue;
+    const berry = manager === YARN && (await folder.find(BERRY));
+    return { folder, manager: berry ? YARN_BERRY : manager, locked: hasLock(folder, manager) };
+  }
+  return { folder: packages[0] ?? start, manager: NPM, locked: false };
+}
+
+/** Each keeps its lock in a file named after it, such as `uv.lock`. */
+const PYTHON_MANAGERS = [
+  // Without --frozen, uv would bring a stale lockfile up to date.
+  { name: 'uv', exec: ['uv', 'run', '--frozen'], install: 'uv sync --frozen --all-groups' },
+  { name: 'poetry', exec: ['poetry', 'run'], install: 'poetry install' },
+  { name: 'pdm', exec: ['pdm', 'run'], install: 'pdm sync' },
+] as const;
+
+/** Programs whose package has another name. */
+const PYTHON_PACKAGES: Readonly<Record<string, string>> = {
+  poe: 'poethepoet',
+  just: 'rust-just',
+  task: 'go-task-bin',
+};
+
+export function pythonPackageOf(program: string): string {
+  return PYTHON_PACKAGES[program] ?? program;
+}
+
+/** The nearest locked environment; given a program, the nearest that has it or that it manages. */
+export async function pythonProject(
+  start: Folder,
+  program?: string,
+): Promise<{ folder: Folder; manager: (typeof PYTHON_MANAGERS)[number] } | undefined> {
+  for (const folder of start.lineage) {
+    for (const manager of PYTHON_MANAGERS.filter(({ name }) => folder.has(`${name}.lock`))) {
+      if (!program || manager.name === program) return { folder, manager };
+      const lock = await folder.read(`${manager.name}.lock`);
+      if (lock?.includes(`\nname = "${pythonPackageOf(program)}"\n`)) return { folder, manager };
+    }
+  }
+  return undefined;
+}
+
+/** The words that start a Python program from a folder. */
+export async function pythonCommand(program: string, folder: Folder): Promise<string[]> {
+  return [...((await pythonProject(folder, program))?.manager.exec ?? []), program];
+}
