@@ -1,17 +1,16 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { UserError } from '../support/errors.js';
-
-interface GitResult {
-  readonly code: number;
-  readonly stdout: Buffer;
-  readonly stderr: string;
-}
+import { text as readText } from 'node:stream/consumers';
+import { messageOf, UserError } from '../support/errors.js';
+import type { Finished } from '../support/program.js';
+import { runProgram } from '../support/program.js';
 
 interface GitOptions {
   readonly input?: string;
   /** Milliseconds after which git is stopped. */
   readonly timeout?: number;
 }
+
+const MOST_STDERR = 4000;
 
 /** Keeps the user's environment from changing what git prints or which objects it reads. */
 const PLAIN_ENV: NodeJS.ProcessEnv = {
@@ -41,25 +40,30 @@ export class Git {
   }
 
   /** Runs to the end, whatever the exit code. */
-  async attempt(args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
-    const child = this.start(args, options.timeout);
-    const chunks: Buffer[] = [];
-    child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
-    child.stdin.end(options.input);
-    return { ...(await ending(child)), stdout: Buffer.concat(chunks) };
+  async attempt(args: readonly string[], { input, timeout }: GitOptions = {}): Promise<Finished> {
+    if (input === undefined && timeout === undefined) {
+      return runProgram('git', args, { cwd: this.directory, env: this.env }).catch((cause) => {
+        throw notStarted(cause);
+      });
+    }
+    // @actions/exec has no time limit, and crashes if the program exits before it has read its input.
+    const child = this.start(args, timeout);
+    child.stdin.end(input);
+    const [stdout, ended] = await Promise.all([readText(child.stdout), ending(child)]);
+    return { ...ended, stdout };
   }
 
   /** The output without its final newline. Throws a `UserError` if git fails. */
   async text(args: readonly string[], options: GitOptions = {}): Promise<string> {
     const { code, stdout, stderr } = await this.attempt(args, options);
     if (code !== 0) throw gitFailure(args, stderr);
-    return stdout.toString().replace(/\n$/, '');
+    return stdout.replace(/\n$/, '');
   }
 
   /** As `text`, but `undefined` if git fails: for questions whose answer may be "there is none". */
   async maybe(args: readonly string[]): Promise<string | undefined> {
     const { code, stdout } = await this.attempt(args);
-    return code === 0 ? stdout.toString().replace(/\n$/, '') : undefined;
+    return code === 0 ? stdout.replace(/\n$/, '') : undefined;
   }
 
   /** The output as it comes. Throws at the end if git fails, so a cut diff never looks whole. */
@@ -79,17 +83,19 @@ export class Git {
   }
 }
 
+function notStarted(cause: unknown): UserError {
+  const fix = 'Install git 2.31 or newer and put it on the PATH.';
+  return new UserError(`git could not be started: ${messageOf(cause)}`, fix, { cause });
+}
+
 /** How a git process ends. */
-export function ending(child: ChildProcessWithoutNullStreams): Promise<Omit<GitResult, 'stdout'>> {
+export function ending(child: ChildProcessWithoutNullStreams): Promise<Omit<Finished, 'stdout'>> {
   return new Promise((resolve, reject) => {
     let stderr = '';
     child.stderr.on('data', (chunk: Buffer) => {
-      stderr = (stderr + chunk.toString()).slice(-4000);
+      stderr = (stderr + chunk.toString()).slice(-MOST_STDERR);
     });
-    child.on('error', (cause) => {
-      const fix = 'Install git 2.31 or newer and put it on the PATH.';
-      reject(new UserError(`git could not be started: ${cause.message}`, fix, { cause }));
-    });
+    child.on('error', (cause) => reject(notStarted(cause)));
     child.on('close', (code, signal) => {
       resolve({
         code: code ?? 1,
@@ -102,7 +108,10 @@ export function ending(child: ChildProcessWithoutNullStreams): Promise<Omit<GitR
 export function gitFailure(args: readonly string[], stderr: string): UserError {
   const command = args.find((arg, index) => !arg.startsWith('-') && args[index - 1] !== '-c');
   return new UserError(
-    `git ${command} failed: ${stderr.trim().replace(/\s*\n\s*/g, ' ')}`,
+    `git ${command} failed: ${stderr
+      .slice(-MOST_STDERR)
+      .trim()
+      .replace(/\s*\n\s*/g, ' ')}`,
     'Mend what git reports, then run pr-ship again.',
   );
 }

@@ -34,7 +34,7 @@ export async function localCheckout(cwd: string): Promise<Checkout> {
     'HEAD',
   ];
   const { code, stdout, stderr } = await new Git(cwd).attempt(['rev-parse', ...questions]);
-  const [inside = '', ...answers] = stdout.toString().trimEnd().split('\n');
+  const [inside = '', ...answers] = stdout.trimEnd().split('\n');
   if (inside === '') {
     throw new UserError(
       `git finds no usable repository in ${cwd}: ${stderr.trim().replace(/^fatal: /, '')}`,

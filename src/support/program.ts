@@ -1,0 +1,19 @@
+import { getExecOutput } from '@actions/exec';
+
+export interface Finished {
+  readonly code: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs a program of the PATH to its end, without a shell. Throws only if it cannot be started. */
+export async function runProgram(
+  name: string,
+  args: readonly string[],
+  { cwd, env = process.env }: { readonly cwd?: string; readonly env?: NodeJS.ProcessEnv } = {},
+): Promise<Finished> {
+  // The toolkit's types know neither a variable that is unset nor the null code that a signal leaves.
+  const options = { cwd, env: env as Record<string, string>, silent: true, ignoreReturnCode: true };
+  const { exitCode, stdout, stderr } = await getExecOutput(name, [...args], options);
+  return { code: exitCode ?? 1, stdout, stderr };
+}
