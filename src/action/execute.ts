@@ -6,7 +6,7 @@ import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
 import type { Outcome } from '../core/outcome.js';
 import { connect } from '../forges/github/connect.js';
-import { host } from '../forges/github/host.js';
+import { githubForge } from '../forges/github/forge.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
@@ -31,9 +31,9 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
     process.stdout.write(`${inertText(redactor.redact(message))}\n`);
   };
   const { owner, name } = started.repository;
-  const github = connect({ token, owner, repo: name, progress });
+  const forge = githubForge(connect({ token, owner, repo: name, progress }));
   const handler = await eventOf(started).load();
-  return handler.handle({ ...started, github, host: host(github), redactor, progress });
+  return handler.handle({ ...started, forge, redactor, progress });
 }
 
 /** What stopped a whole run, as violations. */

@@ -35,7 +35,7 @@ export async function gateChange(
   { change, rulebook, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
 ): Promise<Gated> {
   const { config, trusted, violations } = rulebook;
-  const { redactor, repository, progress, host } = run;
+  const { redactor, repository, progress, forge } = run;
   const context: GateContext = {
     config,
     change,
@@ -45,7 +45,7 @@ export async function gateChange(
     redactor,
     repository,
     progress,
-    forge: host,
+    forge,
   };
   return runGate(context, groups, [...violations, ...earlier]);
 }

@@ -1,8 +1,7 @@
 import type { History } from '../change/fetch/history.js';
 import type { Repository } from '../change/remote.js';
 import type { Redactor } from '../core/context.js';
-import type { Lookups } from '../core/forge.js';
-import type { GitHub } from '../forges/github/connect.js';
+import type { Forge } from '../core/forge.js';
 import type { Inputs } from './inputs.js';
 
 /** What the runner says about the job. */
@@ -30,9 +29,7 @@ export interface Job {
 /** All that an event's handler works with. */
 export interface Run extends Job {
   readonly inputs: Inputs;
-  readonly github: GitHub;
-  /** The gate's own lookups on `github`. */
-  readonly host: Lookups;
+  readonly forge: Forge;
   readonly history: History;
   /** Already knows the token. */
   readonly redactor: Redactor;

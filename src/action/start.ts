@@ -6,7 +6,7 @@ import { readInputs } from './read-inputs.js';
 import type { Run } from './run.js';
 
 /** The part of a run that needs nothing slow to load. */
-export type Started = Omit<Run, 'github' | 'host' | 'redactor' | 'progress'>;
+export type Started = Omit<Run, 'forge' | 'redactor' | 'progress'>;
 
 /** Reads what the runner gives, and sets git fetching what the event will most likely need. */
 export async function start(env: NodeJS.ProcessEnv, temp: string): Promise<Started> {

@@ -1,4 +1,4 @@
-import type { Issue } from '../core/forge.js';
+import type { Issue } from '../core/pull.js';
 import { proseOf } from '../markdown/spans.js';
 
 export const CLOSING_KEYWORD = String.raw`\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?)`;

@@ -1,7 +1,7 @@
 export interface Pull {
   readonly number: number;
-  /** Its id in GraphQL. */
-  readonly nodeId: string;
+  /** The forge's own name for it, which means nothing elsewhere. */
+  readonly id: string;
   /** The web address. */
   readonly url: string;
   readonly title: string;
@@ -20,4 +20,54 @@ export interface Pull {
   /** True also when the fork has been deleted. */
   readonly fork: boolean;
   readonly defaultBranch: string;
+}
+
+export interface PullFilter {
+  /** `closed` includes merged. */
+  readonly state: 'open' | 'closed' | 'all';
+  readonly head?: string;
+  /** Present when `head` is in this account's fork. */
+  readonly forkOwner?: string;
+  readonly base?: string;
+}
+
+export interface NewPull {
+  readonly head: string;
+  /** Present when `head` is in this account's fork. */
+  readonly forkOwner?: string;
+  readonly base: string;
+  readonly title: string;
+  readonly body: string;
+  readonly draft: boolean;
+}
+
+export type PullEdit = Partial<Pick<NewPull, 'title' | 'body' | 'base'>>;
+
+export interface Issue {
+  readonly number: number;
+  readonly title: string;
+  readonly state: 'open' | 'closed';
+  /** A forge may answer for pull requests under the same numbers. */
+  readonly isPullRequest: boolean;
+  readonly url: string;
+}
+
+export interface LabelEvent {
+  readonly label: string;
+  readonly action: 'added' | 'removed';
+  readonly actor: string;
+  readonly byBot: boolean;
+}
+
+export interface ReviewThread {
+  readonly path: string;
+  readonly line?: number;
+  readonly outdated: boolean;
+}
+
+export interface Comment {
+  readonly id: number;
+  readonly body: string;
+  readonly author: string;
+  readonly byBot: boolean;
 }

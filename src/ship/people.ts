@@ -1,6 +1,6 @@
 import type { Violation } from '../core/finding.js';
+import type { Forge } from '../core/forge.js';
 import type { Pull } from '../core/pull.js';
-import type { GitHub } from '../forges/github/connect.js';
 
 /** The names that are not yet among `present`, without a leading `@`. Logins ignore case. */
 export function newcomers(names: readonly string[], present: readonly string[]): string[] {
@@ -15,11 +15,11 @@ function refusal(message: string, fix: string): Violation {
 }
 
 export async function assign(
-  github: GitHub,
+  forge: Forge,
   pull: Pull,
   logins: readonly string[],
 ): Promise<Violation[]> {
-  return (await github.issues.assign(pull.number, logins)).map((login) =>
+  return (await forge.assign(pull.number, logins)).map((login) =>
     refusal(
       `GitHub did not assign ${login}.`,
       'Check the login, and that this person has access to the repository.',
@@ -28,11 +28,11 @@ export async function assign(
 }
 
 export async function requestReviews(
-  github: GitHub,
+  forge: Forge,
   pull: Pull,
   names: readonly string[],
 ): Promise<Violation[]> {
-  return (await github.reviews.request(pull.number, names)).map(({ name, reason }) =>
+  return (await forge.requestReviews(pull.number, names)).map(({ name, reason }) =>
     refusal(
       `No review was requested from ${name}. ${reason}`,
       name.includes('/')

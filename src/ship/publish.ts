@@ -1,16 +1,13 @@
 import type { Violation } from '../core/finding.js';
+import { failedWith, writeFailed } from '../core/forge-error.js';
 import type { Operation, Outcome } from '../core/outcome.js';
 import type { Plan } from '../core/plan.js';
-import type { Pull } from '../core/pull.js';
-import { applyPlan } from '../forges/github/apply.js';
-import type { NewPull } from '../forges/github/calls/pulls.js';
-import { failedWith } from '../forges/github/errors.js';
-import { writeFailed } from '../forges/github/obstacles.js';
+import type { NewPull, Pull } from '../core/pull.js';
 import { createIssue } from './issues.js';
 import { isReviewerName, readOpened, withOpened } from './opened.js';
 import { assign, newcomers, requestReviews } from './people.js';
 import { preview } from './preview.js';
-import { headName, type Site } from './request.js';
+import type { RepositoryAccess } from './request.js';
 import type { Shipment } from './shipment.js';
 
 export interface Published extends Pick<Outcome, 'unwritten'> {
@@ -33,10 +30,11 @@ const NO_DRAFTS: Violation = {
 };
 
 /** The pull request to create, ready for review. */
-export function newPull(site: Site, shipment: Shipment): NewPull {
+export function newPull(access: RepositoryAccess, shipment: Shipment): NewPull {
   const { branch, base, title } = shipment;
   return {
-    head: headName(site, branch),
+    head: branch,
+    forkOwner: access.forkOwner,
     base: base.name,
     title,
     body: preview(shipment).body,
@@ -51,7 +49,7 @@ class Publication {
   private lacksIssue = false;
 
   constructor(
-    private readonly site: Site,
+    private readonly access: RepositoryAccess,
     private readonly shipment: Shipment,
   ) {}
 
@@ -65,10 +63,10 @@ class Publication {
     // A name that the marker cannot hold is requested now, so that its refusal is reported.
     const waiting = defers ? reviewers.filter(isReviewerName) : [];
     const plan = await this.planFor(pull, created, waiting);
-    const applied = await applyPlan(this.site.github, pull, plan, { dryRun: false });
+    const applied = await this.access.forge.apply(pull, plan, { dryRun: false });
     this.violations.push(...applied.violations);
 
-    const { requester } = this.site;
+    const { requester } = this.access;
     const byDefault = created && requester !== undefined ? [requester] : [];
     const assignees = request.assignees.length > 0 ? request.assignees : byDefault;
     await this.invite(assign, pull, newcomers(assignees, pull.assignees));
@@ -85,16 +83,16 @@ class Publication {
   }
 
   private async create(): Promise<{ pull: Pull; created: boolean }> {
-    const { pulls } = this.site.github;
-    const ready = newPull(this.site, this.shipment);
-    if (!this.shipment.request.draft) return pulls.create(ready);
+    const { forge } = this.access;
+    const ready = newPull(this.access, this.shipment);
+    if (!this.shipment.request.draft) return forge.open(ready);
     try {
       const body = withOpened(ready.body, { reviewers: [] });
-      return await pulls.create({ ...ready, body, draft: true });
+      return await forge.open({ ...ready, body, draft: true });
     } catch (error) {
       if (!failedWith(error, 'drafts-unsupported')) throw error;
       this.violations.push(NO_DRAFTS);
-      return pulls.create(ready);
+      return forge.open(ready);
     }
   }
 
@@ -102,7 +100,7 @@ class Publication {
   private async refresh(open: Pull): Promise<Pull> {
     const { base, change } = this.shipment;
     if (open.base.ref === base.name && open.head.sha === change.head) return open;
-    const live = await this.site.github.pulls.update(open.number, (now) =>
+    const live = await this.access.forge.update(open.number, (now) =>
       now.base.ref === base.name ? undefined : { base: base.name },
     );
     this.wrote = open.base.ref !== base.name;
@@ -114,7 +112,7 @@ class Publication {
     const { plan, open, request, context, wantsIssue } = this.shipment;
     const link =
       created && wantsIssue
-        ? await this.attempt(() => createIssue(this.site.github, pull, context, !!plan.body))
+        ? await this.attempt(() => createIssue(this.access.forge, pull, context, !!plan.body))
         : undefined;
     this.lacksIssue = wantsIssue && !link;
     return {
@@ -131,7 +129,7 @@ class Publication {
   }
 
   private async invite(call: typeof assign, pull: Pull, names: readonly string[]): Promise<void> {
-    const refused = await this.attempt(() => call(this.site.github, pull, names));
+    const refused = await this.attempt(() => call(this.access.forge, pull, names));
     this.violations.push(...(refused ?? []));
     this.wrote ||= refused !== undefined && refused.length < names.length;
   }
@@ -147,6 +145,6 @@ class Publication {
 }
 
 /** Opens the pull request of a shipment that passed, or updates the open one. */
-export function publish(site: Site, shipment: Shipment): Promise<Published> {
-  return new Publication(site, shipment).run();
+export function publish(access: RepositoryAccess, shipment: Shipment): Promise<Published> {
+  return new Publication(access, shipment).run();
 }

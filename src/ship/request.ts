@@ -2,8 +2,8 @@ import type { Change } from '../change/change.js';
 import type { Repository } from '../change/remote.js';
 import type { Rulebook } from '../config/base-config.js';
 import type { Context, Redactor } from '../core/context.js';
+import type { Forge } from '../core/forge.js';
 import type { GroupName } from '../core/group.js';
-import type { GitHub } from '../forges/github/connect.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 import type { Base } from './base/choose.js';
@@ -26,8 +26,8 @@ export interface Request {
 }
 
 /** All that differs between opening from a workflow and from a person's clone. */
-export interface Site {
-  readonly github: GitHub;
+export interface RepositoryAccess {
+  readonly forge: Forge;
   readonly repository: Repository;
   /** Present when the branch is in this account's fork. */
   readonly forkOwner?: string;
@@ -41,11 +41,6 @@ export interface Site {
   read(base: Base, head: string): Promise<Change>;
   divergence(change: Change): Promise<Divergence>;
   rulebook(change: Change): Promise<Rulebook>;
-}
-
-/** The branch as GitHub names the head of a pull request. */
-export function headName({ forkOwner }: Site, branch: string): string {
-  return forkOwner ? `${forkOwner}:${branch}` : branch;
 }
 
 /** Reads `12` and `#12`. `origin` names the input or flag in errors. */

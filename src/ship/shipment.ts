@@ -6,17 +6,16 @@ import { grade } from '../core/grade.js';
 import type { LabelPlan, Plan } from '../core/plan.js';
 import { hasLabel } from '../core/plan.js';
 import { type Report, withFindings } from '../core/report.js';
-import { host } from '../forges/github/host.js';
 import { runGate } from '../gate/gate.js';
 import type { GateContext } from '../gate/run-groups.js';
 import { describe } from '../groups/describe/index.js';
 import { count, listOf } from '../support/words.js';
+import type { BranchState } from './branch-state.js';
 import { checkIssues } from './issues.js';
-import type { Request, Site } from './request.js';
-import type { Survey } from './survey.js';
+import type { RepositoryAccess, Request } from './request.js';
 
 /** A checked branch, and the pull request that it would get. */
-export interface Shipment extends Survey {
+export interface Shipment extends BranchState {
   readonly branch: string;
   readonly request: Request;
   readonly context: GateContext;
@@ -29,7 +28,7 @@ export interface Shipment extends Survey {
 /** The colour that GitHub gives a label it creates. */
 const GREY = 'ededed';
 
-function standing({ base, divergence, earlier }: Survey): Violation[] {
+function stateViolations({ base, divergence, earlier }: BranchState): Violation[] {
   const violations: Violation[] = [];
   const { conflicts = [] } = divergence;
   if (conflicts.length > 0) {
@@ -53,10 +52,10 @@ function standing({ base, divergence, earlier }: Survey): Violation[] {
 async function withAsked(
   plan: LabelPlan,
   asked: readonly string[],
-  lookup: Lookups,
+  forge: Lookups,
 ): Promise<LabelPlan> {
   if (asked.length === 0) return plan;
-  const known = [...(await lookup.labels()), ...plan.create.map(({ name }) => name)];
+  const known = [...(await forge.labels()), ...plan.create.map(({ name }) => name)];
   const unknown = asked.filter((name) => !hasLabel(known, name));
   const unasked = (names: readonly string[]): string[] =>
     names.filter((name) => !hasLabel(asked, name));
@@ -71,15 +70,14 @@ async function withAsked(
 
 /** Runs the gate on the pull request as it would stand. Writes nothing. */
 export async function checkShipment(
-  site: Site,
+  access: RepositoryAccess,
   request: Request,
-  found: Survey,
+  found: BranchState,
   { branch, workspace }: { readonly branch: string; readonly workspace: Workspace },
 ): Promise<Shipment> {
   const { config, change, trusted, open, release } = found;
-  const { redactor, repository, progress } = site;
-  const lookup = host(site.github);
-  await checkIssues(request.issues, lookup);
+  const { forge, redactor, repository, progress } = access;
+  await checkIssues(request.issues, forge);
   const createsIssue =
     config.ship['create-issue'] && !open && !release && request.issues.length === 0;
   const proposal = {
@@ -88,9 +86,9 @@ export async function checkShipment(
     body: open?.body ?? '',
     branch,
     baseBranch: found.base.name,
-    defaultBranch: site.roles.defaultBranch,
-    author: open?.author ?? site.requester,
-    fork: site.forkOwner !== undefined,
+    defaultBranch: access.roles.defaultBranch,
+    author: open?.author ?? access.requester,
+    fork: access.forkOwner !== undefined,
     draft: open?.draft ?? request.draft,
     labels: [...new Set([...(open?.labels ?? []), ...request.labels])],
     why: request.why,
@@ -109,15 +107,15 @@ export async function checkShipment(
     repository,
     progress,
   };
-  const context = { ...shared, proposal, forge: lookup };
-  const earlier = [...found.violations, ...standing(found)];
+  const context = { ...shared, proposal, forge };
+  const earlier = [...found.violations, ...stateViolations(found)];
   const { report, plan, retitled } = await runGate(context, request.groups, earlier);
 
   const title = redactor.redact(plan.title ?? found.title);
   const described =
     release && plan.body && (await describe.planBody(context, { summary: release.notes }));
   const body = described?.edit ?? plan.body;
-  const labels = await withAsked(plan.labels, request.labels, lookup);
+  const labels = await withAsked(plan.labels, request.labels, forge);
   const wantsIssue = createsIssue && closingIssues(body?.('') ?? '').length === 0;
   const judged = { context, report: retitled ?? report, plan: { title, body, labels } };
   return { ...found, ...judged, title, branch, request, wantsIssue };

@@ -1,9 +1,9 @@
 import { count, listOf } from '../support/words.js';
-import type { Survey } from './survey.js';
+import type { BranchState } from './branch-state.js';
 
 /** Which base and why, and how the branch stands against it. `quote` marks up a branch's name. */
 export function describeBase(
-  { base, divergence }: Survey,
+  { base, divergence }: BranchState,
   quote: (name: string) => string = String,
 ): string {
   const { behind, conflicts } = divergence;

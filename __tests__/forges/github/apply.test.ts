@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import type { ApplyOptions } from '../../../src/core/forge.js';
 import { NO_LABEL_CHANGES, type Plan } from '../../../src/core/plan.js';
-import { type ApplyOptions, applyPlan } from '../../../src/forges/github/apply.js';
+import { applyPlan } from '../../../src/forges/github/apply.js';
 import { apiCalls, apiWrites, type PullOptions } from '../../stand-in/stand-in.js';
 import { type Permissions, readOnly, WRITE_ALL } from '../../stand-in/tokens.js';
 import { connected, shop } from './connected.js';

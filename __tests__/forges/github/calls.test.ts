@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { host } from '../../../src/forges/github/host.js';
+import { githubForge } from '../../../src/forges/github/forge.js';
 import { apiCalls } from '../../stand-in/stand-in.js';
 import { connected, shop } from './connected.js';
 
@@ -83,11 +83,11 @@ describe('a 403', () => {
   });
 });
 
-describe('the host', () => {
+describe('the lookups', () => {
   it('reads every page of a list, once', async () => {
     const labels = Array.from({ length: 250 }, (_, index) => `area-${index}`);
     const server = await shop({ labels });
-    const lookups = host(connected(server));
+    const lookups = githubForge(connected(server));
     expect(await Promise.all([lookups.labels(), lookups.labels()])).toEqual([labels, labels]);
     expect(server.requests).toHaveLength(3);
   });
@@ -96,7 +96,7 @@ describe('the host', () => {
     const server = await shop({ enterprise });
     const resolved = Array.from({ length: 120 }, () => ({ path: 'a.js', resolved: true }));
     server.openPull({ title, threads: [...resolved, { path: 'b.js', line: 3 }] });
-    const threads = await host(connected(server)).unresolvedThreads(1);
+    const threads = await githubForge(connected(server)).unresolvedThreads(1);
     expect(threads).toEqual([{ path: 'b.js', line: 3, outdated: false }]);
   });
 
@@ -105,7 +105,7 @@ describe('the host', () => {
     server.addIssue({ title: 'Coupons' });
     server.addIssue({ title: 'Spam', state: 'deleted' });
     server.openPull({ title });
-    const lookups = host(connected(server));
+    const lookups = githubForge(connected(server));
     const issues = await Promise.all([1, 2, 3, 4].map((number) => lookups.issue(number)));
     expect(issues.map((issue) => issue?.isPullRequest)).toEqual([
       false,
@@ -121,7 +121,7 @@ describe('the host', () => {
     const pull = server.openPull({ title });
     server.label(pull, 'bug', 'github-actions[bot]');
     server.unlabel(pull, 'bug', 'hubot');
-    expect(await host(connected(server)).labelEvents(1)).toEqual([
+    expect(await githubForge(connected(server)).labelEvents(1)).toEqual([
       { label: 'bug', action: 'added', actor: 'github-actions[bot]', byBot: true },
       { label: 'bug', action: 'removed', actor: 'hubot', byBot: false },
     ]);
@@ -131,7 +131,7 @@ describe('the host', () => {
     const server = await shop();
     const { headSha } = server.openPull({ title, state: 'merged' });
     server.openPull({ title, state: 'closed' });
-    expect(await host(connected(server)).mergedFrom('feat/coupons')).toEqual([
+    expect(await githubForge(connected(server)).mergedFrom('feat/coupons')).toEqual([
       { number: 1, headSha, into: 'main' },
     ]);
   });
@@ -141,12 +141,14 @@ describe('the host', () => {
       'docs/pull_request_template.md': 'last',
       '.github/Pull_Request_Template.md': '\ufeff## What\r\n',
     };
-    expect(await host(connected(await shop({ ownerFiles }))).ownerTemplate()).toBe('## What\n');
+    expect(await githubForge(connected(await shop({ ownerFiles }))).ownerTemplate()).toBe(
+      '## What\n',
+    );
   });
 
   it('spends one call on an owner with no .github repository', async () => {
     const server = await shop();
-    expect(await host(connected(server)).ownerTemplate()).toBeUndefined();
+    expect(await githubForge(connected(server)).ownerTemplate()).toBeUndefined();
     expect(apiCalls(server.requests)).toHaveLength(1);
   });
 });

@@ -1,5 +1,5 @@
 import type { Proposal } from '../../../src/core/context.js';
-import type { LabelEvent } from '../../../src/core/forge.js';
+import type { LabelEvent } from '../../../src/core/pull.js';
 import { planLabels } from '../../../src/groups/labels/plan.js';
 import { contextOf } from '../../support/context.js';
 import { type Files, Repo } from '../../support/repo.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import type { LabelEvent } from '../../../src/core/forge.js';
+import type { LabelEvent } from '../../../src/core/pull.js';
 import { recordedLabels, recordLabels } from '../../../src/groups/labels/marker.js';
 import { UserError } from '../../../src/support/errors.js';
 import { branchWith, event } from './harness.js';

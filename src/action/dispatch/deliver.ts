@@ -1,18 +1,16 @@
 import type { Violation } from '../../core/finding.js';
+import { type ForgeError, failedWith, writeFailed } from '../../core/forge-error.js';
 import type { Outcome } from '../../core/outcome.js';
 import { withFindings } from '../../core/report.js';
-import { failedWith, type GitHubError } from '../../forges/github/errors.js';
-import { writeFailed } from '../../forges/github/obstacles.js';
 import { codeSpan } from '../../markdown/escape.js';
-import { compareLink } from '../../ship/compare-link.js';
 import { preview } from '../../ship/preview.js';
 import { newPull, type Published, publish } from '../../ship/publish.js';
-import type { Site } from '../../ship/request.js';
+import type { RepositoryAccess } from '../../ship/request.js';
 import { reportWith, type Shipment } from '../../ship/shipment.js';
 import { describeWaiting } from '../../ship/wording.js';
 import { listOf } from '../../support/words.js';
 import type { Run } from '../run.js';
-import { vouch } from './status.js';
+import { postPassingStatus } from './status.js';
 
 interface Delivery extends Omit<Outcome, 'title' | 'notes'> {
   /** Present when there is a pull request. */
@@ -38,8 +36,12 @@ function rehearsed(shipment: Shipment, reason: string): Delivery {
 }
 
 /** The workflow may not open it, but a person can, in one click. */
-function handedOver(site: Site, shipment: Shipment, { message, fix }: GitHubError): Delivery {
-  const link = compareLink(site.repository.url, newPull(site, shipment));
+function handedOver(
+  access: RepositoryAccess,
+  shipment: Shipment,
+  { message, fix }: ForgeError,
+): Delivery {
+  const link = access.forge.linkToOpen(access.repository.url, newPull(access, shipment));
   const finding = { rule: 'run/failed', severity: 'error', message } as const;
   return {
     ...rehearsed(shipment, message),
@@ -51,13 +53,14 @@ function handedOver(site: Site, shipment: Shipment, { message, fix }: GitHubErro
 }
 
 /** GitHub makes the waiting runs a moment after the pull request, so a new one may show none yet. */
-async function awaitedApproval(site: Site, { pull, operation }: Published): Promise<Violation[]> {
+async function awaitedApproval(
+  access: RepositoryAccess,
+  { pull, operation }: Published,
+): Promise<Violation[]> {
   if (pull.author !== WORKFLOW_BOT) return [];
-  const runs = await site.github.workflows.runs(pull.head.sha).catch(() => []);
-  const held = runs.filter(({ conclusion }) => conclusion === 'action_required');
+  const held = await access.forge.heldRuns(pull.head.sha).catch(() => []);
   if (held.length === 0 && operation !== 'created') return [];
-  const names =
-    held.length > 0 ? ` (${listOf([...new Set(held.map(({ name }) => name))], 10)})` : '';
+  const names = held.length > 0 ? ` (${listOf(held, 10)})` : '';
   return [
     {
       rule: 'run/approval',
@@ -70,18 +73,18 @@ async function awaitedApproval(site: Site, { pull, operation }: Published): Prom
 
 async function concluded(
   run: Run,
-  site: Site,
+  access: RepositoryAccess,
   shipment: Shipment,
   done: Published,
 ): Promise<Delivery> {
   const { operation, pull, unwritten, waiting } = done;
-  const violations = [...done.violations, ...(await awaitedApproval(site, done))];
+  const violations = [...done.violations, ...(await awaitedApproval(access, done))];
   const notes = describeWaiting(waiting, codeSpan);
   if (operation === 'unchanged') {
     notes.unshift(`[Pull request #${pull.number}](${pull.url}) is already up to date.`);
   }
   try {
-    notes.push(await vouch(site.github, shipment, done, run.workflowRun?.url));
+    notes.push(await postPassingStatus(access.forge, shipment, done, run.workflowRun?.url));
   } catch (error) {
     violations.push(writeFailed(error));
   }
@@ -90,13 +93,17 @@ async function concluded(
 }
 
 /** Makes a dispatch run's writes, if it is to make any. */
-export async function deliver(run: Run, site: Site, shipment: Shipment): Promise<Delivery> {
+export async function deliver(
+  run: Run,
+  access: RepositoryAccess,
+  shipment: Shipment,
+): Promise<Delivery> {
   if (shipment.report.result === 'fail') return withheld(shipment);
   if (run.inputs.dryRun) return rehearsed(shipment, 'This is a dry run.');
   try {
-    return await concluded(run, site, shipment, await publish(site, shipment));
+    return await concluded(run, access, shipment, await publish(access, shipment));
   } catch (error) {
     if (shipment.open || !failedWith(error, 'pulls-forbidden', 'permission')) throw error;
-    return handedOver(site, shipment, error);
+    return handedOver(access, shipment, error);
   }
 }

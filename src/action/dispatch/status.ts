@@ -1,5 +1,5 @@
+import type { Forge } from '../../core/forge.js';
 import type { RuleId } from '../../core/rule.js';
-import type { GitHub } from '../../forges/github/connect.js';
 import { GROUPS, namesOf } from '../../gate/groups.js';
 import { codeSpan } from '../../markdown/escape.js';
 import type { Published } from '../../ship/publish.js';
@@ -28,8 +28,8 @@ function shortfall(
  * A dispatch job never satisfies a required check, but a commit status of the same name does.
  * Gives a note for the summary.
  */
-export async function vouch(
-  github: GitHub,
+export async function postPassingStatus(
+  forge: Forge,
   shipment: Shipment,
   published: Published,
   runUrl: string | undefined,
@@ -40,15 +40,7 @@ export async function vouch(
   if (reason) return `No ${name} status was posted, because ${reason}.`;
 
   const { head } = shipment.change;
-  // This read only spares a repeat. If it fails for good, so does the write, with the true cause.
-  const statuses = await github.checks.statuses(head).catch(() => undefined);
-  const passed = statuses?.some(
-    (status) =>
-      status.context.toLowerCase() === context.toLowerCase() && status.state === 'success',
-  );
-  if (!passed) {
-    const description = `All checks passed against ${shipment.base.name}`;
-    await github.checks.postStatus(head, { context, state: 'success', description, url: runUrl });
-  }
+  const description = `All checks passed against ${shipment.base.name}`;
+  await forge.postStatus(head, { context, state: 'success', description, url: runUrl });
   return `Commit ${shortSha(head)} has a passing ${name} status, which satisfies a required check of that name.`;
 }

@@ -1,11 +1,11 @@
 import type { Outcome } from '../../core/outcome.js';
 import { codeSpan } from '../../markdown/escape.js';
+import { readBranchState } from '../../ship/branch-state.js';
 import { checkShipment } from '../../ship/shipment.js';
-import { survey } from '../../ship/survey.js';
 import { describeBase } from '../../ship/wording.js';
 import { UserError } from '../../support/errors.js';
+import { branchWorkspace, workflowAccess } from '../dispatch/access.js';
 import { deliver } from '../dispatch/deliver.js';
-import { branchWorkspace, workflowSite } from '../dispatch/site.js';
 import type { Run } from '../run.js';
 import { titleOf } from '../run-gate.js';
 
@@ -25,11 +25,11 @@ export async function handle(run: Run): Promise<Outcome> {
   const { inputs } = run;
   const branch = branchName(inputs.branch ?? run.ref);
   const request = { ...inputs, base: inputs.base?.replace(/^refs\/heads\//, '') };
-  const { site, head } = await workflowSite(run, branch);
-  const found = await survey(site, request, { branch, head });
+  const { access, head } = await workflowAccess(run, branch);
+  const found = await readBranchState(access, request, { branch, head });
   const { workspace, copied } = await branchWorkspace(run, found);
-  const shipment = await checkShipment(site, request, found, { branch, workspace });
-  const { title = shipment.title, notes, ...delivered } = await deliver(run, site, shipment);
+  const shipment = await checkShipment(access, request, found, { branch, workspace });
+  const { title = shipment.title, notes, ...delivered } = await deliver(run, access, shipment);
   const ranInCopy = copied && shipment.report.checks.some(({ command }) => command);
   return {
     ...delivered,

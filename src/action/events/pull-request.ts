@@ -7,7 +7,6 @@ import { grade } from '../../core/grade.js';
 import type { Outcome } from '../../core/outcome.js';
 import type { Pull } from '../../core/pull.js';
 import { withFindings } from '../../core/report.js';
-import { applyPlan } from '../../forges/github/apply.js';
 import { GROUPS } from '../../gate/groups.js';
 import { shortSha } from '../../support/words.js';
 import { pullNumber, pullRange } from '../payload.js';
@@ -23,7 +22,7 @@ const PRIVILEGED: Workspace = {
 };
 
 export async function handle(run: Run): Promise<Outcome> {
-  const pull = await run.github.pulls.get(pullNumber(run));
+  const pull = await run.forge.pull(pullNumber(run));
   const idle = {
     operation: 'none',
     pull: { number: pull.number, url: pull.url },
@@ -57,7 +56,7 @@ export async function handle(run: Run): Promise<Outcome> {
   }
 
   const options = { dryRun: run.inputs.dryRun, event: run.eventName };
-  const { violations, title, ...applied } = await applyPlan(run.github, pull, plan, options);
+  const { violations, title, ...applied } = await run.forge.apply(pull, plan, options);
   const repaired = !options.dryRun && title === plan.title ? retitled : undefined;
   return {
     ...idle,
@@ -68,9 +67,9 @@ export async function handle(run: Run): Promise<Outcome> {
 }
 
 /** Uses the wait for git. If any of this fails, the group that needs it meets the same failure. */
-function prefetch({ host, inputs }: Run): void {
+function prefetch({ forge, inputs }: Run): void {
   const selected = GROUPS.filter(({ names }) => names.some((name) => inputs.groups.has(name)));
-  void Promise.allSettled(selected.map((group) => group.prefetch?.(host)));
+  void Promise.allSettled(selected.map((group) => group.prefetch?.(forge)));
 }
 
 /**

@@ -22,7 +22,7 @@ export async function handle(run: Run): Promise<Outcome> {
   const { head_sha: sha = '', head_branch: branch } = (run.payload as Payload).workflow_run ?? {};
   let outcome: Outcome = { report: unchecked('', sha, NO_CHECKS), operation: 'none' };
   // Only this repository's branches are listed: a fork's author could have typed the marker.
-  const open = branch ? await run.github.pulls.list({ state: 'open', head: branch }) : [];
+  const open = branch ? await run.forge.pulls({ state: 'open', head: branch }) : [];
   const waiting = open.filter((pull) => pull.head.sha === sha && readOpened(pull.body));
   // One branch can have a pull request to each of several bases.
   for (const pull of waiting) outcome = await follow(run, pull, outcome);
@@ -32,8 +32,8 @@ export async function handle(run: Run): Promise<Outcome> {
 }
 
 async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> {
-  const { github, inputs, redactor } = run;
-  const base = { read: (path: string) => github.repository.file(path, pull.base.ref) };
+  const { forge, inputs, redactor } = run;
+  const base = { read: (path: string) => forge.file(path, pull.base.ref) };
   const config = await loadConfig(base, { path: inputs.config, inline: inputs.settings });
   const { ship } = config;
   const own = { run: run.workflowRun?.id, status: ship['status-name'] };
@@ -42,7 +42,7 @@ async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> 
     news,
     violations = [],
   } = ship['ready-when-green']
-    ? await advance({ github, redactor, own, dryRun: inputs.dryRun }, pull)
+    ? await advance({ forge, redactor, own, dryRun: inputs.dryRun }, pull)
     : ({ operation: 'none', news: 'is left as it is: `ship.ready-when-green` is off.' } as const);
   const { number, url, labels } = pull;
   run.progress(`Pull request #${number} ${news.split('\n')[0]}`);

@@ -1,13 +1,14 @@
 import { createInterface } from 'node:readline';
 import { localCheckout } from '../../change/local-checkout.js';
+import { github } from '../../forges/github/provider.js';
 import { selectGroups } from '../../gate/groups.js';
 import { secrets } from '../../groups/secrets/index.js';
 import { renderFindings, renderReport } from '../../report/terminal.js';
+import { cloneAccess } from '../../ship/local/access.js';
 import { carryOut } from '../../ship/local/carry-out.js';
 import { type Clone, openClone } from '../../ship/local/clone.js';
 import { type LocalRequest, prepare } from '../../ship/local/prepare.js';
 import { renderIntent, renderResult, toDocument } from '../../ship/local/render.js';
-import { localSite } from '../../ship/local/site.js';
 import { push, SYNC_MODES } from '../../ship/local/steps.js';
 import { publish } from '../../ship/publish.js';
 import { issueNumbers } from '../../ship/request.js';
@@ -72,8 +73,8 @@ async function open(
     if (!json) print(text);
     else if (asks) progress(text);
   };
-  const site = await localSite(clone);
-  const intent = await prepare(clone, site, request);
+  const access = await cloneAccess(clone);
+  const intent = await prepare(clone, access, request);
   const finish = (document: ReturnType<typeof toDocument>): ExitCode => {
     if (json) printJson(document);
     return document.report.result === 'pass' ? 0 : 1;
@@ -88,7 +89,7 @@ async function open(
     return finish(toDocument(intent, intent.shipment));
   }
 
-  const shipment = await carryOut(clone, site, intent);
+  const shipment = await carryOut(clone, access, intent);
   if (shipment.report.result === 'fail') {
     show(
       `\n${renderReport(shipment.report)}\n\nThe branch fails as it now stands, so it was not pushed.`,
@@ -97,7 +98,7 @@ async function open(
   }
   if (intent.pushes)
     await push(clone.git, clone.origin.name, shipment.branch, shipment.change.head);
-  const published = await publish(site, shipment);
+  const published = await publish(access, shipment);
   const report = reportWith(shipment, published.violations);
   const late = renderFindings(report.findings.slice(shipment.report.findings.length));
   if (late) show(`\n${late}`);
@@ -138,11 +139,8 @@ GitHub CLI's login.`,
   async run(invocation) {
     const request = readRequest(invocation);
     const checkout = await localCheckout(invocation.cwd);
-    const tools = {
-      config: await localConfig(invocation),
-      redactor: secrets.createRedactor(),
-      progress,
-    };
+    const config = await localConfig(invocation);
+    const tools = { config, redactor: secrets.createRedactor(), progress, provider: github };
     const clone = await openClone(checkout, invocation.value('remote'), tools);
     return open(invocation, request, clone);
   },

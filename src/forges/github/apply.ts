@@ -1,5 +1,6 @@
 import type { Violation } from '../../core/finding.js';
-import type { Outcome } from '../../core/outcome.js';
+import type { Applied, ApplyOptions } from '../../core/forge.js';
+import { failedWith, writeFailed } from '../../core/forge-error.js';
 import type { Plan } from '../../core/plan.js';
 import { hasLabel } from '../../core/plan.js';
 import type { Pull } from '../../core/pull.js';
@@ -12,22 +13,7 @@ import {
 } from '../../core/writes.js';
 import { memoize } from '../../support/once.js';
 import type { GitHub } from './connect.js';
-import { failedWith } from './errors.js';
-import { readOnly, superseded, writeFailed } from './obstacles.js';
-
-export interface ApplyOptions {
-  readonly dryRun: boolean;
-  /** The workflow's event. Only on `pull_request` is a fork's token read-only by design. */
-  readonly event?: string;
-}
-
-interface Applied extends Pick<Outcome, 'operation' | 'unwritten'> {
-  /** Never an error. */
-  readonly violations: readonly Violation[];
-  /** As they stand after the run; in a dry run, as they would. */
-  readonly title: string;
-  readonly labels: readonly string[];
-}
+import { readOnly, superseded } from './skipped-writes.js';
 
 /** One application of a plan. A failed write is noted, and the others are still tried. */
 class Application {
@@ -129,7 +115,6 @@ class Application {
   }
 }
 
-/** Makes a plan's writes on the pull request that was checked. With none to make, it makes no call. */
 export async function applyPlan(
   github: GitHub,
   pull: Pull,

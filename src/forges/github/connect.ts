@@ -8,7 +8,7 @@ import { Reviews } from './calls/reviews.js';
 import { Workflows } from './calls/workflows.js';
 import { Api, type Connection } from './http/api.js';
 
-/** Every call that pr-ship makes, for one repository. A failure is a `GitHubError`. */
+/** Every call that pr-ship makes, for one repository. A failure is a `ForgeError`. */
 export interface GitHub {
   readonly repository: Repositories;
   readonly pulls: Pulls;

@@ -29,7 +29,7 @@ export function toPull({ head, base, ...wire }: WirePull): Pull {
   const [owner] = base.repo?.full_name?.split('/') ?? [];
   return {
     number: wire.number,
-    nodeId: wire.node_id,
+    id: wire.node_id,
     url: wire.html_url,
     title: wire.title,
     body: wire.body ?? '',
@@ -47,4 +47,9 @@ export function toPull({ head, base, ...wire }: WirePull): Pull {
     fork: head.repo?.full_name !== base.repo?.full_name,
     defaultBranch: base.repo?.default_branch ?? base.ref,
   };
+}
+
+/** A branch as GitHub names the head of a pull request. */
+export function headName(branch: string, owner: string | undefined): string {
+  return owner ? `${owner}:${branch}` : branch;
 }

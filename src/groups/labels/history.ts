@@ -1,5 +1,5 @@
-import type { LabelEvent } from '../../core/forge.js';
 import { hasLabel, sameLabel } from '../../core/plan.js';
+import type { LabelEvent } from '../../core/pull.js';
 
 /** Who did what to the labels of one pull request. */
 export interface History {

@@ -14,7 +14,7 @@ export const UP_TO_DATE: Divergence = { behind: 0, conflicts: [] };
 async function conflictsOf(git: Git, base: string, head: string): Promise<string[] | undefined> {
   const options = ['--write-tree', '--name-only', '--no-messages', '-z'];
   const { code, stdout } = await git.attempt(['merge-tree', ...options, base, head]);
-  const [tree, ...paths] = stdout.toString().split('\0').filter(Boolean);
+  const [tree, ...paths] = stdout.split('\0').filter(Boolean);
   return code <= 1 && tree !== undefined ? paths : undefined;
 }
 

@@ -1,9 +1,9 @@
 import type { Git } from '../../change/git.js';
 import { commands } from '../../groups/commands/index.js';
 import { UserError } from '../../support/errors.js';
-import type { Site } from '../request.js';
+import { readBranchState } from '../branch-state.js';
+import type { RepositoryAccess } from '../request.js';
 import { checkShipment, type Shipment } from '../shipment.js';
-import { survey } from '../survey.js';
 import type { Clone } from './clone.js';
 import type { Intent } from './prepare.js';
 import { commitStaged, makeBranch, sync } from './steps.js';
@@ -16,7 +16,7 @@ async function hasSameFiles(git: Git, a: string, b: string): Promise<boolean> {
 /** A hook or a sync may have changed anything, so what is about to be pushed is judged afresh. */
 async function checkAgain(
   clone: Clone,
-  site: Site,
+  access: RepositoryAccess,
   before: Shipment,
   head: string,
 ): Promise<Shipment> {
@@ -27,13 +27,17 @@ async function checkAgain(
     [...before.request.groups].filter((group) => !ran || !commands.names.includes(group)),
   );
   const request = { ...before.request, groups };
-  const found = await survey(site, { ...request, base: base.name }, { branch, head });
+  const found = await readBranchState(access, { ...request, base: base.name }, { branch, head });
   const agreed = { ...found, base, title: open && found.open ? found.title : title };
-  return checkShipment(site, request, agreed, { branch, workspace: context.workspace });
+  return checkShipment(access, request, agreed, { branch, workspace: context.workspace });
 }
 
 /** Makes the branch, the commit and the sync. Gives the shipment as it then stands, not yet pushed. */
-export async function carryOut(clone: Clone, site: Site, intent: Intent): Promise<Shipment> {
+export async function carryOut(
+  clone: Clone,
+  access: RepositoryAccess,
+  intent: Intent,
+): Promise<Shipment> {
   const { git } = clone;
   const { shipment } = intent;
   const { branch, base } = shipment;
@@ -45,5 +49,5 @@ export async function carryOut(clone: Clone, site: Site, intent: Intent): Promis
   if (intent.commit !== undefined) await commitStaged(git, intent.commit);
   if (intent.sync) await sync(git, intent.sync, { remote: clone.target.name, base, branch });
   const head = await tip();
-  return head === shipment.change.head ? shipment : checkAgain(clone, site, shipment, head);
+  return head === shipment.change.head ? shipment : checkAgain(clone, access, shipment, head);
 }

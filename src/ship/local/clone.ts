@@ -2,12 +2,15 @@ import type { Git } from '../../change/git.js';
 import type { Checkout } from '../../change/local-checkout.js';
 import type { Config } from '../../config/config.js';
 import type { Context } from '../../core/context.js';
+import type { ForgeProvider } from '../../core/forge.js';
 import { UserError } from '../../support/errors.js';
 import { Rehearsal } from './rehearsal.js';
 import { findRemote, pushRemoteName, type Remote } from './remote.js';
 import { refuseUnfinished } from './work.js';
 
-type Tools = Pick<Context<Config>, 'config' | 'redactor' | 'progress'>;
+interface Tools extends Pick<Context<Config>, 'config' | 'redactor' | 'progress'> {
+  readonly provider: ForgeProvider;
+}
 
 /** A person's clone, as it was when the command started. */
 export interface Clone extends Tools {
@@ -31,8 +34,8 @@ export async function openClone(
   if (!root) throw new UserError('There is no work tree here.', 'Run pr-ship open in a clone.');
   if (!head) throw new UserError('This branch has no commits yet.', 'Commit first.');
   await refuseUnfinished(git);
-  const origin = await findRemote(git, await pushRemoteName(git, branch));
-  const named = targetName ? await findRemote(git, targetName) : origin;
+  const origin = await findRemote(git, await pushRemoteName(git, branch), tools.provider);
+  const named = targetName ? await findRemote(git, targetName, tools.provider) : origin;
   const target = named.repository.url === origin.repository.url ? origin : named;
   return { ...tools, git, head, branch, origin, target, rehearsal: await Rehearsal.start(git) };
 }

@@ -4,10 +4,10 @@ import { deriveTitle } from '../../conventions/title/derive.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import { isIntegration, isShared } from '../base/roles.js';
+import { type BranchState, readBranchState } from '../branch-state.js';
 import { listRefs } from '../refs.js';
-import type { Request, Site } from '../request.js';
+import type { RepositoryAccess, Request } from '../request.js';
 import { checkShipment, type Shipment } from '../shipment.js';
-import { type Survey, survey } from '../survey.js';
 import { branchNames, checkChosenName, freeName } from './branch.js';
 import type { Clone } from './clone.js';
 import { conflict, type SyncMode } from './steps.js';
@@ -63,16 +63,16 @@ async function rehearseCommit(
 /** The current branch, unless going on with it would push to a branch that everyone shares. */
 async function keptBranch(
   clone: Clone,
-  site: Site,
+  access: RepositoryAccess,
   request: LocalRequest,
   head: string,
 ): Promise<string | undefined> {
   const { branch } = clone;
   if (branch === undefined || (request.branch ?? branch) !== branch) return undefined;
-  if (!isShared(branch, site.roles) && !isIntegration(branch, site.roles)) return branch;
-  const tip = site.refs.branches.get(branch);
+  if (!isShared(branch, access.roles) && !isIntegration(branch, access.roles)) return branch;
+  const tip = access.refs.branches.get(branch);
   if (tip === undefined || request.sync) return undefined;
-  await site.history([tip]);
+  await access.history([tip]);
   return (await holds(clone, tip, head)) ? branch : undefined;
 }
 
@@ -80,7 +80,7 @@ async function keptBranch(
 async function neededSync(
   clone: Clone,
   { sync, commit }: LocalRequest,
-  { base, divergence }: Survey,
+  { base, divergence }: BranchState,
   { work, pushed }: { work: Work; pushed?: string },
 ): Promise<SyncMode | undefined> {
   if (!sync || divergence.behind === 0) return undefined;
@@ -104,15 +104,19 @@ async function neededSync(
 }
 
 /** Works out and checks all that `open` would do. It changes nothing, in the clone or on GitHub. */
-export async function prepare(clone: Clone, site: Site, request: LocalRequest): Promise<Intent> {
+export async function prepare(
+  clone: Clone,
+  access: RepositoryAccess,
+  request: LocalRequest,
+): Promise<Intent> {
   const { git, origin, rehearsal } = clone;
   const work = await readWork(git);
   const commit = request.commit ? await rehearseCommit(clone, request, work) : undefined;
   const head = commit?.sha ?? clone.head;
   const originRefs =
-    origin === clone.target ? site.refs : await listRefs(rehearsal.git, origin.name);
+    origin === clone.target ? access.refs : await listRefs(rehearsal.git, origin.name);
   const names = await branchNames(git, originRefs);
-  const kept = await keptBranch(clone, site, request, head);
+  const kept = await keptBranch(clone, access, request, head);
   if (!kept && request.branch !== undefined) await checkChosenName(git, request.branch, names);
 
   const pushed = kept === undefined ? undefined : originRefs.branches.get(kept);
@@ -123,10 +127,10 @@ export async function prepare(clone: Clone, site: Site, request: LocalRequest): 
     );
   }
   const named = kept ?? request.branch;
-  const found = await survey(site, request, { branch: named, head });
+  const found = await readBranchState(access, request, { branch: named, head });
   const sync = await neededSync(clone, request, found, { work, pushed });
   const branch =
-    named ?? freeName(deriveBranch(site.redactor.redact(found.title), found.config), names);
+    named ?? freeName(deriveBranch(access.redactor.redact(found.title), found.config), names);
   const workspace = { usable: true, root: git.directory, directory: '.' } as const;
   return {
     makesBranch: kept === undefined,
@@ -134,6 +138,6 @@ export async function prepare(clone: Clone, site: Site, request: LocalRequest): 
     sync,
     pushes: pushed !== head || sync !== undefined,
     leftOut: [...new Set([...(commit ? [] : work.staged), ...work.unstaged, ...work.untracked])],
-    shipment: await checkShipment(site, request, found, { branch, workspace }),
+    shipment: await checkShipment(access, request, found, { branch, workspace }),
   };
 }

@@ -1,8 +1,6 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import type { Git } from '../../change/git.js';
 import type { Repository } from '../../change/remote.js';
-import { repositoryOfRemote } from '../../change/remote.js';
+import type { ForgeProvider } from '../../core/forge.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 
@@ -22,24 +20,7 @@ export async function pushRemoteName(git: Git, branch: string | undefined): Prom
   return only && more.length === 0 ? only : 'origin';
 }
 
-/** People with two accounts give github.com a second name in their SSH config. */
-async function withRealHost(repository: Repository): Promise<Repository> {
-  const { hostname } = new URL(repository.url);
-  if (hostname === 'github.com') return repository;
-  const settings = await promisify(execFile)('ssh', ['-G', '--', hostname]).catch(() => undefined);
-  if (!/^hostname (?:ssh\.)?github\.com$/m.test(settings?.stdout ?? '')) return repository;
-  return { ...repository, url: `https://github.com/${repository.owner}/${repository.name}` };
-}
-
-/** A folder stands for a repository only where the environment says which server that is on. */
-function repositoryOfFolder(path: string): Repository | undefined {
-  const { GITHUB_API_URL: api = '', GITHUB_REPOSITORY: named } = process.env;
-  return URL.canParse(api)
-    ? repositoryOfRemote(`${new URL(api).origin}/${named || path}`)
-    : undefined;
-}
-
-export async function findRemote(git: Git, name: string): Promise<Remote> {
+export async function findRemote(git: Git, name: string, provider: ForgeProvider): Promise<Remote> {
   const url = await git.maybe(['remote', 'get-url', '--', name]);
   if (url === undefined) {
     const others = (await git.text(['remote'])).split('\n').filter(Boolean);
@@ -50,12 +31,12 @@ export async function findRemote(git: Git, name: string): Promise<Remote> {
   }
   // An `insteadOf` setting may lead to a local mirror; the address as written then names the repository.
   const written = (await git.maybe(['config', '--get', `remote.${name}.url`])) ?? url;
-  const found = repositoryOfRemote(url) ?? repositoryOfRemote(written) ?? repositoryOfFolder(url);
-  if (!found || !URL.canParse(found.url)) {
+  const repository = await provider.locate(url, written);
+  if (!repository) {
     throw new UserError(
       `The remote ${name} is not a repository on GitHub.`,
       `Point it at one with \`git remote set-url ${name} URL\`.`,
     );
   }
-  return { name, repository: /^https?:/.test(url) ? found : await withRealHost(found) };
+  return { name, repository };
 }

@@ -1,5 +1,6 @@
 // The steps that change the user's repository. Each runs git as the person would, so that their
-// hooks, signing and credential helpers apply, and can talk to them.
+// hooks, signing and credential helpers apply, and can talk to them: @actions/exec cannot hand a
+// program the terminal.
 
 import { spawn } from 'node:child_process';
 import type { Git } from '../../change/git.js';

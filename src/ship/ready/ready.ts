@@ -1,21 +1,22 @@
+import type { OwnChecks } from '../../core/checks.js';
 import type { Redactor } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
+import type { Forge } from '../../core/forge.js';
+import { writeFailed } from '../../core/forge-error.js';
 import type { Operation } from '../../core/outcome.js';
 import type { Pull } from '../../core/pull.js';
-import type { GitHub } from '../../forges/github/connect.js';
-import { writeFailed } from '../../forges/github/obstacles.js';
 import { codeBlock, codeSpan } from '../../markdown/escape.js';
 import { listOf } from '../../support/words.js';
 import { readOpened, withoutOpened } from '../opened.js';
 import { newcomers, requestReviews } from '../people.js';
 import { describeFailures, keepComment, retireComment } from './comment.js';
-import { type Own, type Standing, standingOf } from './standing.js';
+import { type Readiness, readinessOf } from './readiness.js';
 import { holdUp } from './wording.js';
 
 interface Watch {
-  readonly github: GitHub;
+  readonly forge: Forge;
   readonly redactor: Redactor;
-  readonly own: Own;
+  readonly own: OwnChecks;
   readonly dryRun: boolean;
 }
 
@@ -26,43 +27,34 @@ interface Progress {
   readonly violations?: readonly Violation[];
 }
 
-async function standingAt({ github, own }: Watch, sha: string): Promise<Standing> {
-  // Runs come last: a job whose run is not yet listed would pass for another app's check.
-  const [checkRuns, statuses] = await Promise.all([
-    github.checks.runs(sha),
-    github.checks.statuses(sha),
-  ]);
-  return standingOf({ checkRuns, statuses, runs: await github.workflows.runs(sha) }, own);
-}
-
-async function reportFailures(watch: Watch, pull: Pull, standing: Standing): Promise<Progress> {
-  const { github, redactor, dryRun } = watch;
-  const news = `stays a draft: ${holdUp(standing)}.`;
-  const body = await describeFailures(github, pull, standing.failed, redactor);
+async function reportFailures(watch: Watch, pull: Pull, readiness: Readiness): Promise<Progress> {
+  const { forge, redactor, dryRun } = watch;
+  const news = `stays a draft: ${holdUp(readiness)}.`;
+  const body = await describeFailures(forge, pull, readiness.failed, redactor);
   const unwritten = `${news} This comment was not written:\n\n${codeBlock(body, 'markdown')}`;
   if (dryRun) return { operation: 'none', news: unwritten };
   try {
-    return { operation: (await keepComment(github, pull, body)) ? 'updated' : 'unchanged', news };
+    return { operation: (await keepComment(forge, pull, body)) ? 'updated' : 'unchanged', news };
   } catch (error) {
     return { operation: 'none', news: unwritten, violations: [writeFailed(error)] };
   }
 }
 
 /** The marker goes last, so that a run which fails halfway can be finished by the next. */
-async function handOver(github: GitHub, pull: Pull, names: string[]): Promise<Violation[]> {
+async function handOver(forge: Forge, pull: Pull, names: string[]): Promise<Violation[]> {
   const violations: Violation[] = [];
   try {
-    violations.push(...(await requestReviews(github, pull, names)));
-    await retireComment(github, pull);
-    await github.pulls.update(pull.number, ({ body }) => ({ body: withoutOpened(body) }));
+    violations.push(...(await requestReviews(forge, pull, names)));
+    await retireComment(forge, pull);
+    await forge.update(pull.number, ({ body }) => ({ body: withoutOpened(body) }));
   } catch (error) {
     violations.push(writeFailed(error));
   }
   return violations;
 }
 
-async function promote({ github, dryRun }: Watch, checked: Pull): Promise<Progress> {
-  const pull = await github.pulls.get(checked.number);
+async function promote({ forge, dryRun }: Watch, checked: Pull): Promise<Progress> {
+  const pull = await forge.pull(checked.number);
   const opened = readOpened(pull.body);
   if (!opened || pull.state !== 'open' || pull.head.sha !== checked.head.sha) {
     return { operation: 'none', news: 'changed during this run, so it was left as it is.' };
@@ -75,16 +67,16 @@ async function promote({ github, dryRun }: Watch, checked: Pull): Promise<Progre
       news: `is green. But for the dry run, it would be marked ready.${review}`,
     };
   }
-  if (pull.draft) await github.pulls.markReady(pull);
-  const violations = await handOver(github, pull, names);
+  if (pull.draft) await forge.markReady(pull);
+  const violations = await handOver(forge, pull, names);
   return { operation: 'updated', news: `is green, and ready for review.${review}`, violations };
 }
 
 /** Takes a pull request that pr-ship opened as a draft as far as the checks on its head allow. */
 export async function advance(watch: Watch, pull: Pull): Promise<Progress> {
-  const standing = await standingAt(watch, pull.head.sha);
-  if (standing.state === 'green') return promote(watch, pull);
-  if (standing.state === 'red' && pull.draft) return reportFailures(watch, pull, standing);
+  const readiness = readinessOf(await watch.forge.checks(pull.head.sha, watch.own));
+  if (readiness.state === 'green') return promote(watch, pull);
+  if (readiness.state === 'red' && pull.draft) return reportFailures(watch, pull, readiness);
   const stays = pull.draft ? 'stays a draft' : 'is not green';
-  return { operation: 'unchanged', news: `${stays}: ${holdUp(standing)}.` };
+  return { operation: 'unchanged', news: `${stays}: ${holdUp(readiness)}.` };
 }

@@ -1,6 +1,7 @@
+import type { Check } from '../../core/checks.js';
 import { codeBlock, codeSpan, escapeMarkdown } from '../../markdown/escape.js';
 import { clip, count, listOf, shortSha } from '../../support/words.js';
-import type { Check, Standing } from './standing.js';
+import type { Readiness } from './readiness.js';
 
 /** Opens the one comment that pr-ship keeps on a pull request. */
 export const COMMENT_MARKER = '<!-- pr-ship:checks v1 -->';
@@ -9,6 +10,12 @@ export const COMMENT_MARKER = '<!-- pr-ship:checks v1 -->';
 export const MOST_EXCERPTS = 4;
 const MOST_LISTED = 25;
 const LINKABLE = /^https?:\/\/[^\s<>\\]{1,300}$/;
+
+const HOW_IT_FAILED: Readonly<Partial<Record<Check['state'], string>>> = {
+  cancelled: 'was cancelled',
+  'timed-out': 'timed out',
+  'not-started': 'could not start',
+};
 
 export interface FailedCheck extends Check {
   readonly excerpt?: string;
@@ -19,14 +26,9 @@ function nameOf({ name }: Check): string {
 }
 
 function failureItem(check: FailedCheck): string {
-  const { conclusion = '', url = '', description, excerpt } = check;
+  const { state, url = '', description, excerpt } = check;
   const name = LINKABLE.test(url) ? `[${nameOf(check)}](<${url}>)` : nameOf(check);
-  const how = {
-    cancelled: 'was cancelled',
-    timed_out: 'timed out',
-    startup_failure: 'could not start',
-  };
-  const verb = how[conclusion as keyof typeof how] ?? 'failed';
+  const verb = HOW_IT_FAILED[state] ?? 'failed';
   const line = `${name} ${verb}${description ? `: ${escapeMarkdown(clip(description, 140))}` : '.'}`;
   return excerpt ? `${line}\n\n${codeBlock(excerpt)}` : line;
 }
@@ -45,10 +47,10 @@ export function passedComment(sha: string): string {
 }
 
 /** Why a pull request is not green, as the end of a sentence in Markdown. */
-export function holdUp({ failed, unfinished }: Standing): string {
+export function holdUp({ failed, unfinished }: Readiness): string {
   const names = (checks: readonly Check[]): string => listOf(checks.map(nameOf), 5);
   if (failed.length > 0) return `${names(failed)} did not pass`;
-  const unapproved = unfinished.filter(({ conclusion }) => conclusion === 'action_required');
+  const unapproved = unfinished.filter(({ state }) => state === 'held');
   if (unapproved.length > 0) return `someone with write access must approve ${names(unapproved)}`;
   if (unfinished.length > 0) return `it waits for ${names(unfinished)}`;
   return 'no other check has passed on its head yet';

@@ -1,12 +1,6 @@
+import type { CommitStatus } from '../../../core/checks.js';
 import { clip } from '../../../support/words.js';
 import type { Api } from '../http/api.js';
-
-export interface CommitStatus {
-  readonly context: string;
-  readonly state: 'success' | 'failure' | 'error' | 'pending';
-  readonly description?: string;
-  readonly url?: string;
-}
 
 export interface CheckRun {
   /** For a job of GitHub Actions, also the job's id. */

@@ -1,11 +1,5 @@
+import type { Comment } from '../../../core/pull.js';
 import type { Api } from '../http/api.js';
-
-export interface Comment {
-  readonly id: number;
-  readonly body: string;
-  readonly author: string;
-  readonly byBot: boolean;
-}
 
 interface WireComment {
   readonly id: number;
@@ -16,7 +10,6 @@ interface WireComment {
 export class Comments {
   constructor(private readonly api: Api) {}
 
-  /** The conversation of a pull request, oldest first. */
   async list(number: number): Promise<Comment[]> {
     const comments = await this.api.all<WireComment>({
       doing: 'read the comments',

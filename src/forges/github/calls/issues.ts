@@ -1,5 +1,5 @@
-import type { Issue } from '../../../core/forge.js';
-import { unless } from '../errors.js';
+import { unless } from '../../../core/forge-error.js';
+import type { Issue } from '../../../core/pull.js';
 import type { Api } from '../http/api.js';
 
 interface WireIssue {

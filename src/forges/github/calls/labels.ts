@@ -1,5 +1,5 @@
-import type { LabelEvent } from '../../../core/forge.js';
-import { unless } from '../errors.js';
+import { unless } from '../../../core/forge-error.js';
+import type { LabelEvent } from '../../../core/pull.js';
 import type { Api } from '../http/api.js';
 
 interface WireEvent {

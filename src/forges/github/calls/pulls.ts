@@ -1,30 +1,7 @@
-import type { Pull } from '../../../core/pull.js';
-import { failedWith } from '../errors.js';
+import { failedWith } from '../../../core/forge-error.js';
+import type { NewPull, Pull, PullEdit, PullFilter } from '../../../core/pull.js';
 import type { Api } from '../http/api.js';
-import { toPull, type WirePull } from '../pull.js';
-
-interface PullFilter {
-  /** `closed` includes merged. */
-  readonly state: 'open' | 'closed' | 'all';
-  /** A branch of this repository, or `owner:branch` for one in a fork. */
-  readonly head?: string;
-  readonly base?: string;
-}
-
-export interface NewPull {
-  /** A branch of this repository, or `owner:branch` for one in a fork. */
-  readonly head: string;
-  readonly base: string;
-  readonly title: string;
-  readonly body: string;
-  readonly draft: boolean;
-}
-
-interface PullEdit {
-  readonly title?: string;
-  readonly body?: string;
-  readonly base?: string;
-}
+import { headName, toPull, type WirePull } from '../pull.js';
 
 const MARK_READY = `mutation($id: ID!) {
   markPullRequestReadyForReview(input: { pullRequestId: $id }) { pullRequest { isDraft } }
@@ -43,22 +20,20 @@ export class Pulls {
     return toPull(wire);
   }
 
-  /** The 100 most recently updated, newest first. */
   async list(filter: PullFilter): Promise<Pull[]> {
     return (await this.listWire(filter)).map(toPull);
   }
 
-  /** `created` is false when another run opened one first; `pull` is then that one. */
-  async create(pull: NewPull): Promise<{ pull: Pull; created: boolean }> {
+  async create({ forkOwner, ...pull }: NewPull): Promise<{ pull: Pull; created: boolean }> {
     const find = async (): Promise<WirePull | undefined> =>
-      (await this.listWire({ state: 'open', head: pull.head, base: pull.base }))[0];
+      (await this.listWire({ state: 'open', head: pull.head, forkOwner, base: pull.base }))[0];
     try {
       const wire = await this.api.create(
         {
           doing: 'open the pull request',
           needs: ['pull-requests: write'],
           route: 'POST /repos/{owner}/{repo}/pulls',
-          params: { ...pull },
+          params: { ...pull, head: headName(pull.head, forkOwner) },
         },
         find,
       );
@@ -89,15 +64,15 @@ export class Pulls {
     });
   }
 
-  async markReady({ number, nodeId }: Pull): Promise<void> {
+  async markReady({ number, id }: Pull): Promise<void> {
     const doing = `mark pull request #${number} ready for review`;
     const needs = ['pull-requests: write', 'contents: write'] as const;
-    await this.api.graphql({ doing, needs }, MARK_READY, { id: nodeId });
+    await this.api.graphql({ doing, needs }, MARK_READY, { id });
   }
 
-  private listWire({ head, ...filter }: PullFilter): Promise<WirePull[]> {
+  private listWire({ head, forkOwner, ...filter }: PullFilter): Promise<WirePull[]> {
     // GitHub ignores a `head` without an owner, and would list every pull request.
-    const qualified = !head || head.includes(':') ? head : `${this.api.owner}:${head}`;
+    const qualified = head && headName(head, forkOwner ?? this.api.owner);
     return this.api.send({
       doing: 'list pull requests',
       needs: ['pull-requests: read'],

@@ -1,14 +1,9 @@
+import type { Forge } from '../../../core/forge.js';
+import { unless } from '../../../core/forge-error.js';
 import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../../markdown/template/places.js';
 import { decodeText } from '../../../support/decode.js';
 import { UserError } from '../../../support/errors.js';
-import { unless } from '../errors.js';
 import type { Api } from '../http/api.js';
-
-interface RepositoryDetails {
-  readonly defaultBranch: string;
-  /** The web address. */
-  readonly url: string;
-}
 
 interface Place {
   readonly path: string;
@@ -19,7 +14,7 @@ interface Place {
 export class Repositories {
   constructor(private readonly api: Api) {}
 
-  async get(): Promise<RepositoryDetails> {
+  async get(): ReturnType<Forge['repository']> {
     const wire = await this.api.send<{ default_branch: string; html_url: string }>({
       doing: `read the repository ${this.api.owner}/${this.api.repo}`,
       needs: ['contents: read'],
@@ -49,12 +44,10 @@ export class Repositories {
     return template && this.read("the owner's template", { repo: '.github', path: template.path });
   }
 
-  /** A small file of a branch, as clean text; `undefined` if it is absent. */
   file(path: string, branch: string): Promise<string | undefined> {
     return this.read(path, { path, ref: branch });
   }
 
-  /** The login of the person whose token this is; `undefined` for the token of a workflow or app. */
   async viewer(): Promise<string | undefined> {
     const call = this.api.send<{ login: string }>({
       doing: 'find out whose token this is',

@@ -1,5 +1,5 @@
-import type { ReviewThread } from '../../../core/forge.js';
-import { failedWith } from '../errors.js';
+import { failedWith } from '../../../core/forge-error.js';
+import type { ReviewThread } from '../../../core/pull.js';
 import type { Api } from '../http/api.js';
 
 interface RefusedReviewer {

@@ -1,4 +1,4 @@
-import { type FailureKind, failedWith, GitHubError } from '../errors.js';
+import { type FailureKind, ForgeError, failedWith } from '../../../core/forge-error.js';
 import { diagnose, type Permission } from './diagnose.js';
 import { createRetry, LIMITS, type Limits, type Retry } from './retry.js';
 import { createTransport, type Reply, type Request, type Transport } from './transport.js';
@@ -26,7 +26,7 @@ interface Call extends Request, Purpose {}
 const PAGE_SIZE = 100;
 const MAX_PAGES = 100;
 
-/** Calls GitHub for one repository, with retries. Every failure is a `GitHubError`. */
+/** Calls GitHub for one repository, with retries. Every failure is a `ForgeError`. */
 export class Api {
   readonly owner: string;
   readonly repo: string;
@@ -81,7 +81,7 @@ export class Api {
       items.push(...((field ? (data as Record<string, unknown>)[field] : data) as T[]));
       if (!String(headers.link).includes('rel="next"')) return items;
     }
-    throw new GitHubError(call.doing, {
+    throw new ForgeError(call.doing, {
       kind: 'invalid',
       reason: `there are more than ${MAX_PAGES * PAGE_SIZE} entries.`,
       fix: 'Switch off the rule or group that needs this list.',
@@ -97,7 +97,7 @@ export class Api {
     const home = call.route.includes('{owner}') ? { owner: this.owner, repo: this.repo } : {};
     const answer = await this.transport({ ...call, params: { ...home, ...call.params } });
     const failure = diagnose(answer, call.needs);
-    if (failure) throw new GitHubError(call.doing, failure);
+    if (failure) throw new ForgeError(call.doing, failure);
     return answer as Reply;
   }
 }

@@ -1,5 +1,5 @@
+import type { Failure, FailureKind } from '../../../core/forge-error.js';
 import { clip, listOf } from '../../../support/words.js';
-import type { Failure, FailureKind } from '../errors.js';
 import type { Reply, ReplyHeaders, Silence } from './transport.js';
 
 /** As a workflow's `permissions` block spells it. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type FailureKind, failedWith, type GitHubError } from '../errors.js';
+import { type FailureKind, type ForgeError, failedWith } from '../../../core/forge-error.js';
 
 /** In milliseconds, but for `attempts`. */
 export interface Limits {
@@ -20,7 +20,7 @@ const RATE_LIMIT_PAUSE = 60_000;
 /** Repeats `attempt` while it fails in a way that may pass. */
 export type Retry = <T>(attempt: () => Promise<T>, alsoOn?: readonly FailureKind[]) => Promise<T>;
 
-function pauseAfter(error: GitHubError, failures: number, limits: Limits): number {
+function pauseAfter(error: ForgeError, failures: number, limits: Limits): number {
   const growth = 2 ** (failures - 1);
   // The jitter keeps runs that failed together from coming back together.
   const backoff = limits.pause * growth * (1 + Math.random() / 4);
@@ -30,7 +30,7 @@ function pauseAfter(error: GitHubError, failures: number, limits: Limits): numbe
 
 export function createRetry(limits: Limits, progress: (message: string) => void): Retry {
   // An attempt may hold a call with retries of its own; their counts must not multiply.
-  const givenUp = new WeakSet<GitHubError>();
+  const givenUp = new WeakSet<ForgeError>();
   return async (attempt, alsoOn = []) => {
     const deadline = Date.now() + limits.call;
     for (let failures = 1; ; failures++) {

@@ -1,5 +1,5 @@
 import { isFiller, wordsOf } from '../../../conventions/english.js';
-import type { Issue } from '../../../core/forge.js';
+import type { Issue } from '../../../core/pull.js';
 
 const LEAST_SHARED = 2;
 const LEAST_SHARE = 0.5;

@@ -1,6 +1,6 @@
 import { withoutReverted } from '../../../conventions/commits/message.js';
 import { closingIssues, issueNumber } from '../../../conventions/issues.js';
-import type { Issue } from '../../../core/forge.js';
+import type { Issue } from '../../../core/pull.js';
 import { PART_NAMES, type Part, type PartName, type Parts, todo } from '../../../markdown/parts.js';
 import { proseOf } from '../../../markdown/spans.js';
 import type { Page } from '../body/edit.js';

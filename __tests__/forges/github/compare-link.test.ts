@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compareLink } from '../../src/ship/compare-link.js';
+import { compareLink } from '../../../src/forges/github/compare-link.js';
 
 const REPOSITORY = 'https://github.com/acme/shop';
 const pull = { base: 'main', head: 'fix/#12', title: 'fix(a): b & c', body: '', draft: false };

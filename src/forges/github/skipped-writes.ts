@@ -1,14 +1,8 @@
 import type { Violation } from '../../core/finding.js';
+import { failedWith } from '../../core/forge-error.js';
 import type { Pull } from '../../core/pull.js';
-import { explain } from '../../support/errors.js';
-import { failedWith } from './errors.js';
 
 // Each is capped at a warning: whether a write was made never changes the verdict.
-
-/** A write that GitHub refused or failed. */
-export function writeFailed(error: unknown): Violation {
-  return { rule: 'run/write-failed', atMost: 'warning', ...explain(error) };
-}
 
 /** Explains a denied write by the read-only token that GitHub gives forks and Dependabot. */
 export function readOnly(error: unknown, pull: Pull, event: string): Violation | undefined {

@@ -1,5 +1,6 @@
-import type { NewPull } from '../forges/github/calls/pulls.js';
-import { withoutComments } from '../markdown/escape.js';
+import type { NewPull } from '../../core/pull.js';
+import { withoutComments } from '../../markdown/escape.js';
+import { headName } from './pull.js';
 
 /** GitHub refuses an address of about 8 kB or more. */
 const MAX_LENGTH = 7000;
@@ -20,9 +21,11 @@ function shortened(body: string, room: number): string {
   return encoded;
 }
 
-/** The page on which a person opens this pull request, with its title and body filled in. */
-export function compareLink(repositoryUrl: string, { base, head, title, body }: NewPull): string {
-  const range = [base, head].map((name) => name.split('/').map(encode).join('/')).join('...');
+export function compareLink(repositoryUrl: string, pull: NewPull): string {
+  const { base, head, forkOwner, title, body } = pull;
+  const range = [base, headName(head, forkOwner)]
+    .map((name) => name.split('/').map(encode).join('/'))
+    .join('...');
   const start = `${repositoryUrl}/compare/${range}?expand=1&title=${encode(title)}&body=`;
   const room = MAX_LENGTH - start.length;
   const whole = encode(body);

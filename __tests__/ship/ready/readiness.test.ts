@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import type { WorkflowRun } from '../../../src/forges/github/calls/workflows.js';
-import { type Reported, standingOf } from '../../../src/ship/ready/standing.js';
+import { type Reported, shownChecks } from '../../../src/forges/github/shown-checks.js';
+import { readinessOf } from '../../../src/ship/ready/readiness.js';
 
 function run(id: number, conclusion: string | undefined, more: Partial<WorkflowRun> = {}) {
   return {
@@ -19,10 +20,12 @@ function job(suite: number, conclusion: string | undefined, name = 'test') {
   return { id: suite * 10, suite, name, conclusion, url: undefined };
 }
 
-function standing(reported: Partial<Reported>) {
-  return standingOf(
-    { runs: [], checkRuns: [], statuses: [], ...reported },
-    { run: 99, status: 'pr-ship' },
+function readiness(reported: Partial<Reported>) {
+  return readinessOf(
+    shownChecks(
+      { runs: [], checkRuns: [], statuses: [], ...reported },
+      { run: 99, status: 'pr-ship' },
+    ),
   );
 }
 
@@ -51,7 +54,7 @@ it.each<[string, Partial<Reported>]>([
   ],
   ['another service alone has passed', { statuses: [{ context: 'ci/build', state: 'success' }] }],
 ])('is green when %s', (_, reported) => {
-  expect(standing(reported).state).toBe('green');
+  expect(readiness(reported).state).toBe('green');
 });
 
 it.each<[string, Partial<Reported>]>([
@@ -62,7 +65,7 @@ it.each<[string, Partial<Reported>]>([
   ['a run waits for approval', { runs: [passed, run(2, 'action_required', { workflow: 2 })] }],
   ["another app's check is running", { runs: [passed], checkRuns: [job(7, undefined)] }],
 ])('waits when %s', (_, reported) => {
-  expect(standing(reported).state).toBe('waiting');
+  expect(readiness(reported).state).toBe('waiting');
 });
 
 it.each<[string, Partial<Reported>, string[]]>([
@@ -84,7 +87,7 @@ it.each<[string, Partial<Reported>, string[]]>([
     ['CI / b', 'CI / a'],
   ],
 ])('is red when %s', (_, reported, names) => {
-  expect(standing(reported)).toMatchObject({
+  expect(readiness(reported)).toMatchObject({
     state: 'red',
     failed: names.map((name) => ({ name })),
   });

@@ -1,6 +1,5 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { UserError } from '../../support/errors.js';
+import { runProgram } from '../../support/program.js';
 
 interface Login {
   readonly apiUrl: string;
@@ -22,10 +21,9 @@ async function storedToken(host: string): Promise<string | undefined> {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !AMBIENT_TOKEN.test(name)),
   );
-  return promisify(execFile)('gh', ['auth', 'token', '--hostname', host], { env }).then(
-    ({ stdout }) => stdout.trim(),
-    () => undefined,
-  );
+  const args = ['auth', 'token', '--hostname', host];
+  const answer = await runProgram('gh', args, { env }).catch(() => undefined);
+  return answer?.code === 0 ? answer.stdout.trim() : undefined;
 }
 
 /**

@@ -1,6 +1,7 @@
-import { UserError } from '../../support/errors.js';
+import { explain, UserError } from '../support/errors.js';
+import type { Violation } from './finding.js';
 
-/** Why a call failed. Callers branch on this, never on GitHub's wording. */
+/** Why a call failed. Callers branch on this, never on the forge's wording. */
 export type FailureKind =
   /** A 5xx, a dropped connection or no answer in time. A write may have been made all the same. */
   | 'unavailable'
@@ -12,12 +13,12 @@ export type FailureKind =
   | 'permission'
   /** Refused whatever the permissions: an archived repository, SAML, an IP allow list. */
   | 'blocked'
-  /** The setting that lets Actions create pull requests is off. */
+  /** The repository does not let its CI open pull requests. */
   | 'pulls-forbidden'
   | 'not-found'
   | 'already-exists'
   | 'drafts-unsupported'
-  /** GitHub cannot see something that the request names, or cannot see it yet. */
+  /** The forge cannot see something that the request names, or cannot see it yet. */
   | 'unresolved'
   | 'invalid';
 
@@ -26,11 +27,11 @@ export interface Failure {
   /** The cause alone, as a sentence. */
   readonly reason: string;
   readonly fix: string;
-  /** Milliseconds that GitHub asked to be left alone for. */
+  /** Milliseconds that the forge asked to be left alone for. */
   readonly retryAfter?: number;
 }
 
-export class GitHubError extends UserError {
+export class ForgeError extends UserError {
   readonly kind: FailureKind;
   readonly reason: string;
   readonly retryAfter: number | undefined;
@@ -38,15 +39,15 @@ export class GitHubError extends UserError {
   /** `doing` completes "Could not …". */
   constructor(doing: string, failure: Failure) {
     super(`Could not ${doing}: ${failure.reason}`, failure.fix);
-    this.name = 'GitHubError';
+    this.name = 'ForgeError';
     this.kind = failure.kind;
     this.reason = failure.reason;
     this.retryAfter = failure.retryAfter;
   }
 }
 
-export function failedWith(error: unknown, ...kinds: readonly FailureKind[]): error is GitHubError {
-  return error instanceof GitHubError && kinds.includes(error.kind);
+export function failedWith(error: unknown, ...kinds: readonly FailureKind[]): error is ForgeError {
+  return error instanceof ForgeError && kinds.includes(error.kind);
 }
 
 /** The answer, or `undefined` if the call fails in one of these ways. */
@@ -60,4 +61,9 @@ export async function unless<T>(
     if (failedWith(error, ...kinds)) return undefined;
     throw error;
   }
+}
+
+/** Capped at a warning: whether a write was made never changes the verdict. */
+export function writeFailed(error: unknown): Violation {
+  return { rule: 'run/write-failed', atMost: 'warning', ...explain(error) };
 }

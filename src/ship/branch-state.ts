@@ -1,17 +1,17 @@
 import type { Change } from '../change/change.js';
 import type { Rulebook } from '../config/base-config.js';
 import { deriveTitle } from '../conventions/title/derive.js';
-import type { Pull } from '../core/pull.js';
-import type { GitHub } from '../forges/github/connect.js';
+import type { Forge } from '../core/forge.js';
+import type { Pull, PullFilter } from '../core/pull.js';
 import { UserError } from '../support/errors.js';
 import { type Base, chooseBase } from './base/choose.js';
 import { type Divergence, UP_TO_DATE } from './base/divergence.js';
 import { isRelease } from './base/roles.js';
 import { planRelease, type Release } from './release/release.js';
-import { headName, type Request, type Site } from './request.js';
+import type { RepositoryAccess, Request } from './request.js';
 
 /** Where a branch stands, before any check has run. */
-export interface Survey extends Rulebook {
+export interface BranchState extends Rulebook {
   readonly base: Base;
   readonly change: Change;
   readonly divergence: Divergence;
@@ -24,24 +24,27 @@ export interface Survey extends Rulebook {
 }
 
 /** The open one into `base`, else any that is open, else the newest. */
-async function latestPull(github: GitHub, head: string, base?: string): Promise<Pull | undefined> {
-  const pulls = await github.pulls.list({ state: 'all', head });
+async function latestPull(
+  forge: Forge,
+  { base, ...from }: Omit<PullFilter, 'state'>,
+): Promise<Pull | undefined> {
+  const pulls = await forge.pulls({ state: 'all', ...from });
   const open = pulls.filter(({ state }) => state === 'open');
   const newest = pulls.sort((a, b) => b.number - a.number)[0];
   return open.find((pull) => pull.base.ref === base) ?? open[0] ?? newest;
 }
 
 /** Writes nothing. `branch` is absent while the CLI has yet to name it. */
-export async function survey(
-  site: Site,
+export async function readBranchState(
+  access: RepositoryAccess,
   request: Request,
   { branch, head }: { readonly branch?: string; readonly head: string },
-): Promise<Survey> {
-  const { github, roles, refs, history } = site;
+): Promise<BranchState> {
+  const { forge, forkOwner, roles, refs, history } = access;
   const pull =
     branch === undefined
       ? undefined
-      : await latestPull(github, headName(site, branch), request.base);
+      : await latestPull(forge, { head: branch, forkOwner, base: request.base });
   const open = pull?.state === 'open' ? pull : undefined;
   const base = await chooseBase({
     branch,
@@ -51,11 +54,11 @@ export async function survey(
     roles,
     refs,
     history,
-    latestPull: (name) => latestPull(github, name),
-    recentPulls: () => github.pulls.list({ state: 'all' }),
+    latestPull: (name) => latestPull(forge, { head: name }),
+    recentPulls: () => forge.pulls({ state: 'all' }),
   });
 
-  const change = await site.read(base, head);
+  const change = await access.read(base, head);
   if (change.commits.length === 0) {
     throw new UserError(
       `${branch ?? 'HEAD'} has no commits that ${base.name} lacks, so there is nothing to open.`,
@@ -69,7 +72,7 @@ export async function survey(
     );
   }
 
-  const rulebook = await site.rulebook(change);
+  const rulebook = await access.rulebook(change);
   const { config } = rulebook;
   const release =
     branch !== undefined && isRelease(branch, base.name, roles)
@@ -83,7 +86,7 @@ export async function survey(
     ...rulebook,
     base,
     change,
-    divergence: change.mergeBase === change.base ? UP_TO_DATE : await site.divergence(change),
+    divergence: change.mergeBase === change.base ? UP_TO_DATE : await access.divergence(change),
     title,
     open,
     earlier: open ? undefined : pull,

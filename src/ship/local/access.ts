@@ -2,13 +2,11 @@ import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
 import type { Config } from '../../config/config.js';
 import type { Level } from '../../core/rule.js';
-import { connect } from '../../forges/github/connect.js';
 import { divergenceOf } from '../base/divergence.js';
 import { rolesOf } from '../base/roles.js';
 import { type History, listRefs } from '../refs.js';
-import type { Site } from '../request.js';
+import type { RepositoryAccess } from '../request.js';
 import type { Clone } from './clone.js';
-import { findLogin } from './login.js';
 
 /** A push cannot be taken back, so no setting may excuse a secret here. */
 function strictOnSecrets(config: Config): Config {
@@ -18,15 +16,12 @@ function strictOnSecrets(config: Config): Config {
 }
 
 /** The repository as a person's clone sees it. The config and templates are those on disk. */
-export async function localSite(clone: Clone): Promise<Site> {
+export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
   const { rehearsal, target, redactor, progress } = clone;
-  const { owner, name: repo, url } = target.repository;
-  const login = await findLogin(url);
-  redactor.remember(login.token);
-  const github = connect({ ...login, owner, repo, progress });
+  const forge = await clone.provider.signIn(target.repository, { ...redactor, progress });
   const [details, requester, refs] = await Promise.all([
-    github.repository.get(),
-    github.repository.viewer(),
+    forge.repository(),
+    forge.viewer(),
     listRefs(rehearsal.git, target.name),
   ]);
   const remoteTips = new Set(refs.branches.values());
@@ -37,8 +32,8 @@ export async function localSite(clone: Clone): Promise<Site> {
     );
   const config = strictOnSecrets(clone.config);
   return {
-    github,
-    repository: { owner, name: repo, url: details.url },
+    forge,
+    repository: { ...target.repository, url: details.url },
     forkOwner: clone.origin === target ? undefined : clone.origin.repository.owner,
     roles: rolesOf(config.ship, details.defaultBranch),
     refs,

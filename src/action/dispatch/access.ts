@@ -4,9 +4,9 @@ import type { Workspace } from '../../core/context.js';
 import { commands } from '../../groups/commands/index.js';
 import { divergenceOf } from '../../ship/base/divergence.js';
 import { rolesOf } from '../../ship/base/roles.js';
+import type { BranchState } from '../../ship/branch-state.js';
 import { type History, listRefs, tipOf } from '../../ship/refs.js';
-import type { Site } from '../../ship/request.js';
-import type { Survey } from '../../ship/survey.js';
+import type { RepositoryAccess } from '../../ship/request.js';
 import type { Run } from '../run.js';
 import { rulebookFor } from '../run-gate.js';
 import { workspaceAt } from '../workspace.js';
@@ -23,14 +23,14 @@ function historyIn(graph: Scratch): History {
 }
 
 /** The repository as a workflow sees it, and the live tip of `branch`. */
-export async function workflowSite(
+export async function workflowAccess(
   run: Run,
   branch: string,
-): Promise<{ site: Site; head: string }> {
-  const { github, repository, redactor, progress, actor } = run;
+): Promise<{ access: RepositoryAccess; head: string }> {
+  const { forge, repository, redactor, progress, actor } = run;
   const graph = run.history.commitsOnly();
   const [{ defaultBranch }, refs] = await Promise.all([
-    github.repository.get(),
+    forge.repository(),
     listRefs(graph.git, 'origin'),
   ]);
   const head = tipOf(refs, branch, 'head');
@@ -39,8 +39,8 @@ export async function workflowSite(
   const { config } = await rulebookFor(run, fetched.change);
   const history = historyIn(graph);
   let files = fetched.scratch;
-  const site: Site = {
-    github,
+  const access: RepositoryAccess = {
+    forge,
     repository,
     redactor,
     progress,
@@ -60,13 +60,13 @@ export async function workflowSite(
       return divergenceOf(graph.git, change);
     },
   };
-  return { site, head };
+  return { access, head };
 }
 
 /** The branch's files: the job's checkout if it is of them, else a copy beside it. */
 export async function branchWorkspace(
   run: Run,
-  { base, change: { head } }: Survey,
+  { base, change: { head } }: BranchState,
 ): Promise<{ workspace: Workspace; copied: boolean }> {
   const { checkout } = run.history;
   const own = workspaceAt(run, checkout?.head ?? head);
