@@ -1,13 +1,9 @@
-import { main } from './cli/main.js';
-import { progress } from './cli/output.js';
+#!/usr/bin/env node
+import module from 'node:module';
 
-// A reader such as `head` may close the pipe early, which is no failure of ours.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return;
-  progress(`pr-ship: the result could not be written: ${error.message}`);
-  process.exit(2);
-});
+// Node 22.8 and later can keep compiled code between runs, but only of what is loaded after this.
+(module as { enableCompileCache?: () => void }).enableCompileCache?.();
 
-main(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
+import('./cli/main.js').then(async ({ main }) => {
+  process.exitCode = await main(process.argv.slice(2));
 });

@@ -20,13 +20,12 @@ async function minify(code: string): Promise<string> {
 }
 
 /**
- * Writes the file `name`, its lazy chunks, and the licences of the libraries in them. The output is
- * CommonJS, which Node starts faster than a module and whose compiled code can be cached.
+ * Writes `index.js`, its lazy chunks, and the licences of the libraries in them. The output is
+ * CommonJS, which Node starts faster than a module.
  */
 export async function bundleEntry(
   entry: string,
   folder: string,
-  name: string,
   externals: Readonly<Record<string, string>> = {},
 ): Promise<void> {
   const { code, assets } = await ncc(resolve(entry), {
@@ -40,7 +39,7 @@ export async function bundleEntry(
   });
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "type": "commonjs" }\n');
-  for (const [file, { source }] of Object.entries({ ...assets, [name]: { source: code } })) {
+  for (const [file, { source }] of Object.entries({ ...assets, 'index.js': { source: code } })) {
     const text = source.toString();
     writeFileSync(join(folder, file), file.endsWith('.js') ? await minify(text) : text);
   }

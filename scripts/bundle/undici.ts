@@ -14,7 +14,7 @@ for (const name of ['fetch', 'ProxyAgent']) {
  * gets a bundle of its own. Gives the externals that lead there from a sibling folder.
  */
 export async function bundleLazyUndici(folder: string): Promise<Record<string, string>> {
-  await bundleEntry(createRequire(import.meta.url).resolve('undici'), folder, 'index.js');
+  await bundleEntry(createRequire(import.meta.url).resolve('undici'), folder);
   writeFileSync(join(folder, 'lazy.js'), LAZY);
   return { undici: `../${basename(folder)}/lazy.js` };
 }

@@ -14,7 +14,7 @@ interface Entry {
   load(): Promise<{ command: Command }>;
 }
 
-/** `check` runs on every push, so it alone is in the first chunk. */
+/** `check` runs on every push, so it alone is loaded at once. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
   check: { summary: 'Run the gate on a branch, offline', load: async () => check },
   describe: {
@@ -64,6 +64,12 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
 
 /** Gives the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
+  // A reader such as `head` may close the pipe early, which is no failure of ours.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    progress(`pr-ship: the result could not be written: ${error.message}`);
+    process.exit(2);
+  });
   try {
     return await dispatch(args);
   } catch (error) {
