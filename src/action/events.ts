@@ -2,8 +2,9 @@ import type { Range } from '../change/fetch/history.js';
 import type { Outcome } from '../core/outcome.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
+import type { Job } from './job.js';
 import { pullRange, queueRange } from './payload.js';
-import type { Job, Run } from './run.js';
+import type { Run } from './run.js';
 
 interface Event {
   /** What the handler will most likely fetch. Git starts on it while the rest of the code loads. */

@@ -1,6 +1,6 @@
 import { basicCredential } from '../change/fetch/remote.js';
 import { DEFAULT_CONFIG } from '../config/config.js';
-import { ConfigError } from '../config/error.js';
+import { ConfigError } from '../config/load.js';
 import type { Redactor } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
@@ -13,7 +13,7 @@ import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
 import { publish } from './publish.js';
 import { redactOutcome } from './redact.js';
-import type { Started } from './start.js';
+import type { Started } from './run.js';
 
 /** Handles the event and publishes what came of it, a failure too. Gives the exit code. */
 export async function execute(started: Promise<Started>, temp: string): Promise<number> {

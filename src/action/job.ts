@@ -1,8 +1,30 @@
 import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { Repository } from '../change/remote.js';
 import { messageOf, UserError } from '../support/errors.js';
-import type { Job } from './run.js';
+
+/** What the runner says about the job. */
+export interface Job {
+  readonly eventName: string;
+  /** The event as it was when the run was first queued. Each handler knows its shape. */
+  readonly payload: object;
+  readonly repository: Repository;
+  /** Such as `https://github.com`, without a final slash. */
+  readonly serverUrl: string;
+  /** The login of whoever caused the event. */
+  readonly actor: string;
+  /** `GITHUB_REF`, such as `refs/heads/main`. */
+  readonly ref: string;
+  /** This workflow run, when the runner names it. */
+  readonly workflowRun?: { readonly id: number; readonly url: string };
+  readonly folders: {
+    /** `GITHUB_WORKSPACE`. It may be empty; `history.checkout` says what is in it. */
+    readonly workspace: string;
+    /** A new folder for this run alone, outside the work tree. */
+    readonly temp: string;
+  };
+}
 
 const OUTSIDE_A_WORKFLOW = 'Run the action in a workflow. Anywhere else, use `pr-ship check`.';
 

@@ -1,5 +1,23 @@
-import { makeTempFolder } from './job.js';
-import { start } from './start.js';
+import { findCheckout } from '../change/fetch/checkout.js';
+import { History } from '../change/fetch/history.js';
+import { eventOf } from './events.js';
+import { readInputs } from './inputs.js';
+import { makeTempFolder, readJob } from './job.js';
+import type { Started } from './run.js';
+
+/** Reads what the runner gives, and sets git fetching what the event will most likely need. */
+async function start(env: NodeJS.ProcessEnv, temp: string): Promise<Started> {
+  const job = readJob(env, temp);
+  const range = eventOf(job).range?.(job);
+  const inputs = readInputs(env);
+  const { owner, name } = job.repository;
+  const server = { url: job.serverUrl, repository: `${owner}/${name}`, token: inputs.token };
+  const checkout = await findCheckout(job.folders.workspace, inputs.workingDirectory, server);
+  const history = new History(server, checkout, temp);
+  // If this fails, the handler meets the same failure when it asks for the range.
+  if (range) history.fetch(range).catch(() => undefined);
+  return { ...job, inputs, history };
+}
 
 /** Runs the action and gives its exit code. */
 export async function main(env: NodeJS.ProcessEnv): Promise<number> {

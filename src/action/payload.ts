@@ -1,6 +1,6 @@
 import type { Range } from '../change/fetch/history.js';
 import { UserError } from '../support/errors.js';
-import type { Job } from './run.js';
+import type { Job } from './job.js';
 
 interface Payload {
   readonly pull_request?: {

@@ -5,9 +5,11 @@ import type { Config } from '../config/config.js';
 import { titleParts } from '../conventions/title/parse.js';
 import type { Proposal, Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
-import type { GroupName } from '../core/group.js';
 import type { Outcome } from '../core/outcome.js';
+import type { Report } from '../core/report.js';
+import type { GroupName } from '../core/rule.js';
 import { type Gated, runGate } from '../gate/gate.js';
+import { GROUP_NAMES } from '../gate/groups.js';
 import type { GateContext } from '../gate/run-groups.js';
 import type { Run } from './run.js';
 
@@ -53,4 +55,10 @@ export async function gateChange(
 export function titleOf(text: string, config: Config): NonNullable<Outcome['title']> {
   const { type, scope, breaking } = titleParts(text, config);
   return { text, type, scope, breaking };
+}
+
+/** The report of an event that has nothing to judge: every group is skipped, with the reason. */
+export function unchecked(base: string, head: string, reason: string): Report {
+  const checks = GROUP_NAMES.map((group) => ({ group, status: 'skipped', reason }) as const);
+  return { version: 1, result: 'pass', base, head, checks, findings: [] };
 }

@@ -1,7 +1,7 @@
 import type { Tree } from '../change/tree.js';
+import { UserError } from '../support/errors.js';
 import { type Config, configOf, type Layer } from './config.js';
-import { ConfigError } from './error.js';
-import type { Parsed } from './parse.js';
+import type { ConfigProblem, Parsed } from './parse.js';
 
 export const DEFAULT_CONFIG_PATH = '.github/pr-ship.yml';
 
@@ -58,4 +58,18 @@ export async function combine(file: Parsed, { inline }: ConfigSource): Promise<C
 
 export async function loadConfig(tree: Pick<Tree, 'read'>, source: ConfigSource): Promise<Config> {
   return combine(await readConfigFile(tree, source), source);
+}
+
+/** Everything that is wrong with one config, so that it can be mended in one go. */
+export class ConfigError extends UserError {
+  readonly problems: readonly ConfigProblem[];
+
+  constructor(problems: readonly ConfigProblem[]) {
+    const distinct = (texts: string[]): string => [...new Set(texts)].join('\n');
+    super(
+      distinct(problems.map(({ message }) => message)),
+      distinct(problems.map(({ fix }) => fix)),
+    );
+    this.problems = problems;
+  }
 }

@@ -3,9 +3,15 @@ import { explain } from '../support/errors.js';
 import { isRecord, parseYaml } from '../support/formats.js';
 import { clip } from '../support/words.js';
 import type { Layer } from './config.js';
-import type { ConfigProblem } from './error.js';
 import { type Mistake, mistakesOf, wordIssue } from './mistakes.js';
 import { loadSchema } from './schema.js';
+
+export interface ConfigProblem {
+  /** Names the file and the key. */
+  readonly message: string;
+  readonly fix: string;
+  readonly line?: number;
+}
 
 export interface Parsed {
   /** The sections that are valid. */

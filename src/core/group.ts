@@ -2,11 +2,8 @@ import type { Context } from './context.js';
 import type { Violation } from './finding.js';
 import type { Lookups } from './forge.js';
 import type { Plan } from './plan.js';
-import type { Rules } from './rule.js';
+import type { GroupName, Rules } from './rule.js';
 import type { Schema } from './schema.js';
-
-/** What users call a group in `only`, `skip`, `rules` and the report. */
-export type GroupName = string;
 
 /** One entry of the report's `checks`, before grading. It fails if a violation is an error. */
 export interface CheckRun {

@@ -1,5 +1,5 @@
 import type { Finding } from './finding.js';
-import type { GroupName } from './group.js';
+import type { GroupName } from './rule.js';
 
 export interface CheckResult {
   readonly group: GroupName;

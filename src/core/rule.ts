@@ -2,6 +2,9 @@ export type Severity = 'error' | 'warning' | 'notice';
 
 export type Level = Severity | 'off';
 
+/** What users call a group in `only`, `skip`, `rules` and the report. */
+export type GroupName = string;
+
 /** A group's name, or `run`, then the rule's own. */
 export type RuleId = `${string}/${string}`;
 
@@ -16,7 +19,7 @@ export interface Rule {
 
 export type Rules = Readonly<Record<RuleId, Rule>>;
 
-export function groupOf(rule: RuleId): string {
+export function groupOf(rule: RuleId): GroupName {
   return rule.slice(0, rule.indexOf('/'));
 }
 

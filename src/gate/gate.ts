@@ -1,11 +1,11 @@
 import type { Violation } from '../core/finding.js';
 import type { Grading } from '../core/grade.js';
 import { isOn } from '../core/grade.js';
-import { type CheckRun, type GroupName, skipped } from '../core/group.js';
+import { type CheckRun, skipped } from '../core/group.js';
 import type { Plan } from '../core/plan.js';
 import { planOf } from '../core/plan.js';
 import type { Report } from '../core/report.js';
-import { groupOf, type RuleId } from '../core/rule.js';
+import { type GroupName, groupOf, type RuleId } from '../core/rule.js';
 import { compileReport } from './compile.js';
 import { GROUP_NAMES, GROUPS, namesOf } from './groups.js';
 import type { GateContext } from './run-groups.js';

@@ -1,5 +1,5 @@
-import type { Group, GroupName } from '../core/group.js';
-import type { Rules } from '../core/rule.js';
+import type { Group } from '../core/group.js';
+import type { GroupName, Rules } from '../core/rule.js';
 import { RUN_RULES } from '../core/run-rules.js';
 import { body } from '../groups/body/index.js';
 import { branch } from '../groups/branch/index.js';

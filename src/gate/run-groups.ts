@@ -1,6 +1,7 @@
 import type { Context } from '../core/context.js';
-import type { CheckRun, GroupName, RunOptions } from '../core/group.js';
+import type { CheckRun, RunOptions } from '../core/group.js';
 import { planOf } from '../core/plan.js';
+import type { GroupName } from '../core/rule.js';
 import { explain } from '../support/errors.js';
 import { memoize } from '../support/once.js';
 import { GROUPS, type GroupSections } from './groups.js';

@@ -3,7 +3,7 @@ import type { Repository } from '../change/remote.js';
 import type { Rulebook } from '../config/base-config.js';
 import type { Context, Redactor } from '../core/context.js';
 import type { Forge } from '../core/forge.js';
-import type { GroupName } from '../core/group.js';
+import type { GroupName } from '../core/rule.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 import type { Base } from './base/choose.js';

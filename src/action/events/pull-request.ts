@@ -11,8 +11,7 @@ import { GROUPS } from '../../gate/groups.js';
 import { shortSha } from '../../support/words.js';
 import { pullNumber, pullRange } from '../payload.js';
 import type { Run } from '../run.js';
-import { gateChange, rulebookFor, titleOf } from '../run-gate.js';
-import { unchecked } from '../unchecked.js';
+import { gateChange, rulebookFor, titleOf, unchecked } from '../run-gate.js';
 import { workspaceAt, wrongCheckout } from '../workspace.js';
 
 const PRIVILEGED: Workspace = {

@@ -6,7 +6,7 @@ import { withFindings } from '../../core/report.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
 import type { Run } from '../run.js';
-import { unchecked } from '../unchecked.js';
+import { unchecked } from '../run-gate.js';
 
 interface Payload {
   readonly workflow_run?: {
