@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { readInputs } from '../../src/action/inputs.js';
 import { outputsOf } from '../../src/action/outputs.js';
-import { readInputs } from '../../src/action/read-inputs.js';
 import { GROUP_NAMES } from '../../src/gate/groups.js';
 import { PROJECT_ROOT } from '../support/cli.js';
 
