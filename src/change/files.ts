@@ -24,7 +24,7 @@ export function kindOfMode(mode: string): ChangedFile['kind'] {
 
 /** The net change between two trees. */
 export async function readFiles(git: Git, from: string, to: string): Promise<ChangedFile[]> {
-  const fields = (await git.text([...DIFF_TREE, '-z', '--raw', '--numstat', from, to])).split('\0');
+  const fields = await git.fields([...DIFF_TREE, '-z', '--raw', '--numstat', from, to]);
   let at = 0;
   const next = (): string => fields[at++] ?? '';
 

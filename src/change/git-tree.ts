@@ -63,10 +63,7 @@ export function gitTree(git: Git, commit: string): Tree {
       [...(await entriesOf(folder.replace(/^\.$|\/$/, '')))]
         .map(([name, { mode }]) => (mode === FOLDER ? `${name}/` : name))
         .sort(),
-    paths: once(async () => {
-      const listing = await git.text(['ls-tree', '-rz', '--name-only', '--full-tree', commit]);
-      return listing.split('\0').slice(0, -1);
-    }),
+    paths: once(() => git.fields(['ls-tree', '-rz', '--name-only', '--full-tree', commit])),
   };
 }
 

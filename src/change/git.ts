@@ -1,10 +1,11 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { text as readText } from 'node:stream/consumers';
+import { buffer, text as readText } from 'node:stream/consumers';
 import { messageOf, UserError } from '../support/errors.js';
 import type { Finished } from '../support/program.js';
 import { runProgram } from '../support/program.js';
 
 interface GitOptions {
+  /** Standard input is closed only after this, so a command that reads it must be given one. */
   readonly input?: string;
   /** Milliseconds after which git is stopped. */
   readonly timeout?: number;
@@ -64,6 +65,14 @@ export class Git {
   async maybe(args: readonly string[]): Promise<string | undefined> {
     const { code, stdout } = await this.attempt(args);
     return code === 0 ? stdout.replace(/\n$/, '') : undefined;
+  }
+
+  /**
+   * The fields of output in the `-z` form. It is streamed, because @actions/exec takes quadratic
+   * time over output with no line break.
+   */
+  async fields(args: readonly string[]): Promise<string[]> {
+    return (await buffer(this.stream(args))).toString().split('\0').slice(0, -1);
   }
 
   /** The output as it comes. Throws at the end if git fails, so a cut diff never looks whole. */

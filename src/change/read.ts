@@ -62,7 +62,8 @@ export async function readChange(git: Git, range: Range): Promise<Change> {
   const { base, head, known } = range;
   const commits = await readCommits(git, head, known?.boundary ?? [base]);
   const mergeBase = known ? known.mergeBase : await findMergeBase(git, range, commits);
-  const from = mergeBase ?? (await git.text(['hash-object', '-t', 'tree', '--stdin']));
+  const from =
+    mergeBase ?? (await git.text(['hash-object', '-t', 'tree', '--stdin'], { input: '' }));
   const ids = commits.map(({ sha }) => sha);
   return {
     base,

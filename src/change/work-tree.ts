@@ -18,10 +18,7 @@ export function workTree(git: Git): Tree {
   }
 
   return {
-    paths: once(async () => {
-      const listing = await git.text(['ls-files', '-z', '--deduplicate']);
-      return listing.split('\0').slice(0, -1);
-    }),
+    paths: once(() => git.fields(['ls-files', '-z', '--deduplicate'])),
     async list(folder) {
       const place = locate(folder);
       if (!place || !statSync(place).isDirectory()) return [];

@@ -22,8 +22,8 @@ function mirror(from: string, to: string): void {
 
 /** Lets the commands under `root` use the dependencies that earlier steps installed in `lender`. */
 export async function lendDependencies(lender: Checkout, root: string): Promise<void> {
-  const untracked = await lender.git.text(['ls-files', '-z', '--others', '--directory']);
-  for (const folder of untracked.split('\0').filter((path) => INSTALLED.test(path))) {
+  const untracked = await lender.git.fields(['ls-files', '-z', '--others', '--directory']);
+  for (const folder of untracked.filter((path) => INSTALLED.test(path))) {
     const target = join(root, folder);
     if (existsSync(dirname(target)) && !existsSync(target)) {
       mirror(join(lender.root, folder), target);

@@ -25,8 +25,8 @@ interface Preview {
 
 /** With untracked files, so that a config file can be tried before it is added. */
 async function allFiles(git: Git): Promise<ScopedFile[]> {
-  const listing = await git.text(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  return wholeRepository(listing.split('\0').filter(Boolean));
+  const paths = await git.fields(['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  return wholeRepository(paths);
 }
 
 function forEverything(job: Job): string {

@@ -56,9 +56,8 @@ export async function sync(
     rebase: ['-c', 'rebase.updateRefs=false', 'rebase'],
   }[mode];
   if (await perform(git, ['-c', 'advice.mergeConflict=false', ...command, base.sha])) return;
-  const unmerged = await git.text(['diff', '--name-only', '-z', '--diff-filter=U']);
+  const files = await git.fields(['diff', '--name-only', '-z', '--diff-filter=U']);
   await perform(git, [mode, '--abort']);
-  const files = unmerged.split('\0').filter(Boolean);
   throw files.length > 0
     ? conflict(mode, base, files)
     : stopped(`The ${mode} of ${base.name} failed. The branch is as it was.`);

@@ -31,7 +31,7 @@ export async function refuseUnfinished(git: Git): Promise<void> {
 
 export async function readWork(git: Git): Promise<Work> {
   const options = ['--porcelain', '-z', '--no-renames', '--untracked-files=normal'];
-  const entries = (await git.text(['status', ...options])).split('\0');
+  const entries = await git.fields(['status', ...options]);
   const paths = (state: RegExp): string[] =>
     entries.filter((entry) => state.test(entry)).map((entry) => entry.slice(3));
   return { staged: paths(/^[^ ?]/), unstaged: paths(/^.[^ ?]/), untracked: paths(/^\?/) };
