@@ -1,20 +1,9 @@
 import type { Grading } from '../core/grade.js';
 import { GROUPS, type GroupSections, RULES } from '../gate/groups.js';
-
-/** How pull requests are opened. That is a flow, so no group owns this section. */
-export interface ShipSettings {
-  /** Where everyday work merges. Absent: the repository's default branch. */
-  readonly 'integration-branch'?: string;
-  /** Where releases and hotfixes merge. Absent: the repository's default branch. */
-  readonly 'release-branch'?: string;
-  /** The commit status that a dispatch run posts. It must match the required check's name. */
-  readonly 'status-name': string;
-  readonly 'create-issue': boolean;
-  readonly 'ready-when-green': boolean;
-}
+import type { ShipConfig } from './ship.js';
 
 /** Keys are spelled as in the file. */
-export type Sections = GroupSections & Pick<Grading, 'rules'> & { readonly ship: ShipSettings };
+type Sections = GroupSections & ShipConfig & Pick<Grading, 'rules'>;
 
 /** The settings of one run, with every default filled in. */
 export type Config = Sections & Grading;
@@ -22,9 +11,14 @@ export type Config = Sections & Grading;
 /** What one file or inline text sets. */
 export type Layer = { readonly [Name in keyof Sections]?: Partial<Sections[Name]> };
 
+const SHIP_DEFAULTS: ShipConfig['ship'] = {
+  'status-name': 'pr-ship',
+  'create-issue': false,
+  'ready-when-green': false,
+};
+
 const DEFAULTS: Sections = Object.assign(
-  { ship: { 'status-name': 'pr-ship', 'create-issue': false, 'ready-when-green': false } },
-  { rules: {} },
+  { ship: SHIP_DEFAULTS, rules: {} },
   ...GROUPS.map(({ defaults }) => defaults),
 );
 

@@ -6,6 +6,13 @@ export type Schema<Sections> = {
   readonly [Name in keyof Sections]: z.ZodMiniType<Partial<Sections[Name]> | undefined>;
 };
 
+type Filled<Keys, Unset> = Readonly<Required<Omit<Keys, Unset & keyof Keys>> & Keys>;
+
+/** The settings that a schema stands for. Each key has a default, apart from the `Unset` ones. */
+export type SettingsOf<Sections, Unset extends string = never> = {
+  readonly [Name in keyof Sections]: Filled<NonNullable<z.output<Sections[Name]>>, Unset>;
+};
+
 /** An optional key, with the text that editors show for it through the JSON Schema. */
 export function key<T extends z.ZodMiniType>(description: string, value: T): z.ZodMiniOptional<T> {
   const field = z.optional(value);

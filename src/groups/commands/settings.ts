@@ -1,27 +1,12 @@
 import * as z from 'zod/mini';
 import type { Context } from '../../core/context.js';
-import { key, list, type Schema, section, text } from '../../core/schema.js';
+import { key, list, type SettingsOf, section, text } from '../../core/schema.js';
 import type { CommandGroup } from './names.js';
-export interface StacksSettings {
-  /** Whether missing Node dependencies are installed from the lockfile. */
-  readonly install: boolean;
-  /** Seconds that one command may take. */
-  readonly timeout: number;
-  readonly 'fail-fast': boolean;
-}
-
-export interface CommandsConfig {
-  readonly stacks: StacksSettings;
-  /** Shell commands that replace detection for their group. */
-  readonly commands: Readonly<Partial<Record<CommandGroup, readonly string[]>>>;
-}
-
-export type CommandsContext = Context<CommandsConfig>;
 
 /** No job on GitHub's runners lasts longer. */
 const SIX_HOURS = 6 * 60 * 60;
 
-export const schema: Schema<CommandsConfig> = {
+export const schema = {
   stacks: section("How the repository's own tools run.", {
     install: key(
       'Install missing Node dependencies from the lockfile, without lifecycle scripts.',
@@ -36,3 +21,6 @@ export const schema: Schema<CommandsConfig> = {
     spelling: key('Shell commands that check spelling.', list(text)),
   }),
 };
+
+export type CommandsConfig = SettingsOf<typeof schema, CommandGroup>;
+export type CommandsContext = Context<CommandsConfig>;

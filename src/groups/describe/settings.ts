@@ -1,32 +1,14 @@
 import * as z from 'zod/mini';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Context } from '../../core/context.js';
-import { key, list, type Schema, section, text } from '../../core/schema.js';
-import type { FormSettings } from '../../markdown/parts.js';
-import { PART_NAMES, type PartName } from '../../markdown/parts.js';
-
-export interface DescribeSettings extends FormSettings {
-  /** A path, or the name of a file in the template folder. */
-  readonly template?: string;
-  readonly omit: readonly PartName[];
-  readonly commits: boolean;
-  readonly diagram: boolean;
-  readonly 'suggest-issues': boolean;
-  /** Holds `{key}`, or is followed by the key. */
-  readonly 'tracker-url'?: string;
-}
-
-export interface DescribeConfig {
-  readonly describe: DescribeSettings;
-}
-
-export type DescribeContext = Context<DescribeConfig & TitleConfig>;
+import { key, list, type SettingsOf, section, text } from '../../core/schema.js';
+import { PART_NAMES } from '../../markdown/parts.js';
 
 const webAddress = z
   .string()
   .check(z.regex(/^https?:\/\/[^\s<>()]+$/, 'expected a web address that starts with https://'));
 
-export const schema: Schema<DescribeConfig> = {
+export const schema = {
   describe: section('How the body is filled.', {
     template: key('The template to fill: a path, or a file name in the template folder.', text),
     sections: key(
@@ -40,3 +22,7 @@ export const schema: Schema<DescribeConfig> = {
     'tracker-url': key('Links ticket keys. {key} stands for the key.', webAddress),
   }),
 };
+
+export type DescribeConfig = SettingsOf<typeof schema, 'template' | 'tracker-url'>;
+export type DescribeSettings = DescribeConfig['describe'];
+export type DescribeContext = Context<DescribeConfig & TitleConfig>;

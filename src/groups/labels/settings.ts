@@ -1,35 +1,15 @@
 import * as z from 'zod/mini';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Context } from '../../core/context.js';
-import { key, list, type Schema, section, text } from '../../core/schema.js';
-import type { LabelSource } from './wanted.js';
+import { key, list, type SettingsOf, section, text } from '../../core/schema.js';
 import { LABEL_SOURCES } from './wanted.js';
-export interface LabelsSettings {
-  /** What labels are drawn from. */
-  readonly from: readonly LabelSource[];
-  /** The label for a type, a scope or `breaking`, in place of the one that would be matched. */
-  readonly map: Readonly<Record<string, string>>;
-  /** Size labels with the number of changed lines at which each starts. */
-  readonly sizes: Readonly<Record<string, number>>;
-  /** Labels that are never added or removed. */
-  readonly ignore: readonly string[];
-  readonly create: boolean;
-  /** Colours of created labels, by name. */
-  readonly colors: Readonly<Record<string, string>>;
-}
-
-export interface LabelsConfig {
-  readonly labels: LabelsSettings;
-}
-
-export type LabelsContext = Context<LabelsConfig & TitleConfig>;
 
 const name = text.check(z.maxLength(50, 'GitHub allows 50 characters in the name of a label'));
 // Unquoted, YAML reads 123456 as a number and #123456 as a comment.
 const notColor = 'a colour is six hex digits in quotes, such as "d73a4a"';
 const color = z.string(notColor).check(z.regex(/^#?[\da-fA-F]{6}$/, notColor));
 
-export const schema: Schema<LabelsConfig> = {
+export const schema = {
   labels: section('Which labels are applied.', {
     from: key('What labels are drawn from.', list(z.enum(LABEL_SOURCES))),
     map: key('The label for a type, a scope or "breaking".', z.record(text, name)),
@@ -42,3 +22,7 @@ export const schema: Schema<LabelsConfig> = {
     colors: key('Colours of created labels, by name.', z.record(name, color)),
   }),
 };
+
+export type LabelsConfig = SettingsOf<typeof schema>;
+export type LabelsSettings = LabelsConfig['labels'];
+export type LabelsContext = Context<LabelsConfig & TitleConfig>;

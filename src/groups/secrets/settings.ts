@@ -1,20 +1,6 @@
 import * as z from 'zod/mini';
 import type { Context } from '../../core/context.js';
-import { key, list, pattern, type Schema, section, text } from '../../core/schema.js';
-export interface SecretsSettings {
-  /** Globs of files that are not scanned. */
-  readonly 'allow-paths': readonly string[];
-  /** Regular expressions for values that are not secrets. */
-  readonly 'allow-values': readonly string[];
-  /** The fingerprints of findings that are false alarms. */
-  readonly 'allow-fingerprints': readonly string[];
-}
-
-export interface SecretsConfig {
-  readonly secrets: SecretsSettings;
-}
-
-export type SecretsContext = Context<SecretsConfig>;
+import { key, list, pattern, type SettingsOf, section, text } from '../../core/schema.js';
 
 const fingerprint = z
   .string()
@@ -22,10 +8,13 @@ const fingerprint = z
     z.regex(/^v1-[\da-f]{16}$/, 'expected a fingerprint from a finding: v1- and 16 hex digits'),
   );
 
-export const schema: Schema<SecretsConfig> = {
+export const schema = {
   secrets: section('The secret scan.', {
     'allow-paths': key('Globs of files that are not scanned for secrets.', list(text)),
     'allow-values': key('Regular expressions for values that are not secrets.', list(pattern)),
     'allow-fingerprints': key('Fingerprints of findings that are false alarms.', list(fingerprint)),
   }),
 };
+
+export type SecretsConfig = SettingsOf<typeof schema>;
+export type SecretsContext = Context<SecretsConfig>;

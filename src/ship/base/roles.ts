@@ -1,4 +1,4 @@
-import type { ShipSettings } from '../../config/config.js';
+import type { ShipConfig } from '../../config/ship.js';
 
 const INTEGRATION_NAME = /^dev(?:elop(?:ment)?)?$/;
 const TRUNK_NAME = /^(?:main|master|trunk|next|canary|beta|staging|stable|prod(?:uction)?)$/;
@@ -13,7 +13,7 @@ export interface Roles {
   readonly release?: string;
 }
 
-export function rolesOf(settings: ShipSettings, defaultBranch: string): Roles {
+export function rolesOf(settings: ShipConfig['ship'], defaultBranch: string): Roles {
   return {
     defaultBranch,
     integration: settings['integration-branch'],
