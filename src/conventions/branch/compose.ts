@@ -1,5 +1,5 @@
 import { wordsOf } from '../english.js';
-import { findTicket, TICKET_KEY } from '../ticket.js';
+import { findTicket, ticketsIn } from '../ticket.js';
 import type { Convention } from './convention.js';
 
 export interface BranchDraft {
@@ -22,9 +22,7 @@ export function slugOf(text: string, { settings }: Convention): string {
   const pattern = settings['ticket-pattern'];
   const configured =
     findTicket(text, pattern, 'branch') ?? findTicket(text.toUpperCase(), pattern, 'branch');
-  const key =
-    settings.preset === 'default' ? new RegExp(`\\b${TICKET_KEY}(?![A-Za-z\\d])`).exec(text) : null;
-  const ticket = configured ?? (key && { text: key[0], start: key.index });
+  const ticket = configured ?? (settings.preset === 'default' ? ticketsIn(text)[0] : undefined);
   if (!ticket) return plainSlug(text);
   const before = plainSlug(text.slice(0, ticket.start));
   const after = plainSlug(text.slice(ticket.start + ticket.text.length));

@@ -1,3 +1,4 @@
+import { isToolBranch } from '../bots.js';
 import { exactNames, isListed } from '../name-lists.js';
 import { ScopeRules } from '../scopes.js';
 import type { TitleConfig } from '../title/settings.js';
@@ -9,15 +10,6 @@ import type { BranchConfig, BranchSettings } from './settings.js';
 const TRUNKS = ['main', 'master', 'develop'];
 const PURPOSES = ['feat', 'feature', 'fix', 'bugfix', 'hotfix', 'release', 'chore'];
 const AGENTS = ['ai', 'claude', 'codex', 'copilot', 'cursor'];
-
-/** Branches that GitHub, bots and agents name, which their pull requests' authors cannot. */
-const MACHINE_NAMED = [
-  /^revert-(?:\d+|[\da-f]{7,40})-./,
-  /^(?:dependabot|renovate|depfu|greenkeeper|whitesource|mergify|all-contributors|changeset-release|create-pull-request|gh-readonly-queue|backport|devin)\/./,
-  /^(?:dependabot|release-please|release-plz|snyk-(?:fix|upgrade)|pyup|weblate|gitlocalize|alert-autofix|deepsource|stepsecurity_remediation|l10n)[-_]./,
-  /^(?:imgbot|pre-commit-ci-update-config|update_flake_lock_action|(?:backport|cherry-pick)-\d+-to-.+)$/,
-  /^claude\/[a-z\d-]+-01[A-Za-z\d]{22}$/,
-];
 
 /** A preset with the repository's settings laid over it. */
 export interface Convention {
@@ -42,5 +34,5 @@ export function conventionOf({ branch: settings, title }: BranchConfig & TitleCo
 
 export function isExempt(name: string, { settings }: Convention): boolean {
   if (TRUNKS.includes(name) || isListed(name, settings.ignore, 'branch.ignore')) return true;
-  return settings.preset === 'default' && MACHINE_NAMED.some((pattern) => pattern.test(name));
+  return settings.preset === 'default' && isToolBranch(name);
 }

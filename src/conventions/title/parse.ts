@@ -35,6 +35,7 @@ export function titleParts(text: string, config: TitleConfig): TitleParts {
   };
 }
 
+/** Whether a commit says that it breaks something, in a footer or in its subject. */
 export function isBreaking(commit: Commit, style: Style): boolean {
   if (hasBreakingFooter(commit)) return true;
   const { subject } = commit;

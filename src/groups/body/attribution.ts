@@ -1,18 +1,21 @@
+import { namesAiTool } from '../../conventions/bots.js';
 import type { Violation } from '../../core/finding.js';
 import { proseOf } from '../../markdown/spans.js';
+import { anyOf, wordList } from '../../support/word-list.js';
 import { clip } from '../../support/words.js';
 
-const TOOL =
-  /\b(?:claude|copilot|chatgpt|gpt-?\d|codex|cursor|devin|gemini|jules|aider|windsurf|openhands|opencode|coderabbit|cline|sourcery|amp|an? (?:ai|llm))\b/i;
+const VERBS = anyOf(wordList('assisted co-authored created generated made powered written'));
+const SUBJECT = '(?:this )?(?:pr|pull request|description) (?:was )?';
+const MADE_BY = `(?:auto(?:matically)?[- ]?)?${VERBS}(?: automatically)?[- ](?:with|by|using)`;
 /** Only at the start of a line: a sentence about such a tool is no footer. */
-const CREDIT =
-  /^[^\p{L}]*(?:<\w+>)?(?:(?:this )?(?:pr|pull request|description) (?:was )?)?(?:(?:auto(?:matically)?[- ]?)?(?:generated|created|made|written|co-authored|assisted|powered)(?: automatically)?[- ](?:with|by|using)\b|summary by\b)/iu;
+const CREDIT = String.raw`^[^\p{L}]*(?:<\w+>)?(?:${SUBJECT})?(?:${MADE_BY}|summary by)\b`;
 
 export function checkAttribution(body: string): Violation[] {
+  const credit = new RegExp(CREDIT, 'iu');
   return proseOf(body)
     .split('\n')
     .map((line) => line.trim())
-    .filter((line) => CREDIT.test(line) && TOOL.test(line))
+    .filter((line) => credit.test(line) && namesAiTool(line))
     .map((line) => ({
       rule: 'body/attribution',
       message: `The body credits a tool: "${clip(line, 120)}".`,

@@ -1,11 +1,9 @@
 import { type Convention, isExempt } from '../../conventions/branch/convention.js';
 import { endOf, type Fault, type Part, partOf, splitPart } from '../../conventions/fault.js';
 import { isListed, matchesWhole } from '../../conventions/name-lists.js';
-import { findTicket, TICKET_KEY, ticketFaults } from '../../conventions/ticket.js';
+import { findTicket, KEY_AS_WORD, ticketFaults } from '../../conventions/ticket.js';
 import { sameType } from '../../conventions/types.js';
 import { listOf } from '../../support/words.js';
-
-const KEY_AS_WORD = new RegExp(`(?<![A-Za-z\\d])${TICKET_KEY}(?![A-Za-z\\d])`, 'g');
 
 /** What Conventional Branch forbids in a description, most telling first. */
 const FLAWS: readonly (readonly [RegExp, string])[] = [

@@ -1,5 +1,6 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
+import { isCopilotPlan } from '../../conventions/bots.js';
 import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
 import { isListed } from '../../conventions/name-lists.js';
 import { checkTitle } from '../../conventions/title/check.js';
@@ -26,14 +27,6 @@ const ADVICE: Readonly<Record<Noise, { problem: string; fix: string }>> = {
     fix: `Reword it or fold it into the commit that it mends ${REWORD}, or squash on merge.`,
   },
 };
-
-/** Copilot opens every pull request with this empty commit, and nobody can reword it. */
-function isCopilotPlan({ subject, author }: Commit): boolean {
-  const isCopilot =
-    author.name === 'copilot-swe-agent[bot]' ||
-    /^\d+\+Copilot@users\.noreply\.github\.com$/.test(author.email);
-  return isCopilot && /^Initial plan(?: for issue)?$/.test(subject);
-}
 
 function noiseViolations({ sha, subject }: Commit): Violation[] {
   const noise = noiseIn(subject);

@@ -1,4 +1,4 @@
-import { isDependencyBot } from '../../conventions/bots.js';
+import { botOwnsBody } from '../../conventions/bots.js';
 import { closingIssues, issueNumber, referencesIn } from '../../conventions/issues.js';
 import { titleParts } from '../../conventions/title/parse.js';
 import type { Violation } from '../../core/finding.js';
@@ -29,12 +29,10 @@ interface BodyPlan {
 /** Asks GitHub for something that the description can do without. */
 type Ask = <T>(what: string, answer: Promise<T> | undefined) => Promise<T | undefined>;
 
-function reasonToSkip({ proposal: { author, body = '' } }: DescribeContext): string | undefined {
-  // A self-hosted Renovate has any name, but signs its bodies.
-  if (isDependencyBot(author) || /^<!--renovate-debug:/m.test(body)) {
-    return 'Dependabot and Renovate keep their own descriptions.';
-  }
-  return readMarkers(body).newer ? 'A newer version of pr-ship wrote this description.' : undefined;
+function reasonToSkip({ proposal }: DescribeContext): string | undefined {
+  if (botOwnsBody(proposal)) return 'Dependabot and Renovate keep their own descriptions.';
+  const { newer } = readMarkers(proposal.body ?? '');
+  return newer ? 'A newer version of pr-ship wrote this description.' : undefined;
 }
 
 async function templatesFor(

@@ -1,4 +1,4 @@
-import { isDependencyBot } from '../../conventions/bots.js';
+import { botOwnsBody } from '../../conventions/bots.js';
 import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import type { Lookups } from '../../core/forge.js';
@@ -21,11 +21,6 @@ interface PlannedLabels {
   readonly skipped?: string;
 }
 
-/** Dependabot and Renovate rewrite their bodies, so a marker would not last. */
-function canMark({ author }: Proposal): boolean {
-  return !isDependencyBot(author);
-}
-
 /** Decides by the pull request's label events, which are fetched only if a label may change. */
 async function decideByEvents(
   wanted: readonly WantedLabel[],
@@ -44,7 +39,11 @@ async function decideByEvents(
     return decide(wanted, proposal.labels, confirmedHistory(recorded, events));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const safe = decide(wanted, proposal.labels, unconfirmedHistory(recorded, canMark(proposal)));
+    const safe = decide(
+      wanted,
+      proposal.labels,
+      unconfirmedHistory(recorded, !botOwnsBody(proposal)),
+    );
     const left = candidates.filter((label) => !safe.add.includes(label)).map((name) => `"${name}"`);
     if (left.length === 0) return safe;
     const message = `Left ${listOf(left, 5)} alone, since the history of the labels could not be read. ${error.message}`;
@@ -96,7 +95,8 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const create = add
     .filter((name) => !hasLabel(existing, name))
     .map((name) => ({ name, color: colorOf(name, wanted, settings) }));
-  const isRecorded = canMark(proposal) && add.length + remove.length > 0;
+  // A marker would not last in a body that a bot rewrites.
+  const isRecorded = !botOwnsBody(proposal) && add.length + remove.length > 0;
   const record: LabelPlan['record'] = (added) => recordLabels(added, remove);
   return {
     plan: { create, add, remove, ...(isRecorded && { record }) },

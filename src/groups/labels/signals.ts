@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../change/change.js';
+import { isDependencyBranch, isDependencyScope } from '../../conventions/bots.js';
 import { branchType } from '../../conventions/branch/parse.js';
 import { withoutReverted } from '../../conventions/commits/message.js';
 import { isBreaking, titleParts } from '../../conventions/title/parse.js';
@@ -14,8 +15,6 @@ import type { WantedLabel } from './wanted.js';
 
 /** A change that touches more parts than this is about none of them. */
 const MAX_AREAS = 3;
-const DEPENDENCY_SCOPE = /^(?:dev-?)?(?:deps?|dependenc(?:y|ies))(?:-dev)?$/i;
-const DEPENDENCY_BRANCH = /^(?:dependabot|renovate)\//;
 
 /** The title's type, unless the title says that it is a dependency update; else the branch's. */
 function typeOf({ config, proposal }: LabelsContext): string | undefined {
@@ -23,10 +22,10 @@ function typeOf({ config, proposal }: LabelsContext): string | undefined {
   const { type, scope = '' } = titleParts(proposal.title, config);
   if (type && from.includes('type')) {
     // Renovate writes `fix(deps)` to get a release, not to say that there was a bug.
-    return DEPENDENCY_SCOPE.test(scope) ? 'deps' : type;
+    return isDependencyScope(scope) ? 'deps' : type;
   }
   if (!proposal.branch || !from.includes('branch')) return undefined;
-  return DEPENDENCY_BRANCH.test(proposal.branch) ? 'deps' : branchType(proposal.branch);
+  return isDependencyBranch(proposal.branch) ? 'deps' : branchType(proposal.branch);
 }
 
 /** The title has the mark, or a commit has that a later one does not revert. */

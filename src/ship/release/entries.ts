@@ -1,5 +1,6 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
+import { pullOf, withoutPullNumber } from '../../conventions/commits/message.js';
 
 /** A merged pull request, or a commit that names none. */
 export interface Entry {
@@ -13,18 +14,11 @@ export interface Entry {
   readonly parts: readonly Commit[];
 }
 
-const MERGED = /^Merge pull request #(\d+) from [^/\s]+\/?(\S*)/;
-const NUMBERED = / \(#(\d+)\)$/;
-
 function entryOf(commit: Commit, parts: readonly Commit[]): Entry {
-  const merged = MERGED.exec(commit.subject);
-  if (merged) {
-    const title = commit.body.split('\n', 1)[0] || parts.at(-1)?.subject || commit.subject;
-    return { title, pull: Number(merged[1]), branch: merged[2], commit, parts };
-  }
-  const numbered = NUMBERED.exec(commit.subject);
-  const title = commit.subject.slice(0, numbered?.index);
-  return { title, pull: numbered ? Number(numbered[1]) : undefined, commit, parts };
+  const { pull, branch } = pullOf(commit.subject);
+  const merged = commit.body.split('\n', 1)[0] || parts.at(-1)?.subject || commit.subject;
+  const title = branch === undefined ? withoutPullNumber(commit.subject) : merged;
+  return { title, pull, branch, commit, parts };
 }
 
 /** What `commits`, parents first and ending in their head, brought in. Oldest first. */

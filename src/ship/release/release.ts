@@ -2,9 +2,9 @@ import { readCommits } from '../../change/commits.js';
 import type { Git } from '../../change/git.js';
 import type { Config } from '../../config/config.js';
 import { branchType } from '../../conventions/branch/parse.js';
-import { hasBreakingFooter } from '../../conventions/commits/message.js';
 import { isNoise } from '../../conventions/commits/noise.js';
-import { titleParts } from '../../conventions/title/parse.js';
+import { isBreaking, titleParts } from '../../conventions/title/parse.js';
+import { styleOf } from '../../conventions/title/style.js';
 import { codeSpan } from '../../markdown/escape.js';
 import { shortSha } from '../../support/words.js';
 import { isReleaseCut } from '../base/roles.js';
@@ -62,9 +62,7 @@ async function lastTag(git: Git, { base, head, refs }: ReleaseQuestion): Promise
 
 function itemOf({ title, pull, branch, commit, parts }: Entry, config: Config): Item {
   const { type, scope, subject, breaking } = titleParts(title, config);
-  const marked = [commit, ...parts].some(
-    (part) => hasBreakingFooter(part) || titleParts(part.subject, config).breaking,
-  );
+  const marked = [commit, ...parts].some((part) => isBreaking(part, styleOf(config.title)));
   return {
     type: type ?? branchType(branch ?? ''),
     scope,

@@ -1,5 +1,7 @@
 import type { Commit } from '../../../../change/change.js';
-import { referencesIn } from '../../../../conventions/issues.js';
+import { CLOSING_KEYWORD, referencesIn } from '../../../../conventions/issues.js';
+import { ticketsIn } from '../../../../conventions/ticket.js';
+import { anyOf, phraseList, wordList } from '../../../../support/word-list.js';
 
 export interface Links {
   readonly closes: readonly string[];
@@ -8,25 +10,24 @@ export interface Links {
   readonly tickets: readonly string[];
 }
 
-const NEGATED = /(?:\b(?:not|never|without|partially|partly|might|may)|n['’]t)(?: \w+){0,2} $/i;
-const RELATED =
-  /\b(?:refs?|references?|see(?: also)?|relate[sd](?: to)?|part of|towards?|addresses|issues?):? $|^\W*(?:close|fix|resolve|ref)\w*:? \S+\d(?:,? (?:and )?\S+\d)*,? (?:and )?$/i;
+const HEDGES = anyOf(wordList('may might never not partially partly without'));
+const NEGATED = new RegExp(String.raw`(?:\b${HEDGES}|n['’]t)(?: \w+){0,2} $`, 'i');
+const RELATING = phraseList(`addresses, issue, issues, part of, ref, refs, reference, references,
+  related, related to, relates, relates to, see, see also, toward, towards`);
+const RELATED = new RegExp(String.raw`\b${anyOf(RELATING)}:? $`, 'i');
+/** What stands before `#3` in `Fixes #1, #2 and #3`. */
+const LIST_SO_FAR = /^\W*(?:close|fix|resolve|ref)\w*:? \S+\d(?:,? (?:and )?\S+\d)*,? (?:and )?$/i;
+const TICKET_WORDS = phraseList(`issue, issues, jira, part of, ref, refs, related to, relates to,
+  see, ticket, tickets`);
+const TRAILER = new RegExp(String.raw`^(?:${CLOSING_KEYWORD}|${anyOf(TICKET_WORDS)})\b.*`, 'gim');
 /** A bare number could be anything, as in `fix/404-page`. */
 const ISSUE_BRANCH = /(?:^|[/_-])(?:issue|gh)[-_/]?([1-9]\d{0,8})(?:[/_-]|$)/i;
-const TICKET = /(?<![A-Za-z\d])[A-Z][A-Z\d]{1,9}-[1-9]\d{0,6}(?![\dA-Za-z]|\.\d)/g;
-/** Standards and algorithms are named like tickets. */
-const NOT_A_PROJECT =
-  /^(?:UTF|UCS|SHA\d?|MD|AES|RSA|CRC|ISO|IEC|IEEE|RFC|PEP|JEP|JSR|PSR|CVE|CWE|GHSA|RUSTSEC|GH|PR|ISSUE|HTTP|TLS|SSL|ES|ECMA|GPT|GPL|[AL]GPL|BSD|X\d*|ARM|WCAG|BASE|COVID|UTC|GMT|JDK|JAVA|NODE|PHP)-/;
 
 /** Where a commit names its ticket: opening the subject, in brackets, or in a trailer. */
 function ticketText({ subject, body }: Commit): string {
   const opening = /^(?:\w+(?:\([^)]*\))?!?: )?(\S*)/.exec(subject)?.[1] ?? '';
   const bracketed = subject.match(/[[(][^[\]()]*[\])]/g) ?? [];
-  const trailers =
-    body.match(
-      /^(?:refs?|jira|tickets?|issues?|close[sd]?|fix(?:e[sd])?|resolve[sd]?|see|part of|relate[sd] to)\b.*/gim,
-    ) ?? [];
-  return [opening, ...bracketed, ...trailers].join('\n');
+  return [opening, ...bracketed, ...(body.match(TRAILER) ?? [])].join('\n');
 }
 
 /** The issues and tickets that the commits and the branch name, once each. */
@@ -40,19 +41,15 @@ export function linksOf(
   );
   const closing = references.filter(({ closes, lead }) => closes && !NEGATED.test(lead.slice(-60)));
   const closes = new Set(closing.map(({ issue }) => issue));
-  const related = references.filter(
-    (reference) =>
-      !closes.has(reference.issue) &&
-      (reference.closes || RELATED.test(reference.lead.slice(-120))),
-  );
+  const relates = (lead: string): boolean => RELATED.test(lead) || LIST_SO_FAR.test(lead);
+  const related = references.filter((one) => one.closes || relates(one.lead.slice(-120)));
   const openings = commits.map(({ subject }) => /^\[?#([1-9]\d{0,8})[\]:]/.exec(subject)?.[1]);
-  const mentioned = [...openings, ISSUE_BRANCH.exec(branch ?? '')?.[1]]
-    .flatMap((number) => (number ? `#${number}` : []))
-    .filter((issue) => !closes.has(issue));
-  const keys = [branch ?? '', ...commits.map(ticketText)].join('\n').match(TICKET) ?? [];
+  const numbers = [...openings, ISSUE_BRANCH.exec(branch ?? '')?.[1]].filter(Boolean);
+  const refs = new Set([...related.map(({ issue }) => issue), ...numbers.map((n) => `#${n}`)]);
+  const tickets = ticketsIn([branch ?? '', ...commits.map(ticketText)].join('\n'));
   return {
     closes: [...closes],
-    refs: [...new Set([...related.map(({ issue }) => issue), ...mentioned])],
-    tickets: [...new Set(keys)].filter((key) => !NOT_A_PROJECT.test(key)),
+    refs: [...refs].filter((issue) => !closes.has(issue)),
+    tickets: [...new Set(tickets.map(({ text }) => text))],
   };
 }

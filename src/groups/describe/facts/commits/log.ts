@@ -1,5 +1,6 @@
 import type { Commit } from '../../../../change/change.js';
 import { isDependencyBot } from '../../../../conventions/bots.js';
+import { withoutPullNumber } from '../../../../conventions/commits/message.js';
 import { isNoise } from '../../../../conventions/commits/noise.js';
 import { CLOSING_KEYWORD, ISSUE } from '../../../../conventions/issues.js';
 import { titleParts } from '../../../../conventions/title/parse.js';
@@ -67,14 +68,15 @@ function bareSubject(subject: string): string {
 
 function wordsIn(subject: string): string[] {
   // The title may have the same words in another mood, or have lost "fix" to its type.
-  const words = plainWords(bareSubject(subject).replace(/\(#\d+\)$/, '')).replace(/^fix\w* /, '');
+  const words = plainWords(withoutPullNumber(bareSubject(subject))).replace(/^fix\w* /, '');
   return words.split(' ').map((word) => word.replace(/(?<=...)(?:ing|e[sd]?|s)$/, ''));
 }
 
 /** A bot's body is another project's changelog, and a squashed one lists subjects that are gone. */
 function ownWords({ author, subject, body }: Commit): string {
   if (isDependencyBot(author.name)) return '';
-  return /\(#\d+\)$/.test(subject) && body.startsWith('* ') ? body.replace(/^\* .*/gm, '') : body;
+  const isSquashed = withoutPullNumber(subject) !== subject && body.startsWith('* ');
+  return isSquashed ? body.replace(/^\* .*/gm, '') : body;
 }
 
 /** Projects without types open a subject with its area: `net: …`, `[net] …`. */
