@@ -1,20 +1,20 @@
 // Just enough English to tell a command from a report, and a subject from filler.
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
+import { anyOf, wordList, wordSet } from '../support/word-list.js';
 
 /** At the start of a subject, every form of these is a verb. */
-const PLAIN_VERBS = setOf(`add adjust allow avoid bump clarify correct drop enable ensure fix
+const PLAIN_VERBS = wordSet(`add adjust allow avoid bump clarify correct drop enable ensure fix
   implement improve introduce make migrate prevent refactor remove replace revert rewrite simplify
   update upgrade`);
 
 /** Their `-ing` form is often a noun, as in "converting dates is slow", so it proves nothing. */
-const VERBS = setOf(`address apply bring change convert create delete deprecate disable document
+const VERBS = wordSet(`address apply bring change convert create delete deprecate disable document
   downgrade enhance expose extract handle include increase integrate mention modify move optimise
   optimize preserve provide reduce remake rename reorder reorganize resolve restore rework support
   switch tweak unify use`);
 
 /** Their other forms are often nouns or adjectives: "tests fail", "cached value is stale". */
-const BARE_VERBS = setOf(`accept align build cache catch check clean cleanup configure do don't
+const BARE_VERBS = wordSet(`accept align build cache catch check clean cleanup configure do don't
   emit enforce exclude export extend format generate get guard hide ignore init initialize keep let
   load mark merge parse pass pin prefer prepare print publish raise read refine release render
   report require reset return run set show skip sort speed split start stop test throw tidy
@@ -27,20 +27,25 @@ const IRREGULAR: Readonly<Record<string, string>> = {
 };
 
 /** After one of these, the first word was a noun: "updates to the parser". */
-const AFTER_NOUN = /^ (?:to|for|in|of|on|from|and|by|are|is|were|not)\b/;
+const AFTER_NOUN = wordSet('and are by for from in is not of on to were');
+const FINITE_VERBS = anyOf(
+  wordList(`are break breaks can cause causes did does fail fails has have is should was were will
+  won't`),
+);
 /** With a verb of its own, the subject states a symptom: "updated value is not stored". */
-const STATEMENT =
-  /^(?: \S+){1,3} (?:is|are|was|were|has|have|does|did|should|can|will|won't|fails?|causes?|breaks?)(?:n't|not)?\b/;
+const STATEMENT = new RegExp(String.raw`^(?: \S+){1,3} ${FINITE_VERBS}(?:n't|not)?\b`);
 const CLAUSE = / (?:when|where|if|that|which|why|how|because|so|sure)\b/;
 
 /** As often adjectives as verbs, unless an article follows: "disabled button has no outline". */
-const ADJECTIVE =
-  /^(?:allowed|deleted|deprecated|disabled|enabled|provided|reduced|supported|used) (?!an? |the )/i;
+const ADJECTIVES = wordSet(`allowed deleted deprecated disabled enabled provided reduced supported
+  used`);
+/** A phrase that was cut short must not end in one of these. */
+export const SMALL_WORDS = wordList('a an and as at by for from in is of on or to when with');
 /** In text of these scripts, a Latin word is nearly always a name. */
 export const CASELESS_SCRIPT = /[\u0590-\u0e7f\u3040-\ud7a3]/;
 
 /** Words that name no particular change, alone or together. */
-const FILLER = setOf(`a address adjust adjustment again all an and another apply bit bug bugfix
+const FILLER = wordSet(`a address adjust adjustment again all an and another apply bit bug bugfix
   change clean cleanup code couple edit few file final fix for from further improve improvement issue
   it last little make minor misc miscellaneous more my new of oops other problem quick refactor
   refactoring small some something stuff temp that the thing this tiny tmp to try tweak up update
@@ -87,9 +92,10 @@ export function commandForm(subject: string): string | undefined {
   const verb = verbOf(word);
   if (verb === undefined || verb === word || BARE_VERBS.has(verb)) return undefined;
   if (word.endsWith('ing') && !PLAIN_VERBS.has(verb)) return undefined;
-  if (ADJECTIVE.test(subject) || CASELESS_SCRIPT.test(subject)) return undefined;
   const rest = subject.slice(word.length, 200);
-  if (rest === '' || (word.endsWith('s') && AFTER_NOUN.test(rest))) return undefined;
+  if (rest === '' || CASELESS_SCRIPT.test(subject)) return undefined;
+  if (ADJECTIVES.has(word) && /^ (?!an? |the )/i.test(rest)) return undefined;
+  if (word.endsWith('s') && AFTER_NOUN.has(/^ (\w+)/.exec(rest)?.[1] ?? '')) return undefined;
   return STATEMENT.test(rest.split(CLAUSE, 1)[0] ?? '') ? undefined : verb;
 }
 

@@ -1,32 +1,24 @@
 import { editDistance } from '../support/nearest.js';
+import { anyPrefix, anyWord, phraseList, wordSet } from '../support/word-list.js';
 import { exactNames } from './name-lists.js';
 
-export const STANDARD_TYPES = [
-  'feat',
-  'fix',
-  'docs',
-  'style',
-  'refactor',
-  'perf',
-  'test',
-  'build',
-  'ci',
-  'chore',
-  'revert',
-] as const;
-
-export type StandardType = (typeof STANDARD_TYPES)[number];
-
-/** Other names that people give to each type. */
-const ALIASES: Readonly<Partial<Record<StandardType, readonly string[]>>> = {
-  feat: ['feature', 'features', 'enhancement'],
-  fix: ['bugfix', 'bug-fix', 'bug', 'fixes', 'fixed', 'hotfix'],
-  docs: ['doc', 'documentation'],
-  refactor: ['refactoring'],
-  perf: ['performance', 'optimize', 'optimization'],
-  test: ['tests', 'testing'],
-  chore: ['chores', 'maint', 'maintenance'],
+/** The standard types, each with the other names that people write in its place. */
+const ALIASES = {
+  feat: wordSet('feature features enhancement'),
+  fix: wordSet('bugfix bug-fix bug fixes fixed hotfix'),
+  docs: wordSet('doc documentation'),
+  style: undefined,
+  refactor: wordSet('refactoring'),
+  perf: wordSet('performance optimize optimization'),
+  test: wordSet('tests testing'),
+  build: undefined,
+  ci: undefined,
+  chore: wordSet('chores maint maintenance'),
+  revert: undefined,
 };
+
+export type StandardType = keyof typeof ALIASES;
+export const STANDARD_TYPES = Object.keys(ALIASES) as readonly StandardType[];
 
 /** Names of components that are one letter away from a type. */
 const NOT_SLIPS = ['core', 'text', 'peer', 'dock', 'fit'];
@@ -40,7 +32,7 @@ export function bareType(type: string): string {
 /** The standard type that a word stands for. */
 export function meaningOf(word: string): StandardType | undefined {
   const bare = bareType(word);
-  return STANDARD_TYPES.find((type) => type === bare || ALIASES[type]?.includes(bare));
+  return STANDARD_TYPES.find((type) => type === bare || ALIASES[type]?.has(bare));
 }
 
 /** The allowed type that differs from the word only in case, emoji or choice of name. */
@@ -67,24 +59,29 @@ export function typeFor(kind: string, types: readonly string[]): string | undefi
   return sameType(kind, types) ?? sameType('chore', types) ?? exactNames(types)[0];
 }
 
+const opens = (stems: string): RegExp => anyPrefix(phraseList(stems));
+const has = (words: string): RegExp => anyWord(phraseList(words));
+
 /** In order: the first that matches decides. Each is tried on a subject in lower case. */
 const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
-  ['revert', /^(?:revert|roll ?back|undo)/],
+  ['revert', opens('revert, rollback, roll back, undo')],
   ['chore', /^(?:bump|upgrade|pin|release|prepare)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/],
-  ['docs', /\b(?:docs?|document(?:ation)?|docstrings?|readme|changelog|typos?)\b|\.md\b/],
-  ['ci', /\b(?:ci|circleci|travis|github actions?|workflows?|dependabot|codecov)\b/],
+  ['docs', has('doc, docs, document, documentation, docstring, docstrings, readme, changelog')],
+  ['docs', /\btypos?\b|\.md\b/],
+  ['ci', has('ci, circleci, travis, github action, github actions, workflow, workflows')],
+  ['ci', has('dependabot, codecov')],
   ['test', /^(?:\S+ ){0,3}(?:tests?|specs|coverage|flaky)\b|(?<! and| with) tests$/],
-  [
-    'fix',
-    /^(?:fix(?!ture)|resolv|correct|prevent|avoid|handl|repair|ensur|guard|stop|don'?t|do not)/,
-  ],
+  ['fix', /^fix(?!ture)|^don'?t|^do not/],
+  ['fix', opens('resolv, correct, prevent, avoid, handl, repair, ensur, guard, stop')],
   ['perf', /^(?:speed|optimi[sz])|\b(?:performance|faster|allocations)\b/],
   ['style', /^(?:re)?format\b|\b(?:gofmt|rustfmt|prettier)\b/],
-  ['refactor', /^(?:refactor|renam|simplif|extract|mov(?:e|ing)|clean|rework|rewrit|split|inlin)/],
-  ['feat', /^(?:add(?!i?[rt])|implement|introduc|support|allow|enabl|expos|provid|creat|new\b)/],
-  ['fix', /\b(?:fix(?:e[sd])?|bug|crash|panic|leak|regression|broken|false positive)\b/],
+  ['refactor', opens('refactor, renam, simplif, extract, clean, rework, rewrit')],
+  ['refactor', opens('move, moving, split, inlin')],
+  ['feat', /^add(?!i?[rt])|^new\b/],
+  ['feat', opens('implement, introduc, support, allow, enabl, expos, provid, creat')],
+  ['fix', has('fix, fixes, fixed, bug, crash, panic, leak, regression, broken, false positive')],
   ['refactor', /\b(?:refactor|clean ?up)/],
-  ['feat', /\bsupport\b/],
+  ['feat', has('support')],
 ];
 
 /** What kind of change a subject's words describe, if they tell. Always a guess. */

@@ -1,3 +1,5 @@
+import { anyOf } from '../../support/word-list.js';
+import { SMALL_WORDS } from '../english.js';
 import { findTicket } from '../ticket.js';
 import { titleParts } from '../title/parse.js';
 import type { TitleConfig } from '../title/settings.js';
@@ -7,12 +9,12 @@ import { conventionOf } from './convention.js';
 import type { BranchConfig } from './settings.js';
 
 const MAX_DESCRIPTION = 40;
-const SMALL_WORDS = /(?:-(?:an?|and|as|at|by|for|from|if|in|is|of|on|or|to|when|with))+$/;
+const DANGLING = new RegExp(`(?:-${anyOf([...SMALL_WORDS, 'if'])})+$`);
 
 function shorten(slug: string): string {
   if (slug.length <= MAX_DESCRIPTION) return slug;
   const head = slug.slice(0, MAX_DESCRIPTION + 1);
-  return head.slice(0, Math.max(head.lastIndexOf('-'), 0)).replace(SMALL_WORDS, '');
+  return head.slice(0, Math.max(head.lastIndexOf('-'), 0)).replace(DANGLING, '');
 }
 
 /** A short branch name for a title. It passes the rules unless they ask for what the title lacks. */

@@ -1,35 +1,35 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
+import { anyOf, anyWord, phraseList, wordList, wordSet } from '../../support/word-list.js';
 import { isFiller } from '../english.js';
 
 export type Noise = 'fixup' | 'wip' | 'vague';
 
 const FIXUP = /^(?:(?:fixup|squash|amend)!|(?:fixup|squash(?: me)?)$)/i;
 /** As a marker only: "add a WIP label" is about the word. */
-const WIP =
-  /^\W{0,4}(?:wip(?![\w-])|work in progress|do not merge\b(?! \w))|: wip(?![\w-])|[[(]wip[\])]|(?:[:,-] ?wip|\bWIP)$/i;
+const WIP_OPENS = /^\W{0,4}(?:wip(?![\w-])|work in progress|do not merge\b(?! \w))/i;
+const WIP_MARK = /: wip(?![\w-])|[[(]wip[\])]|(?:[:,-] ?wip|\bwip)$/i;
 const TYPE_PREFIX = /^\w{1,20}(?:\((?<scope>[^()]{0,99})\))?!?:\s/;
 /** Says that a review happened, not what came of it. */
-const REVIEW =
-  /\b(?:review|reviewer|feedback|suggestion|nit|nitpick|(?:pr|cr|address\w*) comment|requested)s?\b/i;
-const REVIEW_WORDS = new Set(
-  'according after as based batch by code coderabbit comment copilot cr feedback finding implement in incorporate nit nitpick on per pr pull remark request resolve respond response review reviewer round s suggest suggestion with'.split(
-    ' ',
-  ),
-);
+const REVIEW_CUES = phraseList(`cr comment, feedback, nit, nitpick, pr comment, requested, review,
+  reviewer, suggestion`);
+const REVIEW = new RegExp(String.raw`\b(?:${anyOf(REVIEW_CUES)}|address\w* comment)s?\b`, 'i');
+const REVIEW_WORDS = wordSet(`according after as based batch by code coderabbit comment copilot cr
+  feedback finding implement in incorporate nit nitpick on per pr pull remark request resolve
+  respond response review reviewer round s suggest suggestion with`);
 const REPLY =
   /^(?:address|respond|incorporat)\w* (?:\S+ ){0,3}(?:reviews?|feedback|comments?|suggestions?|nits?)\.?$/i;
 /** What GitHub's "Commit suggestion" button writes. */
 const SUGGESTION = /^Apply suggestions? from @\S+$/;
 /** Says that a check failed, not why. */
-const CHECK = /\b(?:fix(?:e[sd]|ing)?|make|please|appease|satisfy|(?:re)?trigger|retry|rerun)\b/i;
-const CHECK_WORDS = new Set(
-  'appease broken build check ci clippy compilation compile conflict error eslint fail failure fmt format formatting green happy lint linter merge pass pipeline please rerun retrigger retry satisfy style test trigger unit warning'.split(
-    ' ',
-  ),
+const CHECK = anyWord(
+  wordList('appease fix fixed fixes fixing make please rerun retrigger retry satisfy trigger'),
 );
-const BARE =
-  /^(?:initial plan|lint(?:ing)?|fmt|format(?:ting)?|ci|test(?:ing)?|checkpoint|save|asdf|foo|x+)$/i;
+const CHECK_WORDS = wordSet(`appease broken build check ci clippy compilation compile conflict error
+  eslint fail failure fmt format formatting green happy lint linter merge pass pipeline please rerun
+  retrigger retry satisfy style test trigger unit warning`);
+const BARE = phraseList(`asdf, checkpoint, ci, fmt, foo, format, formatting, initial plan, lint,
+  linting, save, test, testing`);
 
 function saysNothing(subject: string): boolean {
   const prefix = TYPE_PREFIX.exec(subject);
@@ -39,12 +39,13 @@ function saysNothing(subject: string): boolean {
   // A scope says where, which is something: `docs(install): update`.
   if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor|ci|style)/i.test(subject)))
     return false;
-  return BARE.test(text) || isFiller(text, CHECK.test(subject) ? CHECK_WORDS : undefined);
+  if (BARE.includes(text.toLowerCase()) || /^x+$/i.test(text)) return true;
+  return isFiller(text, CHECK.test(subject) ? CHECK_WORDS : undefined);
 }
 
 export function noiseIn(subject: string): Noise | undefined {
   if (FIXUP.test(subject)) return 'fixup';
-  if (WIP.test(subject)) return 'wip';
+  if (WIP_OPENS.test(subject) || WIP_MARK.test(subject)) return 'wip';
   return subject.length < 100 && saysNothing(subject) ? 'vague' : undefined;
 }
 

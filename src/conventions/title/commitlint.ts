@@ -3,8 +3,11 @@ import type { Header } from './header.js';
 
 // Where @commitlint/config-conventional 20 decides differently from the other presets.
 
-const GENERATED =
-  /^(?:Merge (?:pull request|branch |tag |remote-tracking branch|.* into )|Merged (?:.*in(?:to)? |PR .*: )|Automatic merge|Auto-merged .* into |[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/;
+const GENERATED = [
+  /^Merge (?:pull request|branch |tag |remote-tracking branch|.* into )/,
+  /^(?:Merged (?:.*in(?:to)? |PR .*: )|Automatic merge|Auto-merged .* into )/,
+  /^(?:[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/,
+];
 const NUMBER = String.raw`(?:0|[1-9]\d{0,14})`;
 const LABEL = String.raw`(?:0|[1-9]\d*|\d*[A-Za-z-][\dA-Za-z-]*)`;
 const VERSION = new RegExp(
@@ -23,7 +26,7 @@ function isVersion(title: string): boolean {
 
 /** Merges, reverts, fixups and bare versions pass unread. */
 export function commitlintIgnores(title: string): boolean {
-  return GENERATED.test(title) || isVersion(title);
+  return GENERATED.some((pattern) => pattern.test(title)) || isVersion(title);
 }
 
 /**

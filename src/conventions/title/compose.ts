@@ -1,17 +1,22 @@
-import { commandForm, firstWord, wordsOf } from '../english.js';
+import { anyOf, phraseList, wordList } from '../../support/word-list.js';
+import { commandForm, firstWord, SMALL_WORDS, wordsOf } from '../english.js';
 import { guessType, meaningOf, typeFor } from '../types.js';
 import { recase } from './casing.js';
 import { withoutFullStop } from './draft.js';
 import { intendedType } from './header.js';
 import { type Draft, render, type Style } from './style.js';
 
+const PURPOSES = phraseList(`as well as, because, in order to, instead of, so that, to avoid,
+  to prevent`);
+const JOINTS = wordList(`after and before by for from if in on since that when which while with
+  without`);
 /** Where a subject can be cut and still be a phrase, best first. */
 const BREAKS = [
-  /[,;:.] | [-–—(]|[、，。]| (?:because|so that|in order to|instead of|to avoid|to prevent|as well as) /g,
-  / (?:and|when|if|while|since|by|with|without|that|which|for|in|on|from|after|before) /g,
+  new RegExp(`[,;:.] | [-–—(]|[、，。]| ${anyOf(PURPOSES)} `, 'g'),
+  new RegExp(` ${anyOf(JOINTS)} `, 'g'),
   / /g,
 ];
-const DANGLING = /(?: (?:a|an|and|as|at|by|for|from|in|is|of|on|or|the|to|when|with))+$/;
+const DANGLING = new RegExp(`(?: ${anyOf([...SMALL_WORDS, 'the'])})+$`);
 /** References at the end of a subject, which outlive any cut. */
 const REFERENCES = / \([^()]{0,30}\d\)$/;
 

@@ -1,7 +1,6 @@
 import { hasLabel, sameLabel } from '../../core/plan.js';
-import { isProcessLabel } from './commands.js';
-import { allKinds, type Kind } from './kinds.js';
-import { isPrefixed, keyOf, type Reading, readingsOf } from './name.js';
+import { KINDS, type Kind } from './kinds.js';
+import { isPrefixed, isProcessLabel, keyOf, type Reading, readingsOf } from './name.js';
 
 function isPlain(label: string): boolean {
   return !isPrefixed(label) && !isProcessLabel(label);
@@ -31,12 +30,11 @@ export class Catalogue {
   }
 
   /** A repository that prefixes its kinds means those, even if GitHub's defaults are still there. */
-  ofKind(kind: Kind): string[] {
-    const names = kind.names.split(', ');
+  ofKind({ names, isArea }: Kind): string[] {
     return [
       ...this.under('kind', ...names),
       ...this.under('bare', ...names),
-      ...(kind.isArea ? this.under('area', ...names) : []),
+      ...(isArea ? this.under('area', ...names) : []),
     ];
   }
 
@@ -48,8 +46,8 @@ export class Catalogue {
 
   /** Labels without a prefix that can stand for a part of the project: `api`, not `bug` or `lgtm`. */
   bare(name: string): string[] {
-    const isKind = allKinds().some(
-      (kind) => !kind.isArea && kind.names.split(', ').map(keyOf).includes(keyOf(name)),
+    const isKind = Object.values(KINDS).some(
+      (kind) => !kind.isArea && kind.names.map(keyOf).includes(keyOf(name)),
     );
     return isKind ? [] : this.under('bare', name).filter(isPlain);
   }
@@ -59,7 +57,7 @@ export class Catalogue {
     return (
       isPlain(label) ||
       readingsOf(label).some(({ facet }) => facet !== 'bare') ||
-      allKinds().some((kind) => hasLabel(this.ofKind(kind), label))
+      Object.values(KINDS).some((kind) => hasLabel(this.ofKind(kind), label))
     );
   }
 }

@@ -1,3 +1,6 @@
+import { AGENTS } from '../../conventions/bots.js';
+import { wordSet } from '../../support/word-list.js';
+
 /** What a label's prefix says that it is about. */
 export type Facet = 'kind' | 'area' | 'size';
 
@@ -7,12 +10,11 @@ export interface Reading {
   readonly key: string;
 }
 
-const PREFIXES: Readonly<Record<Facet, string>> = {
-  kind: 'type kind t c category cat pr prtype change changetype changelog tag',
-  area:
-    'area a c category cat scope component comp module mod package pkg crate app service ' +
-    'subsystem plugin lib topic domain provider integration platform os',
-  size: 'size prsize',
+const PREFIXES: Readonly<Record<Facet, ReadonlySet<string>>> = {
+  kind: wordSet('type kind t c category cat pr prtype change changetype changelog tag'),
+  area: wordSet(`area a c category cat scope component comp module mod package pkg crate app service
+    subsystem plugin lib topic domain provider integration platform os`),
+  size: wordSet('size prsize'),
 };
 
 /**
@@ -51,7 +53,7 @@ export function readingsOf(label: string): Reading[] {
   const prefixed = PREFIXED.flatMap((pattern) => {
     const [, prefix = '', rest = ''] = pattern.exec(name) ?? [];
     return facets
-      .filter((facet) => PREFIXES[facet].split(' ').includes(keyOf(prefix)))
+      .filter((facet) => PREFIXES[facet].has(keyOf(prefix)))
       .map((facet) => ({ facet, key: keyOf(rest) }));
   });
   return [
@@ -64,4 +66,29 @@ export function readingsOf(label: string): Reading[] {
 /** Whether the name is in some group, known or not, as `risk: low` and `team/web` are. */
 export function isPrefixed(label: string): boolean {
   return /\S[:/]/.test(withoutEmojiCodes(label));
+}
+
+const MERGING = `accepted approve approved automerge automerged block blocked blocker cla dco draft
+  hold lgtm merge merged ok queue ready rebase review reviewed safe ship shipit squash trusted
+  verified wip`;
+const RELEASING = `alpha autorelease backport beta bump canary changelog cherry deploy deployment
+  lts major minor next nightly patch pick prerelease preview prod production publish rc release
+  released semver snapshot staging version`;
+const JOBS = `allow auto autofix bench benchmark benchmarks bypass e2e force full ignore no not
+  override rerun run skip trigger`;
+const TRIAGE = `awaiting bounty close closed critical duplicate hacktoberfest invalid issue keep
+  lock locked need needs pending pinned priority question spam stale status triage urgent waiting
+  wanted wontfix`;
+const PROCESS_WORDS = wordSet([MERGING, RELEASING, JOBS, TRIAGE, ...AGENTS].join(' '));
+const VERSION_OR_PRIORITY = /^(?:v?\d[\dx]*|p\d)$/;
+
+/**
+ * Whether a label sounds like an order to a bot or a maintainer's verdict, such as `automerge`,
+ * `safe to test` or `release`. The author writes the title, so a scope must never select one.
+ */
+export function isProcessLabel(label: string): boolean {
+  const words = label.replace(/([a-z])(?=[A-Z])/g, '$1 ').split(/[^a-z\d]+/i);
+  return words
+    .map((word) => word.toLowerCase())
+    .some((word) => PROCESS_WORDS.has(word) || VERSION_OR_PRIORITY.test(word));
 }

@@ -1,3 +1,4 @@
+import { anyOf, wordList } from '../../support/word-list.js';
 import { findAssignments } from './scan/assignments.js';
 import type { Confidence } from './scan/match.js';
 import { isPlaceholder, isReference } from './scan/randomness.js';
@@ -19,14 +20,23 @@ interface Declared extends ForbiddenFile {
   readonly except?: RegExp;
 }
 
-const EXAMPLE =
-  /(?:^|[/._-])(?:examples?|samples?|templates?|tmpl|tpl|dist|defaults?|schema|stub|j2|jinja2?|erb|ejs|hbs)(?:[._-][^/]*)?$/i;
-/** Frameworks compile these variables into the page. */
-const PUBLIC_VARIABLE =
-  /^(?:NEXT_PUBLIC|NUXT_PUBLIC|EXPO_PUBLIC|PUBLIC|VITE|REACT_APP|VUE_APP|GATSBY)_/;
+const SAMPLE_NAMES = wordList(`default defaults dist ejs erb example examples hbs j2 jinja jinja2
+  sample samples schema stub template templates tmpl tpl`);
+const EXAMPLE = new RegExp(`(?:^|[/._-])${anyOf(SAMPLE_NAMES)}(?:[._-][^/]*)?$`, 'i');
+/** Frameworks compile variables that start with these into the page. */
+const PUBLIC_PREFIXES = wordList(`EXPO_PUBLIC_ GATSBY_ NEXT_PUBLIC_ NUXT_PUBLIC_ PUBLIC_ REACT_APP_
+  VITE_ VUE_APP_`);
+const PUBLIC_VARIABLE = new RegExp(`^${anyOf(PUBLIC_PREFIXES)}`);
 const KEY_MATERIAL = /[\w+/=-]{24}/;
-const KEY_NAME =
-  /priv|secret|master|server|client|deploy|sign|cert|ssl|tls|jwt|api|prod|id_|\.(?:pem|ppk|p8)$/i;
+const KEY_WORDS = wordList(
+  'api cert client deploy id_ jwt master priv prod secret server sign ssl tls',
+);
+const KEY_NAME = new RegExp(String.raw`${anyOf(KEY_WORDS)}|\.(?:pem|ppk|p8)$`, 'i');
+const CREDENTIALS_FILES = wordList(`.aws/credentials .credentials.json credentials.json
+  application_default_credentials.json`);
+const GOOGLE_KEY = /(?:client_secret[^/]*|service[-_]?account(?:[-_]?key)?)\.json/;
+const PASSWORD_FILES = wordList(`.git-credentials .htpasswd .netrc _netrc .pgpass .vault-token
+  .vault_token`);
 
 function gradeEnvironment(text: string | undefined, path: string): Confidence {
   if (text === undefined) return 'likely';
@@ -84,14 +94,14 @@ const FORBIDDEN: readonly Declared[] = [
   },
   {
     name: 'Credentials file',
-    path: /(?:^|\/)(?:\.?credentials\.json|application_default_credentials\.json|client_secrets?[^/]*\.json|service[-_]?account(?:[-_]?key)?\.json|\.aws\/credentials)$/i,
+    path: new RegExp(`(?:^|/)(?:${anyOf(CREDENTIALS_FILES)}|${GOOGLE_KEY.source})$`, 'i'),
     except: /(?:^|\/)(?:locales?|i18n|lang|translations)\//,
     single: true,
     grade: gradeCredentials,
   },
   {
     name: 'Password file',
-    path: /(?:^|\/)(?:[._]netrc|\.pgpass|\.git-credentials|\.htpasswd|\.vault[-_]token|\.vault[-_]pass\w*)$/,
+    path: new RegExp(String.raw`(?:^|/)(?:${anyOf(PASSWORD_FILES)}|\.vault[-_]pass\w*)$`),
     single: true,
     grade: unlessTemplated,
   },

@@ -1,6 +1,14 @@
+import { anyOf, wordList } from '../../support/word-list.js';
+
+/** Longer ones first, since the first that fits is taken. */
+const VERBS = wordList(
+  'disable-next disable-line ignore-next-line disable enable off on ignore words',
+);
 /** The comments by which pr-ship, cspell, codespell and typos users mark text as right. */
-const DIRECTIVE =
-  /pr-ship:allow|codespell:ignore|\b(?:c?spell(?:-?checker)?|typos): ?(disable-next|disable-line|ignore-next-line|disable|enable|off|on|ignore|words)\b/i;
+const DIRECTIVE = new RegExp(
+  String.raw`pr-ship:allow|codespell:ignore|\b(?:c?spell(?:-?checker)?|typos): ?(${anyOf(VERBS)})\b`,
+  'i',
+);
 /** Whether the lines that follow are skipped. */
 const SWITCHES: Readonly<Record<string, boolean>> = {
   disable: true,

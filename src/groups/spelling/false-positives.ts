@@ -1,6 +1,29 @@
+import { wordSet } from '../../support/word-list.js';
 import { isForeignLine } from './language.js';
 import { head, isProse, type Occurrence, REACH, tail } from './occurrence.js';
-import { isCommonWord, isRealWord } from './real-words.js';
+
+// The list of misspellings was made for prose, and takes some right words for wrong ones.
+
+/** English, or a spelling that dictionaries accept. */
+const ENGLISH = wordSet(`advices algebraical binominal cancelations colinear collapsable combatting
+  commutated conveyer discernable extendible focusses formant glamourous heterogenous leafs
+  lightyear payed planed precess raison refocussed removeable reoccurrence scaleable slippy thingie
+  thru transferrable vermillion vertexes`);
+
+/** Terms and names of programming: `O_WRONLY`, the `optin` flag, Python's `asend`, TestNG. */
+const TECHNICAL = wordSet(`aranges arange asend assertin atend controllen countr crypted datas
+  defint dfault enumerables espace exportas excluder exportfs fillin hashi implicits importas indx
+  inport invokable invokee lamda lowcase mmaped mmaping mport numer optin optins paeth parm parms
+  passin ratatui referers seeked slicings spawnve stati symplify synopsys systm testng tolen ttest
+  updator wronly`);
+
+/** Words so frequent that a slip is likelier than an abbreviation that looks like one. */
+const COMMON = wordSet(`the and for not you are was has had have can will with that this from than
+  then they them what when who now new one our out its only also does but any`);
+
+function isRealWord(word: string): boolean {
+  return ENGLISH.has(word.toLowerCase()) || TECHNICAL.has(word.toLowerCase());
+}
 
 function isInAddress({ before, after }: Occurrence): boolean {
   const start = tail(before, /[\s"'`<>()[\]]/);
@@ -61,7 +84,8 @@ function isAbbreviation(occurrence: Occurrence): boolean {
   const { word, corrections } = occurrence;
   if (word.length > 4) return false;
   if (word === word.toUpperCase()) return true;
-  if (isProse(occurrence)) return word.length === 3 && !corrections.some(isCommonWord);
+  if (isProse(occurrence))
+    return word.length === 3 && !corrections.some((right) => COMMON.has(right));
   // In code only swapped letters count, as in `ture` and `getTehValue`.
   const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
   const [meant = ''] = corrections;

@@ -1,6 +1,7 @@
 import type { Change } from '../../../change/change.js';
 import { codeSpan } from '../../../markdown/escape.js';
 import { groupBy } from '../../../support/group-by.js';
+import { anyOf, phraseList, wordList } from '../../../support/word-list.js';
 import { capitalise } from '../../../support/words.js';
 import { shorten } from '../body/shorten.js';
 import type { Guide } from '../facts/areas.js';
@@ -22,16 +23,17 @@ const USUAL_PROSE = 1500;
 const LONGEST_PROSE = 3000;
 /** Kinds of commit that go with a change rather than make it. */
 const SUPPORTING = ['test', 'docs', 'style', 'chore', 'ci', 'build'];
+/** A subject that opens with one of these already reads as a remedy. */
+const REMEDY_STEMS = phraseList(`accept, add, allow, apply, avoid, close the, closing the, correct,
+  disabl, do not, don't, enabl, ensur, exclud, fix, guard, handl, hono, ignor, improv, includ, keep,
+  mak, prefer, preserv, prevent, rais, reject, remov, renam, replac, report, resolv, respect,
+  restor, restrict, return, show, skip, stop, support, throw, treat, updat, validat`);
+/** These count only whole, since they also start `user`, `dropdown` and `password`. */
+const REMEDY_WORDS = wordList('drop hide hiding move moving pass set trim use using');
+const REMEDY = String.raw`^${anyOf(REMEDY_STEMS)}|^${anyOf(REMEDY_WORDS)}\b|\bfix|[^ -~]`;
 /** Without its type, "docs: add coupons" would add coupons and "fix: open redirects" open them. */
 const LABELS = new Map([
-  [
-    'fix',
-    {
-      label: 'Fix',
-      unless:
-        /^(?:fix|handl|prevent|avoid|correct|stop|resolv|ensur|add|remov|mak|us(?:e|ing)\b|keep|preserv|hono|respect|restor|guard|skip|reject|ignor|allow|replac|updat|do not|don't|support|report|accept|return|rais|throw|restrict|exclud|includ|enabl|disabl|drop\b|trim\b|pass\b|validat|prefer|treat|apply|clos(?:e|ing) the|set\b|show|hid(?:e|ing)\b|mov(?:e|ing)\b|renam|improv)|\bfix|[^ -~]/i,
-    },
-  ],
+  ['fix', { label: 'Fix', unless: new RegExp(REMEDY, 'i') }],
   ['docs', { label: 'Docs', unless: /doc|readme|guide|comment/i }],
   ['test', { label: 'Tests', unless: /test|spec|cover/i }],
   ['ci', { label: 'CI', unless: /\bci\b|workflow/i }],

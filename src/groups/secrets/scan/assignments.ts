@@ -1,5 +1,6 @@
 import { once } from '../../../support/once.js';
 import { matchAt } from '../../../support/text.js';
+import { anyOf, phraseList } from '../../../support/word-list.js';
 import { lineAfter, lineBefore, type Span } from './match.js';
 import { isRandom } from './randomness.js';
 import { kindOfName, type NameKind } from './variable-names.js';
@@ -18,8 +19,11 @@ const BEFORE_QUOTE = `(?=[bru@]?${QUOTE})`;
 /** `: string`, `: &'static str`, Go's ` string` or C's `[]`, between a name and its `=`. */
 const TYPE = String.raw`(?::${GAP}[\w&'<>[\]?|. ]{1,30}?| string|\[\d{0,4}\])?`;
 
-/** A call that only changes the type of its literal, as Go's `[]byte("…")` does. */
-const CONVERSION = String.raw`(?:\[\]byte|bytes|String::from|Buffer\.from|new String|Secret(?:Str|String)?(?:::(?:new|from))?|[\w.() ]{1,24}\.(?:GetBytes|encode))\(${BEFORE_QUOTE}`;
+/** Calls that only change the type of their literal, as Go's `[]byte("…")` does. */
+const CONVERTERS = anyOf(phraseList('[]byte, bytes, String::from, Buffer.from, new String'));
+const WRAPPER = 'Secret(?:Str|String)?(?:::(?:new|from))?';
+const ENCODER = String.raw`[\w.() ]{1,24}\.(?:GetBytes|encode)`;
+const CONVERSION = String.raw`(?:${CONVERTERS}|${WRAPPER}|${ENCODER})\(${BEFORE_QUOTE}`;
 
 /** Every way from the end of a name to the start of its value. */
 const LINKS = [

@@ -11,6 +11,14 @@ interface Form {
   readonly pattern: RegExp;
 }
 
+const HOST_SETTING = String.raw`\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})`;
+const LATER = String.raw`[;,:\\ ][^\n]{0,500}?`;
+const PASSWORD_SETTING = /(?:password|pwd)=(?<=[; ]\w{3,8}=)(?<password>[^\s;"'`<]{1,256})/.source;
+const IDENTIFIED_BY = String.raw`IDENTIFIED (?:WITH \w{1,40} )?BY`;
+const USER_PASSWORD = String.raw`(?:USER|ROLE|LOGIN) \S{1,100} (?:[A-Z]{1,12} ){0,8}PASSWORD(?: =)?`;
+/** A password that is already hashed is not one. */
+const SQL_STRING = String.raw`'(?!md5|SCRAM-|\*)(?<password>[^\s']{1,256})'`;
+
 const FORMS: readonly Form[] = [
   {
     // scheme://user:password@host. A port followed by a query is not a password.
@@ -45,8 +53,7 @@ const FORMS: readonly Form[] = [
   {
     // ADO.NET, ODBC and libpq: a host, and later on the line a password.
     keywords: ['word=', 'wd=', 'WORD=', 'WD='],
-    pattern:
-      /(?:password|pwd)=(?<=[; ]\w{3,8}=)(?<password>[^\s;"'`<]{1,256})(?<=\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})[;,:\\ ][^\n]{0,500}?)/dgi,
+    pattern: new RegExp(`${PASSWORD_SETTING}(?<=${HOST_SETTING}${LATER})`, 'dgi'),
   },
   {
     keywords: ['word='],
@@ -59,11 +66,9 @@ const FORMS: readonly Form[] = [
       / -(?:u|-user)[ =]["']?[^\s:"']{1,100}:(?<password>[^\s"']{1,256})(?=[^\n]{0,300}?:\/\/(?<host>[\w.-]{1,255})|)/dg,
   },
   {
-    // A password that is already hashed is not one.
     name: 'Password in an SQL statement',
     keywords: ['FIED ', 'WORD '],
-    pattern:
-      /(?:IDENTIFIED (?:WITH \w{1,40} )?BY|(?:USER|ROLE|LOGIN) \S{1,100} (?:[A-Z]{1,12} ){0,8}PASSWORD(?: =)?) '(?!md5|SCRAM-|\*)(?<password>[^\s']{1,256})'/dg,
+    pattern: new RegExp(`(?:${IDENTIFIED_BY}|${USER_PASSWORD}) ${SQL_STRING}`, 'dg'),
   },
 ];
 

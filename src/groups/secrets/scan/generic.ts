@@ -1,4 +1,5 @@
 import { once } from '../../../support/once.js';
+import { anyOf, wordList } from '../../../support/word-list.js';
 import { DETECTORS } from '../detectors/all.js';
 import { type AssignedDetector, UUID } from '../detectors/detector.js';
 import { type Assignment, findAssignments } from './assignments.js';
@@ -8,14 +9,24 @@ import { gradePassword, percentDecoded } from './passwords.js';
 import { isPatterned, isPlaceholder, isRandom, isReference, isWordy } from './randomness.js';
 import { snakeCase } from './variable-names.js';
 
+const STORE_SCHEMES = anyOf(wordList('arn data did env file projects ref secret urn vault'));
+/** How public keys start, and the keys that vendors issue for browsers. */
+const PUBLIC_STARTS = wordList(`0x4AAAA MCow MFkw MIGf MII age1 phc_ pk- pk. pk_ rzp_
+  sb_publishable_ ssh-`);
+
 /** Random-looking values that are made to be seen. */
 const NOT_SECRET = [
   // Addresses, and pointers into a secret store.
-  /:\/\/|^(?:arn|urn|did|data|file|env|vault|ref|secret|projects)[:/]|^\.{0,2}\/[\w.-]+\/[\w./-]*\.\w+$|^[\w.+-]+@[\w-]+\.[\w.]+$|\.(?:json|pem|key|txt|ya?ml|com|js|ts|png|svg)$/,
+  new RegExp(`://|^${STORE_SCHEMES}[:/]`),
+  /^[\w.+-]+@[\w-]+\.[\w.]+$/,
+  /^\.{0,2}\/[\w.-]+\/[\w./-]*\.\w+$|\.(?:json|pem|key|txt|ya?ml|com|js|ts|png|svg)$/,
   // Hashes and ciphertext.
-  /^(?:sha\d+|md5|h1|pbkdf2\w*|scrypt|argon2\w*)[:$-]|^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^\{\w+\}|^ENC[[(]|^encrypted:|^Ag[A-D][\w+/]{300}/i,
-  // Public keys, and the keys that vendors issue for browsers.
-  /^(?:pk[_.-]|phc_|pub[\da-f]{32}|sb_publishable_|rzp_|age1|ssh-|AAAA[BCE][23]|MII|MIGf|MFkw|MCow|6L[\w-]{6}AAAA|0x4AAAA|0x[\da-fA-F]{40}$)/,
+  /^(?:sha\d+|md5|h1|pbkdf2\w*|scrypt|argon2\w*)[:$-]/i,
+  /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$/i,
+  /^\{\w+\}|^ENC[[(]|^encrypted:|^Ag[A-D][\w+/]{300}/i,
+  // Public keys. The pattern has Datadog's, SSH's and reCAPTCHA's, and an Ethereum address.
+  new RegExp(`^${anyOf(PUBLIC_STARTS)}`),
+  /^(?:pub[\da-f]{32}|AAAA[BCE][23]|6L[\w-]{6}AAAA|0x[\da-fA-F]{40}$)/,
   // A JWT that its own detector passed over, and a regular expression.
   /^eyJ[\w-]+\.eyJ|\[\^?(?:a-z|A-Z|0-9)|\(\?[:=!<]|\.[*+]\)/,
   // Code between two strings, as in "token=" + value + "&". Base64 may start and end with a plus too.

@@ -1,9 +1,13 @@
+import { anyOf, wordList } from '../../../support/word-list.js';
 import type { Confidence } from './match.js';
 import { isPlaceholder, isRandom, isReference, wordShare } from './randomness.js';
 
-/** What people type for a password that guards nothing, also with digits in place of letters. */
-const STOCK_WORD =
-  /p[a4@][s5$]{2}|pwd|[s5][e3]cr[e3]t|t[e3]st|[a4]dm[i1]n|r[o0]{2}t|guest|user|default|local|dev|demo|postgres|mysql|maria|mongo|redis|rabbit|minio|oracle|docker|hunter2|letmein|welcome|token|foo|123456|abc123/i;
+/** What people type for a password that guards nothing. */
+const STOCK_WORDS = wordList(`123456 abc123 default demo dev docker foo guest hunter2 letmein local
+  maria minio mongo mysql oracle postgres pwd rabbit redis token user welcome`);
+/** Pass, secret, test, admin and root, also with digits in place of letters. */
+const DISGUISED = /p[a4@][s5$]{2}|[s5][e3]cr[e3]t|t[e3]st|[a4]dm[i1]n|r[o0]{2}t/;
+const STOCK_WORD = new RegExp(`${anyOf(STOCK_WORDS)}|${DISGUISED.source}`, 'i');
 
 export function percentDecoded(text: string): string {
   return text.replace(/%([2-7][\dA-F])/g, (_, hex: string) => Buffer.from(hex, 'hex').toString());

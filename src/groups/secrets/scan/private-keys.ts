@@ -18,9 +18,15 @@ const ARMOUR = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Subject): [^\n]*/g
 const NEXT_LINE = /[^A-Za-z\d]{0,120}?(?:[bu](?=["']))?["']?([A-Za-z\d+/]{16,}={0,2})/y;
 const LAST_LINE = /[^A-Za-z\d]{1,120}?(?=[+/]*[A-Za-z\d])([A-Za-z\d+/]{2,15}={0,2})[^A-Za-z\d]*$/y;
 
-/** How the DER of a private key starts in base64: PKCS #1, PKCS #8 (RSA, EC, Ed25519), SEC 1. */
-const BARE_KEY =
-  /(?<![A-Za-z\d+/])(?:MII[A-Za-z\d+/]{3}IBA(?:AK[BC]|DANBgkqhkiG9w0BAQEFAAS)|MIGHAgEAMBMGByqGSM49|MC4CAQAwBQYDK2VwBCIEI|MHcCAQEEI|b3BlbnNzaC1rZXktdjEAAAAA)/g;
+/** How a private key starts in base64. */
+const KEY_STARTS = {
+  'PKCS #1 or #8, RSA': String.raw`MII[A-Za-z\d+/]{3}IBA(?:AK[BC]|DANBgkqhkiG9w0BAQEFAAS)`,
+  'PKCS #8, EC': 'MIGHAgEAMBMGByqGSM49',
+  'PKCS #8, Ed25519': 'MC4CAQAwBQYDK2VwBCIEI',
+  'SEC 1': 'MHcCAQEEI',
+  OpenSSH: 'b3BlbnNzaC1rZXktdjEAAAAA',
+};
+const BARE_KEY = new RegExp(`(?<![A-Za-z0-9+/])(?:${Object.values(KEY_STARTS).join('|')})`, 'g');
 const JWK_PRIVATE_PART = /"d\\?"\s*:\s*\\?"([\w-]{43,1400})/dg;
 
 function keyMatch(value: string, start: number, end: number): Match {

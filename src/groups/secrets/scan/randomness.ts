@@ -1,15 +1,15 @@
 // Tells what a machine generated from what a person typed. Shannon entropy cannot: a long
 // identifier scores as high as a key. Which letter follows which does.
 
+import { anyOf, wordList } from '../../../support/word-list.js';
 import { isPublishedExample } from './examples.js';
 
 /** For each of a to z, the letters that follow it in 98% of the words in source code. */
-const FOLLOWERS = (
-  'bcdfgiklmnprstuvwxy aeijlorstuy acehiklorstuy abdegilorsuy abcdefghijklmnopqrstuvwxy ' +
-  'aefilortuy aeghilnorsu aeilmnortu abcdefgklmnoprstvxz aeosu aeiosu abdefiklopstuvy ' +
-  'abeilmopsu acdefgiklmnopstuvy abcdefgiklmnoprstuvwx adehiloprstuy u abcdefgiklmnoprstuvwy ' +
-  'acefghiklmnopqstuwy acdefhilmoprstuwy abcdefgilmnoprst aeio aehinors aceipt abeilmnoprstw aei'
-).split(' ');
+const FOLLOWERS = wordList(`bcdfgiklmnprstuvwxy aeijlorstuy acehiklorstuy abdegilorsuy
+  abcdefghijklmnopqrstuvwxy aefilortuy aeghilnorsu aeilmnortu abcdefgklmnoprstvxz aeosu aeiosu
+  abdefiklopstuvy abeilmopsu acdefgiklmnopstuvy abcdefgiklmnoprstuvwx adehiloprstuy u
+  abcdefgiklmnoprstuvwy acefghiklmnopqstuwy acdefhilmoprstuwy abcdefgilmnoprst aeio aehinors aceipt
+  abeilmnoprstw aei`);
 
 /** Words and numbers, as they would be split in camelCase, snake_case or a path. */
 const PIECE = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
@@ -77,8 +77,11 @@ function alphanumerics(value: string): string {
   return value.replace(/[^A-Za-z\d]/g, '');
 }
 
-const SAYS_SO =
-  /example|sample|placeholder|redacted|dummy|changeme|change[_-]me|replace[_-]?(?:me|this|with)|not[_-]?(?:a[_-]?)?real|x{5}|\*{3}|\.{3}|…|deadbeef|qwerty|asdfg|zxcvb|poiuy|lkjhg|mnbvc/i;
+/** What samples are called, what hides a value, and runs along the keyboard. */
+const FILLERS = wordList(`example sample placeholder redacted dummy deadbeef xxxxx *** ... …
+  qwerty asdfg zxcvb poiuy lkjhg mnbvc`);
+const PHRASES = /change[_-]?me|replace[_-]?(?:me|this|with)|not[_-]?(?:a[_-]?)?real/;
+const SAYS_SO = new RegExp(`${anyOf(FILLERS)}|${PHRASES.source}`, 'i');
 /** Four letters turn up by chance inside real keys, so these must start or end a part. */
 const SAYS_SO_BRIEFLY =
   /(?<![A-Za-z\d])(?:[Ff]ake|[Yy]our|[Mm]ock|FAKE|YOUR|MOCK|TODO)|(?:FAKE|[Ff]ake)(?![A-Za-z\d])/;

@@ -1,5 +1,6 @@
-import { once } from '../../../support/once.js';
+import { memoize, once } from '../../../support/once.js';
 import { matchAt } from '../../../support/text.js';
+import { anyOf, escapeRegExp } from '../../../support/word-list.js';
 import { DETECTORS } from '../detectors/all.js';
 import type { TokenDetector } from '../detectors/detector.js';
 import { lineBefore, type Recognised } from './match.js';
@@ -11,7 +12,6 @@ interface Index {
   readonly prefixes: RegExp;
   /** Longest first, so that `sk-ant-api` is tried before `sk-`. */
   readonly entries: readonly (readonly [prefix: string, detector: TokenDetector])[];
-  readonly byPrefix: Map<string, Candidate[]>;
 }
 
 interface Candidate {
@@ -24,37 +24,26 @@ interface Candidate {
 const WORD_START = String.raw`(?:(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}))`;
 const BLOB_BEFORE = /(?<=[A-Za-z\d+/]{60}[+/])/y;
 
-function escaped(text: string): string {
-  return text.replace(/[$+.?]/g, '\\$&');
-}
-
 const buildIndex = once((): Index => {
   const entries = DETECTORS.filter((detector) => 'prefixes' in detector)
     .flatMap((detector) => detector.prefixes.map((prefix) => [prefix, detector] as const))
     .sort(([a], [b]) => b.length - a.length);
-  const anyOf = (inside: boolean): string =>
-    entries
-      .filter(([, detector]) => Boolean(detector.lead) === inside)
-      .map(([prefix]) => escaped(prefix))
-      .join('|');
-  const prefixes = new RegExp(`${WORD_START}(?:${anyOf(false)})|${anyOf(true)}`, 'g');
-  return { prefixes, entries, byPrefix: new Map() };
+  const having = (lead: boolean): string =>
+    anyOf(entries.flatMap(([prefix, detector]) => (Boolean(detector.lead) === lead ? prefix : [])));
+  const prefixes = new RegExp(`${WORD_START}${having(false)}|${having(true)}`, 'g');
+  return { prefixes, entries };
 });
 
 /** A detector's own pattern is compiled only once its prefix has been seen. */
-function candidatesFor({ entries, byPrefix }: Index, seen: string): Candidate[] {
-  const candidates =
-    byPrefix.get(seen) ??
-    entries
-      .filter(([prefix]) => seen.startsWith(prefix))
-      .map(([prefix, detector]) => {
-        const lead = detector.lead ? `(?<=${WORD_START}(${detector.lead.source}))` : '()';
-        const source = `${lead}${escaped(prefix)}(${detector.body.source})(?![A-Za-z\\d])`;
-        return { detector, pattern: new RegExp(source, `y${detector.body.flags}`) };
-      });
-  byPrefix.set(seen, candidates);
-  return candidates;
-}
+const candidatesFor = memoize((seen: string): Candidate[] =>
+  buildIndex()
+    .entries.filter(([prefix]) => seen.startsWith(prefix))
+    .map(([prefix, detector]) => {
+      const lead = detector.lead ? `(?<=${WORD_START}(${detector.lead.source}))` : '()';
+      const source = `${lead}${escapeRegExp(prefix)}(${detector.body.source})(?![A-Za-z\\d])`;
+      return { detector, pattern: new RegExp(source, `y${detector.body.flags}`) };
+    }),
+);
 
 function whyUncertain(detector: TokenDetector, token: string, random: string): string | undefined {
   if (detector.verify && !detector.verify(token)) {
@@ -97,9 +86,8 @@ function readToken(
 /** Finds the credentials that a vendor's prefix gives away. */
 export function findTokens(text: string, runs: readonly Run[]): Recognised[] {
   if (runs.length === 0) return [];
-  const index = buildIndex();
-  return findInRuns(runs, index.prefixes, (at, prefix) => {
-    for (const candidate of candidatesFor(index, prefix)) {
+  return findInRuns(runs, buildIndex().prefixes, (at, prefix) => {
+    for (const candidate of candidatesFor(prefix)) {
       const match = readToken(text, at, candidate);
       if (match) return match;
     }

@@ -1,4 +1,5 @@
 import { firstWord, verbOf } from '../../../../conventions/english.js';
+import { anyOf, anyWord, phraseList, wordList, wordSet } from '../../../../support/word-list.js';
 import type { Passage, Piece } from './message.js';
 
 /** A commit's body, sorted into what it does and why. */
@@ -9,14 +10,35 @@ export interface Reasons {
   readonly implied: boolean;
 }
 
-const ACTION =
-  /^(?:(?:with )?this (?:commit|pr|pull request|change|patch)\b|(?:now|instead|also|so|therefore|here|the (?:fix|solution) is|fix:|solution:)\b|(?:this|we|i) (?:now |also )?(?:add|introduc|implement|remov|replac|mov|renam|chang|updat|switch|fix)(?:e?[sd]|e)?\b|to (?:fix|avoid|solve|address) )/i;
-const REASON =
-  /^(?:previously|currently|before|until now|without|otherwise|because|since|the (?:problem|reason|goal|motivation)|why:|motivation:|(?:this|that|it) (?:is (?:needed|necessary|required|useful)|(?:will )?(?:allow|avoid|prevent|let|make|help|ensure|enable|keep|reduce|save)s?))(?![\w-])/i;
-const NOT_A_VERB =
-  /^(?:when(?:ever)?|while|with(?:in|out)?|after|before|for|from|once|under|since|because|(?:al)?though|unless|until|inside|outside|given|during|like|unlike|but|and|not|today|sometimes|often|however|per|both|half|where|then|why|despite|across|between|over|upon|even|just) /i;
-const CAUSE =
-  /\b(?:because|since|so that|in order to|to (?:avoid|prevent|allow|ensure|make sure)|otherwise|previously|caus(?:ed|es|ing)|so (?:an?|the|it|we|they|you))\b|ため|ので|因为|为了|때문|위해/i;
+const THIS_CHANGE = '(?:with )?this (?:commit|pr|pull request|change|patch)';
+const ACTION_OPENERS = phraseList(`also, fix:, here, instead, now, so, solution:, the fix is,
+  the solution is, therefore`);
+const EDIT_STEMS = wordList('add chang fix implement introduc mov remov renam replac switch updat');
+const WE_EDIT = `(?:this|we|i) (?:now |also )?${anyOf(EDIT_STEMS)}(?:e?[sd]|e)?`;
+const ACTION = new RegExp(
+  String.raw`^(?:${THIS_CHANGE}|${anyOf(ACTION_OPENERS)}|${WE_EDIT})\b|^to (?:fix|avoid|solve|address) `,
+  'i',
+);
+const REASON_OPENERS = phraseList(`because, before, currently, motivation:, otherwise, previously,
+  since, the goal, the motivation, the problem, the reason, until now, why:, without`);
+const BENEFITS = anyOf(
+  wordList('allow avoid enable ensure help keep let make prevent reduce save'),
+);
+const IT_HELPS = `(?:this|that|it) (?:is (?:needed|necessary|required|useful)|(?:will )?${BENEFITS}s?)`;
+const REASON = new RegExp(String.raw`^(?:${anyOf(REASON_OPENERS)}|${IT_HELPS})(?![\w-])`, 'i');
+/** The words, other than verbs, that stand before an article at the start of a sentence. */
+const NOT_VERBS = wordSet(`across after although and because before between both but despite during
+  even for from given half however inside just like not often once outside over per since sometimes
+  then though today under unless unlike until upon when whenever where while why with within without`);
+const CAUSE = anyWord(
+  phraseList(`because, caused, causes, causing, in order to, otherwise, previously, since, so a,
+  so an, so it, so that, so the, so they, so we, so you, to allow, to avoid, to ensure,
+  to make sure, to prevent`),
+);
+const CJK_CAUSE = /ため|ので|因为|为了|때문|위해/;
+/** The first word has a verb of its own, and so is none. */
+const STATEMENT =
+  /^\S+ (?:\S+ )?(?:is|are|was|were|has|have|had|can|could|did|does|do|would|fail\w*)\b/;
 
 function opensWith(pattern: RegExp, [first]: Passage): boolean {
   return first?.kind === 'text' && pattern.test(first.text);
@@ -27,29 +49,19 @@ function isAction(passage: Passage, subject: string): boolean {
   // The cues are English; other languages stay in the summary, in one piece.
   if (first?.kind !== 'text' || /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}]/u.test(first.text))
     return true;
-  // Only a verb, or one of a few small words, stands before an article at the start of a sentence.
-  if (
-    /^[a-z]{3,}(?<!ing|ly) (?:the|an?|all|each) /i.test(first.text) &&
-    !NOT_A_VERB.test(first.text)
-  )
-    return true;
-  const word = firstWord(first.text);
-  const isSubject =
-    /^\S+ (?:\S+ )?(?:is|are|was|were|has|have|had|can|could|did|does|do|would|fail\w*)\b/.test(
-      first.text,
-    );
-  return (
-    ACTION.test(first.text) ||
-    (word !== undefined &&
-      (verbOf(word) !== undefined || word.toLowerCase() === firstWord(subject)?.toLowerCase()) &&
-      !/ing$/.test(word) &&
-      !isSubject)
-  );
+  const beforeArticle = /^([a-z]{3,})(?<!ing|ly) (?:the|an?|all|each) /i.exec(first.text)?.[1];
+  if (beforeArticle && !NOT_VERBS.has(beforeArticle.toLowerCase())) return true;
+  if (ACTION.test(first.text)) return true;
+  const word = firstWord(first.text)?.toLowerCase();
+  if (word === undefined || word.endsWith('ing') || STATEMENT.test(first.text)) return false;
+  return verbOf(word) !== undefined || word === firstWord(subject)?.toLowerCase();
 }
 
+const ORDERS = anyOf(wordList('Add Drop Fix Make Move Remove Replace Switch Use'));
 /** A sentence that turns from the problem to the remedy. The cues are fewer than for a paragraph. */
-const TURN =
-  /(?<=[a-z\d)`]\.) (?=This (?:commit|PR|change|patch) |(?:Add|Fix|Remove|Replace|Make|Use|Move|Drop|Switch) (?:an?|the|it|this|them) )/;
+const TURN = new RegExp(
+  String.raw`(?<=[a-z\d)\x60]\.) (?=This (?:commit|PR|change|patch) |${ORDERS} (?:an?|the|it|this|them) )`,
+);
 
 /** A message of one paragraph may hold both. */
 function splitAtTurn(passages: readonly Passage[]): readonly Passage[] {
@@ -76,5 +88,6 @@ export function reasonsIn(message: readonly Passage[], subject: string): Reasons
   const why =
     firstAction === 0 ? passages.filter((passage) => opensWith(REASON, passage)) : beforeAction;
   const what = passages.filter((passage) => !why.includes(passage));
-  return { what, why, implied: what.flat().some(({ text }) => CAUSE.test(text)) };
+  const implied = what.flat().some(({ text }) => CAUSE.test(text) || CJK_CAUSE.test(text));
+  return { what, why, implied };
 }
