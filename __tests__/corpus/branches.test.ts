@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { configOf } from '../../src/config/config.js';
+import { BRANCH_PRESETS } from '../../src/conventions/branch/convention.js';
 import { deriveBranch } from '../../src/conventions/branch/derive.js';
-import { BRANCH_PRESETS } from '../../src/conventions/branch/settings.js';
 import { corpusRows } from '../support/corpus.js';
 import { judgeBranch } from '../support/naming.js';
 

@@ -1,10 +1,26 @@
 import { isToolBranch } from '../bots.js';
 import { exactNames, isListed } from '../name-lists.js';
-import { ScopeRules } from '../scopes.js';
+import { ScopeRules, type ScopeSettings } from '../scopes.js';
 import type { TitleConfig } from '../title/settings.js';
 import { styleOf } from '../title/style.js';
 import { bareType } from '../types.js';
-import type { BranchConfig, BranchSettings } from './settings.js';
+
+export const BRANCH_PRESETS = ['default', 'strict'] as const;
+
+export interface BranchSettings extends ScopeSettings {
+  readonly preset: (typeof BRANCH_PRESETS)[number];
+  /** Empty means the preset's. */
+  readonly types: readonly string[];
+  readonly teams: readonly string[];
+  readonly 'allow-scope': boolean;
+  readonly 'subject-pattern'?: string;
+  readonly 'ticket-pattern'?: string;
+  readonly ignore: readonly string[];
+}
+
+export interface BranchConfig {
+  readonly branch: BranchSettings;
+}
 
 /** Conventional Branch 1.1.0 names these trunks and types. */
 const TRUNKS = ['main', 'master', 'develop'];

@@ -1,11 +1,62 @@
 import type { Violation } from '../../core/finding.js';
-import type { Grading } from '../../core/grade.js';
-import { isOn } from '../../core/grade.js';
-import { toViolation } from '../fault.js';
+import { type Grading, isOn } from '../../core/grade.js';
+import { capitalise, uncapitalise } from '../../support/words.js';
+import { type Fault, hasError, toViolation } from '../fault.js';
+import { recase } from './casing.js';
+import { compose, conform } from './compose.js';
+import { draftOf } from './draft.js';
 import { inspectTitle } from './inspect.js';
 import type { TitleConfig } from './settings.js';
-import { styleOf } from './style.js';
-import { suggestTitle } from './suggest.js';
+import { type Draft, type Style, styleOf } from './style.js';
+import { COMFORTABLE_LENGTH } from './subject.js';
+
+interface Suggestion {
+  readonly title: string;
+  /** The warnings that it still draws. */
+  readonly faults: readonly Fault[];
+}
+
+/** Titles to try, the most faithful first. */
+function* candidates(draft: Draft, style: Style): Generator<string> {
+  const longest = style.settings['max-length'];
+  const subjects = new Set([
+    draft.subject,
+    // A subject pattern may want the other case.
+    ...(style.settings['subject-pattern']
+      ? [uncapitalise(draft.subject), capitalise(draft.subject)]
+      : []),
+    // commitlint would take all before this for the scope.
+    draft.subject.replace(/\)!?:(?= )/g, ') -'),
+  ]);
+  for (const subject of subjects) {
+    for (const scopes of [draft.scopes, draft.scopes.slice(0, 1), []]) {
+      for (const length of [longest, Math.min(longest, COMFORTABLE_LENGTH)]) {
+        yield compose({ ...draft, scopes, subject }, style, length);
+      }
+    }
+  }
+}
+
+/** The first way of writing the draft that passes. */
+export function passingTitle(draft: Draft, style: Style, grading: Grading): Suggestion | undefined {
+  for (const title of candidates(draft, style)) {
+    const faults = inspectTitle(title, style);
+    if (!hasError(faults, grading)) return { title, faults };
+  }
+  return undefined;
+}
+
+/** A title that passes, or none when only the author can know, as with a missing ticket. */
+function suggestTitle(title: string, style: Style, grading: Grading): Suggestion | undefined {
+  const draft = conform(draftOf(title, style), style);
+  const example = style.settings['require-scope'] ? [style.scopes.example()] : [];
+  const scopes = draft.scopes.length > 0 ? draft.scopes : example;
+  const own = passingTitle({ ...draft, scopes }, style, grading);
+  if (own || style.settings['subject-pattern']) return own;
+  // Nothing of the text can be kept, so all that is left to show is the shape.
+  const subject = recase('describe the change', style);
+  return passingTitle({ ...draft, scopes: example, subject }, style, grading);
+}
 
 export function checkTitle(title: string, config: TitleConfig & Grading): Violation[] {
   const style = styleOf(config.title);

@@ -4,6 +4,7 @@ import type { Grading } from '../../core/grade.js';
 import { isNoise } from '../commits/noise.js';
 import { hasError } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
+import { passingTitle } from './check.js';
 import { compose, conform } from './compose.js';
 import { dominantChange, kindOfChange } from './dominant.js';
 import { draftOf, oneLine } from './draft.js';
@@ -14,7 +15,6 @@ import { repairTitle } from './repair.js';
 import { scopesOfChange } from './scope.js';
 import type { TitleConfig } from './settings.js';
 import { type Draft, render, type Style, styleOf } from './style.js';
-import { passingTitle } from './suggest.js';
 
 interface TitleHints {
   readonly branch?: string | undefined;

@@ -4,8 +4,7 @@ import { bareType, meaningOf } from '../types.js';
 import { draftOf } from './draft.js';
 import { intendedType, isType, readHeader } from './header.js';
 import type { TitleConfig } from './settings.js';
-import type { Style } from './style.js';
-import { styleOf } from './style.js';
+import { type Style, styleOf } from './style.js';
 
 interface TitleParts {
   /** In lower case, without emoji. Another name for a type, such as `feature`, gives the type. */

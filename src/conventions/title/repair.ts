@@ -1,5 +1,4 @@
-import type { Grading } from '../../core/grade.js';
-import { isOn } from '../../core/grade.js';
+import { type Grading, isOn } from '../../core/grade.js';
 import { isSafeToRecase, recase } from './casing.js';
 import { draftOfHeader, oneLine, UNFINISHED, withoutFullStop } from './draft.js';
 import { intendedType, readHeader } from './header.js';

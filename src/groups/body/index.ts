@@ -1,5 +1,4 @@
-import type { Group } from '../../core/group.js';
-import { skipped } from '../../core/group.js';
+import { type Group, skipped } from '../../core/group.js';
 import { planOf } from '../../core/plan.js';
 import type { FormConfig } from '../../markdown/parts.js';
 import type { BodyConfig } from './settings.js';

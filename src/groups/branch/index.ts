@@ -1,8 +1,7 @@
-import type { BranchConfig } from '../../conventions/branch/settings.js';
+import type { BranchConfig } from '../../conventions/branch/convention.js';
 import { scopeDefaults } from '../../conventions/scopes.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
-import type { Group } from '../../core/group.js';
-import { skipped } from '../../core/group.js';
+import { type Group, skipped } from '../../core/group.js';
 import { checkBranch } from './check.js';
 
 interface BranchGroup extends Group<BranchConfig, TitleConfig> {

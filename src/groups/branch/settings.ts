@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { BRANCH_PRESETS, type BranchConfig } from '../../conventions/branch/settings.js';
+import { BRANCH_PRESETS, type BranchConfig } from '../../conventions/branch/convention.js';
 import { names, namingKeys } from '../../conventions/schema.js';
 import { key, type Schema, section } from '../../core/schema.js';
 

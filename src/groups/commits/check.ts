@@ -6,8 +6,7 @@ import { isListed } from '../../conventions/name-lists.js';
 import { checkTitle } from '../../conventions/title/check.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Violation } from '../../core/finding.js';
-import type { Grading } from '../../core/grade.js';
-import { grade, isOn } from '../../core/grade.js';
+import { type Grading, grade, isOn } from '../../core/grade.js';
 import { shortSha } from '../../support/words.js';
 import type { CommitsContext } from './settings.js';
 

@@ -6,14 +6,13 @@ import { hasLabel, type LabelPlan, NO_LABEL_CHANGES } from '../../core/plan.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import { Catalogue } from './catalogue.js';
-import { colorOf, missingLabels, withBlueprint } from './create.js';
-import { type Decision, decide } from './decide.js';
-import { confirmedHistory, unconfirmedHistory } from './history.js';
+import { confirmedHistory, type Decision, decide, unconfirmedHistory } from './decide.js';
 import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
 import type { LabelsContext } from './settings.js';
 import { wantedLabels } from './signals.js';
 import type { WantedLabel } from './wanted.js';
+import { colorOf, missingLabels, withBlueprint } from './wanted.js';
 
 interface PlannedLabels {
   readonly plan: LabelPlan;
@@ -94,7 +93,7 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
 
   const create = add
     .filter((name) => !hasLabel(existing, name))
-    .map((name) => ({ name, color: colorOf(name, wanted, settings) }));
+    .map((name) => ({ name, color: colorOf(name, wanted, settings.colors) }));
   // A marker would not last in a body that a bot rewrites.
   const isRecorded = !botOwnsBody(proposal) && add.length + remove.length > 0;
   const record: LabelPlan['record'] = (added) => recordLabels(added, remove);

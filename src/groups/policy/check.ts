@@ -1,15 +1,29 @@
+import type { ChangedFile } from '../../change/change.js';
 import type { Violation } from '../../core/finding.js';
 import { isOn } from '../../core/grade.js';
 import type { RuleId } from '../../core/rule.js';
 import { explain } from '../../support/errors.js';
-import { checkBehindBase, checkMergedBefore } from './branch-state.js';
 import { checkConflictMarkers } from './conflict-markers.js';
-import { checkDescriptionFile } from './description-file.js';
 import { checkMixedWork } from './mixed-work.js';
+import { checkBehindBase, checkMergedBefore, checkThreads } from './pull-state.js';
 import type { PolicyContext } from './settings.js';
-import { checkThreads } from './threads.js';
 
 type Check = (context: PolicyContext) => Violation[] | Promise<Violation[]>;
+
+/** `pr.md`, `PR_DESCRIPTION.md`, `.pr-body-12.txt`: at the root, or in a folder for scratch files. */
+const DESCRIPTION_FILE =
+  /^(?:\.github\/|\.?te?mp\/)?\.?(?:pr|pull[-_]?request)(?:[-_]?(?:\d+|body|desc(?:ription)?|summary|message|draft|notes|text))*\.(?:md|txt)$/i;
+
+function checkDescriptionFile(files: readonly ChangedFile[]): Violation[] {
+  return files
+    .filter(({ status, path }) => status === 'added' && DESCRIPTION_FILE.test(path))
+    .map(({ path }) => ({
+      rule: 'policy/description-file',
+      message: `${path} looks like this pull request's description, committed as a file.`,
+      fix: 'Move its text into the body, and delete the file.',
+      path,
+    }));
+}
 
 // The two that read the body load its parser only when they have work to do.
 const CHECKS = {

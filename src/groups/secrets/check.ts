@@ -1,18 +1,52 @@
 import type { Change } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
 import type { Violation } from '../../core/finding.js';
+import { globMatcher } from '../../support/glob.js';
+import { userPattern } from '../../support/pattern.js';
 import { fingerprintOf, isSlowToFingerprint } from './allow/fingerprint.js';
-import { loadPolicy, type Policy, type ScanContext } from './allow/policy.js';
+import type { Policy, ScanContext } from './allow/policy.js';
 import { Collector } from './collector.js';
+import { forbiddenFile } from './files.js';
 import { forbiddenFiles, scanHistory } from './history.js';
 import { inheritedValues } from './inherited.js';
 import type { Leak } from './leaks.js';
 import { isBlocking } from './occurrence.js';
+import { scanText } from './scan/scan.js';
 import { listUnscanned } from './unscanned.js';
 import { violationOf } from './violations.js';
 
 /** Keeps a file of ten thousand passwords from taking minutes. The rest get no fingerprint. */
 const MOST_SLOW_FINGERPRINTS = 200;
+
+/** The policy of pr-ship's own config, with gitleaks' files laid over it where there are any. */
+async function loadPolicy(context: ScanContext): Promise<Policy> {
+  const settings = context.config.secrets;
+  const [skips, names] = await Promise.all([
+    globMatcher(settings['allow-paths'], 'secrets.allow-paths'),
+    context.trusted.list(''),
+  ]);
+  const allowed = settings['allow-values'].map((source) =>
+    userPattern(source, 'secrets.allow-values'),
+  );
+  const own: Policy = {
+    skips,
+    scan: (text) => scanText(text),
+    forbids: forbiddenFile,
+    ignores: () => false,
+    ignoreEntry: () => undefined,
+    problems: [],
+  };
+  const policy = names.some((name) => /^\.?(?:git|better)leaks/.test(name))
+    ? await (await import('./gitleaks/policy.js')).withGitleaks(own, context, names)
+    : own;
+  return {
+    ...policy,
+    scan: (text, place) =>
+      policy
+        .scan(text, place)
+        .filter(({ value }) => !allowed.some((pattern) => pattern.test(value))),
+  };
+}
 
 function scanProse({ change, proposal }: ScanContext, collector: Collector): void {
   for (const { sha, subject, body } of change.commits) {

@@ -2,8 +2,7 @@ import { scopeDefaults } from '../../conventions/scopes.js';
 import { checkTitle } from '../../conventions/title/check.js';
 import { repairTitle } from '../../conventions/title/repair.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
-import type { Group } from '../../core/group.js';
-import { skipped } from '../../core/group.js';
+import { type Group, skipped } from '../../core/group.js';
 
 interface TitleGroup extends Group<TitleConfig> {
   /** Checks one title, with no change to go with it. */

@@ -1,10 +1,7 @@
 import type { Violation } from '../../../core/finding.js';
-import { globMatcher } from '../../../support/glob.js';
-import { userPattern } from '../../../support/pattern.js';
-import { type ForbiddenFile, forbiddenFile } from '../files.js';
+import type { ForbiddenFile } from '../files.js';
 import type { Occurrence, Place } from '../occurrence.js';
 import type { Match } from '../scan/match.js';
-import { scanText } from '../scan/scan.js';
 import type { SecretsContext } from '../settings.js';
 
 export type ScanContext = Pick<
@@ -26,34 +23,4 @@ export interface Policy {
   ignoreEntry(occurrence: Occurrence): { file: string; entry: string } | undefined;
   /** What was wrong with the repository's settings. */
   readonly problems: readonly Violation[];
-}
-
-/** The policy of pr-ship's own config, with gitleaks' files laid over it where there are any. */
-export async function loadPolicy(context: ScanContext): Promise<Policy> {
-  const settings = context.config.secrets;
-  const [skips, names] = await Promise.all([
-    globMatcher(settings['allow-paths'], 'secrets.allow-paths'),
-    context.trusted.list(''),
-  ]);
-  const allowed = settings['allow-values'].map((source) =>
-    userPattern(source, 'secrets.allow-values'),
-  );
-  const own: Policy = {
-    skips,
-    scan: (text) => scanText(text),
-    forbids: forbiddenFile,
-    ignores: () => false,
-    ignoreEntry: () => undefined,
-    problems: [],
-  };
-  const policy = names.some((name) => /^\.?(?:git|better)leaks/.test(name))
-    ? await (await import('../gitleaks/policy.js')).withGitleaks(own, context, names)
-    : own;
-  return {
-    ...policy,
-    scan: (text, place) =>
-      policy
-        .scan(text, place)
-        .filter(({ value }) => !allowed.some((pattern) => pattern.test(value))),
-  };
 }

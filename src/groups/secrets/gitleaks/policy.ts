@@ -4,8 +4,7 @@ import type { Policy, ScanContext } from '../allow/policy.js';
 import type { ForbiddenFile } from '../files.js';
 import type { Place } from '../occurrence.js';
 import { lineAfter, lineBefore, type Match, mergeSpans } from '../scan/match.js';
-import { excuses } from './allowlists.js';
-import type { GitleaksConfig } from './config.js';
+import type { Allowlist, GitleaksConfig } from './config.js';
 import { type CustomMatch, findCustom } from './custom-rules.js';
 import { withIgnoreFile } from './ignore-file.js';
 import { gitleaksIdsOf, isDefaultRule, isDisabled } from './rule-ids.js';
@@ -14,6 +13,28 @@ const CONFIG_FILES = ['.betterleaks.toml', '.gitleaks.toml', 'gitleaks.toml'];
 const IGNORE_FILES = ['.betterleaksignore', '.gitleaksignore'];
 /** Stands in for the name and operator that gitleaks' generic rule counts as part of its match. */
 const MATCH_LEAD = 60;
+
+/** The texts that `regexTarget` chooses from. */
+interface Targets {
+  readonly secret: string;
+  readonly match: string;
+  readonly line: string;
+}
+
+/** Whether the list excuses a secret; without `targets`, whether it excuses the whole place. */
+function excuses(list: Allowlist, { path, commit }: Place, targets?: Targets): boolean {
+  const target = targets?.[list.regexTarget as keyof Targets] ?? targets?.secret;
+  const secret = targets?.secret.toLowerCase();
+  const tests = [
+    list.commits.map((sha) => sha === commit),
+    list.paths.map((pattern) => path !== undefined && pattern.test(path)),
+    list.regexes.map((pattern) => target !== undefined && pattern.test(target)),
+    list.stopwords.map((word) => secret?.includes(word) === true),
+  ]
+    .filter((results) => results.length > 0)
+    .map((results) => results.includes(true));
+  return tests.includes(true) && !(list.all && tests.includes(false));
+}
 
 function withConfig(own: Policy, config: GitleaksConfig, file: string): Policy {
   const { rules, allowlists, disabled } = config;

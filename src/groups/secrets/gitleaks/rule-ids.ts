@@ -1,17 +1,22 @@
+import { wordList } from '../../../support/word-list.js';
 import type { Occurrence } from '../occurrence.js';
 
 export const GENERIC_RULE = 'generic-api-key';
 
+/** The detectors that have the id of the one gitleaks rule for the same thing. */
+const SAME_ID = wordList(`1password-secret-key alibaba-access-key-id alibaba-secret-key
+  facebook-secret github-app-token github-refresh-token gitlab-deploy-token planetscale-password
+  private-key sentry-org-token sentry-user-token slack-app-token`);
+
 /** For each of our detectors, the gitleaks rules that report the same thing, the usual one first. */
+// biome-ignore format: a table reads best with one detector a line
 const GITLEAKS_RULES: Readonly<Record<string, readonly string[]>> = {
-  '1password-secret-key': ['1password-secret-key'],
+  ...Object.fromEntries(SAME_ID.map((id) => [id, [id]])),
   '1password-token': ['1password-service-account-token'],
   'adobe-secret': ['adobe-client-secret'],
   'age-key': ['age-secret-key'],
   'airtable-token': ['airtable-personnal-access-token', 'airtable-api-key'],
   'algolia-admin-key': ['algolia-api-key'],
-  'alibaba-access-key-id': ['alibaba-access-key-id'],
-  'alibaba-secret-key': ['alibaba-secret-key'],
   'anthropic-key': ['anthropic-api-key', 'anthropic-admin-api-key'],
   'artifactory-key': ['artifactory-api-key', 'jfrog-api-key'],
   'artifactory-token': ['artifactory-reference-token', 'jfrog-identity-token'],
@@ -31,18 +36,13 @@ const GITLEAKS_RULES: Readonly<Record<string, readonly string[]>> = {
   'connection-string': ['curl-auth-user', 'sidekiq-sensitive-url'],
   'databricks-token': ['databricks-api-token'],
   'datadog-key': ['datadog-access-token'],
-  'digitalocean-token': [
-    'digitalocean-pat',
-    'digitalocean-access-token',
-    'digitalocean-refresh-token',
-  ],
+  'digitalocean-token': ['digitalocean-pat', 'digitalocean-access-token', 'digitalocean-refresh-token'],
   'discord-secret': ['discord-client-secret'],
   'doppler-token': ['doppler-api-token'],
   'dropbox-token': ['dropbox-short-lived-api-token'],
   'duffel-token': ['duffel-api-token'],
   'dynatrace-token': ['dynatrace-api-token'],
   'easypost-key': ['easypost-api-token', 'easypost-test-api-token'],
-  'facebook-secret': ['facebook-secret'],
   'facebook-token': ['facebook-page-access-token'],
   'fastly-token': ['fastly-api-token'],
   file: ['pkcs12-file'],
@@ -50,33 +50,15 @@ const GITLEAKS_RULES: Readonly<Record<string, readonly string[]>> = {
   'fly-personal-token': ['flyio-access-token'],
   'fly-token': ['flyio-access-token'],
   'frameio-token': ['frameio-api-token'],
-  generic: [
-    'generic-api-key',
-    'curl-auth-header',
-    'kubernetes-secret-yaml',
-    'hashicorp-tf-password',
-    'nuget-config-password',
-  ],
-  'github-app-token': ['github-app-token'],
+  generic: ['generic-api-key', 'curl-auth-header', 'kubernetes-secret-yaml', 'hashicorp-tf-password', 'nuget-config-password'],
   'github-fine-grained-token': ['github-fine-grained-pat'],
   'github-oauth-token': ['github-oauth'],
-  'github-refresh-token': ['github-refresh-token'],
   'github-token': ['github-pat'],
   'gitlab-agent-token': ['gitlab-kubernetes-agent-token'],
   'gitlab-app-secret': ['gitlab-oauth-app-secret'],
-  'gitlab-deploy-token': ['gitlab-deploy-token'],
   'gitlab-job-token': ['gitlab-cicd-job-token'],
-  'gitlab-runner-token': [
-    'gitlab-runner-authentication-token',
-    'gitlab-runner-authentication-token-routable',
-    'gitlab-rrt',
-  ],
-  'gitlab-service-token': [
-    'gitlab-feed-token',
-    'gitlab-incoming-mail-token',
-    'gitlab-scim-token',
-    'gitlab-feature-flag-client-token',
-  ],
+  'gitlab-runner-token': ['gitlab-runner-authentication-token', 'gitlab-runner-authentication-token-routable', 'gitlab-rrt'],
+  'gitlab-service-token': ['gitlab-feed-token', 'gitlab-incoming-mail-token', 'gitlab-scim-token', 'gitlab-feature-flag-client-token'],
   'gitlab-token': ['gitlab-pat', 'gitlab-pat-routable'],
   'gitlab-trigger-token': ['gitlab-ptt'],
   'gocardless-token': ['gocardless-api-token'],
@@ -108,11 +90,9 @@ const GITLEAKS_RULES: Readonly<Record<string, readonly string[]>> = {
   'perplexity-key': ['perplexity-api-key'],
   'plaid-secret': ['plaid-secret-key'],
   'plaid-token': ['plaid-api-token'],
-  'planetscale-password': ['planetscale-password'],
   'planetscale-token': ['planetscale-api-token', 'planetscale-oauth-token'],
   'postman-key': ['postman-api-token'],
   'prefect-key': ['prefect-api-token'],
-  'private-key': ['private-key'],
   'pulumi-token': ['pulumi-api-token'],
   'pypi-token': ['pypi-upload-token'],
   'readme-key': ['readme-api-token'],
@@ -120,16 +100,9 @@ const GITLEAKS_RULES: Readonly<Record<string, readonly string[]>> = {
   'scalingo-token': ['scalingo-api-token'],
   'sendgrid-key': ['sendgrid-api-token'],
   'sentry-legacy-token': ['sentry-access-token'],
-  'sentry-org-token': ['sentry-org-token'],
-  'sentry-user-token': ['sentry-user-token'],
   'shippo-token': ['shippo-api-token'],
   'shopify-secret': ['shopify-shared-secret'],
-  'shopify-token': [
-    'shopify-access-token',
-    'shopify-custom-access-token',
-    'shopify-private-app-access-token',
-  ],
-  'slack-app-token': ['slack-app-token'],
+  'shopify-token': ['shopify-access-token', 'shopify-custom-access-token', 'shopify-private-app-access-token'],
   'slack-bot-token': ['slack-bot-token', 'slack-legacy-bot-token'],
   'slack-rotating-token': ['slack-config-access-token', 'slack-config-refresh-token'],
   'slack-user-token': ['slack-user-token', 'slack-legacy-token'],

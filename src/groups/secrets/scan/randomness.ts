@@ -2,7 +2,6 @@
 // identifier scores as high as a key. Which letter follows which does.
 
 import { anyOf, wordList } from '../../../support/word-list.js';
-import { isPublishedExample } from './examples.js';
 
 /** For each of a to z, the letters that follow it in 98% of the words in source code. */
 const FOLLOWERS = wordList(`bcdfgiklmnprstuvwxy aeijlorstuy acehiklorstuy abdegilorsuy
@@ -75,6 +74,28 @@ function countPredictable(value: string, stride: number): number {
 
 function alphanumerics(value: string): string {
   return value.replace(/[^A-Za-z\d]/g, '');
+}
+
+/** A telling stretch of each credential that a vendor or a standard prints for everyone to copy. */
+// biome-ignore format: one source a line
+const PUBLISHED = [
+  /* Stripe */ '4eC39HqLyjWD', 'BQokikJOvBiI', '26PHem9AhJZv', 'tR3PYbcVNZZ7', 'mkGsLqEW6SLn',
+  /* GitHub */ '16C7e42F292c', '16c7e42f292c', '1B4a2e778383',
+  /* Google */ 'DaGmWKa4JsXZ', 'DOCAbC123dEf',
+  /* Azure's emulators */ 'Eby8vdM02xNO', 'C2y6yDjf5/R+',
+  /* Slack */ 'pdFZKVeTuE8s',
+  /* Telegram */ 'HdqTcvCH1vGW', 'FD39kkdpWt3y',
+  /* Mailgun */ '3ax6xnjp29jd',
+  /* Grafana */ 'yscW25imSKJI', 'iNValIdinVal',
+  /* Supabase's local stack */ 'N7UND0UgjKTV',
+  /* jwt.io and RFC 7519 */ 'SflKxwRJ', 'TJVA95Or', 'KMUFsIDT', 'dBjftJeZ',
+  /* Google Authenticator */ 'JBSWY3DPEHPK',
+  /* RFC 6749 */ '2YotnFZFEjr1', 'tGzv3JOkF0XG', '7Fjfp0ZBr1Kt', 'gX1fBat3bV',
+  /* The UUIDs of documentation */ '123e4567-e89b', '550e8400-e29b', 'f47ac10b-58cc', '3fa85f64-5717',
+];
+
+function isPublishedExample(value: string): boolean {
+  return PUBLISHED.some((stretch) => value.includes(stretch));
 }
 
 /** What samples are called, what hides a value, and runs along the keyboard. */
