@@ -1,51 +1,65 @@
-// What a path says about its file. Paths are from the repository root, with forward slashes.
+// What a path alone says about its file. The secret scan and the repository's linters go by this
+// and nothing else; `classify` in changed-files.ts adds what .gitattributes says.
 
-const LOCKFILE =
-  /(?:^|\/)(?:[^/]+\.lock|[^/]+\.lockfile|[^/]+[-.]lock\.(?:json|ya?ml|hcl)|npm-shrinkwrap\.json|bun\.lockb|go\.(?:work\.)?sum|Package\.resolved|verification-metadata\.xml)$/;
-const VENDORED =
-  /(?:^|\/)(?:node_modules|bower_components|_?vendor(?:ed)?|third[-_]?party|site-packages|Pods|\.yarn)\//i;
-const GENERATED =
-  /(?:^|\/)(?:dist|__generated__|generated|__snapshots__)\/|\.(?:min\.(?:[cm]?js|css)|(?:[cm]?js|css)\.map|snap|pb\.(?:go|cc|h)|g\.(?:dart|cs)|designer\.cs|(?:gen|generated)\.\w+)$|_(?:pb2(?:_grpc)?\.pyi?|gen\.go|generated\.\w+)$/i;
-const TEST_FOLDER =
-  /(?:^|\/)(?:tests?|specs?|__tests__|__mocks__|e2e|cypress|testdata|test[-_]data|(?:__)?fixtures?(?:__)?|\w+[.-]tests?)\//i;
-const TEST_NAME =
-  /(?:^|\/)(?:test_[^/]+|conftest\.py|tests?\.\w+)$|[._-](?:test|spec|e2e|cy)s?\.\w+$|[a-z\d](?:Tests?|Spec|IT)\.(?:java|kt|scala|groovy|cs|php|swift)$/;
-const DOCS = /(?:^|\/)(?:docs?|documentation)\/|\.(?:mdx?|markdown|rst|adoc|asciidoc)$/i;
-const CODE =
-  /\.(?:[cm]?[jt]sx?|vue|svelte|astro|py|go|rs|java|kts?|scala|groovy|cs|php|rb|erb|swift|dart|exs?|c|cc|cpp|h|hpp|sh|bats|ps1|lua)$/;
-const CI =
-  /^(?:\.github\/(?:workflows|actions)|\.circleci|\.buildkite|\.ci)\/|^(?:\.gitlab-ci|\.travis|azure-pipelines)\.ya?ml$|^Jenkinsfile$/i;
+import { escapeRegExp, wordList } from '../support/word-list.js';
 
-export function isLockfile(path: string): boolean {
-  return LOCKFILE.test(path);
+/** Matches paths that end in one of these names, or lie in one that ends in `/`. `*` is as in a glob. */
+export function named(names: string, flags = ''): RegExp {
+  const forms = wordList(names).map(
+    (name) => name.split('*').map(escapeRegExp).join('[^/]*') + (name.endsWith('/') ? '' : '$'),
+  );
+  return new RegExp(`(?:^|/)(?:${forms.join('|')})`, flags);
 }
 
-export function isVendored(path: string): boolean {
-  return VENDORED.test(path);
+function anyMatch(...patterns: RegExp[]): (path: string) => boolean {
+  return (path) => patterns.some((pattern) => pattern.test(path));
 }
 
-function isGenerated(path: string): boolean {
-  return GENERATED.test(path);
-}
+const LOCKFILES = `
+  *.lock *.lockfile npm-shrinkwrap.json bun.lockb go.sum go.work.sum Package.resolved
+  verification-metadata.xml`;
+const VENDORED = `
+  node_modules/ bower_components/ vendor/ _vendor/ vendored/ _vendored/ thirdparty/ third-party/
+  third_party/ site-packages/ Pods/ .yarn/`;
+const GENERATED = `
+  dist/ generated/ __generated__/ __snapshots__/ *.snap *.pb.go *.pb.cc *.pb.h *.g.dart *.g.cs
+  *.designer.cs *_pb2.py *_pb2.pyi *_pb2_grpc.py *_pb2_grpc.pyi *_gen.go`;
+const BUNDLED = /\.(?:min\.(?:[cm]?js|css)|(?:[cm]?js|css)\.map)$/i;
+const TEST_FOLDERS = `
+  test/ tests/ spec/ specs/ __tests__/ __mocks__/ e2e/ cypress/ testdata/ test-data/ test_data/`;
+const CODE = `
+  *.vue *.svelte *.astro *.py *.go *.rs *.java *.kt *.kts *.scala *.groovy *.cs *.php *.rb *.erb
+  *.swift *.dart *.ex *.exs *.c *.cc *.cpp *.h *.hpp *.sh *.bats *.ps1 *.lua`;
+
+export const isLockfile = anyMatch(named(LOCKFILES), /[^/][-.]lock\.(?:json|ya?ml|hcl)$/);
+export const isVendored = anyMatch(named(VENDORED, 'i'));
+export const isGenerated = anyMatch(
+  named(GENERATED, 'i'),
+  BUNDLED,
+  /(?:\.gen|[._]generated)\.\w+$/i,
+);
+export const isDocs = anyMatch(
+  named('doc/ docs/ documentation/ *.md *.mdx *.markdown *.rst *.adoc *.asciidoc', 'i'),
+);
+export const isCode = anyMatch(/\.[cm]?[jt]sx?$/, named(CODE));
+
+/** A test, or a fixture or helper of one. */
+export const isTest = anyMatch(
+  named(TEST_FOLDERS, 'i'),
+  /(?:^|\/)(?:(?:__)?fixtures?(?:__)?|\w+[.-]tests?)\//i,
+  /(?:^|\/)(?:test_[^/]+|conftest\.py|tests?\.\w+)$|[._-](?:test|spec|e2e|cy)s?\.\w+$/,
+  /[a-z\d](?:Tests?|Spec|IT)\.(?:java|kt|scala|groovy|cs|php|swift)$/,
+);
+
+/** What tests read, rather than a test. */
+export const isTestData = anyMatch(/(?:^|\/)(?:_*fixtures?(?:[-_][\w-]*)?|test[-_]?data)\//i);
+
+export const isCi = anyMatch(
+  /^(?:\.github\/(?:workflows|actions)|\.circleci|\.buildkite|\.ci)\//i,
+  /^(?:(?:\.gitlab-ci|\.travis|azure-pipelines)\.ya?ml|Jenkinsfile)$/i,
+);
 
 /** Nobody in this repository typed it: a lockfile, vendored code or build output. */
 export function isMachineWritten(path: string): boolean {
   return isLockfile(path) || isVendored(path) || isGenerated(path);
-}
-
-/** A test, or a fixture or helper of one. */
-export function isTest(path: string): boolean {
-  return TEST_FOLDER.test(path) || TEST_NAME.test(path);
-}
-
-export function isDocs(path: string): boolean {
-  return DOCS.test(path);
-}
-
-export function isCi(path: string): boolean {
-  return CI.test(path);
-}
-
-export function isCode(path: string): boolean {
-  return CODE.test(path);
 }

@@ -27,6 +27,8 @@ export function below(folder: Folder, path: string): string {
   return folder.path ? path.slice(folder.path.length + 1) : path;
 }
 
+const roots = new WeakMap<Tree, Promise<Folder>>();
+
 /** One folder of a tree. Detection asks the same things many times, so answers are remembered. */
 export class Folder {
   /** From the repository root, which is `''`. */
@@ -45,8 +47,11 @@ export class Folder {
     this.lineage = [this, ...(parent?.lineage ?? [])];
   }
 
-  static async root(tree: Tree): Promise<Folder> {
-    return new Folder(tree, '', await tree.list(''));
+  /** The way into the model. All who ask about one tree share what is known of it. */
+  static root(tree: Tree): Promise<Folder> {
+    const root = roots.get(tree) ?? tree.list('').then((names) => new Folder(tree, '', names));
+    roots.set(tree, root);
+    return root;
   }
 
   /** The path from the root of something in this folder. */
@@ -73,6 +78,12 @@ export class Folder {
       else if (name !== '.' && name !== '') folder = await folder?.child(name);
     }
     return folder;
+  }
+
+  /** The nearest folder above a path from this one. The path need not be in the tree. */
+  async holding(relative: string): Promise<Folder> {
+    const parent = posix.dirname(relative);
+    return (await this.remember(`${parent}/.`, () => this.resolve(parent))) ?? this.holding(parent);
   }
 
   async read(relative: string): Promise<string | undefined> {

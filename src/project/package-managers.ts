@@ -74,7 +74,10 @@ export function packageJson(folder: Folder): Promise<unknown> {
 
 /** The nearest folder with a lockfile or a named package manager, else the nearest package. */
 export async function nodeProject(start: Folder): Promise<NodeProject> {
-  const packages = start.lineage.filter((folder) => folder.has('package.json'));
+  // Only pnpm lets the root of a workspace go without a manifest.
+  const packages = start.lineage.filter(
+    (one) => one.has('package.json') || one.has('pnpm-lock.yaml'),
+  );
   const hasLock = (folder: Folder, { lockfiles }: PackageManager): boolean =>
     lockfiles.some((name) => folder.has(name));
   const locked = packages.find((folder) => MANAGERS.some((manager) => hasLock(folder, manager)));
@@ -126,4 +129,10 @@ export async function pythonProject(
 /** The words that start a Python program from a folder. */
 export async function pythonCommand(program: string, folder: Folder): Promise<string[]> {
   return [...((await pythonProject(folder, program))?.manager.exec ?? []), program];
+}
+
+/** The path from a folder to the nearest wrapper script of this name, such as `gradlew`. */
+export function wrapperOf(name: string, { lineage }: Folder): string | undefined {
+  const depth = lineage.findIndex((above) => above.has(name));
+  return depth < 0 ? undefined : `${'../'.repeat(depth) || './'}${name}`;
 }

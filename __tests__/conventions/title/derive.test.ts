@@ -143,6 +143,14 @@ describe('commits that say nothing', () => {
     expect(await titleOf(['wip'], { branch: 'fix/12-socket-leak' })).toBe('fix: socket leak');
   });
 
+  it.each([
+    ['shop.gemspec', 'build: add shop.gemspec'],
+    ['gradle/libs.versions.toml', 'build: add libs.versions.toml'],
+    ['src/setup.py', 'feat: add setup.py'],
+  ])('leave the type to a manifest: %s', async (path, title) => {
+    expect(await titleOf([['WIP', { [path]: 'a' }]], { branch: 'patch-1' })).toBe(title);
+  });
+
   it('leave it to the files', async () => {
     const commit: [string, Files] = ['WIP', { 'docs/install.md': 'a' }];
     expect(await titleOf([commit], { branch: 'patch-1' })).toBe('docs: add install.md');

@@ -75,6 +75,7 @@ describe('dependencies', () => {
       'a/requirements.txt': 'new\n',
       'b/requirements.txt': 'moved==1\n',
       'test/fixtures/Gemfile': "gem 'x'",
+      'Fixtures/Gemfile': "gem 'y'",
     };
     expect(await partFor('dependencies', before, after)).toBe(
       '- `new: none → *`\n- `old: 1 → removed`',
@@ -187,6 +188,16 @@ it('does not point at an area that is most of the change', async () => {
   expect(await partFor('review', {}, after)).toBeUndefined();
 });
 
+it('names the parts inside a folder of plugins, and no template, as areas', async () => {
+  const paths = ['plugins/a', 'plugins/b', 'cli/template/c'].flatMap((folder) =>
+    [1, 2, 3, 4].map((name) => [`${folder}/${name}.js`, 'x\n']),
+  );
+  const base = { 'cli/package.json': '{}', 'cli/template/c/package.json': '{}' };
+  expect(await partFor('summary', base, Object.fromEntries(paths))).toContain(
+    'Spans `cli`, `plugins/a` and `plugins/b`.',
+  );
+});
+
 describe('the test plan', () => {
   it.each<[string, Files, string]>([
     [
@@ -222,6 +233,26 @@ describe('the test plan', () => {
     ],
     ['Tests/SumTests.swift', { 'Package.swift': '' }, '`swift test` (changed: `SumTests.swift`)'],
     ['test/sum_test.exs', { 'mix.exs': '' }, '`mix test test/sum_test.exs`'],
+    [
+      'web/a.test.ts',
+      { 'web/yarn.lock': '', 'web/package.json': '{"scripts": {"test": "jest"}}' },
+      '`yarn run test a.test.ts` in `web`',
+    ],
+    [
+      'api/test_a.py',
+      { 'api/pyproject.toml': '', 'api/pdm.lock': '' },
+      '`pdm run pytest test_a.py` in `api`',
+    ],
+    [
+      'app/src/test/AddTest.kt',
+      { 'app/gradlew': '', 'app/build.gradle': '' },
+      '`./gradlew test --tests AddTest` in `app`',
+    ],
+    [
+      'tests/Fixtures/SumTest.php',
+      { 'composer.json': '{}' },
+      'the tests that involve `tests/Fixtures/SumTest.php`',
+    ],
     ['tests/sum.c', {}, 'the tests that involve `tests/sum.c`'],
   ])('says how to run %s, unticked', async (path, base, step) => {
     expect(await partFor('testing', base, { [path]: 'x\n' })).toBe(`- [ ] Run ${step}`);

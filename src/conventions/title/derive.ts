@@ -1,6 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
 import type { Grading } from '../../core/grade.js';
+import { type ClassifiedChange, classify } from '../../project/changed-files.js';
 import { isNoise } from '../commits/noise.js';
 import { hasError } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
@@ -46,7 +47,12 @@ function withTicket(draft: Draft, change: Change, style: Style, branch: string):
   );
 }
 
-async function complete(draft: Draft, change: Change, style: Style, branch = ''): Promise<Draft> {
+async function complete(
+  draft: Draft,
+  change: ClassifiedChange,
+  style: Style,
+  branch = '',
+): Promise<Draft> {
   const conformed = conform(draft, style, kindOfChange(draft.subject, change, style, branch));
   const needsScope = conformed.scopes.length === 0 && style.notation !== 'none';
   const scopes = needsScope
@@ -76,13 +82,14 @@ export async function deriveTitle(
   { branch, given }: TitleHints = {},
 ): Promise<string> {
   const style = styleOf(config.title);
+  const classified = (): Promise<ClassifiedChange> => classify(change, change.treeAt(change.base));
   const asked = oneLine(given ?? '');
   if (asked) {
     if (!hasError(inspectTitle(asked, style), config)) return asked;
     // A type that is there but wrong is the gate's to report.
     if (style.notation !== 'none' && readHeader(asked, style).type)
       return repairTitle(asked, config);
-    const draft = await complete(draftOf(asked, style), change, style, branch);
+    const draft = await complete(draftOf(asked, style), await classified(), style, branch);
     const whole = render(draft, style.notation);
     const passing = passingTitle(draft, style, config)?.title;
     // The case of a letter may change, but a person's words are not cut to fit.
@@ -90,7 +97,8 @@ export async function deriveTitle(
   }
   const own = ownSubject(change, style, config);
   if (own) return own;
-  const draft = await complete(dominantChange(change, style, branch), change, style, branch);
+  const known = await classified();
+  const draft = await complete(dominantChange(known, style, branch), known, style, branch);
   const passing = passingTitle(draft, style, config);
   return passing?.title ?? compose(draft, style, style.settings['max-length']);
 }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { Change, ChangedFile, Commit } from '../../change/change.js';
-import { isCi, isCode, isDocs, isLockfile, isTest } from '../../project/file-kinds.js';
-import { largestFirst, mainFiles } from '../../project/main-files.js';
+import { type ClassifiedChange, largestFirst, mainFiles } from '../../project/changed-files.js';
+import { isCi, isCode, isLockfile, isTest } from '../../project/file-kinds.js';
+import { manifestAt } from '../../project/manifests/index.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { withoutPullNumber } from '../commits/message.js';
@@ -23,8 +24,6 @@ const WEIGHT: Readonly<Partial<Record<StandardType, number>>> = {
   chore: 1.5,
 };
 const UNKNOWN_KIND_WEIGHT = 4;
-const BUILD_FILE =
-  /(?:^|\/)(?:package\.json|go\.mod|Cargo\.toml|pom\.xml|[\w.]+\.gradle(?:\.kts)?|pyproject\.toml|requirements[\w-]*\.txt|Gemfile|composer\.json|Makefile|Dockerfile)$/;
 const TOOLING = /(?:^|\/)(?:\.|scripts\/|tools\/)|\.config\.\w+$/;
 const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 
@@ -32,13 +31,20 @@ function tellingCommits(change: Change): Commit[] {
   return change.commits.filter((commit) => !isNoise(commit));
 }
 
-function kindOfFiles(change: Change): StandardType | undefined {
-  const paths = mainFiles(change).map(({ path }) => path);
-  if (paths.length === 0) return undefined;
-  if (paths.every(isCi)) return 'ci';
-  if (paths.every(isDocs)) return 'docs';
-  if (paths.every((path) => isTest(path) || isDocs(path))) return 'test';
-  return paths.every((path) => BUILD_FILE.test(path) || isLockfile(path)) ? 'build' : undefined;
+function isBuildFile({ path }: ChangedFile): boolean {
+  const manifest = manifestAt(path);
+  // Below the root, a `setup.py` may as well be a module.
+  if (manifest) return !(manifest.holding || manifest.unless) || !path.includes('/');
+  return isLockfile(path) || /(?:^|\/)(?:Makefile|Dockerfile)$/.test(path);
+}
+
+function kindOfFiles(change: ClassifiedChange): StandardType | undefined {
+  const files = mainFiles(change.files);
+  if (files.length === 0) return undefined;
+  if (files.every(({ path }) => isCi(path))) return 'ci';
+  if (files.every(({ docs }) => docs)) return 'docs';
+  if (files.every(({ path, docs }) => docs || isTest(path))) return 'test';
+  return files.every(isBuildFile) ? 'build' : undefined;
 }
 
 /** The weightiest type that the commits declare, if declaring one is the author's habit. */
@@ -59,7 +65,12 @@ function likeliestKind(files: readonly ChangedFile[]): StandardType {
 }
 
 /** The type for a subject that has none, from the surest sign to the weakest. */
-export function kindOfChange(subject: string, change: Change, style: Style, branch = ''): string {
+export function kindOfChange(
+  subject: string,
+  change: ClassifiedChange,
+  style: Style,
+  branch = '',
+): string {
   const guessed = guessType(subject);
   if (guessed === 'revert') return guessed;
   return (
@@ -68,7 +79,7 @@ export function kindOfChange(subject: string, change: Change, style: Style, bran
     kindOfFiles(change) ??
     guessed ??
     guessType(branchPhrase(branch)) ??
-    likeliestKind(mainFiles(change))
+    likeliestKind(mainFiles(change.files))
   );
 }
 
@@ -88,10 +99,14 @@ function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): numbe
 }
 
 /** The commit that best stands for the others. The first usually states the purpose. */
-function leadingDraft(drafts: readonly Draft[], change: Change, branch: string): Draft | undefined {
+function leadingDraft(
+  drafts: readonly Draft[],
+  change: ClassifiedChange,
+  branch: string,
+): Draft | undefined {
   const named = topicsOf(branchPhrase(branch));
   const expected = branchType(branch) ?? kindOfFiles(change) ?? guessType(branchPhrase(branch));
-  const largest = largestFirst(mainFiles(change)).slice(0, 3);
+  const largest = largestFirst(mainFiles(change.files)).slice(0, 3);
   const touched = topicsOf(largest.map(({ path }) => posix.parse(path).name).join(' '));
   const scored = drafts.map((draft, index) => {
     const kind = draft.type ? meaningOf(draft.type) : guessType(draft.subject);
@@ -129,7 +144,7 @@ function describeBranch(branch: string): string | undefined {
 }
 
 /** What the change is mostly about: from its commits, else its branch's name, else its files. */
-export function dominantChange(change: Change, style: Style, branch = ''): Draft {
+export function dominantChange(change: ClassifiedChange, style: Style, branch = ''): Draft {
   const blank = { scopes: [], breaking: false };
   const version = /^release[/-](v?\d[\w.-]*)$/.exec(branch)?.[1];
   if (version) return { ...blank, type: 'release', subject: `release ${version}` };
@@ -143,6 +158,9 @@ export function dominantChange(change: Change, style: Style, branch = ''): Draft
     return { ...leading, subject: 'update dependencies' };
   }
   return (
-    leading ?? { ...blank, subject: describeBranch(branch) ?? describeFiles(mainFiles(change)) }
+    leading ?? {
+      ...blank,
+      subject: describeBranch(branch) ?? describeFiles(mainFiles(change.files)),
+    }
   );
 }

@@ -77,7 +77,7 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const isManaged = (label: string): boolean => !hasLabel(settings.ignore, label);
 
   const wanted = [
-    ...wantedLabels(context, catalogue, !labeler),
+    ...(await wantedLabels(context, catalogue, !labeler)),
     ...(labeler?.matched ?? []).map((name) => ({
       labels: catalogue.named(name),
       blueprint: { name },

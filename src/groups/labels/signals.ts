@@ -5,10 +5,11 @@ import { withoutReverted } from '../../conventions/commits/message.js';
 import { isBreaking, titleParts } from '../../conventions/title/parse.js';
 import { styleOf } from '../../conventions/title/style.js';
 import { meaningOf } from '../../conventions/types.js';
-import { mainFiles } from '../../project/main-files.js';
+import { type ClassifiedFile, classify, mainFiles } from '../../project/changed-files.js';
+import { isCi, isLockfile, isTest } from '../../project/file-kinds.js';
+import { partsOf } from '../../project/packages.js';
 import type { Catalogue } from './catalogue.js';
 import { kindOf } from './kinds.js';
-import { partsOf, typeOfPaths } from './paths.js';
 import type { LabelsContext } from './settings.js';
 import { wantedSize } from './size.js';
 import type { WantedLabel } from './wanted.js';
@@ -26,6 +27,16 @@ function typeOf({ config, proposal }: LabelsContext): string | undefined {
   }
   if (!proposal.branch || !from.includes('branch')) return undefined;
   return isDependencyBranch(proposal.branch) ? 'deps' : branchType(proposal.branch);
+}
+
+/** The type that the files show by all being of one sort. */
+function typeOfFiles(files: readonly ClassifiedFile[]): string | undefined {
+  if (files.length === 0) return undefined;
+  // Markdown under a test folder is a fixture.
+  if (files.every(({ path }) => isTest(path))) return 'test';
+  if (files.every(({ path, docs }) => docs && !path.startsWith('.changeset/'))) return 'docs';
+  if (files.every(({ path }) => isCi(path))) return 'ci';
+  return files.every(({ path }) => isLockfile(path)) ? 'deps' : undefined;
 }
 
 /** The title has the mark, or a commit has that a later one does not revert. */
@@ -104,25 +115,25 @@ function wantedAreas(files: readonly ChangedFile[], catalogue: Catalogue): Wante
  * What the title, commits, branch and files say. `guessPaths` is false where the repository has
  * said for itself which paths get which label.
  */
-export function wantedLabels(
+export async function wantedLabels(
   context: LabelsContext,
   catalogue: Catalogue,
   guessPaths: boolean,
-): WantedLabel[] {
+): Promise<WantedLabel[]> {
   const { from, sizes } = context.config.labels;
-  const { files } = context.change;
+  const { files } = await classify(context.change, context.trusted);
   const byPaths = guessPaths && from.includes('paths');
   const types = [
     typeOf(context),
     from.includes('breaking') && breaks(context) ? 'breaking' : undefined,
-    byPaths ? typeOfPaths(files.map(({ path }) => path)) : undefined,
+    byPaths ? typeOfFiles(files) : undefined,
   ];
   return [
     ...types.flatMap((type) =>
       type ? (mapped(type, context, catalogue) ?? matchedType(type, catalogue)) : [],
     ),
     ...(from.includes('scope') ? wantedScopes(context, catalogue) : []),
-    ...(byPaths ? wantedAreas(mainFiles(context.change), catalogue) : []),
+    ...(byPaths ? wantedAreas(mainFiles(files), catalogue) : []),
     ...(from.includes('size') ? wantedSize(files, sizes, catalogue) : []),
   ];
 }

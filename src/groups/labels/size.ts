@@ -1,6 +1,4 @@
-import type { ChangedFile } from '../../change/change.js';
-import { isMachineWritten } from '../../project/file-kinds.js';
-import { linesChanged } from '../../project/main-files.js';
+import { type ClassifiedFile, linesChanged } from '../../project/changed-files.js';
 import type { Catalogue } from './catalogue.js';
 import type { LabelsSettings } from './settings.js';
 import type { WantedLabel } from './wanted.js';
@@ -37,12 +35,12 @@ function stepsOf(sizes: LabelsSettings['sizes'], catalogue: Catalogue): Step[] {
 
 /** Counts the lines that a reviewer has to read: no lockfiles, vendored code or build output. */
 export function wantedSize(
-  files: readonly ChangedFile[],
+  files: readonly ClassifiedFile[],
   sizes: LabelsSettings['sizes'],
   catalogue: Catalogue,
 ): WantedLabel[] {
   const lines = files
-    .filter(({ path }) => !isMachineWritten(path))
+    .filter(({ machineWritten }) => !machineWritten)
     .reduce((sum, file) => sum + linesChanged(file), 0);
   const steps = stepsOf(sizes, catalogue);
   const step = steps.findLast(({ from }) => from <= lines);

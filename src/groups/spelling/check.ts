@@ -1,6 +1,6 @@
-import type { Change } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
 import type { Violation } from '../../core/finding.js';
+import { type ClassifiedChange, classify } from '../../project/changed-files.js';
 import { Allowances } from './allowed/allowances.js';
 import { loadDictionary } from './dictionary.js';
 import { type Excuse, excusesIn, isUnchecked } from './files.js';
@@ -13,13 +13,17 @@ type Found = readonly [Typo, Place];
 
 /** The whole file and the lists of allowed words are read only once a misspelling turns up. */
 async function* inAddedLines(
-  change: Change,
+  change: ClassifiedChange,
   scan: Scanner,
   allowances: Allowances,
 ): AsyncGenerator<Found[]> {
   let file: { path: string; isAllowed: (typo: Typo) => boolean; isExcused?: Excuse } | undefined;
+  const checked = new Map(
+    change.files.map((one) => [one.path, isUnchecked(one) ? undefined : one]),
+  );
   for await (const block of change.diff()) {
-    if (block.kind !== 'added' || isUnchecked(block.path)) continue;
+    const changed = checked.get(block.path);
+    if (block.kind !== 'added' || !changed) continue;
     const { path } = block;
     const seen = scan(block.text);
     if (seen.length === 0) continue;
@@ -27,7 +31,7 @@ async function* inAddedLines(
     const { isAllowed } = file;
     const typos = seen.filter((typo) => !isAllowed(typo));
     if (typos.length === 0) continue;
-    file.isExcused ??= await excusesIn(change, path);
+    file.isExcused ??= await excusesIn(change, changed);
     const { isExcused } = file;
     yield typos
       .filter((typo) => !isExcused(typo, block.line + typo.row))
@@ -65,7 +69,8 @@ export async function checkSpelling(
   const allowances = new Allowances(context.trusted, context.config.spelling);
   const tally = new Tally();
   for (const found of await inMessages(context, scan, allowances)) tally.add(...found);
-  for await (const batch of inAddedLines(context.change, scan, allowances)) {
+  const change = await classify(context.change, context.trusted);
+  for await (const batch of inAddedLines(change, scan, allowances)) {
     for (const found of batch) tally.add(...found);
   }
   return [...tally.violations(), ...allowances.violations];

@@ -1,64 +1,84 @@
-import { dig, parseJson, parseToml, parseYaml } from '../../support/formats.js';
-import { jvmManifests } from './jvm.js';
-import { pythonManifests } from './python.js';
-import { fromTables, type Manifest, type Requirement, valuesOf } from './requirements.js';
+import { named } from '../file-kinds.js';
+import type { Clue } from '../folder.js';
+import { readGradle, readPom, readVersionCatalog } from './jvm.js';
+import { readPyproject, readRequirements, readSetupConfig, readSetupScript } from './python.js';
+import {
+  jsonTables,
+  type Reader,
+  readCargo,
+  readGems,
+  readGoModule,
+  readPnpmCatalogs,
+} from './requirements.js';
 
-function jsonTables(...keys: string[]): Manifest['read'] {
-  return async (text, path) => {
-    const data = await parseJson(text, path);
-    return fromTables(keys.map((key) => dig(data, key)));
-  };
+/** `holding` and `unless` tell a manifest from other files that have its name. */
+export interface Manifest extends Clue {
+  /** Matches a name or a whole path. */
+  readonly file: RegExp;
+  /** Its folder is a package. Other manifests only list dependencies. */
+  readonly makesPackage?: true;
+  /** Absent where its dependencies are not read. */
+  readonly read?: Reader;
 }
 
-async function readPnpmCatalogs(text: string, path: string): Promise<Requirement[]> {
-  const data = await parseYaml(text, path);
-  return fromTables([dig(data, 'catalog'), ...valuesOf(dig(data, 'catalogs'))]);
+const REQUIREMENTS =
+  /(?:^|\/)(?:[\w.-]*(?:requirements|constraints)[\w.-]*|requirements\/[\w.-]+)\.(?:txt|in)$/;
+const NX_PROJECT = /"(?:targets|projectType|sourceRoot)"\s*:|\/nx\/schemas\//;
+const readPackageJson = jsonTables(
+  'dependencies',
+  'devDependencies',
+  'peerDependencies',
+  'optionalDependencies',
+);
+
+const BY_ECOSYSTEM = {
+  JavaScript: [
+    { file: named('package.json'), makesPackage: true, read: readPackageJson },
+    { file: named('project.json'), makesPackage: true, holding: NX_PROJECT },
+    { file: named('pnpm-workspace.yaml'), read: readPnpmCatalogs },
+  ],
+  Deno: [{ file: named('deno.json deno.jsonc'), makesPackage: true }],
+  Python: [
+    { file: named('pyproject.toml'), makesPackage: true, read: readPyproject },
+    { file: named('setup.py'), makesPackage: true, unless: '__init__.py', read: readSetupScript },
+    { file: named('setup.cfg'), read: readSetupConfig },
+    { file: named('Pipfile'), read: readPyproject },
+    { file: REQUIREMENTS, read: readRequirements },
+  ],
+  Go: [{ file: named('go.mod'), makesPackage: true, read: readGoModule }],
+  Rust: [{ file: named('Cargo.toml'), makesPackage: true, read: readCargo }],
+  JVM: [
+    { file: named('pom.xml'), makesPackage: true, read: readPom },
+    { file: named('build.gradle build.gradle.kts'), makesPackage: true, read: readGradle },
+    { file: named('*.gradle *.gradle.kts'), read: readGradle },
+    { file: named('*.versions.toml'), read: readVersionCatalog },
+  ],
+  Ruby: [
+    { file: named('*.gemspec'), makesPackage: true, read: readGems },
+    { file: named('Gemfile gems.rb'), read: readGems },
+  ],
+  PHP: [
+    {
+      file: named('composer.json'),
+      makesPackage: true,
+      read: jsonTables('require', 'require-dev'),
+    },
+  ],
+  '.NET': [{ file: named('*.csproj *.fsproj *.vbproj'), makesPackage: true }],
+  Dart: [{ file: named('pubspec.yaml'), makesPackage: true }],
+  Elixir: [{ file: named('mix.exs'), makesPackage: true }],
+  Swift: [{ file: named('Package.swift'), makesPackage: true }],
+  Helm: [{ file: named('Chart.yaml'), makesPackage: true }],
+} satisfies Record<string, Manifest[]>;
+
+export type Ecosystem = keyof typeof BY_ECOSYSTEM;
+
+export const MANIFESTS: readonly Manifest[] = Object.values(BY_ECOSYSTEM).flat();
+
+export function manifestsOf(ecosystem: Ecosystem): readonly Manifest[] {
+  return BY_ECOSYSTEM[ecosystem];
 }
 
-/** Indirect requirements follow from the direct ones, as a lockfile does. */
-function readGoModule(text: string): Requirement[] {
-  const required = text.replace(/^(?:exclude|replace|retract) *\([^)]*\)/gm, '');
-  const lines = required.matchAll(
-    /^[ \t]*(?:require +)?(\S+\.\S+|go) +(v?\d\S*)(?!.*\/\/ *indirect)(?=\s|$)/gm,
-  );
-  return [...lines].map(([, name = '', version = '']) => [name, version]);
+export function manifestAt(path: string): Manifest | undefined {
+  return MANIFESTS.find(({ file }) => file.test(path));
 }
-
-async function readCargo(text: string, path: string): Promise<Requirement[]> {
-  const data = await parseToml(text, path);
-  const scopes = [data, data.workspace, ...valuesOf(data.target)];
-  const kinds = ['dependencies', 'dev-dependencies', 'build-dependencies'];
-  return fromTables(scopes.flatMap((scope) => kinds.map((kind) => dig(scope, kind))));
-}
-
-function readGems(text: string): Requirement[] {
-  const lines = text.matchAll(
-    /^[ \t]*(?:gem|\w+\.add_(?:\w+_)?dependency)[ (]+["']([\w.-]+)["']([^#\n]*)/gm,
-  );
-  return [...lines].map(([, name = '', rest = '']) => {
-    const versions = [...rest.matchAll(/[,[] *["']([<>=~! ]*\d[^"']*)["']/g)].map(
-      ([, version]) => version,
-    );
-    return [
-      name,
-      versions.join(', ') || (/\b(?:tag|ref|branch): *["']([^"']+)/.exec(rest)?.[1] ?? ''),
-    ];
-  });
-}
-
-export const MANIFESTS: readonly Manifest[] = [
-  {
-    file: /(?:^|\/)package\.json$/,
-    read: jsonTables('dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'),
-  },
-  { file: /(?:^|\/)pnpm-workspace\.yaml$/, read: readPnpmCatalogs },
-  { file: /(?:^|\/)composer\.json$/, read: jsonTables('require', 'require-dev') },
-  { file: /(?:^|\/)go\.mod$/, read: readGoModule },
-  { file: /(?:^|\/)Cargo\.toml$/, read: readCargo },
-  { file: /(?:^|\/)(?:Gemfile|gems\.rb|[^/]+\.gemspec)$/, read: readGems },
-  ...pythonManifests,
-  ...jvmManifests,
-];
-
-export type Ecosystem =
-  'JavaScript' | 'Deno' | 'Python' | 'Go' | 'Rust' | 'JVM' | 'Ruby' | 'PHP' | '.NET';

@@ -1,5 +1,5 @@
 import { dig, isRecord, parseToml } from '../../support/formats.js';
-import type { Manifest, Requirement } from './requirements.js';
+import type { Requirement } from './requirements.js';
 
 function element(xml: string, name: string): string | undefined {
   return new RegExp(`<${name}>([^<]*)</`).exec(xml)?.[1]?.trim();
@@ -19,7 +19,7 @@ function valuesIn(text: string, assignment: RegExp): Map<string, string> {
   );
 }
 
-function readPom(text: string): Requirement[] {
+export function readPom(text: string): Requirement[] {
   const xml = text.replace(/<!--.*?(?:-->|$)/gs, '');
   const properties = valuesIn(xml, /<([\w.-]+)>([^<]*)<\/\1>/g);
   const entries = xml.split(/<(?:dependency|plugin|parent)>/).slice(1);
@@ -37,7 +37,7 @@ const GRADLE_FORMS = [
   /^[ \t]*id[ (]+["']([\w.-]+)()["']\)? version[ (]+["']([^"'\n]+)/gm,
 ];
 
-function readGradle(text: string): Requirement[] {
+export function readGradle(text: string): Requirement[] {
   const variables = valuesIn(text, /\b(\w{1,80}) *= *["']([^"'\n]+)["']/g);
   return GRADLE_FORMS.flatMap((form) => [...text.matchAll(form)]).map(
     ([, group, name, version = '']) => [
@@ -47,7 +47,7 @@ function readGradle(text: string): Requirement[] {
   );
 }
 
-async function readCatalog(text: string, path: string): Promise<Requirement[]> {
+export async function readVersionCatalog(text: string, path: string): Promise<Requirement[]> {
   const data = await parseToml(text, path);
   const entries = [data.libraries, data.plugins].flatMap((table) =>
     isRecord(table) ? Object.entries(table) : [],
@@ -67,9 +67,3 @@ async function readCatalog(text: string, path: string): Promise<Requirement[]> {
     return [String(name), typeof rich === 'string' ? rich : ''];
   });
 }
-
-export const jvmManifests: readonly Manifest[] = [
-  { file: /(?:^|\/)pom\.xml$/, read: readPom },
-  { file: /\.gradle(?:\.kts)?$/, read: readGradle },
-  { file: /\.versions\.toml$/, read: readCatalog },
-];

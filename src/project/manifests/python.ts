@@ -1,5 +1,5 @@
 import { dig, parseToml, stringsOf } from '../../support/formats.js';
-import { fromTables, type Manifest, type Requirement, valuesOf } from './requirements.js';
+import { fromTables, type Requirement, valuesOf } from './requirements.js';
 
 const SPECIFIER = /^([a-z\d][\w.-]*)(?:\[[^\]]*\])?(?:\(?([<>=!~][^)]*)\)?|@(\S+))?$/i;
 
@@ -18,7 +18,7 @@ function fromSpecifiers(lines: readonly string[]): Requirement[] {
   });
 }
 
-async function readToml(text: string, path: string): Promise<Requirement[]> {
+export async function readPyproject(text: string, path: string): Promise<Requirement[]> {
   const data = await parseToml(text, path);
   const poetry = dig(data, 'tool', 'poetry');
   const lists = [
@@ -38,7 +38,7 @@ async function readToml(text: string, path: string): Promise<Requirement[]> {
   return [...fromSpecifiers(lists.flatMap(stringsOf)), ...fromTables(tables).map(canonical)];
 }
 
-function readSetupScript(text: string): Requirement[] {
+export function readSetupScript(text: string): Requirement[] {
   const lists = text.matchAll(
     /(?:install|tests|setup)_requires?\s*=\s*\[((?:"[^"\n]*"|'[^'\n]*'|[^\]"']){0,5000})\]/g,
   );
@@ -48,16 +48,10 @@ function readSetupScript(text: string): Requirement[] {
   return fromSpecifiers(quoted.map((match) => match[1] ?? match[2] ?? ''));
 }
 
-export const pythonManifests: readonly Manifest[] = [
-  {
-    file: /(?:^|\/)(?:[\w.-]*(?:requirements|constraints)[\w.-]*|requirements\/[\w.-]+)\.(?:txt|in)$/,
-    read: (text) => fromSpecifiers(text.split('\n')),
-  },
-  { file: /(?:^|\/)(?:pyproject\.toml|Pipfile)$/, read: readToml },
-  { file: /(?:^|\/)setup\.py$/, read: readSetupScript },
-  {
-    file: /(?:^|\/)setup\.cfg$/,
-    read: (text) =>
-      fromSpecifiers(/^install_requires *=(.*(?:\n[ \t].*)*)/m.exec(text)?.[1]?.split('\n') ?? []),
-  },
-];
+export function readSetupConfig(text: string): Requirement[] {
+  return readRequirements(/^install_requires *=(.*(?:\n[ \t].*)*)/m.exec(text)?.[1] ?? '');
+}
+
+export function readRequirements(text: string): Requirement[] {
+  return fromSpecifiers(text.split('\n'));
+}

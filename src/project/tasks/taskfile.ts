@@ -1,5 +1,6 @@
 import { dig, isRecord, parseYaml, stringsOf } from '../../support/formats.js';
 import { quote } from '../../support/shell.js';
+import { wordList } from '../../support/word-list.js';
 import { expand, manyTasks, type Runner } from './runner.js';
 
 const REFERENCE = /\{\{ *\.(\w+) *\}\}/g;
@@ -31,14 +32,8 @@ function scriptsOf(task: unknown, shared: readonly [string, string][]): string[]
 
 export const taskfile: Runner = {
   name: 'task',
-  files: [
-    'Taskfile.yml',
-    'taskfile.yml',
-    'Taskfile.yaml',
-    'taskfile.yaml',
-    'Taskfile.dist.yml',
-    'Taskfile.dist.yaml',
-  ],
+  files: wordList(`
+    Taskfile.yml taskfile.yml Taskfile.yaml taskfile.yaml Taskfile.dist.yml Taskfile.dist.yaml`),
   callers: ['task'],
   async read(text, file, folder) {
     const document = await parseYaml(text, folder.pathOf(file));

@@ -1,4 +1,5 @@
 import type { Clue, Folder } from '../../../project/folder.js';
+import { wrapperOf } from '../../../project/package-managers.js';
 import type { Provider, Stack, Tool } from '../stack.js';
 
 const SOURCES = /\.(?:java|kts?|scala|groovy)$/;
@@ -18,8 +19,7 @@ const jdk: Provider = {
   programs: ['java', 'gradle', 'mvn'],
   async launch(program, folder) {
     const wrapper = WRAPPERS[program]?.[process.platform === 'win32' ? 1 : 0];
-    const depth = wrapper ? folder.lineage.findIndex((above) => above.has(wrapper)) : -1;
-    return depth < 0 ? [program] : [`${'../'.repeat(depth) || './'}${wrapper}`];
+    return [(wrapper && wrapperOf(wrapper, folder)) ?? program];
   },
   setup: async () => [
     { uses: 'actions/setup-java@v5', with: { distribution: 'temurin', 'java-version': 21 } },

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { isMachineWritten } from '../../../project/file-kinds.js';
 import { below, type Folder, isWithin } from '../../../project/folder.js';
-import { FIXTURES } from '../../../project/packages.js';
-import { memoize } from '../../../support/once.js';
+import { isFixture } from '../../../project/packages.js';
+import { wordList } from '../../../support/word-list.js';
 
 /** A file that the plan must find checks for. */
 export interface Target {
@@ -19,40 +19,19 @@ export interface ScopedFile {
   readonly gone?: boolean;
 }
 
-async function nearestFolder(top: Folder, path: string): Promise<Folder> {
-  return (await top.resolve(path)) ?? nearestFolder(top, posix.dirname(path));
-}
-
 export async function targetsIn(top: Folder, files: readonly ScopedFile[]): Promise<Target[]> {
-  const foldersOf = memoize(async (parent: string) => {
-    const { lineage } = await nearestFolder(top, parent);
-    return lineage.slice(0, lineage.indexOf(top) + 1);
-  });
   const targets: Target[] = [];
   for (const { path, gone } of files) {
     if (!isWithin(path, top.path)) continue;
     const inside = below(top, path);
-    const checkable = !gone && !isMachineWritten(inside) && !FIXTURES.test(inside);
-    targets.push({ path, folders: await foldersOf(posix.dirname(inside)), checkable });
+    const checkable = !gone && !isMachineWritten(inside) && !isFixture(inside);
+    const { lineage } = await top.holding(inside);
+    targets.push({ path, folders: lineage.slice(0, lineage.indexOf(top) + 1), checkable });
   }
   return targets;
 }
 
-const LANGUAGES = [
-  'js',
-  'css',
-  'md',
-  'yml',
-  'sh',
-  'py',
-  'go',
-  'rs',
-  'java',
-  'kt',
-  'rb',
-  'php',
-  'cs',
-];
+const LANGUAGES = wordList('js css md yml sh py go rs java kt rb php cs');
 
 /** All files, and one to come of each language that has none yet, so that a tool which is set up for it shows. */
 export function wholeRepository(paths: readonly string[]): ScopedFile[] {

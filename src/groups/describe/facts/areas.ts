@@ -1,9 +1,13 @@
-import type { Change, ChangedFile } from '../../../change/change.js';
 import type { Tree } from '../../../change/tree.js';
-import { isCode, isMachineWritten } from '../../../project/file-kinds.js';
-import { largestFirst, linesChanged } from '../../../project/main-files.js';
+import {
+  type ClassifiedChange,
+  type ClassifiedFile,
+  largestFirst,
+  linesChanged,
+} from '../../../project/changed-files.js';
+import { isCode } from '../../../project/file-kinds.js';
+import { isContainer, packageOf } from '../../../project/packages.js';
 import { groupBy } from '../../../support/group-by.js';
-import { folderWith, isProduct } from './files.js';
 
 /** A way into a large change. */
 export interface Guide {
@@ -20,24 +24,21 @@ const LARGE_COMMITS = 9;
 const LINES_WORTH_READING = 10;
 const MOST_FILES = 3000;
 const MOST_COMMITS = 200;
-const PACKAGE =
-  /^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|.+\.gemspec)$/;
-const CONTAINER = /^(?:src|lib|app|apps|internal|pkg|cmd|packages|crates|modules|services)$/;
 
 /** The package that holds a file, or else its top folder. `''` for a file in the root. */
 async function areaOf(tree: Tree, path: string): Promise<string> {
   const folders = path.split('/').slice(0, -1);
-  return (
-    (await folderWith(tree, path, PACKAGE)) ||
-    folders.slice(0, CONTAINER.test(folders[0] ?? '') ? 2 : 1).join('/')
-  );
+  const [top = ''] = folders;
+  // A framework's `app` is too wide to be an area.
+  const depth = isContainer(top) || top === 'app' ? 2 : 1;
+  return (await packageOf(tree, path)) || folders.slice(0, depth).join('/');
 }
 
 function heaviestFirst(
-  files: readonly ChangedFile[],
+  files: readonly ClassifiedFile[],
   areas: ReadonlyMap<string, string>,
 ): string[] {
-  const product = files.filter(isProduct);
+  const product = files.filter((file) => file.product);
   const groups = groupBy(product.length > 0 ? product : files, ({ path }) => areas.get(path) ?? '');
   const weight = (area: string): number =>
     (groups.get(area) ?? []).reduce((sum, file) => sum + linesChanged(file), 0);
@@ -47,11 +48,11 @@ function heaviestFirst(
 }
 
 async function weighCommits(
-  change: Change,
-  files: readonly ChangedFile[],
+  change: ClassifiedChange,
+  files: readonly ClassifiedFile[],
   areas: ReadonlyMap<string, string>,
 ): Promise<Guide['commits']> {
-  const product = new Set(files.filter(isProduct).map(({ path }) => path));
+  const product = new Set(files.filter((file) => file.product).map(({ path }) => path));
   const sizes = new Map<string, Map<string, number>>();
   for await (const entry of change.history()) {
     const area = product.has(entry.path) ? areas.get(entry.path) : undefined;
@@ -69,17 +70,15 @@ async function weighCommits(
 }
 
 /** `undefined` for a change that is small enough to read in any order. */
-export async function guideTo(change: Change): Promise<Guide | undefined> {
-  const files = largestFirst(change.files.filter(({ path }) => !isMachineWritten(path))).slice(
-    0,
-    MOST_FILES,
-  );
+export async function guideTo(change: ClassifiedChange): Promise<Guide | undefined> {
+  const written = change.files.filter(({ machineWritten }) => !machineWritten);
+  const files = largestFirst(written).slice(0, MOST_FILES);
   const manyCommits = change.commits.length >= LARGE_COMMITS;
   if (files.length < LARGE_FILES && !manyCommits) return undefined;
   const areas = new Map<string, string>();
   for (const { path } of files) areas.set(path, await areaOf(change.after, path));
   const code = files.filter(
-    (file) => isProduct(file) && isCode(file.path) && file.status !== 'deleted',
+    (file) => file.product && isCode(file.path) && file.status !== 'deleted',
   );
   const largest = code.slice(0, 3).filter((file) => linesChanged(file) >= LINES_WORTH_READING);
   const grouped = change.commits.length > 1 && change.commits.length <= MOST_COMMITS;

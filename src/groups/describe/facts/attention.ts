@@ -1,7 +1,6 @@
-import type { ChangedFile } from '../../../change/change.js';
-import { isCi } from '../../../project/file-kinds.js';
-import { largestFirst } from '../../../project/main-files.js';
-import { isProduct } from './files.js';
+import { type ClassifiedFile, largestFirst } from '../../../project/changed-files.js';
+import { isCi, named } from '../../../project/file-kinds.js';
+import { anyOf, wordList } from '../../../support/word-list.js';
 import { isMigration } from './rollout.js';
 
 interface SensitiveArea {
@@ -11,34 +10,49 @@ interface SensitiveArea {
 
 const CI = 'CI workflows';
 
+function anyWord(words: string): RegExp {
+  return new RegExp(`(?<![a-z])${anyOf(wordList(words))}(?![a-z])`);
+}
+
+const AUTHENTICATION = anyWord(`
+  auth authn authz oauth login log-in signin sign-in sso saml oidc jwt rbac permission
+  permissions csrf password passwords mfa`);
+const PAYMENTS = anyWord(`
+  payment payments billing invoice invoices refund refunds payout payouts stripe paypal`);
+const SECRETS = anyWord(`
+  secret secrets credential credentials vault keystore key-store keyring key-ring keychain key-chain
+  crypto kms`);
+const SCHEMAS = named(`
+  *.prisma *.proto *.graphql *.graphqls *.avsc schema.sql structure.sql openapi.yml openapi.yaml
+  openapi.json swagger.yml swagger.yaml swagger.json`);
+
 /** Tested against a path in lower case, with a hyphen between the words of a camelCase name. */
-const AREAS: Readonly<Record<string, RegExp>> = {
-  Authentication:
-    /(?<![a-z])(?:o?auth[nz2]?|\w*authenticat\w+|authori[sz]\w+|log-?in|sign-?in|sso|saml|oidc|jwt|rbac|permissions?|csrf|passwords?|mfa)(?![a-z])/,
-  Payments: /(?<![a-z])(?:payments?|billing|invoices?|refunds?|payouts?|stripe|paypal)(?![a-z])/,
-  'Secrets handling':
-    /(?<![a-z])(?:secrets?|credentials?|vault|key-?(?:store|ring|chain)|crypto|(?:en|de)crypt\w*|kms)(?![a-z])|(?:^|\/)\.env(?:\.|$)/,
-  Schema:
-    /\.(?:prisma|proto|graphqls?|avsc)$|(?:^|\/)(?:db\/schema\.\w+|(?:schema|structure)\.sql|(?:openapi|swagger)\.(?:ya?ml|json))$/,
+const AREAS: Readonly<Record<string, readonly RegExp[]>> = {
+  Authentication: [AUTHENTICATION, /authenticat\w|(?<![a-z])authori[sz]\w/],
+  Payments: [PAYMENTS],
+  'Secrets handling': [SECRETS, /(?<![a-z])(?:en|de)crypt|(?:^|\/)\.env(?:\.|$)/],
+  Schema: [SCHEMAS, /(?:^|\/)db\/schema\.\w+$/],
 };
 
-const ASSET =
-  /\.(?:s?css|less|svg|png|jpe?g|gif|webp|ico|po|txt)$|(?:^|\/)(?:locales?|i18n|lang)\//;
-const INTERFACE =
-  /\.(?:[jt]sx|vue|svelte|astro|s?css|sass|less|html|erb|haml|slim|twig|hbs|blade\.php|xib|storyboard|xaml)$|\/res\/layout\//;
+const ASSET = named(`
+  *.css *.scss *.less *.svg *.png *.jpg *.jpeg *.gif *.webp *.ico *.po *.txt locale/ locales/ i18n/
+  lang/`);
+const INTERFACE = named(`
+  *.jsx *.tsx *.vue *.svelte *.astro *.css *.scss *.sass *.less *.html *.erb *.haml *.slim *.twig
+  *.hbs *.blade.php *.xib *.storyboard *.xaml */res/layout/`);
 
-function areaOf({ path }: ChangedFile): string | undefined {
+function areaOf({ path }: ClassifiedFile): string | undefined {
   if (isCi(path)) return CI;
   // Hidden folders hold tools' records, which are named after anything.
   if (/^\.[^/]+\//.test(path)) return undefined;
   const words = path.replace(/([a-z\d])([A-Z])/g, '$1-$2').toLowerCase();
-  return Object.keys(AREAS).find((name) => AREAS[name]?.test(words));
+  return Object.keys(AREAS).find((name) => AREAS[name]?.some((sign) => sign.test(words)));
 }
 
 /** Where a mistake costs most. Migrations are left to the rollout notes. */
-export function sensitiveAreas(files: readonly ChangedFile[]): SensitiveArea[] {
+export function sensitiveAreas(files: readonly ClassifiedFile[]): SensitiveArea[] {
   const candidates = largestFirst(files).filter(
-    (file) => isProduct(file) && !isMigration(file) && !ASSET.test(file.path),
+    (file) => file.product && !isMigration(file) && !ASSET.test(file.path),
   );
   const areas = candidates.map(areaOf);
   return [CI, ...Object.keys(AREAS)]
@@ -50,8 +64,8 @@ export function sensitiveAreas(files: readonly ChangedFile[]): SensitiveArea[] {
 }
 
 /** The files whose change can probably be seen on a screen. */
-export function interfaceFiles(files: readonly ChangedFile[]): string[] {
+export function interfaceFiles(files: readonly ClassifiedFile[]): string[] {
   return largestFirst(files)
-    .filter((file) => isProduct(file) && file.additions > 0 && INTERFACE.test(file.path))
+    .filter((file) => file.product && file.additions > 0 && INTERFACE.test(file.path))
     .map(({ path }) => path);
 }

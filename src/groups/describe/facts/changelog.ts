@@ -1,7 +1,7 @@
-import type { Change, ChangedFile } from '../../../change/change.js';
+import type { ChangedFile } from '../../../change/change.js';
 import { FRONT_MATTER } from '../../../markdown/blocks.js';
+import type { ClassifiedChange } from '../../../project/changed-files.js';
 import { readPassages } from './commits/message.js';
-import { isProduct } from './files.js';
 
 const LOG = /(?:^|\/)(?:change(?:log|s)|history|news|release[-_]notes)(?:\.(?:md|rst|txt|adoc))?$/i;
 /** One file for each entry, as Changesets, towncrier and their like keep them. */
@@ -27,9 +27,9 @@ function holdsNewEntries({ path, status, additions, deletions }: ChangedFile): b
 }
 
 /** The text that the change adds to changelogs, if it also changes what they could be about. */
-export async function changelogTexts(change: Change): Promise<string[]> {
+export async function changelogTexts(change: ClassifiedChange): Promise<string[]> {
   const logs = new Set(change.files.filter(holdsNewEntries).map(({ path }) => path));
-  if (logs.size === 0 || !change.files.some((file) => isProduct(file) && !logs.has(file.path)))
+  if (logs.size === 0 || !change.files.some((file) => file.product && !logs.has(file.path)))
     return [];
   const texts: string[] = [];
   for await (const entry of change.diff()) {

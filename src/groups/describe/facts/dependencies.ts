@@ -1,8 +1,10 @@
 import type { Change, ChangedFile } from '../../../change/change.js';
 import type { Tree } from '../../../change/tree.js';
-import { isVendored } from '../../../project/file-kinds.js';
-import { MANIFESTS } from '../../../project/manifests/index.js';
-import type { Manifest } from '../../../project/manifests/requirements.js';
+import type { ClassifiedChange } from '../../../project/changed-files.js';
+import { named } from '../../../project/file-kinds.js';
+import { manifestAt } from '../../../project/manifests/index.js';
+import type { Reader } from '../../../project/manifests/requirements.js';
+import { isFixture } from '../../../project/packages.js';
 import { UserError } from '../../../support/errors.js';
 
 /** A side is absent where the dependency is. */
@@ -17,16 +19,16 @@ export interface DependencyReport {
   readonly unreadable: readonly { readonly path: string; readonly error: UserError }[];
 }
 
-const SAMPLE =
-  /(?:^|\/)(?:(?:__)?fixtures?(?:__)?|testdata|test[-_]data|resources|(?:tests?|__tests__)\/[^/]+)\/|\{\{/;
+/** A manifest here is more often the input of a test or a generator than one to install from. */
+const INPUT = named('resources/ test/*/ tests/*/ __tests__/*/ *{{*');
 const MOST_MANIFESTS = 200;
 
 type Versions = Map<string, Set<string>>;
 
-async function versionsIn(tree: Tree, path: string, manifest: Manifest): Promise<Versions> {
+async function versionsIn(tree: Tree, path: string, read: Reader): Promise<Versions> {
   const text = await tree.read(path);
   const versions: Versions = new Map();
-  for (const [name, version] of text?.trim() ? await manifest.read(text, path) : []) {
+  for (const [name, version] of text?.trim() ? await read(text, path) : []) {
     versions.set(name, (versions.get(name) ?? new Set<string>()).add(version.trim() || '*'));
   }
   return versions;
@@ -45,11 +47,11 @@ function differing(
 async function changesIn(
   change: Change,
   file: ChangedFile,
-  manifest: Manifest,
+  read: Reader,
 ): Promise<DependencyChange[]> {
   const [old, now] = await Promise.all([
-    versionsIn(change.before, file.previousPath ?? file.path, manifest),
-    versionsIn(change.after, file.path, manifest),
+    versionsIn(change.before, file.previousPath ?? file.path, read),
+    versionsIn(change.after, file.path, read),
   ]);
   return [...new Set([...now.keys(), ...old.keys()])]
     .map((name) => ({
@@ -78,18 +80,17 @@ function merged(changes: readonly DependencyChange[]): DependencyChange[] {
   );
 }
 
-export async function dependencyChanges(change: Change): Promise<DependencyReport> {
+export async function dependencyChanges(change: ClassifiedChange): Promise<DependencyReport> {
   const unreadable: { path: string; error: UserError }[] = [];
   const manifests = change.files.flatMap((file) => {
-    const manifest = MANIFESTS.find((candidate) => candidate.file.test(file.path));
-    return manifest && !isVendored(file.path) && !SAMPLE.test(file.path)
-      ? [{ file, manifest }]
-      : [];
+    const read = manifestAt(file.path)?.read;
+    const isOwn = !file.vendored && !isFixture(file.path) && !INPUT.test(file.path);
+    return read && isOwn ? [{ file, read }] : [];
   });
   const changes: DependencyChange[] = [];
-  for (const { file, manifest } of manifests.slice(0, MOST_MANIFESTS)) {
+  for (const { file, read } of manifests.slice(0, MOST_MANIFESTS)) {
     try {
-      changes.push(...(await changesIn(change, file, manifest)));
+      changes.push(...(await changesIn(change, file, read)));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       unreadable.push({ path: file.path, error });

@@ -1,3 +1,4 @@
+import { type ClassifiedFile, classify } from '../../../project/changed-files.js';
 import type { DescribeContext } from '../settings.js';
 import { type Guide, guideTo } from './areas.js';
 import { changelogTexts } from './changelog.js';
@@ -10,6 +11,7 @@ import { type TestRun, testRuns } from './tests/runs.js';
 
 /** What the changed files say. Reading them takes git; everything else is worked out when needed. */
 export interface Facts {
+  readonly files: readonly ClassifiedFile[];
   readonly symbols: Symbols;
   readonly imports: readonly Import[];
   readonly dependencies: DependencyReport;
@@ -20,7 +22,8 @@ export interface Facts {
   readonly changelog: readonly string[];
 }
 
-export async function gatherFacts({ change, config }: DescribeContext): Promise<Facts> {
+export async function gatherFacts(context: DescribeContext): Promise<Facts> {
+  const change = await classify(context.change, context.trusted);
   const [sources, dependencies, guide, changelog] = await Promise.all([
     readSources(change),
     dependencyChanges(change),
@@ -28,8 +31,9 @@ export async function gatherFacts({ change, config }: DescribeContext): Promise<
     changelogTexts(change),
   ]);
   return {
+    files: change.files,
     symbols: symbolsOf(sources),
-    imports: config.describe.diagram ? importsAmong(sources.files) : [],
+    imports: context.config.describe.diagram ? importsAmong(sources.files) : [],
     dependencies,
     rollout: rolloutOf(change.files, sources.files),
     tests: await testRuns(change, sources.files),

@@ -1,10 +1,10 @@
-import type { ChangedFile } from '../../../change/change.js';
+import type { ClassifiedFile } from '../../../project/changed-files.js';
+import { anyOf, wordList, wordSet } from '../../../support/word-list.js';
 import type { Source } from './code/sources.js';
-import { isProduct } from './files.js';
 
 /** What someone may have to do or set before the change works. */
 export interface Rollout {
-  readonly migrations: readonly ChangedFile[];
+  readonly migrations: readonly ClassifiedFile[];
   readonly variables: readonly string[];
   readonly flags: readonly string[];
 }
@@ -12,19 +12,37 @@ export interface Rollout {
 const MIGRATION =
   /(?:^|\/)(?:migrations?|migrate|alembic\/versions|db\/changelog|drizzle)\/(?:[^/]+\/)*?(?:[^/]*\.sql|(?:v|version)?\d[^/]*|[\da-f]{12}_[^/]*)$/i;
 
+const ENV_READERS = wordList(`
+  getenv getEnv Getenv GetEnv LookupEnv environ.get ENV.fetch env.get env::var env::var_os env env!
+  option_env option_env! GetEnvironmentVariable get_env get_env! fetch_env fetch_env!`);
 const VARIABLE = [
   /\b(?:process|import\.meta|Bun)\.env\.([A-Z][A-Z\d_]+)\b(?! ?=[^=])/g,
   /(?:\bprocess\.env|\benviron|\bENV|\$_ENV)\[["']([A-Z][A-Z\d_]+)["']\](?! ?=[^=])/g,
-  /\b(?:[gG]et[eE]nv|LookupEnv|environ\.get|ENV\.fetch|env\.get|env::var(?:_os)?|(?:option_)?env!?|GetEnvironmentVariable|(?:get|fetch)_env!?)\(\s*["']([A-Z][A-Z\d_]+)["']/g,
+  new RegExp(String.raw`\b${anyOf(ENV_READERS)}\(\s*["']([A-Z][A-Z\d_]+)["']`, 'g'),
 ];
 /** Set by the system or the toolchain, not by whoever deploys. */
-const AMBIENT =
-  /^(?:NODE_ENV|CI|HOME|PATH|PWD|USER|SHELL|TERM|LANG|TMPDIR|DEV|PROD|MODE|SSR|OUT_DIR|(?:CARGO|GITHUB|RUNNER|XDG)_(?!TOKEN).*)$/;
+const AMBIENT = wordSet(
+  'NODE_ENV CI HOME PATH PWD USER SHELL TERM LANG TMPDIR DEV PROD MODE SSR OUT_DIR',
+);
+const AMBIENT_PREFIX = /^(?:CARGO|GITHUB|RUNNER|XDG)_(?!TOKEN)/;
 
+/** Matches these names in snake case or, with the flag `i`, in camel case. */
+const inAnyCase = (names: string): string => anyOf(wordList(names)).replaceAll('_', '_?');
+const FLAG_FUNCTION = inAnyCase(`
+  is_feature_enabled is_feature_on is_feature_flag_enabled is_feature_flag_on feature_enabled
+  feature_enabled? use_flag use_flag_enabled use_feature_flag use_feature_flag_enabled useFeature
+  useFeatureIsOn get_feature_flag bool_variation string_variation json_variation check_gate
+  flag_is_active switch_is_active`);
+const FLAG_CLIENT = inAnyCase(
+  'flipper unleash feature features flag flags feature_flag feature_flags ld_client growthbook',
+);
+const FLAG_METHOD = inAnyCase(
+  'is_enabled is_on is_active enabled enabled? active variation getBooleanValue',
+);
 const FLAG = [
-  /\b(?:is_?feature_?(?:flag_?)?(?:enabled|on)|feature_?enabled\??|use_?(?:feature_?)?flag(?:Enabled)?|useFeature(?:IsOn)?|get_?feature_?flag|(?:bool|string|json)_?variation|check_?gate|(?:flag|switch)_is_active)\(\s*(?:request, )?["':]([\w.:-]+)/gi,
-  /\b(?:flipper|unleash|features?|(?:feature_?)?flags?|ld_?client|growthbook)(?:\.|::|->)(?:is_?(?:enabled|on|active)|enabled\??|active|variation|getBooleanValue)\(\s*["':]([\w.:-]+)/gi,
-];
+  String.raw`\b${FLAG_FUNCTION}\(\s*(?:request, )?`,
+  String.raw`\b${FLAG_CLIENT}(?:\.|::|->)${FLAG_METHOD}\(\s*`,
+].map((call) => new RegExp(String.raw`${call}["':]([\w.:-]+)`, 'gi'));
 
 function namesIn(text: string, patterns: readonly RegExp[]): string[] {
   const code = text.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, '');
@@ -39,14 +57,16 @@ function newNames(sources: readonly Source[], patterns: readonly RegExp[]): stri
   );
 }
 
-export function isMigration(file: ChangedFile): boolean {
-  return isProduct(file) && MIGRATION.test(file.path);
+export function isMigration(file: ClassifiedFile): boolean {
+  return file.product && MIGRATION.test(file.path);
 }
 
-export function rolloutOf(files: readonly ChangedFile[], sources: readonly Source[]): Rollout {
+export function rolloutOf(files: readonly ClassifiedFile[], sources: readonly Source[]): Rollout {
   return {
     migrations: files.filter(isMigration),
-    variables: newNames(sources, VARIABLE).filter((name) => !AMBIENT.test(name)),
+    variables: newNames(sources, VARIABLE).filter(
+      (name) => !AMBIENT.has(name) && !AMBIENT_PREFIX.test(name),
+    ),
     flags: newNames(sources, FLAG),
   };
 }

@@ -93,7 +93,7 @@ export class Composer {
 
   private narrative(page: Page): Partial<Record<PartName, Part | string>> {
     const {
-      context: { change, config, proposal, redactor },
+      context: { config, proposal, redactor },
       log,
     } = this;
     const typed = writePassages(readPassages(redactor.redact(proposal.why ?? '')));
@@ -104,15 +104,15 @@ export class Composer {
     const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
     const told = whole ? (log.lead?.passages ?? []) : this.reasons.what;
     const passages = told.length > 0 ? told : untoldEntries(log);
-    const changes = writeChanges(log, this.facts, change);
+    const changes = writeChanges(log, this.facts);
     const overview = page.brief
       ? writeOverview(log, passages)
-      : writeSummary(log, passages, this.facts, change);
+      : writeSummary(log, passages, this.facts);
     return {
       summary: overview || todo('say what this changes.'),
       ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
       why: why ?? this.why(page),
-      screenshots: writeScreenshots(change.files),
+      screenshots: writeScreenshots(this.facts.files),
       'release-note': writeReleaseNote(log),
     };
   }
@@ -120,7 +120,6 @@ export class Composer {
   private details(page: Page): Partial<Record<PartName, Part | string>> {
     const {
       context: {
-        change,
         config: { describe },
         proposal,
         repository,
@@ -134,12 +133,12 @@ export class Composer {
     const urls = { repositoryUrl: repository?.url, trackerUrl: describe['tracker-url'] };
     return {
       issues: writeIssues({ links, proposal, likely: this.extras.likely, ...urls }, page),
-      testing: writeTesting(facts.tests, change.files),
+      testing: writeTesting(facts.tests, facts.files),
       breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
       exports: writeExports(facts.symbols.exports),
       dependencies: writeDependencies(facts.dependencies.changes, isNews),
       rollout: writeRollout(facts.rollout, isNews),
-      review: writeReview(change.files),
+      review: writeReview(facts.files),
       commits: describe.commits ? writeCommits(log, repository?.url) : undefined,
       diagram: writeDiagram(facts.imports),
     };

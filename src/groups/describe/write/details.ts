@@ -1,10 +1,9 @@
 // One function for each part that is a plain list of facts. Each gives `''` if there are none.
 
 import { posix } from 'node:path';
-import type { ChangedFile } from '../../../change/change.js';
 import { codeBlock, codeSpan } from '../../../markdown/escape.js';
 import { type Part, todo } from '../../../markdown/parts.js';
-import { isDocs } from '../../../project/file-kinds.js';
+import type { ClassifiedFile } from '../../../project/changed-files.js';
 import { groupBy } from '../../../support/group-by.js';
 import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
 import type { Import } from '../facts/code/imports.js';
@@ -52,7 +51,7 @@ export function writeDependencies(changes: readonly DependencyChange[], isNews: 
 }
 
 export function writeRollout({ migrations, variables, flags }: Rollout, isNews: IsNews): string {
-  const files = (...statuses: ChangedFile['status'][]): string[] =>
+  const files = (...statuses: ClassifiedFile['status'][]): string[] =>
     isNews('migration')
       ? migrations.filter(({ status }) => statuses.includes(status)).map(({ path }) => path)
       : [];
@@ -70,7 +69,7 @@ export function writeRollout({ migrations, variables, flags }: Rollout, isNews: 
 }
 
 /** Pointing at files helps only where most of the change is elsewhere. */
-export function writeReview(files: readonly ChangedFile[]): string {
+export function writeReview(files: readonly ClassifiedFile[]): string {
   const areas = sensitiveAreas(files).filter(({ paths }) => paths.length * 2 <= files.length);
   return bullets(areas.map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
 }
@@ -84,16 +83,16 @@ function testStep({ paths, command, folder }: TestRun): string {
 }
 
 /** Steps to take, never results: pr-ship has seen no test run. */
-export function writeTesting(runs: readonly TestRun[], files: readonly ChangedFile[]): Part {
+export function writeTesting(runs: readonly TestRun[], files: readonly ClassifiedFile[]): Part {
   if (runs.length > 0) return { text: bullets(runs.map(testStep), 6) };
-  const onlyDocs = files.length > 0 && files.every(({ path }) => isDocs(path));
+  const onlyDocs = files.length > 0 && files.every(({ docs }) => docs);
   const text = onlyDocs
     ? 'Only documentation changes.'
     : todo('say how this was tested. No test was added or edited.');
   return { text, onRequest: true };
 }
 
-export function writeScreenshots(files: readonly ChangedFile[]): string {
+export function writeScreenshots(files: readonly ClassifiedFile[]): string {
   const names = interfaceFiles(files);
   return names.length === 0
     ? ''

@@ -1,9 +1,10 @@
-import type { Change, ChangedFile } from '../../../change/change.js';
-import { largestFirst, mainFiles } from '../../../project/main-files.js';
+import type { ChangedFile } from '../../../change/change.js';
+import { largestFirst, mainFiles } from '../../../project/changed-files.js';
 import { groupBy } from '../../../support/group-by.js';
 import { capitalise } from '../../../support/words.js';
 import type { Guide } from '../facts/areas.js';
 import type { FileSymbols } from '../facts/code/symbols.js';
+import type { Facts } from '../facts/gather.js';
 import { codeList, pathList } from './quote.js';
 
 const VERBS = { added: 'adds', modified: 'changes', deleted: 'removes', renamed: 'moves' } as const;
@@ -30,8 +31,8 @@ function deedTo(file: ChangedFile, symbols: FileSymbols | undefined): string {
 }
 
 /** Where the change is, for when the commits say no more than the title. */
-export function footprint(change: Change, symbols: readonly FileSymbols[]): string {
-  const files = largestFirst(mainFiles(change));
+export function footprint(facts: Facts): string {
+  const [files, symbols] = [largestFirst(mainFiles(facts.files)), facts.symbols.files];
   if (files.length > MOST_FILES) {
     const added = [...new Set(symbols.flatMap((file) => file.added))];
     return `Touches ${pathList(foldersOf(files), MOST_FILES)}${added.length > 0 ? `, and adds ${codeList(added, 3)}` : ''}.`;
@@ -49,8 +50,8 @@ export function footprint(change: Change, symbols: readonly FileSymbols[]): stri
 }
 
 /** The changed files or their folders, if there is nothing more to say about them. */
-export function onlyPlace(change: Change, symbols: readonly FileSymbols[]): string | undefined {
-  const files = largestFirst(mainFiles(change));
+export function onlyPlace(facts: Facts): string | undefined {
+  const [files, symbols] = [largestFirst(mainFiles(facts.files)), facts.symbols.files];
   if (files.length === 0 || symbols.some(({ added, edited }) => added.length + edited.length > 0))
     return undefined;
   return pathList(

@@ -1,4 +1,3 @@
-import type { Change } from '../../../change/change.js';
 import { codeSpan } from '../../../markdown/escape.js';
 import { groupBy } from '../../../support/group-by.js';
 import { anyOf, phraseList, wordList } from '../../../support/word-list.js';
@@ -154,16 +153,17 @@ function leadSentence({ lead }: CommitLog): string | undefined {
 }
 
 /** The commits as a list, or for a single one where in the code it is. */
-export function writeChanges(log: CommitLog, { guide, symbols }: Facts, change: Change): string {
+export function writeChanges(log: CommitLog, facts: Facts): string {
+  const { guide, files } = facts;
   const commits = tellingCommits(log);
   const { lead } = log;
   if (commits.length < 2)
     return paragraphs(
-      guide && guide.areas.length > 2 ? undefined : footprint(change, symbols.files),
+      guide && guide.areas.length > 2 ? undefined : footprint(facts),
       guide && readingGuide(guide, true),
     );
   const grouped = groupedCommits(commits, lead, guide);
-  const most = Math.min(MOST_COMMITS, Math.max(FEWEST_COMMITS, change.files.length));
+  const most = Math.min(MOST_COMMITS, Math.max(FEWEST_COMMITS, files.length));
   const list =
     grouped ?? listOfCommits(commits, { lead, guide, most, notes: commits.length <= FEW_COMMITS });
   return paragraphs(list, guide && readingGuide(guide, grouped === undefined));
@@ -185,19 +185,14 @@ export function writeOverview(log: CommitLog, passages: readonly Passage[]): str
 }
 
 /** `passages` is as much of the leading commit's body as no other part tells. */
-export function writeSummary(
-  log: CommitLog,
-  passages: readonly Passage[],
-  facts: Facts,
-  change: Change,
-): string {
+export function writeSummary(log: CommitLog, passages: readonly Passage[], facts: Facts): string {
   const words = leadProse(log, passages);
-  const changes = writeChanges(log, facts, change);
+  const changes = writeChanges(log, facts);
   if (tellingCommits(log).length > 1) return paragraphs(words, changes);
   const subject = leadSentence(log);
   const news = paragraphs(log.lead?.repeatsTitle ? undefined : subject, words);
   if (news !== '') return paragraphs(news, facts.guide && readingGuide(facts.guide, true));
   // The title has said it all. Names from the code add to it; a bare file name needs the subject.
-  const place = onlyPlace(change, facts.symbols.files);
+  const place = onlyPlace(facts);
   return subject && place ? `${subject.replace(/[.。]$/, '')} (${place}).` : changes;
 }

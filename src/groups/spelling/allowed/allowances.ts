@@ -6,13 +6,12 @@ import { globMatcher } from '../../../support/glob.js';
 import { memoize } from '../../../support/once.js';
 import type { Typo } from '../scan.js';
 import type { SpellingSettings } from '../settings.js';
-import { attributes } from './attributes.js';
 import { codespell } from './codespell.js';
 import { cspell } from './cspell.js';
 import { typos } from './typos.js';
 import type { ListReader } from './word-list.js';
 
-const READERS: readonly ListReader[] = [cspell, typos, codespell, attributes];
+const READERS: readonly ListReader[] = [cspell, typos, codespell];
 /** Folders whose files configure the folder above. */
 const SIDE_FOLDERS = ['.config/', '.vscode/'];
 

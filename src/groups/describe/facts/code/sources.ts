@@ -1,7 +1,7 @@
-import type { Change, ChangedFile, TextBlock } from '../../../../change/change.js';
+import type { ChangedFile, TextBlock } from '../../../../change/change.js';
+import { readIfSmall, type Tree } from '../../../../change/tree.js';
+import { type ClassifiedChange, largestFirst } from '../../../../project/changed-files.js';
 import { isCode } from '../../../../project/file-kinds.js';
-import { largestFirst } from '../../../../project/main-files.js';
-import { isProduct, textOf } from '../files.js';
 
 /** A changed file of product code, read on both sides. A side that does not exist is `''`. */
 export interface Source {
@@ -20,8 +20,13 @@ export interface Sources {
 const MOST_FILES = 300;
 const MOST_LINES = 5000;
 
-export async function readSources(change: Change): Promise<Sources> {
-  const code = largestFirst(change.files.filter((file) => isProduct(file) && isCode(file.path)));
+/** A file too large to read has nothing to tell a description. */
+export async function textOf(tree: Tree, path: string): Promise<string> {
+  return (await readIfSmall(tree, path)) ?? '';
+}
+
+export async function readSources(change: ClassifiedChange): Promise<Sources> {
+  const code = largestFirst(change.files.filter((file) => file.product && isCode(file.path)));
   const chosen = code.filter(({ additions }) => additions <= MOST_LINES).slice(0, MOST_FILES);
   const blocks = new Map<string, TextBlock[]>(chosen.map(({ path }) => [path, []]));
   if (chosen.length > 0) {

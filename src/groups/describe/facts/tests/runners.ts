@@ -1,22 +1,23 @@
 import { posix } from 'node:path';
-import type { Tree } from '../../../../change/tree.js';
+import { named } from '../../../../project/file-kinds.js';
+import type { Folder } from '../../../../project/folder.js';
+import { type Manifest, manifestsOf } from '../../../../project/manifests/index.js';
+import { nodeProject, pythonProject, wrapperOf } from '../../../../project/package-managers.js';
 import { quote } from '../../../../support/shell.js';
-import { textOf } from '../files.js';
+import { textOf } from '../code/sources.js';
 
 interface Project {
-  readonly tree: Tree;
-  readonly folder: string;
+  readonly folder: Folder;
   /** The text of those files in the folder that the runner's `project` matches. */
   readonly settings: string;
-  readonly rootNames: readonly string[];
   /** The tests, from `folder`. */
   readonly paths: readonly string[];
 }
 
-export interface Runner {
+export interface TestRunner {
   readonly test: RegExp;
   /** Marks the folder that the command runs in. */
-  readonly project: RegExp;
+  readonly project: readonly Manifest[];
   /** It also runs from a root that has no such file. */
   readonly anywhere?: boolean;
   /** The folder has such a file, but leaves its tests to a project above it. */
@@ -44,20 +45,13 @@ function className(path: string): string {
   return posix.parse(path).name;
 }
 
-const NODE_TOOLS: readonly (readonly [lockfile: RegExp, name: string, exec: string])[] = [
-  [/^pnpm-lock/, 'pnpm', 'pnpm exec'],
-  [/^yarn\.lock/, 'yarn', 'yarn'],
-  [/^bun\.lock/, 'bun', 'bunx'],
-];
+/** How a person starts the program of a package. */
+const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' };
 
-async function nodeCommand({
-  tree,
-  settings,
-  rootNames,
-  paths,
-}: Project): Promise<string | undefined> {
-  const [, manager = 'npm', exec = 'npx'] =
-    NODE_TOOLS.find(([lockfile]) => rootNames.some((name) => lockfile.test(name))) ?? [];
+async function nodeCommand({ folder, settings, paths }: Project): Promise<string | undefined> {
+  // A broken manifest is reported with the dependencies.
+  const manager = (await nodeProject(folder).catch(() => undefined))?.manager.name ?? 'npm';
+  const exec = EXEC[manager];
   const script = /"test"\s*:\s*"((?:[^"\\]|\\.)*)"/.exec(settings)?.[1];
   const endToEnd = paths.every((path) => /(?:^|[/.])e2e[/.]/.test(path));
   if (endToEnd && settings.includes('"@playwright/test"'))
@@ -74,56 +68,50 @@ async function nodeCommand({
       paths,
     );
   }
-  const runner = /"(vitest|jest)"\s*:/.exec(settings + (await textOf(tree, 'package.json')))?.[1];
+  const runner = /"(vitest|jest)"\s*:/.exec(
+    settings + (await textOf(folder.tree, 'package.json')),
+  )?.[1];
   if (runner) return line(`${exec} ${runner === 'vitest' ? 'vitest run' : runner}`, paths);
   return script === undefined || script.includes('no test specified')
     ? undefined
     : `${manager} run test`;
 }
 
-async function pythonCommand({
-  tree,
-  folder,
-  settings,
-  rootNames,
-  paths,
-}: Project): Promise<string> {
-  const manager = ['uv', 'poetry'].find((tool) => rootNames.includes(`${tool}.lock`));
+async function pythonCommand({ folder, settings, paths }: Project): Promise<string> {
+  const manager = (await pythonProject(folder))?.manager.name;
   const prefix = manager ? `${manager} run ` : '';
-  if ((await tree.list(folder)).includes('manage.py') && !settings.includes('pytest'))
+  if (folder.has('manage.py') && !settings.includes('pytest'))
     return `${prefix}python manage.py test`;
-  const sample = await textOf(tree, posix.join(folder, paths[0] ?? ''));
+  const sample = await textOf(folder.tree, folder.pathOf(paths[0] ?? ''));
   const isUnittest = !settings.includes('pytest') && /\bTestCase\b/.test(sample);
   return line(prefix + (isUnittest ? 'python -m unittest' : 'pytest'), paths);
 }
 
-function jvmCommand({ folder, rootNames, paths, settings }: Project): string {
-  const program = (wrapper: string, installed: string): string =>
-    rootNames.includes(wrapper) ? `${posix.relative(folder, '') || '.'}/${wrapper}` : installed;
+function jvmCommand({ folder, paths, settings }: Project): string {
   const classes = [...new Set(paths.map(className))];
   if (!settings.includes('<project'))
-    return line(`${program('gradlew', 'gradle')} test`, classes, '--tests ');
-  const maven = `${program('mvnw', 'mvn')} test`;
+    return line(`${wrapperOf('gradlew', folder) ?? 'gradle'} test`, classes, '--tests ');
+  const maven = `${wrapperOf('mvnw', folder) ?? 'mvn'} test`;
   return classes.length > MOST_ARGUMENTS ? maven : `${maven} -Dtest=${quoted(classes.join(','))}`;
 }
 
-export const RUNNERS: readonly Runner[] = [
+export const TEST_RUNNERS: readonly TestRunner[] = [
   {
     test: /[._-](?:test|spec)\.[cm]?[jt]sx?$|(?:^|\/)(?:__tests__|test)\/[^/]+\.[cm]?[jt]sx?$/,
-    project: /^package\.json$/,
+    project: [{ file: named('package.json') }],
     defers: (_, settings) => !/"(?:test|vitest|jest|@playwright\/test)"\s*:/.test(settings),
     command: nodeCommand,
   },
   {
     test: /(?:^|\/)(?:test_[^/]+|[^/]+_test|tests)\.py$/,
-    project: /^(?:pyproject\.toml|setup\.(?:cfg|py)|(?:pytest|tox)\.ini|manage\.py)$/,
+    project: [{ file: named('pyproject.toml setup.cfg setup.py pytest.ini tox.ini manage.py') }],
     anywhere: true,
     defers: (folder) => /(?:^|\/)tests?$/.test(folder),
     command: pythonCommand,
   },
   {
     test: /_test\.go$/,
-    project: /^go\.mod$/,
+    project: manifestsOf('Go'),
     command: ({ paths }) => {
       const packages = new Set(paths.map((path) => `./${posix.dirname(path)}`.replace('./.', '.')));
       return line('go test', packages.size > MOST_ARGUMENTS ? ['./...'] : [...packages]);
@@ -131,7 +119,7 @@ export const RUNNERS: readonly Runner[] = [
   },
   {
     test: /\.rs$/,
-    project: /^Cargo\.toml$/,
+    project: manifestsOf('Rust'),
     command: ({ paths }) =>
       line(
         'cargo test',
@@ -141,27 +129,31 @@ export const RUNNERS: readonly Runner[] = [
   },
   {
     test: /(?:Tests?|Spec)\.(?:java|kt|groovy|scala)$/,
-    project: /^(?:pom\.xml|.*\.gradle(?:\.kts)?)$/,
+    project: manifestsOf('JVM'),
     command: jvmCommand,
   },
   {
     test: /_spec\.rb$/,
-    project: /^(?:Gemfile|.+\.gemspec)$/,
+    project: manifestsOf('Ruby'),
     command: ({ paths }) => line('bundle exec rspec', paths),
   },
   {
     test: /_test\.rb$/,
-    project: /^Gemfile$/,
+    project: [{ file: named('Gemfile') }],
     command: ({ settings, paths }) =>
       /gem ["']rails["']/.test(settings) ? line('bin/rails test', paths) : 'bundle exec rake test',
   },
   {
     test: /Test\.php$/,
-    project: /^composer\.json$/,
+    project: manifestsOf('PHP'),
     command: ({ settings, paths }) =>
       line(`vendor/bin/${/"pestphp\/pest": *"[\^~\d]/.test(settings) ? 'pest' : 'phpunit'}`, paths),
   },
-  { test: /Tests\.swift$/, project: /^Package\.swift$/, command: () => 'swift test' },
-  { test: /_test\.exs$/, project: /^mix\.exs$/, command: ({ paths }) => line('mix test', paths) },
-  { test: /Tests?\.cs$/, project: /\.csproj$/, command: () => 'dotnet test' },
+  { test: /Tests\.swift$/, project: manifestsOf('Swift'), command: () => 'swift test' },
+  {
+    test: /_test\.exs$/,
+    project: manifestsOf('Elixir'),
+    command: ({ paths }) => line('mix test', paths),
+  },
+  { test: /Tests?\.cs$/, project: manifestsOf('.NET'), command: () => 'dotnet test' },
 ];

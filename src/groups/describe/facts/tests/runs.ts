@@ -1,12 +1,17 @@
-import { posix } from 'node:path';
 import type { Change } from '../../../../change/change.js';
 import type { Tree } from '../../../../change/tree.js';
-import { isCode, isMachineWritten, isTest } from '../../../../project/file-kinds.js';
+import {
+  isCode,
+  isMachineWritten,
+  isTest,
+  isTestData,
+  named,
+} from '../../../../project/file-kinds.js';
+import { below, Folder } from '../../../../project/folder.js';
 import { groupBy } from '../../../../support/group-by.js';
 import { inlineTestsStart } from '../code/declarations.js';
-import type { Source } from '../code/sources.js';
-import { folderWith, textOf } from '../files.js';
-import { RUNNERS, type Runner } from './runners.js';
+import { type Source, textOf } from '../code/sources.js';
+import { TEST_RUNNERS, type TestRunner } from './runners.js';
 
 /** Changed tests that one command runs. Without a command, the repository does not say how. */
 export interface TestRun {
@@ -16,8 +21,11 @@ export interface TestRun {
   readonly folder: string;
 }
 
-const SUPPORT =
-  /(?:^|\/)(?:(?:__)?(?:fixtures?|mocks|snapshots)(?:__)?|testdata|test[-_]data)\/|(?:^|\/)(?:conftest|__init__)\.py$/;
+const HELPERS = named('mocks/ __mocks__/ snapshots/ __snapshots__/ conftest.py __init__.py');
+
+function isSupport(path: string): boolean {
+  return isTestData(path) || HELPERS.test(path);
+}
 
 function changesOwnTests({ after, blocks }: Source): boolean {
   const start = inlineTestsStart(after);
@@ -27,54 +35,51 @@ function changesOwnTests({ after, blocks }: Source): boolean {
   );
 }
 
-async function settingsIn(tree: Tree, runner: Runner, folder: string): Promise<string> {
-  const names = (await tree.list(folder)).filter((name) => runner.project.test(name));
-  const texts = await Promise.all(names.map((name) => textOf(tree, posix.join(folder, name))));
+async function settingsIn(folder: Folder, { project }: TestRunner): Promise<string> {
+  const names = folder.names.filter((name) => project.some(({ file }) => file.test(name)));
+  const texts = await Promise.all(names.map((name) => textOf(folder.tree, folder.pathOf(name))));
   return texts.join('\n');
 }
 
-/** The closest project above a path that runs its own tests. */
-async function projectOf(tree: Tree, runner: Runner, path: string): Promise<string | undefined> {
-  const folder = await folderWith(tree, path, runner.project);
-  if (!folder || !runner.defers?.(folder, await settingsIn(tree, runner, folder))) return folder;
-  return (await projectOf(tree, runner, folder)) ?? folder;
+/** The closest project, here or above, that runs its own tests. */
+async function projectOf(runner: TestRunner, start?: Folder): Promise<Folder | undefined> {
+  const folder = start?.lineage.find((one) => one.mayHold(runner.project));
+  if (!folder || !runner.defers?.(folder.path, await settingsIn(folder, runner))) return folder;
+  return (await projectOf(runner, folder.lineage[1])) ?? folder;
 }
 
-async function runsOf(tree: Tree, runner: Runner, tests: readonly string[]): Promise<TestRun[]> {
-  const folders = await Promise.all(tests.map((path) => projectOf(tree, runner, path)));
-  const groups = groupBy(
-    [...tests.entries()],
-    ([index]) => folders[index] ?? (runner.anywhere ? '' : undefined),
-  );
-  const rootNames = await tree.list('');
-  const runs = [...groups].map(async ([folder, entries]): Promise<TestRun> => {
-    const paths = entries.map(([, path]) => path);
-    if (folder === undefined) return { paths, folder: '' };
-    const command = await runner.command({
-      tree,
-      folder,
-      settings: await settingsIn(tree, runner, folder),
-      rootNames,
-      paths: paths.map((path) => posix.relative(folder, path)),
-    });
-    return { paths, folder, command };
+async function runsOf(
+  tree: Tree,
+  runner: TestRunner,
+  tests: readonly string[],
+): Promise<TestRun[]> {
+  const root = await Folder.root(tree);
+  const homes = new Map<string, Folder | undefined>();
+  for (const path of tests) homes.set(path, await projectOf(runner, await root.holding(path)));
+  const groups = groupBy(tests, (path) => homes.get(path) ?? (runner.anywhere ? root : undefined));
+  const runs = [...groups].map(async ([folder, paths]): Promise<TestRun> => {
+    if (!folder) return { paths, folder: '' };
+    const settings = await settingsIn(folder, runner);
+    const project = { folder, settings, paths: paths.map((path) => below(folder, path)) };
+    return { paths, folder: folder.path, command: await runner.command(project) };
   });
   return Promise.all(runs);
 }
 
 /** The tests that the change adds or edits, and how to run them. */
 export async function testRuns(change: Change, sources: readonly Source[]): Promise<TestRun[]> {
+  // By name alone: tests are often marked as vendored only to keep them out of language statistics.
   const files = change.files.filter(
     ({ path, status }) =>
       status !== 'deleted' &&
       isTest(path) &&
       !isMachineWritten(path) &&
-      (isCode(path) || SUPPORT.test(path)),
+      (isCode(path) || isSupport(path)),
   );
   const inline = sources.filter(changesOwnTests);
   const paths = [...files, ...inline.map(({ file }) => file)].map(({ path }) => path);
   const byRunner = groupBy(paths, (path) =>
-    SUPPORT.test(path) || !isCode(path) ? undefined : RUNNERS.find(({ test }) => test.test(path)),
+    isSupport(path) || !isCode(path) ? undefined : TEST_RUNNERS.find(({ test }) => test.test(path)),
   );
   const runs = await Promise.all(
     [...byRunner].flatMap(([runner, tests]) =>

@@ -1,0 +1,54 @@
+import type { Change, ChangedFile } from '../change/change.js';
+import type { Tree } from '../change/tree.js';
+import { linguistMarks } from './attributes.js';
+import { isDocs, isGenerated, isLockfile, isTest, isVendored, named } from './file-kinds.js';
+
+/** A changed file, with the kinds that its name and .gitattributes give it. */
+export interface ClassifiedFile extends ChangedFile {
+  readonly vendored: boolean;
+  /** A lockfile, or vendored or generated. */
+  readonly machineWritten: boolean;
+  readonly docs: boolean;
+  /** Written by hand, and part of the product rather than its tests, samples or documentation. */
+  readonly product: boolean;
+}
+
+export interface ClassifiedChange extends Change {
+  readonly files: readonly ClassifiedFile[];
+}
+
+const SHOWCASE = named(
+  'example/ examples/ sample/ samples/ demo/ demos/ bench/ benches/ benchmark/ benchmarks/',
+);
+/** Notes about a change, which say nothing of its kind or place. */
+const RELEASE_NOTE = named('.changeset/ changelog/ changelog.d/ CHANGELOG* CHANGES*');
+
+/** Attributes come from `trusted`, so that a pull request cannot mark its own files. */
+export async function classify(change: Change, trusted: Tree): Promise<ClassifiedChange> {
+  const files = change.files.map(async (file): Promise<ClassifiedFile> => {
+    const { path, kind } = file;
+    const marks = await linguistMarks(trusted, path);
+    const vendored = marks.vendored ?? isVendored(path);
+    const docs = marks.documentation ?? isDocs(path);
+    const machineWritten = vendored || isLockfile(path) || (marks.generated ?? isGenerated(path));
+    const isAside = docs || isTest(path) || SHOWCASE.test(path) || path.includes('.stories.');
+    const product = kind === 'file' && !machineWritten && !isAside;
+    return { ...file, vendored, machineWritten, docs, product };
+  });
+  return { ...change, files: await Promise.all(files) };
+}
+
+/** The files that the change is about: code if there is any, without what merely goes with it. */
+export function mainFiles(files: readonly ClassifiedFile[]): readonly ClassifiedFile[] {
+  const written = files.filter((file) => !file.machineWritten && !RELEASE_NOTE.test(file.path));
+  const code = written.filter(({ path, docs }) => !docs && !isTest(path));
+  return [code, written].find((group) => group.length > 0) ?? files;
+}
+
+export function linesChanged(file: ChangedFile): number {
+  return file.additions + file.deletions;
+}
+
+export function largestFirst<File extends ChangedFile>(files: readonly File[]): File[] {
+  return files.toSorted((a, b) => linesChanged(b) - linesChanged(a));
+}
