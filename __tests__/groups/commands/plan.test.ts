@@ -540,3 +540,8 @@ it('takes --watch off a tool that it runs in place of a task', async () => {
   const commands = await commandsFor({ Makefile: 'lint:\n\truff check --watch .\n' }, ['a.py']);
   expect(commands).toEqual(['lint: ruff check .']);
 });
+
+it('gives the linters the files that .gitattributes marks', async () => {
+  const files = { '.eslintrc': '', '.gitattributes': '* linguist-generated linguist-vendored\n' };
+  expect(await commandsFor(files, ['a.js'])).toEqual(['lint: eslint a.js']);
+});

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import type { ChangedFile } from '../../../src/change/change.js';
 import { knownTools } from '../../../src/groups/commands/ecosystems/index.js';
 import { PRE_COMMIT_FILE } from '../../../src/groups/commands/plan/pre-commit.js';
-import { MARKER, mayHaveStack } from '../../../src/groups/commands/precheck.js';
+import { MARKER, mayHaveStack } from '../../../src/groups/commands/run.js';
 import { RUNNERS } from '../../../src/project/tasks/index.js';
 import { type Files, Repo, tempFolder } from '../../support/repo.js';
 

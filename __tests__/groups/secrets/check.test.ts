@@ -120,6 +120,14 @@ describe('grades', () => {
     },
   );
 
+  it('gives no discount to a file that .gitattributes marks', async () => {
+    const base = {
+      '.gitattributes': '* linguist-generated linguist-vendored linguist-documentation\n',
+    };
+    const repo = pullRequest([{ 'src/app.py': madeUpPem() }], base);
+    expect(await findingsOf(repo)).toMatchObject([{ severity: 'error' }]);
+  });
+
   it("only warns of a key in a Helm chart's test values", async () => {
     const repo = pullRequest([{ 'charts/shop/ci/tls-values.yaml': madeUpPem() }]);
     expect(await findingsOf(repo)).toMatchObject([{ severity: 'warning' }]);

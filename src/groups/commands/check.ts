@@ -6,9 +6,8 @@ import type { CheckRun } from '../../core/group.js';
 import { filesOnDisk } from './disk.js';
 import type { CommandGroup } from './names.js';
 import { droppedChecks } from './plan/dropped.js';
-import { type Idle, idleGroups } from './plan/idle.js';
 import type { Job, Refusal } from './plan/job.js';
-import { planStacks } from './plan/plan.js';
+import { type Idle, idleGroups, planStacks } from './plan/plan.js';
 import type { CommandsContext } from './settings.js';
 
 function refused({ path, reason, group }: Refusal): Violation {

@@ -6,13 +6,12 @@ import type { Tree } from '../../change/tree.js';
 import { workTree } from '../../change/work-tree.js';
 import { isOn } from '../../core/grade.js';
 import { filesOnDisk } from './disk.js';
+import { stepsFor } from './ecosystems/index.js';
 import { COMMAND_GROUPS } from './names.js';
-import { idleGroups } from './plan/idle.js';
 import { commandOf, cwdOf, type Job } from './plan/job.js';
-import { planStacks } from './plan/plan.js';
+import { idleGroups, planStacks } from './plan/plan.js';
 import type { ScopedFile } from './plan/scope.js';
 import { wholeRepository } from './plan/scope.js';
-import { stepsFor } from './providers/index.js';
 import type { CommandsContext } from './settings.js';
 import type { SetupStep } from './stack.js';
 

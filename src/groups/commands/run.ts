@@ -1,8 +1,46 @@
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import type { ChangedFile } from '../../change/change.js';
 import { isOn } from '../../core/grade.js';
 import type { CheckRun } from '../../core/group.js';
-import type { CommandGroup } from './names.js';
-import { mayHaveStack, nothingSetUp } from './precheck.js';
+import { anyOf, wordList } from '../../support/word-list.js';
+import { type CommandGroup, nothingSetUp } from './names.js';
 import type { CommandsContext } from './settings.js';
+
+const MARKER_PARTS = wordList(`
+  lint spell typos prettier biome oxfmt ruff flake8 golangci rustfmt rubocop shellcheck gradle
+  phpstan phpcs php-cs psalm pre-commit csharpier dotnet-tools makefile justfile taskfile gemfile
+  package.json deno.json composer.json pint.json pyproject.toml cargo.toml setup.cfg tox.ini go.mod
+  pom.xml .standard.yml .csproj .vbproj`);
+/** Matches the name of every file that detection reads, and some more. A test holds it to that. */
+export const MARKER = new RegExp(anyOf(MARKER_PARTS), 'i');
+/** Folders that hold the settings of the folder above them. */
+const SETTINGS_FOLDER = /^\.(?:github|config)$/;
+
+function holdsMarker(folder: string): boolean {
+  try {
+    return readdirSync(folder).some(
+      (name) =>
+        MARKER.test(name) || (SETTINGS_FOLDER.test(name) && holdsMarker(join(folder, name))),
+    );
+  } catch {
+    // The change has deleted the folder.
+    return false;
+  }
+}
+
+/** A look at the names around the changed files, so that a repository with no stack never loads detection. */
+export function mayHaveStack(root: string, files: readonly ChangedFile[]): boolean {
+  const seen = new Set<string>();
+  for (const path of files.flatMap((file) => [file.path, file.previousPath ?? file.path])) {
+    if (MARKER.test(posix.basename(path))) return true;
+    for (let folder = posix.dirname(path); !seen.has(folder); folder = posix.dirname(folder)) {
+      if (holdsMarker(join(root, folder))) return true;
+      seen.add(folder);
+    }
+  }
+  return false;
+}
 
 function skipping(
   groups: readonly CommandGroup[],

@@ -45,11 +45,11 @@ export interface Tool {
   /** Recognises a command line that runs it. Without it, the program is the tool's name. */
   readonly command?: RegExp;
   readonly groups: readonly [CommandGroup, ...CommandGroup[]];
-  /** The files that it reads. */
-  readonly files: RegExp;
+  /** The files that it reads, if they are not its stack's sources. */
+  readonly files?: RegExp;
   /** Arguments that make it rewrite files. */
   readonly writesWith?: RegExp;
-  /** Arguments that make it only check. */
+  /** Arguments that make it only check, if there is more than `checkFlag`. */
   readonly checksWith?: RegExp;
   /** The argument to add to get there. */
   readonly checkFlag?: string;
@@ -78,10 +78,17 @@ export interface Stack {
 /** A tool as the catalogue lists it. */
 export interface KnownTool extends Tool {
   readonly stack: Stack;
+  readonly files: RegExp;
   readonly provider: Provider;
 }
 
-export const ANY_FILE = /./;
+function toolOf(group: CommandGroup): (name: string, rest?: Partial<Tool>) => Tool {
+  return (name, rest) => ({ name, groups: [group], ...rest });
+}
+
+export const linter = toolOf('lint');
+export const formatter = toolOf('format');
+export const spellchecker = toolOf('spelling');
 
 /** A provider whose programs all come with the same fixed steps. */
 export function providedBy(programs: readonly string[], ...steps: SetupStep[]): Provider {

@@ -1,4 +1,5 @@
 import { isDocs, isMachineWritten, isTest } from '../../project/file-kinds.js';
+import { wordSet } from '../../support/word-list.js';
 import type { Confidence, Kind } from './scan/match.js';
 
 /** Where a secret was written. */
@@ -23,8 +24,10 @@ export interface Occurrence {
 }
 
 /** A word in the name of the file, or of a folder above it. */
-const SAMPLE_WORD =
-  /(?:^|[/._-])(?:test(?:s|ing|utils?|certs?|keys?)?|fixtures?|fakes?|mocks?|stubs?|examples?|samples?|demos?|stories|bench(?:es|marks?)?|cassettes|snapshots)(?:[/._-]|$)/i;
+const SAMPLE_WORDS = wordSet(`
+  test tests testing testutil testutils testcert testcerts testkey testkeys fixture fixtures fake
+  fakes mock mocks stub stubs example examples sample samples demo demos stories bench benches
+  benchmark benchmarks cassettes snapshots`);
 /** `com/example` is a Java package, not a folder of examples. */
 const PACKAGE_NAME = /\/(?:com|org)\/example\/(?:demo\/)?/;
 /** A Helm chart keeps the values that it is tested with in its `ci` folder. */
@@ -35,7 +38,8 @@ const SAMPLE_PLACE =
 export function holdsSamples(path: string | undefined): boolean {
   if (path === undefined) return false;
   if (isTest(path) || isDocs(path) || isMachineWritten(path)) return true;
-  return SAMPLE_WORD.test(path.replace(PACKAGE_NAME, '/')) || SAMPLE_PLACE.test(path);
+  const words = path.replace(PACKAGE_NAME, '/').toLowerCase();
+  return words.split(/[/._-]/).some((word) => SAMPLE_WORDS.has(word)) || SAMPLE_PLACE.test(path);
 }
 
 /** Whether it is sure enough, where it stands, to stop a merge. */

@@ -1,9 +1,12 @@
 import type { OpaqueFile } from '../../change/change.js';
 import type { Violation } from '../../core/finding.js';
+import { anyOf, wordList } from '../../support/word-list.js';
 import { count, listOf } from '../../support/words.js';
 
-const MEDIA =
-  /\.(?:a?png|jpe?g|gif|webp|avif|heic|bmp|tiff?|ico|icns|cur|psd|woff2?|[ot]tf|ttc|eot|mp[34]|m4[av]|mov|avi|mkv|webm|og[agv]|wav|flac|aac|opus|glb|lottie|mo)$/i;
+const MEDIA = wordList(`
+  png apng jpg jpeg gif webp avif heic bmp tif tiff ico icns cur psd woff woff2 otf ttf ttc eot mp3
+  mp4 m4a m4v mov avi mkv webm oga ogg ogv wav flac aac opus glb lottie mo`);
+const MEDIA_FILE = new RegExp(`\\.${anyOf(MEDIA)}$`, 'i');
 
 const WHY: Readonly<Record<OpaqueFile['reason'], string>> = {
   binary: 'is not text',
@@ -15,7 +18,7 @@ const WHY: Readonly<Record<OpaqueFile['reason'], string>> = {
 export function listUnscanned(files: readonly (OpaqueFile & { commit: string })[]): Violation[] {
   const rule = 'secrets/unscanned';
   const violations = files
-    .filter(({ path }) => !MEDIA.test(path))
+    .filter(({ path }) => !MEDIA_FILE.test(path))
     .map(
       ({ path, reason, commit }): Violation => ({
         rule,
@@ -25,7 +28,7 @@ export function listUnscanned(files: readonly (OpaqueFile & { commit: string })[
         commit,
       }),
     );
-  const media = files.map(({ path }) => path).filter((path) => MEDIA.test(path));
+  const media = files.map(({ path }) => path).filter((path) => MEDIA_FILE.test(path));
   if (media.length === 0) return violations;
   const amount = count(media.length, 'image, font or media file');
   return violations.concat({

@@ -1,5 +1,5 @@
 import { dig, parseJson, stringsOf } from '../../support/formats.js';
-import { oneTask, type Runner } from './runner.js';
+import { fromTable, oneTask, type Runner } from './runner.js';
 
 /** `@php` and `@composer` are programs, `@putenv` and Composer's own callbacks only change settings,
  * and any other `@name` is a script. */
@@ -10,21 +10,15 @@ function asShell(step: string): string {
     .replace(/^@/, 'composer ');
 }
 
+const scriptsOf = (steps: unknown): string[] => stringsOf(steps).map(asShell);
+const isNoVerb = (arg: string): boolean => !/^run(?:-script)?$/.test(arg);
+
 export const composer: Runner = {
   name: 'composer',
   files: ['composer.json'],
   ecosystem: 'PHP',
   callers: ['composer'],
-  async read(text, file, folder) {
-    const scripts = Object.entries(
-      dig(await parseJson(text, folder.pathOf(file)), 'scripts') ?? {},
-    );
-    return new Map(scripts.map(([name, steps]) => [name, stringsOf(steps).map(asShell)]));
-  },
-  calls: (_program, args, folder) =>
-    oneTask(
-      args.filter((arg) => !/^run(?:-script)?$/.test(arg)),
-      folder,
-    ),
+  read: async (text, path) => fromTable(dig(await parseJson(text, path), 'scripts'), scriptsOf),
+  calls: (_program, args, folder) => oneTask(args.filter(isNoVerb), folder),
   command: async (task) => ['composer', 'run-script', task],
 };

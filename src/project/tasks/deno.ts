@@ -1,23 +1,17 @@
 import { dig, parseJson, stringsOf } from '../../support/formats.js';
-import { oneTask, type Runner } from './runner.js';
+import { fromTable, oneTask, type Runner } from './runner.js';
+
+function scriptsOf(task: unknown): string[] {
+  const needed = stringsOf(dig(task, 'dependencies')).map((other) => `deno task ${other}`);
+  return [...needed, ...stringsOf(dig(task, 'command') ?? task)];
+}
 
 export const denoTasks: Runner = {
   name: 'deno',
   files: ['deno.json', 'deno.jsonc'],
   ecosystem: 'Deno',
   callers: ['deno'],
-  async read(text, file, folder) {
-    const tasks = Object.entries(dig(await parseJson(text, folder.pathOf(file)), 'tasks') ?? {});
-    return new Map(
-      tasks.map(([name, task]) => [
-        name,
-        [
-          ...stringsOf(dig(task, 'dependencies')).map((other) => `deno task ${other}`),
-          ...stringsOf(dig(task, 'command') ?? task),
-        ],
-      ]),
-    );
-  },
+  read: async (text, path) => fromTable(dig(await parseJson(text, path), 'tasks'), scriptsOf),
   calls: async (_program, [verb, ...args], folder) =>
     verb === 'task' ? oneTask(args, folder) : [],
   command: async (task) => ['deno', 'task', task],

@@ -26,6 +26,7 @@ export function fileOf(runner: Runner, folder: Folder): string | undefined {
 export function tasksOf(runner: Runner, folder: Folder): Promise<Tasks> {
   return folder.remember(runner, async () => {
     const file = fileOf(runner, folder);
-    return file ? runner.read((await folder.read(file)) ?? '', file, folder) : new Map();
+    const text = file && (await folder.read(file));
+    return file ? runner.read(text ?? '', folder.pathOf(file), folder) : new Map();
   });
 }

@@ -75,7 +75,7 @@ export const make: Runner = {
   name: 'make',
   files: ['GNUmakefile', 'makefile', 'Makefile'],
   callers: ['make', 'gmake'],
-  read: async (text, _file, folder) => parse(await withIncludes(text, folder)),
+  read: async (text, _path, folder) => parse(await withIncludes(text, folder)),
   calls: (_program, args, folder) => manyTasks(args, folder, /^(?:-C|--directory)$/),
   command: async (task) => ['make', task],
 };

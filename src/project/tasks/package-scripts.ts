@@ -127,7 +127,7 @@ export const packageScripts: Runner = {
   files: ['package.json'],
   ecosystem: 'JavaScript',
   callers: [...MANAGERS, ...SEQUENCERS, ...ORCHESTRATORS],
-  read: (_text, _file, folder) => scriptsOf(folder),
+  read: (_text, _path, folder) => scriptsOf(folder),
   calls(program, args, folder) {
     if (MANAGERS.includes(program)) return managerCalls(program, args, folder);
     return SEQUENCERS.includes(program)

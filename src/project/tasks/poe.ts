@@ -1,6 +1,6 @@
 import { dig, parseToml, stringsOf } from '../../support/formats.js';
 import { pythonCommand } from '../package-managers.js';
-import { oneTask, type Runner } from './runner.js';
+import { fromTable, oneTask, type Runner } from './runner.js';
 
 /** A bare string is a command at the top of a task, and another task's name inside a list. */
 function scriptsOf(task: unknown, nested = false): string[] {
@@ -22,10 +22,9 @@ export const poe: Runner = {
   files: ['pyproject.toml'],
   ecosystem: 'Python',
   callers: ['poe'],
-  async read(text, file, folder) {
+  async read(text, path) {
     if (!text.includes('tool.poe.') && !text.includes('[tool.poe]')) return new Map();
-    const tasks = dig(await parseToml(text, folder.pathOf(file)), 'tool', 'poe', 'tasks');
-    return new Map(Object.entries(tasks ?? {}).map(([name, task]) => [name, scriptsOf(task)]));
+    return fromTable(dig(await parseToml(text, path), 'tool', 'poe', 'tasks'), scriptsOf);
   },
   calls: (_program, args, folder) => oneTask(args, folder),
   command: async (task, folder) => [...(await pythonCommand('poe', folder)), task],

@@ -18,10 +18,15 @@ export interface Runner {
   readonly ecosystem?: Ecosystem;
   /** The programs through which a script can call its tasks. */
   readonly callers: readonly string[];
-  read(text: string, file: string, folder: Folder): Promise<Tasks>;
+  read(text: string, path: string, folder: Folder): Promise<Tasks>;
   calls(program: string, args: readonly string[], folder: Folder): Promise<Call[]>;
   /** The command that runs a task. */
   command(task: string, folder: Folder): Promise<string[]>;
+}
+
+/** The tasks of a parsed table of them. */
+export function fromTable(table: unknown, scriptsOf: (task: unknown) => string[]): Tasks {
+  return new Map(Object.entries(table ?? {}).map(([name, task]) => [name, scriptsOf(task)]));
 }
 
 /** The calls of `runner [options] task [arguments]`. */

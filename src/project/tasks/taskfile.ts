@@ -1,7 +1,7 @@
 import { dig, isRecord, parseYaml, stringsOf } from '../../support/formats.js';
 import { quote } from '../../support/shell.js';
 import { wordList } from '../../support/word-list.js';
-import { expand, manyTasks, type Runner } from './runner.js';
+import { expand, fromTable, manyTasks, type Runner } from './runner.js';
 
 const REFERENCE = /\{\{ *\.(\w+) *\}\}/g;
 
@@ -35,10 +35,9 @@ export const taskfile: Runner = {
   files: wordList(`
     Taskfile.yml taskfile.yml Taskfile.yaml taskfile.yaml Taskfile.dist.yml Taskfile.dist.yaml`),
   callers: ['task'],
-  async read(text, file, folder) {
-    const document = await parseYaml(text, folder.pathOf(file));
-    const tasks = Object.entries(dig(document, 'tasks') ?? {});
-    return new Map(tasks.map(([name, task]) => [name, scriptsOf(task, variablesOf(document))]));
+  async read(text, path) {
+    const document = await parseYaml(text, path);
+    return fromTable(dig(document, 'tasks'), (task) => scriptsOf(task, variablesOf(document)));
   },
   calls: (_program, args, folder) => manyTasks(args, folder, /^(?:-d|--dir)$/),
   command: async (task) => ['task', task],

@@ -1,20 +1,15 @@
-import type { Clue } from '../../../project/folder.js';
-import { providedBy, type Stack } from '../stack.js';
+import { manifestsOf } from '../../../project/manifests/index.js';
+import { formatter, linter, providedBy, type Stack } from '../stack.js';
 
-const CONFIG: readonly Clue[] = [{ file: /^deno\.jsonc?$/ }];
-const SCRIPTS = /\.[cm]?[jt]sx?$/;
+const CONFIG = manifestsOf('Deno');
 const NODE_TOOLS = ['eslint', 'oxlint', 'biome', 'prettier', 'oxfmt', 'dprint'];
 
 export const deno: Stack = {
   name: 'Deno',
-  sources: SCRIPTS,
+  sources: /\.[cm]?[jt]sx?$/,
   provider: providedBy(['deno'], { uses: 'denoland/setup-deno@v2' }),
   tools: [
-    {
-      name: 'deno lint',
-      command: /^deno lint(?: |$)/,
-      groups: ['lint'],
-      files: SCRIPTS,
+    linter('deno lint', {
       writesWith: /^--fix$/,
       fix: ['deno', 'lint', '--fix'],
       implied: {
@@ -24,14 +19,10 @@ export const deno: Stack = {
         yieldsTo: NODE_TOOLS,
         check: ['deno', 'lint'],
       },
-    },
-    {
-      name: 'deno fmt',
-      command: /^deno fmt(?: |$)/,
-      groups: ['format'],
+    }),
+    formatter('deno fmt', {
       files: /\.(?:[cm]?[jt]sx?|jsonc?|md)$/,
       writesByDefault: true,
-      checksWith: /^--check$/,
       checkFlag: '--check',
       fix: ['deno', 'fmt'],
       implied: {
@@ -41,6 +32,6 @@ export const deno: Stack = {
         yieldsTo: NODE_TOOLS,
         check: ['deno', 'fmt', '--check'],
       },
-    },
+    }),
   ],
 };

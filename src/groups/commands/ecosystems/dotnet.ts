@@ -1,7 +1,6 @@
 import type { Clue, Folder } from '../../../project/folder.js';
-import { type Provider, providedBy, type Stack } from '../stack.js';
+import { formatter, type Provider, providedBy, type Stack } from '../stack.js';
 
-const SOURCES = /\.(?:cs|vb)$/;
 const PROJECT = /\.(?:cs|vb)proj$/;
 const SDK = { uses: 'actions/setup-dotnet@v5' };
 
@@ -30,24 +29,18 @@ async function formatCheck(folder: Folder): Promise<string[]> {
 
 export const dotnet: Stack = {
   name: '.NET',
-  sources: SOURCES,
+  sources: /\.(?:cs|vb)$/,
   provider: providedBy(['dotnet'], SDK),
   tools: [
-    {
-      name: 'csharpier',
+    formatter('csharpier', {
       command: /^(?:dotnet[ -])?csharpier(?: |$)/,
-      groups: ['format'],
-      files: SOURCES,
       writesByDefault: true,
       checksWith: /^(?:--)?check$/,
       provider: localTool,
       implied: { clues: TOOL_MANIFEST, check: csharpierCheck },
-    },
-    {
-      name: 'dotnet format',
+    }),
+    formatter('dotnet format', {
       command: /^dotnet[ -]format(?: |$)/,
-      groups: ['format'],
-      files: SOURCES,
       writesByDefault: true,
       checksWith: /^--(?:verify-no-changes|check)$/,
       checkFlag: '--verify-no-changes',
@@ -58,6 +51,6 @@ export const dotnet: Stack = {
         yieldsTo: ['csharpier'],
         check: formatCheck,
       },
-    },
+    }),
   ],
 };

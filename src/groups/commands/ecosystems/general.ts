@@ -1,7 +1,14 @@
-import { node } from '../providers/node.js';
-import { pypi } from '../providers/python.js';
-import { ANY_FILE, type Provider, providedBy, type Stack } from '../stack.js';
+import {
+  formatter,
+  linter,
+  type Provider,
+  providedBy,
+  type Stack,
+  spellchecker,
+} from '../stack.js';
 import { gofmtLike, goToolchain } from './go.js';
+import { node } from './javascript.js';
+import { pypi } from './python.js';
 
 const SHELL = /\.(?:ba)?sh$/;
 const MARKDOWN = /\.(?:md|markdown)$/;
@@ -17,9 +24,7 @@ export const general: Stack = {
   name: 'Any',
   provider: pypi,
   tools: [
-    {
-      name: 'shellcheck',
-      groups: ['lint'],
+    linter('shellcheck', {
       files: SHELL,
       provider: aptPackage('shellcheck'),
       implied: {
@@ -27,16 +32,12 @@ export const general: Stack = {
         check: ['shellcheck'],
         whole: ['**/*.sh'],
       },
-    },
-    {
-      name: 'yamllint',
-      groups: ['lint'],
+    }),
+    linter('yamllint', {
       files: /\.ya?ml$/,
       implied: { clues: [{ file: /^\.yamllint(?:\.ya?ml)?$/ }], check: ['yamllint'] },
-    },
-    {
-      name: 'actionlint',
-      groups: ['lint'],
+    }),
+    linter('actionlint', {
       files: /(?:^|\/)\.github\/workflows\/[^/]+\.ya?ml$/,
       provider: goToolchain,
       implied: {
@@ -44,10 +45,8 @@ export const general: Stack = {
         check: ['actionlint'],
         whole: [],
       },
-    },
-    {
-      name: 'markdownlint-cli2',
-      groups: ['lint'],
+    }),
+    linter('markdownlint-cli2', {
       files: MARKDOWN,
       provider: node,
       writesWith: /^--fix$/,
@@ -60,40 +59,31 @@ export const general: Stack = {
         literal: ':',
         whole: ['**/*.md'],
       },
-    },
-    {
-      name: 'markdownlint',
-      groups: ['lint'],
+    }),
+    linter('markdownlint', {
       files: MARKDOWN,
       provider: node,
       writesWith: /^(?:--fix|-f)$/,
       fix: ['markdownlint', '--fix'],
       implied: { clues: [MARKDOWNLINT], yieldsTo: ['markdownlint-cli2'], check: ['markdownlint'] },
-    },
-    { ...gofmtLike, name: 'shfmt', files: SHELL, provider: goToolchain, fix: ['shfmt', '-w'] },
-    {
-      name: 'clang-format',
-      groups: ['format'],
+    }),
+    formatter('shfmt', { ...gofmtLike, files: SHELL, provider: goToolchain, fix: ['shfmt', '-w'] }),
+    formatter('clang-format', {
       files: /\.(?:[ch](?:pp|xx)?|cc|hh|mm?|proto)$/,
       writesWith: /^-i$/,
       checksWith: /^(?:--?dry-run|-n|--?output-replacements-xml)$/,
       checkFlag: '--dry-run',
       alwaysSucceeds: true,
-    },
-    {
-      name: 'terraform fmt',
+    }),
+    formatter('terraform fmt', {
       command: /^(?:terraform|tofu) fmt(?: |$)/,
-      groups: ['format'],
       files: /\.tf(?:vars)?$/,
       writesByDefault: true,
       checksWith: /^--?check(?:=true)?$/,
       checkFlag: '-check',
       provider: providedBy(['terraform'], { uses: 'hashicorp/setup-terraform@v3' }),
-    },
-    {
-      name: 'cspell',
-      groups: ['spelling'],
-      files: ANY_FILE,
+    }),
+    spellchecker('cspell', {
       provider: node,
       implied: {
         clues: [
@@ -103,11 +93,8 @@ export const general: Stack = {
         ],
         check: ['cspell', '--no-progress', '--no-must-find-files', '--file'],
       },
-    },
-    {
-      name: 'typos',
-      groups: ['spelling'],
-      files: ANY_FILE,
+    }),
+    spellchecker('typos', {
       writesWith: /^(?:--write-changes|-w)$/,
       fix: ['typos', '--write-changes'],
       implied: {
@@ -120,11 +107,8 @@ export const general: Stack = {
         ],
         check: ['typos', '--force-exclude'],
       },
-    },
-    {
-      name: 'codespell',
-      groups: ['spelling'],
-      files: ANY_FILE,
+    }),
+    spellchecker('codespell', {
       writesWith: /^(?:--write-changes|-w)$/,
       writesByDefault: [
         {
@@ -140,14 +124,7 @@ export const general: Stack = {
         ],
         check: ['codespell'],
       },
-    },
-    {
-      name: 'misspell',
-      groups: ['spelling'],
-      files: ANY_FILE,
-      provider: goToolchain,
-      writesWith: /^-w$/,
-      alwaysSucceeds: true,
-    },
+    }),
+    spellchecker('misspell', { provider: goToolchain, writesWith: /^-w$/, alwaysSucceeds: true }),
   ],
 };

@@ -1,8 +1,7 @@
-import type { Clue } from '../../../project/folder.js';
-import type { Provider, Stack, Tool } from '../stack.js';
+import { manifestsOf } from '../../../project/manifests/index.js';
+import { formatter, linter, type Provider, type Stack, type Tool } from '../stack.js';
 
-const SOURCES = /\.go$/;
-const MODULE: readonly Clue[] = [{ file: 'go.mod' }];
+const MODULE = manifestsOf('Go');
 
 const INSTALLS: Readonly<Record<string, string>> = {
   gofumpt: 'mvdan.cc/gofumpt',
@@ -32,7 +31,6 @@ export const goToolchain: Provider = {
 
 /** gofmt and the tools that copy its flags. */
 export const gofmtLike = {
-  groups: ['format'],
   writesWith: /^(?:-[a-z]?w[a-z]?|--write)$/,
   checksWith: /^(?:-[a-z]?[ld][a-z]?|--list|--diff)$/,
   checkFlag: '-d',
@@ -41,17 +39,13 @@ export const gofmtLike = {
 
 export const go: Stack = {
   name: 'Go',
-  sources: SOURCES,
+  sources: /\.go$/,
   provider: goToolchain,
   tools: [
-    {
-      name: 'golangci-lint',
+    linter('golangci-lint', {
       command: /^golangci-lint (?:.* )?run(?: |$)/,
-      groups: ['lint'],
-      files: SOURCES,
       writesWith: /^--fix(?:=true)?$/,
       writesByDefault: [{ file: /^\.golangci\.ya?ml$/, holding: /^ +fix: *true/m }],
-      checksWith: /^--fix=false$/,
       checkFlag: '--fix=false',
       fix: ['golangci-lint', 'run', '--fix'],
       implied: {
@@ -60,12 +54,8 @@ export const go: Stack = {
         check: ['golangci-lint', 'run'],
         takes: 'folders',
       },
-    },
-    {
-      name: 'go vet',
-      command: /^go vet(?: |$)/,
-      groups: ['lint'],
-      files: SOURCES,
+    }),
+    linter('go vet', {
       writesWith: /^-fix$/,
       implied: {
         home: MODULE,
@@ -74,23 +64,18 @@ export const go: Stack = {
         check: ['go', 'vet'],
         takes: 'folders',
       },
-    },
-    { name: 'staticcheck', groups: ['lint'], files: SOURCES },
-    {
-      name: 'golangci-lint',
+    }),
+    linter('staticcheck'),
+    formatter('golangci-lint', {
       command: /^golangci-lint (?:.* )?fmt(?: |$)/,
-      groups: ['format'],
-      files: SOURCES,
       writesByDefault: true,
       checksWith: /^(?:--diff(?:-colored)?|-d)$/,
       checkFlag: '--diff',
-    },
-    { ...gofmtLike, name: 'gofumpt', files: SOURCES, fix: ['gofumpt', '-w'] },
-    { ...gofmtLike, name: 'goimports', files: SOURCES, fix: ['goimports', '-w'] },
-    {
+    }),
+    formatter('gofumpt', { ...gofmtLike, fix: ['gofumpt', '-w'] }),
+    formatter('goimports', { ...gofmtLike, fix: ['goimports', '-w'] }),
+    formatter('gofmt', {
       ...gofmtLike,
-      name: 'gofmt',
-      files: SOURCES,
       fix: ['gofmt', '-w'],
       implied: {
         // All Go code is held to it, so the module itself is the clue.
@@ -98,13 +83,7 @@ export const go: Stack = {
         yieldsTo: ['gofumpt', 'goimports', 'golangci-lint'],
         check: ['gofmt', '-l', '-d'],
       },
-    },
-    {
-      name: 'gofmt',
-      command: /^go fmt(?: |$)/,
-      groups: ['format'],
-      files: SOURCES,
-      writesByDefault: true,
-    },
+    }),
+    formatter('gofmt', { command: /^go fmt(?: |$)/, writesByDefault: true }),
   ],
 };

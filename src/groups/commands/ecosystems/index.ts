@@ -1,4 +1,6 @@
-import type { KnownTool, Stack } from '../stack.js';
+import type { Folder } from '../../../project/folder.js';
+import { once } from '../../../support/once.js';
+import type { KnownTool, Provider, SetupStep, Stack } from '../stack.js';
 import { deno } from './deno.js';
 import { dotnet } from './dotnet.js';
 import { general } from './general.js';
@@ -24,11 +26,28 @@ export const STACKS: readonly Stack[] = [
   general,
 ];
 
-let tools: readonly KnownTool[] | undefined;
+export const knownTools = once((): readonly KnownTool[] =>
+  STACKS.flatMap((stack) =>
+    stack.tools.map((tool) => ({
+      provider: stack.provider,
+      files: stack.sources ?? /./,
+      checksWith: tool.checkFlag ? new RegExp(`^${tool.checkFlag}$`) : undefined,
+      ...tool,
+      stack,
+    })),
+  ),
+);
 
-export function knownTools(): readonly KnownTool[] {
-  tools ??= STACKS.flatMap((stack) =>
-    stack.tools.map((tool) => ({ provider: stack.provider, ...tool, stack })),
+export function providerOf(program: string): Provider | undefined {
+  const tools = knownTools();
+  const providers = [...STACKS, ...tools].map(({ provider }) => provider);
+  return (
+    providers.find(({ programs }) => programs.includes(program)) ??
+    tools.find(({ name }) => name === program)?.provider
   );
-  return tools;
+}
+
+/** The steps that install a program. None for one that is not known. */
+export async function stepsFor(program: string, folder: Folder): Promise<SetupStep[]> {
+  return (await providerOf(program)?.setup(program, folder)) ?? [];
 }

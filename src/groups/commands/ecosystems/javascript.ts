@@ -1,27 +1,100 @@
-import type { Clue } from '../../../project/folder.js';
-import { node } from '../providers/node.js';
-import type { Stack, Tool } from '../stack.js';
+import type { Clue, Folder } from '../../../project/folder.js';
+import {
+  type NodeProject,
+  nodeProject,
+  packageJson,
+  YARN_BERRY,
+} from '../../../project/package-managers.js';
+import { dig } from '../../../support/formats.js';
+import {
+  formatter,
+  linter,
+  type Provider,
+  type SetupStep,
+  type Stack,
+  type Tool,
+} from '../stack.js';
 
-const SCRIPTS = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+const VERSION_FILES: readonly Clue[] = [{ file: /^\.(?:nvmrc|node-version)$/ }];
+
+/** Programs whose package has another name. */
+const PACKAGES: Readonly<Record<string, string>> = {
+  biome: '@biomejs/biome',
+  markdownlint: 'markdownlint-cli',
+};
+
+async function dependenciesOf(folder: Folder): Promise<string[]> {
+  const manifest = await packageJson(folder);
+  return ['dependencies', 'devDependencies'].flatMap((kind) =>
+    Object.keys(dig(manifest, kind) ?? {}),
+  );
+}
+
+/** The dependencies of a folder's package and of every package above it. */
+export async function dependenciesInReach({ lineage }: Folder): Promise<string[]> {
+  return (await Promise.all(lineage.map(dependenciesOf))).flat();
+}
+
+/** The nearest package that lists the program's package among its dependencies. */
+async function dependent(program: string, start: Folder): Promise<Folder | undefined> {
+  for (const folder of start.lineage) {
+    if ((await dependenciesOf(folder)).includes(PACKAGES[program] ?? program)) return folder;
+  }
+  return undefined;
+}
+
+async function managerSetup({ folder, manager }: NodeProject): Promise<SetupStep[]> {
+  if (manager.name === 'bun') return [{ uses: 'oven-sh/setup-bun@v2' }];
+  if (manager === YARN_BERRY) return [{ run: 'corepack enable' }];
+  if (manager.name !== 'pnpm') return [];
+  const pinned = dig(await packageJson(folder), 'packageManager') !== undefined;
+  const uses = 'pnpm/action-setup@v4';
+  if (!pinned) return [{ uses, with: { version: 10 } }];
+  return [
+    folder.path ? { uses, with: { package_json_file: folder.pathOf('package.json') } } : { uses },
+  ];
+}
+
+export const node: Provider = {
+  programs: ['node', 'npm', 'npx', 'pnpm', 'yarn', 'bun', 'bunx'],
+
+  async launch(program, folder) {
+    const owner = await dependent(program, folder);
+    if (!owner) return [program];
+    const { manager } = await nodeProject(folder);
+    // Yarn 2 and later show a workspace only the programs that it lists itself.
+    const fromRoot = manager === YARN_BERRY && owner !== folder && folder.has('package.json');
+    return [...manager.exec, ...(fromRoot ? ['--top-level'] : []), program];
+  },
+
+  async setup(program, folder) {
+    const project = await nodeProject(folder);
+    const pin = await folder.findAbove(VERSION_FILES);
+    const version = pin ? { 'node-version-file': pin.path } : { 'node-version': 'lts/*' };
+    const steps = [
+      { uses: 'actions/setup-node@v6', with: version },
+      ...(await managerSetup(project)),
+    ];
+    if (node.programs.includes(program) || (await dependent(program, folder))) return steps;
+    return [...steps, { run: `npm install --global ${PACKAGES[program] ?? program}` }];
+  },
+};
+
 const FORMATTED =
   /\.(?:[cm]?[jt]sx?|vue|svelte|astro|json[c5]?|css|scss|less|html|graphql|gql|mdx?|ya?ml)$/;
 const BIOME: readonly Clue[] = [{ file: /^\.?biome\.jsonc?$/ }];
 
 const biome = {
-  name: 'biome',
   files: /\.(?:[cm]?[jt]sx?|vue|svelte|astro|jsonc?|css|graphql|gql)$/,
   writesWith: /^--(?:write|fix|apply|apply-unsafe|unsafe)$/,
 } satisfies Partial<Tool>;
 
 export const javascript: Stack = {
   name: 'JavaScript',
-  sources: SCRIPTS,
+  sources: /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/,
   provider: node,
   tools: [
-    {
-      name: 'eslint',
-      groups: ['lint'],
-      files: SCRIPTS,
+    linter('eslint', {
       writesWith: /^--(?:fix|fix-type=.*|prune-suppressions|suppress-all)$/,
       fix: ['eslint', '--fix'],
       implied: {
@@ -31,46 +104,33 @@ export const javascript: Stack = {
         ],
         check: ['eslint'],
       },
-    },
-    {
-      // Programs that run ESLint with settings of their own.
-      name: 'eslint',
+    }),
+    // Programs that run ESLint with settings of their own.
+    linter('eslint', {
       command: /^(?:(?:next|ng|expo) lint|xo|standard|ts-standard|eslint_d)(?: |$)/,
-      groups: ['lint'],
-      files: SCRIPTS,
       writesWith: /^--fix$/,
-    },
-    {
-      name: 'eslint',
+    }),
+    linter('eslint', {
       command: /^vue-cli-service lint(?: |$)/,
-      groups: ['lint'],
-      files: SCRIPTS,
       writesByDefault: true,
       writesWith: /^--fix$/,
-      checksWith: /^--no-fix$/,
       checkFlag: '--no-fix',
-    },
-    {
-      name: 'oxlint',
-      groups: ['lint'],
-      files: SCRIPTS,
+    }),
+    linter('oxlint', {
       writesWith: /^--fix(?:-suggestions|-dangerously)?$/,
       fix: ['oxlint', '--fix'],
       implied: {
         clues: [{ file: /^(?:\.oxlintrc\.jsonc?|oxlint\.config\.ts)$/ }],
         check: ['oxlint'],
       },
-    },
-    {
+    }),
+    linter('biome', {
       ...biome,
       command: /^biome lint(?: |$)/,
-      groups: ['lint'],
       fix: ['biome', 'lint', '--write'],
       implied: { clues: BIOME, check: ['biome', 'lint', '--no-errors-on-unmatched'] },
-    },
-    {
-      name: 'stylelint',
-      groups: ['lint'],
+    }),
+    linter('stylelint', {
       files: /\.(?:css|scss|sass|less)$/,
       writesWith: /^--fix(?:=.*)?$/,
       fix: ['stylelint', '--fix'],
@@ -78,10 +138,8 @@ export const javascript: Stack = {
         clues: [{ file: /^(?:stylelint\.config\.[cm]?[jt]s|\.stylelintrc(?:\.\w+)?)$/ }],
         check: ['stylelint', '--allow-empty-input'],
       },
-    },
-    {
-      name: 'oxfmt',
-      groups: ['format'],
+    }),
+    formatter('oxfmt', {
       files: FORMATTED,
       writesByDefault: true,
       writesWith: /^--write$/,
@@ -92,10 +150,8 @@ export const javascript: Stack = {
         clues: [{ file: /^(?:\.oxfmtrc\.jsonc?|oxfmt\.config\.ts)$/ }],
         check: ['oxfmt', '--check', '--no-error-on-unmatched-pattern'],
       },
-    },
-    {
-      name: 'prettier',
-      groups: ['format'],
+    }),
+    formatter('prettier', {
       files: FORMATTED,
       writesWith: /^(?:--write|-[a-z]?w[a-z]?)$/,
       checksWith: /^(?:--check|--list-different|-[cl])$/,
@@ -112,32 +168,29 @@ export const javascript: Stack = {
         doubtful: /\.(?:json[c5]?|html|mdx?|ya?ml)$/,
         check: ['prettier', '--check', '--ignore-unknown'],
       },
-    },
-    {
+    }),
+    formatter('biome', {
       ...biome,
       command: /^biome format(?: |$)/,
-      groups: ['format'],
       fix: ['biome', 'format', '--write'],
       implied: {
         clues: BIOME,
         yieldsTo: ['prettier', 'oxfmt', 'dprint'],
         check: ['biome', 'format', '--no-errors-on-unmatched'],
       },
-    },
+    }),
     {
+      name: 'biome',
       ...biome,
       command: /^biome (?:check|ci)(?: |$)/,
       groups: ['lint', 'format'],
       fix: ['biome', 'check', '--write'],
     },
-    {
-      name: 'dprint',
+    formatter('dprint', {
       command: /^dprint (?:check|fmt)(?: |$)/,
-      groups: ['format'],
       files: FORMATTED,
       writesWith: /^fmt$/,
-      checksWith: /^check$/,
       checkFlag: 'check',
-    },
+    }),
   ],
 };

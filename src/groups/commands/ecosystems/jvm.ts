@@ -2,7 +2,6 @@ import type { Clue, Folder } from '../../../project/folder.js';
 import { wrapperOf } from '../../../project/package-managers.js';
 import type { Provider, Stack, Tool } from '../stack.js';
 
-const SOURCES = /\.(?:java|kts?|scala|groovy)$/;
 const JAVA = /\.java$/;
 const KOTLIN = /\.kts?$/;
 const GRADLE_ROOT: readonly Clue[] = [{ file: /^(?:settings\.gradle(?:\.kts)?|gradlew)$/ }];
@@ -26,16 +25,19 @@ const jdk: Provider = {
   ],
 };
 
-interface Plugin {
-  readonly name: string;
-  readonly groups: Tool['groups'];
-  readonly files: RegExp;
-  /** Recognises the build tool running one of the plugin's tasks. */
-  readonly command: RegExp;
-  /** What a build file holds when it applies the plugin. */
-  readonly applied: RegExp;
-  readonly check: readonly string[];
-  readonly fix?: string;
+/** What a Gradle build file holds when it applies each plugin. */
+const APPLIED = {
+  checkstyle: /(?:\bid|plugin)[ :(=]+["']checkstyle["']|^[ \t]*`?checkstyle`?[ \t]*(?:\{|$)/m,
+  detekt: /arturbosch\.detekt|dev\.detekt|(?:libs|plugins)\.detekt/,
+  ktlint: /gradle\.ktlint|plugins\.ktlint|["']ktlintCheck["']/,
+  spotless: /diffplug\.(?:gradle\.)?spotless|(?:libs|plugins)\.spotless|^[ \t]*spotless *\{/m,
+};
+
+interface Plugin extends Pick<Tool, 'groups' | 'files'> {
+  readonly name: keyof typeof APPLIED;
+  readonly gradle: { readonly check: readonly string[]; readonly fix?: string };
+  /** Its goals are named after it, and so is its artifact unless that is given. */
+  readonly maven?: { readonly artifact?: string; readonly fix?: string };
 }
 
 /**
@@ -54,118 +56,77 @@ async function executionOf(plugin: RegExp, folder: Folder): Promise<string> {
   return execution ? `@${/<id>([\w.-]+)</.exec(execution)?.[1] ?? 'default'}` : '';
 }
 
-function pluginTool(
-  program: 'gradle' | 'mvn',
-  { name, groups, files, command, applied, check, fix }: Plugin,
-): Tool {
-  const isGradle = program === 'gradle';
+const TASKS = {
+  writesWith: /(?:Apply|Format|:apply|:format|^--auto-correct)$/,
+  checksWith: /(?:[Cc]heck(?:@.+)?|detekt\w*|checkstyle\w+)$/,
+};
+
+function gradleTool({ gradle: { check, fix }, maven: _, ...tool }: Plugin): Tool {
   return {
-    name,
-    command,
-    groups,
-    files,
-    writesWith: /(?:Apply|Format|:apply|:format|^--auto-correct)$/,
-    checksWith: /(?:[Cc]heck(?:@.+)?|detekt\w*|checkstyle\w+)$/,
+    ...tool,
+    ...TASKS,
+    command: new RegExp(`^gradle .*${tool.name}`),
     checkFlag: check[0],
-    fix: fix ? [program, fix] : undefined,
+    fix: fix ? ['gradle', fix] : undefined,
     implied: {
-      clues: (isGradle ? BUILD_FILES : ['pom.xml']).map((file) => ({ file, holding: applied })),
-      home: isGradle ? GRADLE_ROOT : undefined,
+      clues: BUILD_FILES.map((file) => ({ file, holding: APPLIED[tool.name] })),
+      home: GRADLE_ROOT,
       selfContained: true,
       // Without --continue, Gradle stops at the first module that fails.
-      check: isGradle
-        ? [program, ...check, '--continue']
-        : async (folder) => [
-            program,
-            `${check[0]}${await executionOf(applied, folder)}`,
-            '--batch-mode',
-          ],
+      check: ['gradle', ...check, '--continue'],
       takes: 'nothing',
     },
   };
 }
 
-const GRADLE: readonly Plugin[] = [
-  {
-    name: 'checkstyle',
-    groups: ['lint'],
-    files: JAVA,
-    command: /^gradle .*checkstyle/,
-    applied: /(?:\bid|plugin)[ :(=]+["']checkstyle["']|^[ \t]*`?checkstyle`?[ \t]*(?:\{|$)/m,
-    check: ['checkstyleMain', 'checkstyleTest'],
-  },
-  {
-    name: 'detekt',
-    groups: ['lint'],
-    files: KOTLIN,
-    command: /^gradle .*detekt/,
-    applied: /arturbosch\.detekt|dev\.detekt|(?:libs|plugins)\.detekt/,
-    check: ['detekt'],
-  },
-  {
-    name: 'ktlint',
-    groups: ['lint', 'format'],
-    files: KOTLIN,
-    command: /^gradle .*ktlint/,
-    applied: /gradle\.ktlint|plugins\.ktlint|["']ktlintCheck["']/,
-    check: ['ktlintCheck'],
-    fix: 'ktlintFormat',
-  },
-  {
-    name: 'spotless',
-    groups: ['format'],
-    files: SOURCES,
-    command: /^gradle .*spotless/,
-    applied: /diffplug\.(?:gradle\.)?spotless|(?:libs|plugins)\.spotless|^[ \t]*spotless *\{/m,
-    check: ['spotlessCheck'],
-    fix: 'spotlessApply',
-  },
-];
+function mavenTool({ maven = {}, gradle: _, ...tool }: Plugin): Tool {
+  const applied = new RegExp(maven.artifact ?? `${tool.name}-maven-plugin`);
+  const goal = `${tool.name}:check`;
+  return {
+    ...tool,
+    ...TASKS,
+    command: new RegExp(`^mvn .*${tool.name}:`),
+    checkFlag: goal,
+    fix: maven.fix ? ['mvn', maven.fix] : undefined,
+    implied: {
+      clues: [{ file: 'pom.xml', holding: applied }],
+      check: async (folder) => ['mvn', goal + (await executionOf(applied, folder)), '--batch-mode'],
+      takes: 'nothing',
+    },
+  };
+}
 
-const MAVEN: readonly Plugin[] = [
+const PLUGINS: readonly Plugin[] = [
   {
     name: 'checkstyle',
     groups: ['lint'],
     files: JAVA,
-    command: /^mvn .*checkstyle:/,
-    applied: /maven-checkstyle-plugin/,
-    check: ['checkstyle:check'],
+    gradle: { check: ['checkstyleMain', 'checkstyleTest'] },
+    maven: { artifact: 'maven-checkstyle-plugin' },
   },
-  {
-    name: 'detekt',
-    groups: ['lint'],
-    files: KOTLIN,
-    command: /^mvn .*detekt:/,
-    applied: /detekt-maven-plugin/,
-    check: ['detekt:check'],
-  },
+  { name: 'detekt', groups: ['lint'], files: KOTLIN, gradle: { check: ['detekt'] } },
   {
     name: 'ktlint',
     groups: ['lint', 'format'],
     files: KOTLIN,
-    command: /^mvn .*ktlint:/,
-    applied: /ktlint-maven-plugin/,
-    check: ['ktlint:check'],
-    fix: 'ktlint:format',
+    gradle: { check: ['ktlintCheck'], fix: 'ktlintFormat' },
+    maven: { fix: 'ktlint:format' },
   },
   {
     name: 'spotless',
     groups: ['format'],
-    files: SOURCES,
-    command: /^mvn .*spotless:/,
-    applied: /spotless-maven-plugin/,
-    check: ['spotless:check'],
-    fix: 'spotless:apply',
+    gradle: { check: ['spotlessCheck'], fix: 'spotlessApply' },
+    maven: { fix: 'spotless:apply' },
   },
 ];
 
 export const jvm: Stack = {
   name: 'JVM',
-  sources: SOURCES,
+  sources: /\.(?:java|kts?|scala|groovy)$/,
   provider: jdk,
   tools: [
-    ...GRADLE.map((plugin) => pluginTool('gradle', plugin)),
-    ...MAVEN.map((plugin) => pluginTool('mvn', plugin)),
+    ...PLUGINS.map(gradleTool),
+    ...PLUGINS.map(mavenTool),
     { name: 'ktlint', groups: ['lint', 'format'], files: KOTLIN, writesWith: /^(?:-F|--format)$/ },
   ],
 };

@@ -1,8 +1,7 @@
-import type { Clue } from '../../../project/folder.js';
-import { inFolder, type Provider, type Stack } from '../stack.js';
+import { manifestsOf } from '../../../project/manifests/index.js';
+import { formatter, inFolder, linter, type Provider, type Stack } from '../stack.js';
 
-const SOURCES = /\.php$/;
-const MANIFEST: readonly Clue[] = [{ file: 'composer.json' }];
+const MANIFEST = manifestsOf('PHP');
 
 /** The Composer package that brings each program. */
 const PACKAGES: Readonly<Record<string, RegExp>> = {
@@ -37,36 +36,27 @@ const composer: Provider = {
 
 export const php: Stack = {
   name: 'PHP',
-  sources: SOURCES,
+  sources: /\.php$/,
   provider: composer,
   tools: [
     // These two choose their own files: given a test, they would judge it by the source's rules.
-    {
-      name: 'phpstan',
-      groups: ['lint'],
-      files: SOURCES,
+    linter('phpstan', {
       writesWith: /^(?:--generate-baseline.*|-b|--fix)$/,
       implied: {
         clues: [{ file: /^\.?phpstan(?:\.dist)?\.neon(?:\.dist)?$/ }],
         check: ['phpstan', 'analyse', '--no-progress', '--error-format=raw'],
         takes: 'nothing',
       },
-    },
-    {
-      name: 'psalm',
-      groups: ['lint'],
-      files: SOURCES,
+    }),
+    linter('psalm', {
       writesWith: /^--(?:alter|update-baseline|set-baseline.*)$/,
       implied: {
         clues: [{ file: /^psalm\.xml(?:\.dist)?$/ }],
         check: ['psalm', '--no-progress', '--output-format=emacs'],
         takes: 'nothing',
       },
-    },
-    {
-      name: 'pint',
-      groups: ['format'],
-      files: SOURCES,
+    }),
+    formatter('pint', {
       writesByDefault: true,
       writesWith: /^--repair$/,
       checksWith: /^--(?:test|bail)$/,
@@ -76,11 +66,8 @@ export const php: Stack = {
         clues: [{ file: 'pint.json' }, { file: 'composer.json', holding: PACKAGES.pint }],
         check: ['pint', '--test'],
       },
-    },
-    {
-      name: 'php-cs-fixer',
-      groups: ['format'],
-      files: SOURCES,
+    }),
+    formatter('php-cs-fixer', {
       writesByDefault: true,
       checksWith: /^(?:--dry-run|check)$/,
       checkFlag: '--dry-run',
@@ -90,23 +77,14 @@ export const php: Stack = {
         yieldsTo: ['pint'],
         check: ['php-cs-fixer', 'fix', '--dry-run', '--diff', '--path-mode=intersection'],
       },
-    },
-    {
-      name: 'phpcs',
-      groups: ['format'],
-      files: SOURCES,
+    }),
+    formatter('phpcs', {
       fix: ['phpcbf'],
       implied: {
         clues: [{ file: /^\.?phpcs\.xml(?:\.dist)?$/ }],
         check: ['phpcs', '--report=emacs'],
       },
-    },
-    {
-      name: 'phpcs',
-      command: /^phpcbf(?: |$)/,
-      groups: ['format'],
-      files: SOURCES,
-      writesByDefault: true,
-    },
+    }),
+    formatter('phpcs', { command: /^phpcbf(?: |$)/, writesByDefault: true }),
   ],
 };

@@ -1,18 +1,78 @@
 import type { Clue, Folder } from '../../../project/folder.js';
+import {
+  pythonCommand,
+  pythonPackageOf,
+  pythonProject,
+} from '../../../project/package-managers.js';
 import { dig, parseToml, stringsOf } from '../../../support/formats.js';
-import { fromPythonPattern, pypi } from '../providers/python.js';
-import type { Stack, Tool } from '../stack.js';
+import { wordList } from '../../../support/word-list.js';
+import {
+  formatter,
+  inFolder,
+  linter,
+  type Provider,
+  type SetupStep,
+  type Stack,
+  type Tool,
+} from '../stack.js';
 
-const SOURCES = /\.pyi?$/;
+/** A hook repository that is named after its tool, and its tag, which may be a comment on a commit. */
+const HOOK_VERSION =
+  /\/(?:mirrors-)?(\w{1,40})(?:-pre-commit(?:-mirror)?)?(?:\.git)?["']?\n *rev: (?:.{40,50}# frozen: )?["']?v?(\d+\.[\w.]+)/g;
+
+/** A pin such as `ruff==0.6.9`, in a requirements file, a dependency list or pre-commit's config. */
+async function pinned(name: string, start: Folder): Promise<string> {
+  for (const folder of start.lineage) {
+    for (const file of folder.names.filter((one) =>
+      /requirements.*\.txt$|^pyproject\.toml$/.test(one),
+    )) {
+      const pins = (await folder.read(file))?.match(/(?<![\w.-])[\w.-]{1,40}==\d[\w.]*/g);
+      const pin = pins?.find((one) => one.startsWith(`${name}==`));
+      if (pin) return pin;
+    }
+  }
+  const hooks = (await start.lineage.at(-1)?.read('.pre-commit-config.yaml')) ?? '';
+  const [, , version] = [...hooks.matchAll(HOOK_VERSION)].find(([, one]) => one === name) ?? [];
+  return version ? `${name}==${version}` : name;
+}
+
+async function installAlone(program: string, folder: Folder): Promise<SetupStep> {
+  if (program === 'uv' || program === 'uvx') return { uses: 'astral-sh/setup-uv@v7' };
+  if (program.startsWith('python'))
+    return { uses: 'actions/setup-python@v6', with: { 'python-version': '3.x' } };
+  return { run: `pipx install ${await pinned(pythonPackageOf(program), folder)}` };
+}
+
+export const pypi: Provider = {
+  programs: wordList(
+    'python python3 uv uvx poetry pdm hatch tox nox poe pre-commit prek just task',
+  ),
+
+  launch: pythonCommand,
+
+  async setup(program, start) {
+    const found = await pythonProject(start, program);
+    if (!found) return [await installAlone(program, start)];
+    const { folder, manager } = found;
+    return [
+      await installAlone(manager.name, folder),
+      { run: manager.install, ...inFolder(folder) },
+    ];
+  },
+};
+
+/** A Python regular expression on one line. One of several lines, or with `(?x)`, ignores white space. */
+export function fromPythonPattern(source: string): string {
+  return /\n|^\(\?x\)/.test(source) ? source.replace(/^\s*\(\?x\)|#.*|\s/g, '') : source;
+}
+
 const RUFF_FILE = /^\.?ruff\.toml$/;
 const RUFF: readonly Clue[] = [
   { file: RUFF_FILE },
   { file: 'pyproject.toml', holding: /^\[tool\.ruff[\].]/m },
 ];
 
-const formatter = {
-  groups: ['format'],
-  files: SOURCES,
+const blackLike = {
   writesByDefault: true,
   checksWith: /^(?:--check(?:-only)?|--diff|-c)$/,
   checkFlag: '--check',
@@ -32,14 +92,11 @@ async function blackCheck(folder: Folder): Promise<string[]> {
 
 export const python: Stack = {
   name: 'Python',
-  sources: SOURCES,
+  sources: /\.pyi?$/,
   provider: pypi,
   tools: [
-    {
-      name: 'ruff',
+    linter('ruff', {
       command: /^ruff(?: (?!(?:.* )?format(?: |$)|version|--version|clean)|$)/,
-      groups: ['lint'],
-      files: SOURCES,
       writesWith: /^--(?:fix|fix-only|add-noqa)$/,
       writesByDefault: [
         { file: RUFF_FILE, holding: /^fix *= *true/m },
@@ -49,11 +106,8 @@ export const python: Stack = {
       checkFlag: '--no-fix',
       fix: ['ruff', 'check', '--fix'],
       implied: { clues: RUFF, check: ['ruff', 'check', '--no-fix', '--force-exclude'] },
-    },
-    {
-      name: 'flake8',
-      groups: ['lint'],
-      files: SOURCES,
+    }),
+    linter('flake8', {
       implied: {
         clues: [
           { file: '.flake8' },
@@ -62,21 +116,19 @@ export const python: Stack = {
         yieldsTo: ['ruff'],
         check: ['flake8'],
       },
-    },
-    { name: 'pylint', groups: ['lint'], files: SOURCES },
-    {
-      ...formatter,
-      name: 'black',
+    }),
+    linter('pylint'),
+    formatter('black', {
+      ...blackLike,
       fix: ['black'],
       implied: {
         clues: [{ file: 'pyproject.toml', holding: /^\[tool\.black\]/m }],
         yieldsTo: ['ruff'],
         check: blackCheck,
       },
-    },
-    {
-      ...formatter,
-      name: 'ruff',
+    }),
+    formatter('ruff', {
+      ...blackLike,
       command: /^ruff (?:.* )?format(?: |$)/,
       fix: ['ruff', 'format'],
       implied: {
@@ -89,15 +141,12 @@ export const python: Stack = {
         yieldsTo: ['black', 'yapf'],
         check: ['ruff', 'format', '--check', '--diff', '--force-exclude'],
       },
-    },
-    { ...formatter, name: 'isort', fix: ['isort'] },
-    {
-      name: 'yapf',
-      groups: ['format'],
-      files: SOURCES,
+    }),
+    formatter('isort', { ...blackLike, fix: ['isort'] }),
+    formatter('yapf', {
       writesWith: /^(?:--in-place|-r?ir?)$/,
       checksWith: /^(?:--diff|--quiet|-r?[dq]r?)$/,
       checkFlag: '--diff',
-    },
+    }),
   ],
 };

@@ -1,7 +1,6 @@
 import type { Clue } from '../../../project/folder.js';
 import { inFolder, type Provider, type Stack } from '../stack.js';
 
-const SOURCES = /\.(?:rb|rake|gemspec|ru)$|(?:^|\/)(?:Gemfile|Rakefile)$/;
 const GEMFILE: readonly Clue[] = [{ file: /^(?:Gemfile|gems\.rb)$/ }];
 const VERSION_FILES: readonly Clue[] = [{ file: '.ruby-version' }];
 const CORRECTS =
@@ -27,16 +26,14 @@ const bundler: Provider = {
 
 export const ruby: Stack = {
   name: 'Ruby',
-  sources: SOURCES,
+  sources: /\.(?:rb|rake|gemspec|ru)$|(?:^|\/)(?:Gemfile|Rakefile)$/,
   provider: bundler,
   tools: [
     {
       name: 'standardrb',
       groups: ['lint', 'format'],
-      files: SOURCES,
       writesWith: CORRECTS,
       writesByDefault: [{ file: '.standard.yml', holding: /^fix: *true/m }],
-      checksWith: /^--no-fix$/,
       checkFlag: '--no-fix',
       fix: ['standardrb', '--fix'],
       implied: {
@@ -52,7 +49,6 @@ export const ruby: Stack = {
     {
       name: 'rubocop',
       groups: ['lint', 'format'],
-      files: SOURCES,
       writesWith: CORRECTS,
       fix: ['rubocop', '--autocorrect'],
       implied: {

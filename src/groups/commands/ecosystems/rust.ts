@@ -1,20 +1,19 @@
 import type { Clue, Folder } from '../../../project/folder.js';
-import type { Provider, Stack } from '../stack.js';
+import { wordList } from '../../../support/word-list.js';
+import { formatter, linter, type Provider, type Stack, spellchecker } from '../stack.js';
 
-const SOURCES = /\.rs$/;
 const CRATE: readonly Clue[] = [{ file: 'Cargo.toml', holding: /^\[package\]/m }];
 const LOCKFILE: readonly Clue[] = [{ file: 'Cargo.lock' }];
 const RUSTFMT_FILE = /^\.?rustfmt\.toml$/;
 const EDITION = /^(?:package\.)?edition *= *["'](\d{4})/m;
 
 /** Stable rustfmt ignores these options, and so would disagree with the repository's own code. */
-const UNSTABLE_OPTIONS: readonly Clue[] = [
-  {
-    file: RUSTFMT_FILE,
-    holding:
-      /^(?:unstable_features|imports_\w+|group_imports|wrap_comments|comment_width|normalize_\w+|format_\w+|overflow_delimited_expr|\w*brace_style|indent_style|\w+_single_line|trailing_\w+|binop_separator|blank_lines_\w+|reorder_impl_items|match_arm_blocks|\w+_align_threshold|ignore|version) *=/m,
-  },
-];
+const UNSTABLE = wordList(`
+  unstable_features imports_* group_imports wrap_comments comment_width normalize_* format_*
+  overflow_delimited_expr *brace_style indent_style *_single_line trailing_* binop_separator
+  blank_lines_* reorder_impl_items match_arm_blocks *_align_threshold ignore version`);
+const UNSTABLE_OPTION = new RegExp(`^(?:${UNSTABLE.join('|').replaceAll('*', '\\w*')}) *=`, 'm');
+const UNSTABLE_OPTIONS: readonly Clue[] = [{ file: RUSTFMT_FILE, holding: UNSTABLE_OPTION }];
 const PINNED_NIGHTLY: readonly Clue[] = [
   { file: /^rust-toolchain(?:\.toml)?$/, holding: /^[^#\n]*nightly/m },
 ];
@@ -57,14 +56,11 @@ const rustup: Provider = {
 
 export const rust: Stack = {
   name: 'Rust',
-  sources: SOURCES,
+  sources: /\.rs$/,
   provider: rustup,
   tools: [
-    {
-      name: 'clippy',
+    linter('clippy', {
       command: /^cargo (?:\+\S+ )?clippy(?: |$)/,
-      groups: ['lint'],
-      files: SOURCES,
       writesWith: /^--(?:fix|allow-dirty|allow-staged)$/,
       alwaysSucceeds: true,
       fix: ['cargo', 'clippy', '--fix'],
@@ -77,14 +73,10 @@ export const rust: Stack = {
         },
         takes: 'nothing',
       },
-    },
-    {
-      name: 'rustfmt',
+    }),
+    formatter('rustfmt', {
       command: /^(?:rustfmt|cargo (?:\+\S+ )?fmt)(?: |$)/,
-      groups: ['format'],
-      files: SOURCES,
       writesByDefault: true,
-      checksWith: /^--check$/,
       checkFlag: '--check',
       fix: ['rustfmt'],
       implied: {
@@ -94,18 +86,15 @@ export const rust: Stack = {
         check: ['rustfmt', '--check'],
         whole: ['**/*.rs'],
       },
-    },
-    {
-      name: 'cargo-spellcheck',
+    }),
+    spellchecker('cargo-spellcheck', {
       command: /^cargo[ -]spellcheck(?: |$)/,
-      groups: ['spelling'],
-      files: SOURCES,
       writesWith: /^(?:fix|reflow|--fix)$/,
       implied: {
         clues: [{ file: 'spellcheck.toml' }, { file: '.config/spellcheck.toml' }],
         check: ['cargo-spellcheck', '--code', '1'],
         takes: 'nothing',
       },
-    },
+    }),
   ],
 };

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type NodeProject, nodeProject } from '../../../project/package-managers.js';
+import { providerOf } from '../ecosystems/index.js';
+import { dependenciesInReach, node } from '../ecosystems/javascript.js';
 import type { Check } from '../plan/job.js';
-import { providerOf } from '../providers/index.js';
-import { dependenciesInReach, node } from '../providers/node.js';
 
 /** The Node projects that a check draws on, and whose locked dependencies are not there. */
 export async function uninstalled(

@@ -5,10 +5,10 @@ import { type NodeProject, nodeProject } from '../../../project/package-managers
 import { inertText } from '../../../support/inert.js';
 import { commandLine, quote } from '../../../support/shell.js';
 import { clip, count, listOf } from '../../../support/words.js';
+import { stepsFor } from '../ecosystems/index.js';
+import { dependenciesInReach } from '../ecosystems/javascript.js';
 import type { Result } from '../exec/executor.js';
 import { commandOf, type Job } from '../plan/job.js';
-import { stepsFor } from '../providers/index.js';
-import { dependenciesInReach } from '../providers/node.js';
 import { programName } from '../script/shell.js';
 import type { SetupStep } from '../stack.js';
 

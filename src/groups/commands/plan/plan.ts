@@ -5,15 +5,16 @@ import { fileOf, RUNNERS } from '../../../project/tasks/index.js';
 import { UserError } from '../../../support/errors.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { CommandGroup } from '../names.js';
+import { nothingSetUp } from '../names.js';
 import { analyseScript } from '../script/analyse.js';
 import type { CommandsConfig } from '../settings.js';
 import type { KnownTool } from '../stack.js';
 import { Coverage, groupsOf } from './coverage.js';
 import { type Offer, offerOf } from './declared.js';
-import { impliedCheck, mayBeImplied } from './implied.js';
 import { type Check, dutiesOf, type Job, type Refusal } from './job.js';
 import { type HookOffer, hookOffer, PRE_COMMIT_FILE } from './pre-commit.js';
 import { type ScopedFile, type Target, targetsIn } from './scope.js';
+import { impliedCheck, mayBeImplied } from './tool-check.js';
 
 export interface Request {
   readonly tree: Tree;
@@ -31,13 +32,8 @@ export interface StackPlan {
 }
 
 /** Chooses the commands that check some files. It reads manifests and runs nothing. */
-export async function planStacks({
-  tree,
-  directory,
-  files,
-  groups,
-  commands,
-}: Request): Promise<StackPlan> {
+export async function planStacks(request: Request): Promise<StackPlan> {
+  const { tree, directory, files, groups, commands } = request;
   const top = await (await Folder.root(tree)).resolve(directory);
   if (!top) {
     throw new UserError(
@@ -45,33 +41,47 @@ export async function planStacks({
       'Correct working-directory.',
     );
   }
-  const planner = new Planner(
-    top,
-    await targetsIn(top, files),
-    groups.filter((group) => !commands[group]),
-  );
+  const toDetect = groups.filter((group) => !commands[group]);
+  const planner = new Planner(top, await targetsIn(top, files), toDetect);
   for (const group of groups) {
     for (const command of commands[group] ?? []) await planner.configured(group, command);
   }
   return planner.detect();
 }
 
+/** A group that has no command of its own. */
+export interface Idle {
+  readonly group: CommandGroup;
+  readonly reason: string;
+  /** The command of another group that does this one's work too. */
+  readonly partOf?: Job;
+}
+
+export function idleGroups({ jobs, refusals }: StackPlan, groups: readonly CommandGroup[]): Idle[] {
+  return groups
+    .filter((group) => !jobs.some(({ check }) => check.group === group))
+    .map((group) => {
+      const partOf = jobs.find(({ check }) => groupsOf(check).includes(group));
+      if (partOf)
+        return { group, partOf, reason: `It is part of the ${partOf.check.group} command.` };
+      const refusal = refusals.find((one) => one.group === group);
+      return { group, reason: refusal?.reason ?? nothingSetUp(group) };
+    });
+}
+
 /** Each step offers checks for the files, and a file takes those that it does not have yet. */
 class Planner {
   private readonly coverage = new Coverage();
-  private readonly top: Folder;
-  private readonly targets: readonly Target[];
-  private readonly groups: readonly CommandGroup[];
   private readonly offers = new Map<Folder, Offer>();
   /** Tools that their own config tells to write. */
   private readonly unchecked = new Set<Refusal>();
   private hooks?: HookOffer;
 
-  constructor(top: Folder, targets: readonly Target[], groups: readonly CommandGroup[]) {
-    this.top = top;
-    this.targets = targets;
-    this.groups = groups;
-  }
+  constructor(
+    private readonly top: Folder,
+    private readonly targets: readonly Target[],
+    private readonly groups: readonly CommandGroup[],
+  ) {}
 
   async configured(group: CommandGroup, command: string): Promise<void> {
     const effects = await analyseScript(command, this.top);

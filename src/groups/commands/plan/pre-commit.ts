@@ -5,7 +5,8 @@ import { dig, parseYaml, stringsOf } from '../../../support/formats.js';
 import { memoize } from '../../../support/once.js';
 import { type UserPattern, userPattern } from '../../../support/pattern.js';
 import { commandLine } from '../../../support/shell.js';
-import { fromPythonPattern, pypi } from '../providers/python.js';
+import { wordSet } from '../../../support/word-list.js';
+import { fromPythonPattern, pypi } from '../ecosystems/python.js';
 import { analyseScript, type Effects, noEffects } from '../script/analyse.js';
 import { launch } from '../stack.js';
 import type { Check } from './job.js';
@@ -15,8 +16,9 @@ import { asOperand, checkMode } from './tool-check.js';
 export const PRE_COMMIT_FILE = '.pre-commit-config.yaml';
 
 /** Published hooks whose command is their id. */
-const SAME_AS_ID =
-  /^(?:eslint|oxlint|stylelint|flake8|pylint|black|isort|codespell|cspell|yamllint|shellcheck|actionlint|markdownlint(?:-cli2)?)$/;
+const SAME_AS_ID = wordSet(`
+  eslint oxlint stylelint flake8 pylint black isort codespell cspell yamllint shellcheck actionlint
+  markdownlint markdownlint-cli2`);
 /** The commands of other published hooks. Many write without saying so in the config. */
 const ENTRIES: Readonly<Record<string, string>> = {
   ruff: 'ruff check',
@@ -29,8 +31,11 @@ const ENTRIES: Readonly<Record<string, string>> = {
   'markdownlint-fix': 'markdownlint --fix',
 };
 /** Published hooks that only read. Any other may write, so it is never run. */
-const READS_ONLY =
-  /^(?:check-(?!manifest|hooks-apply|useless-excludes|branch)[\w-]+|debug-statements|detect-private-key|name-tests-test|validate-pyproject|python-(?:no|use|check)-[\w-]+|rst-(?:backticks|directive-colons|inline-touching-normal))$/;
+const READS_ONLY = wordSet(`
+  debug-statements detect-private-key name-tests-test validate-pyproject rst-backticks
+  rst-directive-colons rst-inline-touching-normal`);
+const READ_ONLY_FAMILY =
+  /^(?:check-(?!manifest|hooks-apply|useless-excludes|branch)|python-(?:no|use|check)-)[\w-]+$/;
 
 /** pre-commit's file types whose ending is not their name. */
 const ENDINGS = new Map(
@@ -114,7 +119,7 @@ async function readHooks(folder: Folder): Promise<Hook[]> {
       const [id] = stringsOf(dig(hook, 'id'));
       const stages = stringsOf(dig(hook, 'stages') ?? dig(config, 'default_stages') ?? 'commit');
       if (!id || !stages.some((stage) => /^(?:pre-)?commit$/.test(stage))) continue;
-      const [entry = SAME_AS_ID.test(id) ? id : ENTRIES[id]] = stringsOf(dig(hook, 'entry'));
+      const [entry = SAME_AS_ID.has(id) ? id : ENTRIES[id]] = stringsOf(dig(hook, 'entry'));
       const script = `${entry ?? id} ${commandLine(stringsOf(dig(hook, 'args')))}`;
       const [isNamed, isOfType] = [filterOf([config, hook], folder), typeFilterOf(hook)];
       hooks.push({
@@ -172,7 +177,8 @@ export async function hookOffer(folder: Folder): Promise<HookOffer> {
       if (check) offer.standIns.push({ ...check, accepts });
     }
   }
-  const others = hooks.filter(({ id, local }) => local || !READS_ONLY.test(id)).map(({ id }) => id);
+  const onlyReads = (id: string): boolean => READS_ONLY.has(id) || READ_ONLY_FAMILY.test(id);
+  const others = hooks.filter(({ id, local }) => local || !onlyReads(id)).map(({ id }) => id);
   if (others.length === hooks.length) return offer;
   const env = others.length > 0 ? { SKIP: [...new Set(others)].join(',') } : undefined;
   const reason = `${path} declares general hooks that only read.`;

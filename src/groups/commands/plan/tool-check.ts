@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
-import type { Folder } from '../../../project/folder.js';
-import { below } from '../../../project/folder.js';
+import { below, type Folder } from '../../../project/folder.js';
+import { isSample } from '../../../project/packages.js';
+import { knownTools } from '../ecosystems/index.js';
 import type { CommandGroup } from '../names.js';
 import { type Effects, noEffects } from '../script/analyse.js';
 import { ASKS_TO_WRITE, PREAMBLE } from '../script/command-kinds.js';
 import { programName } from '../script/shell.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
 import { type Implied, type KnownTool, launch } from '../stack.js';
-import type { Basis, Check } from './job.js';
+import type { Basis, Check, Refusal } from './job.js';
+import type { Target } from './scope.js';
 
 /** A variable or a list of files from a pipe has no value outside its script. */
 const OF_UNKNOWN_VALUE = /[$`]|\{\{|^(?:xargs|find|docker)$/;
@@ -42,7 +44,7 @@ function running(
 }
 
 /** A tool in the catalogue's own words, on the changed files. */
-export async function toolCheck(
+async function toolCheck(
   tool: KnownTool,
   implied: Implied,
   folder: Folder,
@@ -123,4 +125,40 @@ export async function checkMode(
       : [...launched, ...args].map((word) => raws.get(word) ?? word).join(' '),
     ...(takesFiles ? operandsFor(folder, implied ?? {}) : {}),
   };
+}
+
+/** Rules a tool out for all targets at once, by file names alone. */
+export function mayBeImplied(
+  { clues = [], home = [], customary }: Implied,
+  folders: readonly Folder[],
+): boolean {
+  return folders.some((folder) => folder.mayHold(customary ? home : clues));
+}
+
+/** The check that the config files above a target imply. Targets that share it get the same one. */
+export async function impliedCheck(
+  tool: KnownTool,
+  implied: Implied,
+  { folders }: Target,
+): Promise<Check | Refusal | undefined> {
+  const [nearest] = folders;
+  const clue = implied.clues && (await nearest?.findAbove(implied.clues));
+  const home = implied.home ? await nearest?.findAbove(implied.home) : clue;
+  if (!home || !(clue || implied.customary)) return undefined;
+  if (implied.selfContained && !clue?.folder.lineage.includes(home.folder)) return undefined;
+  const top = folders.at(-1) ?? home.folder;
+  if (isSample(top, home.folder.path)) return undefined;
+  // A config file above the working directory applies, but the tool still runs inside it.
+  const folder = folders.includes(home.folder) ? home.folder : top;
+  const reason = clue
+    ? `${clue.path} implies ${tool.name}.`
+    : `${home.path} marks a ${tool.stack.name} project, where ${tool.name} is the custom.`;
+  const basis = clue ? 'implied' : 'customary';
+  return folder.remember(`${basis} ${knownTools().indexOf(tool)}`, async () => {
+    const check = await toolCheck(tool, implied, folder, basis, reason);
+    if (check) return { ...check, doubtful: implied.doubtful };
+    const { path } = clue ?? home;
+    const why = `${path} tells ${tool.name} to change files, and no option undoes that.`;
+    return { group: tool.groups[0], folder, path, reason: why };
+  });
 }
