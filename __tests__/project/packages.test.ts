@@ -21,6 +21,7 @@ it.each<[string, Files, string]>([
   ['modules/a/X.java', { 'modules/pom.xml': '' }, ''],
   ['a/template/b/x.js', { 'a/package.json': '', 'a/template/b/package.json': '' }, 'a'],
   ['a/examples/b/x.js', { 'a/package.json': '', 'a/examples/b/package.json': '' }, 'a'],
+  ['examples/x.rs', { 'examples/Cargo.toml': '' }, 'examples'],
   ['a/fixtures/b/x.js', { 'a/package.json': '', 'a/fixtures/b/package.json': '' }, 'a'],
 ])('finds the package of %s among %j', async (path, files, expected) => {
   expect(await packageOf(treeOf(files), path)).toBe(expected);

@@ -39,8 +39,10 @@ export function isSample(top: Folder, folder: string): boolean {
 /** The folder of the nearest package that holds a path, or `''` if only the root does. */
 export async function packageOf(tree: Tree, path: string): Promise<string> {
   const root = await Folder.root(tree);
-  for (const folder of (await root.holding(path)).lineage.slice(0, -1)) {
-    const mayBeOne = !isSample(root, folder.path) && !GATHERING.test(folder.path);
+  for (const folder of (await root.holding(path)).lineage) {
+    const [, parent] = folder.lineage;
+    // `examples` may itself be a package, but nothing inside it is.
+    const mayBeOne = parent && !isSample(root, parent.path) && !GATHERING.test(folder.path);
     // A file too large to read is no manifest.
     if (mayBeOne && (await folder.find(PACKAGE_MANIFESTS).catch(() => undefined)))
       return folder.path;

@@ -117,6 +117,11 @@ describe('several commits', () => {
     expect(title).toBe('feat(api)!: add export');
   });
 
+  it('get no scope from the name of one example', async () => {
+    const example: [string, Files] = ['feat: show export', { 'examples/csv/package.json': '{}' }];
+    expect(await titleOf([example, ['wip', {}]])).toBe('feat: show export');
+  });
+
   it('get no scope across packages, or one that the rules refuse', async () => {
     const api: [string, Files] = ['feat: add export', { 'packages/api/a.ts': 'a' }];
     expect(await titleOf([api, ['fix: show rows', { 'packages/web/a.ts': 'a' }]])).toBe(
