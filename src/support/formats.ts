@@ -19,7 +19,7 @@ export function stringsOf(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === 'string');
 }
 
-function unreadable(origin: string, format: string, cause: unknown): UserError {
+export function unreadable(origin: string, format: string, cause: unknown): UserError {
   const reason = messageOf(cause).split('\n', 1)[0]?.replace(/:$/, '');
   return new UserError(`${origin} is not valid ${format}: ${reason}`, `Correct ${origin}.`);
 }

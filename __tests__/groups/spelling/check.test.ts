@@ -134,6 +134,14 @@ describe("the base's config allows", () => {
     { 'cspell.json': '{ // ours\n"words": ["recieve"], "ignorePaths": ["old"], }' },
     { '.config/cspell.config.yaml': 'ignoreWords: [recieve]\nignorePaths: [app/old/**]' },
     { 'cspell.config.mjs': "export default { words: ['recieve'], ignorePaths: ['b.md'] };" },
+    {
+      'cspell.config.ts': `const old = 'old';
+        export default defineConfig({
+          dictionaryDefinitions: [{ name: 'ours', path: './ours.txt' }],
+          ignorePaths: [/* don't read */ old],
+        });`,
+      'ours.txt': 'recieve\n',
+    },
     { 'package.json': '{ "cspell": { "words": ["recieve"], "ignorePaths": ["old/"] } }' },
     { 'app/.cspell.json': '{ "words": ["recieve"], "ignorePaths": ["/old"] }' },
     {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { translateCommitlint } from '../../../src/init/importers/commitlint.js';
+import { parseCommitlint } from '../../../src/init/importers/commitlint-file.js';
 import { mergeImports } from '../../../src/init/importers/merge.js';
-import { readObjectLiteral } from '../../../src/init/importers/object-literal.js';
 
-function migrate(config: Record<string, unknown>) {
-  const { carried, dropped } = mergeImports(translateCommitlint('.commitlintrc', config));
+async function migrate(config: Record<string, unknown>) {
+  const { carried, dropped } = await mergeImports(translateCommitlint('.commitlintrc', config));
   const { 'title.preset': _preset, ...settings } = Object.fromEntries(
     carried.map(({ section, key, value }) => [`${section}.${key}`, value]),
   );
@@ -32,8 +32,8 @@ describe('a rule', () => {
     [{ 'subject-case': [0] }, { 'rules.title/strict-case': 'off' }],
     [{ 'subject-full-stop': [1, 'never', '.'] }, { 'rules.title/full-stop': 'warning' }],
     [{ 'body-max-line-length': [0], 'type-empty': [2, 'never'] }, {}],
-  ])('%j is carried over', (rules, settings) => {
-    expect(extend(rules)).toEqual({ settings, dropped: [] });
+  ])('%j is carried over', async (rules, settings) => {
+    expect(await extend(rules)).toEqual({ settings, dropped: [] });
   });
 
   it.each([
@@ -42,20 +42,20 @@ describe('a rule', () => {
     ['type-empty', [0]],
     ['header-max-length', [2, 'always', 'long']],
     ['type-enum', 'feat'],
-  ])('%s set to %j is reported', (name, entry) => {
-    expect(extend({ [name]: entry })).toEqual({ settings: {}, dropped: [name] });
+  ])('%s set to %j is reported', async (name, entry) => {
+    expect(await extend({ [name]: entry })).toEqual({ settings: {}, dropped: [name] });
   });
 
-  it("that is lost takes the preset's opposite rule with it", () => {
-    expect(extend({ 'subject-case': [2, 'always', 'sentence-case'] })).toEqual({
+  it("that is lost takes the preset's opposite rule with it", async () => {
+    expect(await extend({ 'subject-case': [2, 'always', 'sentence-case'] })).toEqual({
       settings: { 'rules.title/strict-case': 'off' },
       dropped: ['subject-case'],
     });
   });
 });
 
-it('enforces only the listed rules of a config that extends nothing', () => {
-  expect(migrate({ rules: { 'type-enum': [2, 'always', ['a']] } }).settings).toEqual({
+it('enforces only the listed rules of a config that extends nothing', async () => {
+  expect((await migrate({ rules: { 'type-enum': [2, 'always', ['a']] } })).settings).toEqual({
     'title.types': ['a'],
     'rules.title/length': 'off',
     'rules.title/strict-case': 'off',
@@ -63,8 +63,8 @@ it('enforces only the listed rules of a config that extends nothing', () => {
   });
 });
 
-it('knows config-angular, and reports other parents and keys', () => {
-  const { settings, dropped } = migrate({
+it('knows config-angular, and reports other parents and keys', async () => {
+  const { settings, dropped } = await migrate({
     extends: ['@commitlint/config-angular', '@acme/config'],
     parserPreset: './parser.js',
     helpUrl: 'https://example.com',
@@ -81,8 +81,8 @@ describe('a script', () => {
     `import { RuleConfigSeverity, type UserConfig } from '@commitlint/types';
      const config: UserConfig = { rules: { a: [RuleConfigSeverity.Error, "it's // fine"] } };
      export default config;`,
-  ])('that is only a literal is read: %s', (source) => {
-    expect(readObjectLiteral(source)).toEqual({ rules: { a: [2, "it's // fine"] } });
+  ])('that is only a literal is read: %s', async (source) => {
+    expect(await parseCommitlint(source, 'a.ts')).toEqual({ rules: { a: [2, "it's // fine"] } });
   });
 
   it.each([
@@ -92,7 +92,7 @@ describe('a script', () => {
     'const c = { rules: {} }; c.rules.a = [2]; module.exports = c;',
     'module.exports = { a: `${b}` };',
     '',
-  ])('that computes anything is not: %s', (source) => {
-    expect(readObjectLiteral(source)).toBeUndefined();
+  ])('that computes anything is not: %s', async (source) => {
+    await expect(parseCommitlint(source, 'a.ts')).rejects.toThrow('It computes its settings');
   });
 });

@@ -3,7 +3,6 @@ import { explain, UserError } from '../../support/errors.js';
 import { dig, isRecord, parseJson, parseYaml } from '../../support/formats.js';
 import { translateCommitlint } from './commitlint.js';
 import type { Imported } from './imported.js';
-import { readObjectLiteral } from './object-literal.js';
 
 const SCRIPTS = ['js', 'cjs', 'mjs', 'ts', 'cts', 'mts'];
 
@@ -16,10 +15,17 @@ const PATHS = [
   ...SCRIPTS.map((extension) => `commitlint.config.${extension}`),
 ];
 
-async function parse(text: string, path: string): Promise<unknown> {
+const SEVERITIES = {
+  'RuleConfigSeverity.Disabled': 0,
+  'RuleConfigSeverity.Warning': 1,
+  'RuleConfigSeverity.Error': 2,
+};
+
+export async function parseCommitlint(text: string, path: string): Promise<unknown> {
   if (/\.[cm]?[jt]s$/.test(path)) {
-    const literal = readObjectLiteral(text);
-    if (literal !== undefined) return literal;
+    const { readObjectLiteral } = await import('../../support/object-literal.js');
+    const { value, isLiteral } = readObjectLiteral(text, path, SEVERITIES);
+    if (isLiteral && isRecord(value)) return value;
     throw new UserError(
       'It computes its settings, and init runs no code.',
       'Copy its types and scopes to title.types and title.scopes.',
@@ -37,7 +43,7 @@ export async function importCommitlint(tree: Tree, named?: string): Promise<Impo
     if (text === undefined || (path.startsWith('package.') && !text.includes('commitlint')))
       continue;
     try {
-      const config = await parse(text, path);
+      const config = await parseCommitlint(text, path);
       if (isRecord(config)) return translateCommitlint(path, config);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

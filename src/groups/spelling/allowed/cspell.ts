@@ -4,21 +4,13 @@ import { type ListReader, type ToolFile, type WordList, wordsOfFiles } from './w
 
 const MAX_IMPORT_DEPTH = 3;
 
-/** A script is not run; its plain lists of strings are read as text. */
-function listsInScript(text: string): Record<string, string[]> {
-  const lists = text.matchAll(/\b(words|ignoreWords|ignorePaths)['"]?: *\[([^\][]*)\]/g);
-  return Object.fromEntries(
-    [...lists].map(([, key, items = '']) => [
-      key,
-      [...items.matchAll(/['"`]([^'"`\n]*)['"`]/g)].map(([, item]) => item),
-    ]),
-  );
-}
-
 async function settingsOf({ path, text }: ToolFile): Promise<unknown> {
   if (/\.ya?ml$/.test(path)) return parseYaml(text, path);
   if (path.endsWith('.toml')) return parseToml(text, path);
-  if (/\.[cm]?[jt]s$/.test(path)) return listsInScript(text);
+  if (/\.[cm]?[jt]s$/.test(path)) {
+    const { readObjectLiteral } = await import('../../../support/object-literal.js');
+    return readObjectLiteral(text, path).value;
+  }
   const isShared = /(?:package|settings)\.json$/.test(path);
   if (isShared ? !/"cspell[".]/i.test(text) : !text.trim()) return undefined;
   const data = await parseJson(text, path);
