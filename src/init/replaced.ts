@@ -1,4 +1,6 @@
 import type { Step } from '../project/workflows.js';
+import { commandsIn } from '../support/shell-parser.js';
+import { wordSet } from '../support/word-list.js';
 import { listOf } from '../support/words.js';
 
 export const SEMANTIC_PULL_REQUEST = 'amannn/action-semantic-pull-request';
@@ -33,14 +35,23 @@ export interface Replaced {
   readonly reason: string;
 }
 
-function runsCommitlint({ run }: Step): boolean {
-  return /^(?!\s*#|.*\b(?:install|add|i) ).*(?<![@\w/.-])commitlint(?![\w./-])/m.test(run);
+/** The program itself, or a task such as `lint:commitlint`. */
+const COMMITLINT = /(?:^|:|\.bin\/)commitlint(?:$|[@:])/;
+const ONLY_NAMES_IT = wordSet('install add i echo which');
+
+/** The words that follow commitlint, each time that the step runs it. */
+function commitlintCalls({ run }: Step): string[][] {
+  return (commandsIn(run) ?? []).flatMap((command) => {
+    const words = command.words.map(({ text }) => text);
+    const at = words.findIndex((word) => COMMITLINT.test(word) || ONLY_NAMES_IT.has(word));
+    return COMMITLINT.test(words[at] ?? '') ? [words.slice(at + 1)] : [];
+  });
 }
 
 /** Whether the step lints commits, rather than a title piped to commitlint. */
 export function lintsCommits(step: Step): boolean {
-  const hasRange = /\s(?:--from|--last|-f)\b/.test(step.run);
-  return step.action === COMMITLINT_ACTION || (runsCommitlint(step) && hasRange);
+  const isRange = (arg: string): boolean => /^(?:--from|--last|-f)\b/.test(arg);
+  return step.action === COMMITLINT_ACTION || commitlintCalls(step).flat().some(isRange);
 }
 
 function successorOf(step: Step): string | undefined {
@@ -49,7 +60,7 @@ function successorOf(step: Step): string | undefined {
   if (step.action === LABELER && !/^(?:\.\/)?\.github\/labeler\.ya?ml$/.test(path)) {
     return `pr-ship applies ${path} once it is moved to .github/labeler.yml`;
   }
-  if (!runsCommitlint(step)) return SUCCESSORS.get(step.action);
+  if (commitlintCalls(step).length === 0) return SUCCESSORS.get(step.action);
   return lintsCommits(step) ? SUCCESSORS.get(COMMITLINT_ACTION) : TITLE;
 }
 

@@ -6,3 +6,10 @@ export function quote(word: string): string {
 export function commandLine(words: readonly string[]): string {
   return words.map(quote).join(' ');
 }
+
+/** The program that a word names: `./gradlew`, `$(BIN)/ruff` and `mvdan.cc/gofumpt@latest` too. */
+export function programName(word: string): string {
+  return word
+    .slice(Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1)
+    .replace(/(?<=.)@.*|==.*|\.(?:exe|cmd|bat|phar)$|(?<=^gradle|^mvn)w(?:\.\w+)?$/, '');
+}

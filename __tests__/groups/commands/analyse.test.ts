@@ -51,6 +51,28 @@ describe('a command', () => {
     expect([(await judge(reading)).writes, (await judge(writing)).writes]).toEqual([false, true]);
   });
 
+  it.each([
+    'echo "$(date) $(black .)"',
+    'echo "`black .`"',
+    'echo ${A:-$(black .)}',
+    'diff a <(black .)',
+    'echo a > "$(black .)"',
+    '(black .)',
+    'for a in b; do black .; done',
+    'function a { black .; }',
+    'case a in a) black . ;; esac',
+    'cat <<E\n$(black .)\nE',
+    'cat <<E && black .\na\nE',
+    'cat <<-E\n\ta\n\tE\nblack .',
+    "bash <<'E'\nblack .\nE",
+    'cat <<E | sh\nblack .\nE',
+    'bash <<< "black ."',
+    "trap 'black .' EXIT",
+    '.venv\\Scripts\\black .',
+  ])('is seen to write in %j', async (script) => {
+    expect(await judge(script)).toEqual({ tools: ['black'], writes: true });
+  });
+
   it('does not take installing a tool for running it', async () => {
     expect(await judge('which black || pip install black')).toEqual({ tools: [], writes: false });
   });
@@ -117,6 +139,17 @@ describe('a call is followed', () => {
       },
     ],
     ['deno task x', { 'deno.jsonc': '// tasks\n{"tasks": {"x": {"command": "eslint --fix"}}}' }],
+    ['yarn ci', { 'package.json': scripts({ ci: 'eslint --fix' }) }],
+    [
+      '(cd web && true) && npm run x',
+      {
+        'package.json': scripts({ x: 'eslint --fix' }),
+        'web/package.json': scripts({ x: 'true' }),
+      },
+    ],
+    ['cd packages/a && echo $(npm run x)', inner],
+    ['make x', { Makefile: '.ONESHELL:\nx:\n\tif true; then\n\teslint --fix\n\tfi\n' }],
+    ['./x.sh --fix', { 'x.sh': 'echo "with $@"\nsh -c "eslint $*"\n' }],
     ['bash scripts/x.sh', { 'scripts/x.sh': 'set -e\nif true; then\n  eslint --fix\nfi\n' }],
     ['./scripts/x --fix', { 'scripts/x': '#!/usr/bin/env bash\neslint "$@"\n' }],
   ])('through %s', async (script, files) => {

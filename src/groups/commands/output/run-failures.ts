@@ -3,13 +3,12 @@ import type { Violation } from '../../../core/finding.js';
 import type { Folder } from '../../../project/folder.js';
 import { type NodeProject, nodeProject } from '../../../project/package-managers.js';
 import { inertText } from '../../../support/inert.js';
-import { commandLine, quote } from '../../../support/shell.js';
+import { commandLine, programName, quote } from '../../../support/shell.js';
 import { clip, count, listOf } from '../../../support/words.js';
 import { stepsFor } from '../ecosystems/index.js';
 import { dependenciesInReach } from '../ecosystems/javascript.js';
 import type { Result } from '../exec/executor.js';
 import { commandOf, type Job } from '../plan/job.js';
-import { programName } from '../script/shell.js';
 import type { SetupStep } from '../stack.js';
 
 /** What became of a job. */

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { below, type Folder } from '../../../project/folder.js';
 import { isSample } from '../../../project/packages.js';
+import { programName } from '../../../support/shell.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { CommandGroup } from '../names.js';
 import { type Effects, noEffects } from '../script/analyse.js';
 import { ASKS_TO_WRITE, PREAMBLE } from '../script/command-kinds.js';
-import { programName } from '../script/shell.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
 import { type Implied, type KnownTool, launch } from '../stack.js';
 import type { Basis, Check, Refusal } from './job.js';

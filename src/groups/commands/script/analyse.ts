@@ -1,7 +1,9 @@
 import type { Folder } from '../../../project/folder.js';
 import { RUNNERS, tasksOf } from '../../../project/tasks/index.js';
 import type { Call, Runner } from '../../../project/tasks/runner.js';
-import { commandLine } from '../../../support/shell.js';
+import { commandLine, programName, quote } from '../../../support/shell.js';
+import type { Shell, SimpleCommand, Word } from '../../../support/shell-parser.js';
+import { clip } from '../../../support/words.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { KnownTool } from '../stack.js';
 import {
@@ -16,7 +18,6 @@ import {
   TESTS,
   TYPES_OR_BUILD,
 } from './command-kinds.js';
-import { programName, type SimpleCommand, splitCommands } from './shell.js';
 import { argumentsOf, isMode, type Use, writes } from './use.js';
 
 /** What a script does, with the tasks and shell scripts that it calls followed to the end. */
@@ -25,6 +26,8 @@ export interface Effects {
   readonly uses: Use[];
   /** Commands that may be checks, for all that can be told. `followed` marks a script that was read. */
   readonly unknown: { readonly line: string; readonly folder: Folder; readonly followed?: true }[];
+  /** Scripts that are not valid shell, and so may do anything. */
+  readonly unparsed: string[];
   /** The commands that change files. */
   readonly writers: string[];
   readonly extras: Set<'tests' | 'types or build' | 'terminal'>;
@@ -47,6 +50,7 @@ export function noEffects(): Effects {
   return {
     uses: [],
     unknown: [],
+    unparsed: [],
     writers: [],
     extras: new Set(),
     programs: new Set(),
@@ -66,18 +70,39 @@ export async function analyseTask(runner: Runner, folder: Folder, name: string):
   return analyser.found;
 }
 
+async function parseShell(script: string): Promise<SimpleCommand[] | undefined> {
+  return (await import('../../../support/shell-parser.js')).commandsIn(script);
+}
+
+/** A word of a shell script, with the script's arguments in place of `$@`. */
+function withArguments(word: Word, args: readonly string[]): Word[] {
+  if (/^\$[@*]$/.test(word.text)) return args.map((text) => ({ text, raw: quote(text) }));
+  return [{ ...word, text: word.text.replace(/\$[@*]/g, () => commandLine(args)) }];
+}
+
 class Analyser {
   readonly found = noEffects();
   private readonly visited = new Set<string>();
 
-  async script(script: string, start: Folder): Promise<void> {
-    let folder = start;
-    for (const command of splitCommands(script)) {
+  async script(script: string, start: Folder, args?: readonly string[]): Promise<void> {
+    const commands = await parseShell(script);
+    if (!commands) {
+      const line = clip(script.trim().split('\n', 1)[0] ?? '', 80);
+      this.found.unparsed.push(line);
+      this.found.unknown.push({ line, folder: start });
+    }
+    const moved = new Map<Shell, Folder>();
+    const folderOf = (shell?: Shell): Folder =>
+      shell ? (moved.get(shell) ?? folderOf(shell.parent)) : start;
+    for (const { words, shell } of commands ?? []) {
+      const command = args ? words.flatMap((word) => withArguments(word, args)) : words;
+      const folder = folderOf(shell);
       const at = command.findIndex(({ text }) => !PREAMBLE.test(text));
       const [program, target = ''] = command.slice(at).map(({ text }) => text);
       if (at < 0) continue;
       if (program === 'cd' || program === 'pushd')
-        folder = (await folder.resolve(target)) ?? folder;
+        moved.set(shell, (await folder.resolve(target)) ?? folder);
+      else if (program === 'trap') await this.script(target, folder);
       else await this.command(command, at, folder);
     }
   }
@@ -94,10 +119,12 @@ class Analyser {
     const id = taskId(runner, folder, name);
     this.found.tasks.add(id);
     if (!this.isNew(`${id} ${args}`)) return true;
-    for (const [index, script] of scripts.entries()) {
-      const passed = index === scripts.length - 1 ? commandLine(args) : '';
-      await this.script(`${script} ${passed}`, folder);
-    }
+    const lines = scripts.map((line, at) =>
+      at === scripts.length - 1 ? `${line} ${commandLine(args)}` : line,
+    );
+    // Lines that are not valid one by one share a shell, as they do under make's `.ONESHELL`.
+    const areApart = (await Promise.all(lines.map(parseShell))).every(Boolean);
+    for (const script of areApart ? lines : [lines.join('\n')]) await this.script(script, folder);
     return true;
   }
 
@@ -108,7 +135,7 @@ class Analyser {
   }
 
   /** Looks past any wrapper, such as `npx`, `uv run` or `xargs`, for a program that is known. */
-  private async command(command: SimpleCommand, first: number, folder: Folder): Promise<void> {
+  private async command(command: readonly Word[], first: number, folder: Folder): Promise<void> {
     const words = command.map(({ text }) => text);
     const lineFrom = (at: number): string =>
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
@@ -118,7 +145,7 @@ class Analyser {
     if (NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
     for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
-      if (at > first && NAMES_A_PACKAGE.test(words[at - 1] ?? '')) continue;
+      if (at > first && NAMES_A_PACKAGE.has(words[at - 1] ?? '')) continue;
       const rest = lineFrom(at);
       const tools = knownTools().filter((tool) => isMode(tool, rest));
       if (tools.length > 0) return this.tools(tools, command, at, folder);
@@ -131,7 +158,7 @@ class Analyser {
 
   private async tools(
     tools: readonly KnownTool[],
-    command: SimpleCommand,
+    command: readonly Word[],
     at: number,
     folder: Folder,
   ): Promise<void> {
@@ -188,11 +215,7 @@ class Analyser {
       this.found.writers.push(commandLine([path, ...args]));
     // A script of the repository's own may check with nothing but grep and an exit code.
     this.found.unknown.push({ line: commandLine([path, ...args]), folder, followed: true });
-    if (this.isNew(folder.pathOf(path)))
-      await this.script(
-        text.replace(/"?\$[@*]"?/g, () => commandLine(args)),
-        folder,
-      );
+    if (this.isNew(folder.pathOf(path))) await this.script(text, folder, args);
     return true;
   }
 }

@@ -1,26 +1,33 @@
 // What the words of a command say about it, where the catalogue does not know its program.
 
-/** Shell syntax and wrappers that go before the program. */
-export const PREAMBLE =
-  /^(?:[A-Za-z_]\w*=[\s\S]*|if|then|elif|else|while|until|do|!|\{|time|exec|env|cross-env|sudo|nice)$/;
+import { anyOf, wordList, wordSet } from '../../../support/word-list.js';
 
-const INERT: readonly RegExp[] = [
-  // The shell's own.
-  /^(?:echo|printf|true|false|:|exit|return|test|\[\[?|\}|fi|done|for|case|esac|popd|pwd)(?: |$)/,
-  /^(?:set|export|local|readonly|unset|shift|trap|read|which|type|hash|command -v)(?: |$)/,
-  // Plumbing.
-  /^(?:dirname|basename|ls|cat|tee|e?grep|awk|cut|tr|sort|uniq|wc|head|tail|diff|uname|sleep)(?: |$)/,
-  /^git (?:diff|ls-files|status|rev-parse|describe|log|grep|--no-pager)(?: |$)/,
-  /^\S+ (?:version|-V|--help)(?: |$)|^[\w+ .-]{1,60} --version$/,
-  // Installing a tool.
-  /^(?:mkdir|chmod|curl|wget|tar|go (?:install|env|list|mod download)|python3? -m pip|uv sync)(?: |$)/,
-  /^(?:pip[3x]?|uv (?:pip|tool)|p?npm|yarn|bun|poetry|pre-commit) (?:install|i|ci|add)(?: |$)/,
-  /^(?:brew|apt-get|cargo|gem|bundle|composer|rustup \w+) (?:install|add)(?: |$)/,
-];
+/** Matches a command line that starts with one of the commands, which have commas between them. */
+function startsWith(commands: string): RegExp {
+  return new RegExp(`^${anyOf(commands.trim().split(/,\s+/))}(?: |$)`);
+}
+
+const WRAPPERS = wordList('time exec env cross-env sudo nice');
+/** What goes before the program: a variable that is set for it, or a wrapper. */
+export const PREAMBLE = new RegExp(String.raw`^[A-Za-z_]\w*=|^${anyOf(WRAPPERS)}$`);
+
+const BUILTINS = startsWith(`echo, printf, true, false, :, exit, return, test, [, popd, pwd, set,
+  export, local, readonly, unset, shift, read, which, type, hash, command -v`);
+const PLUMBING = startsWith(`dirname, basename, ls, cat, tee, grep, egrep, awk, cut, tr, sort, uniq,
+  wc, head, tail, diff, uname, sleep, git diff, git ls-files, git status, git rev-parse,
+  git describe, git log, git grep, git --no-pager`);
+const SETUP = startsWith(`mkdir, chmod, curl, wget, tar, go install, go env, go list,
+  go mod download, python -m pip, python3 -m pip, uv sync, npm i, npm ci, pnpm i, pnpm ci, bun i,
+  bun ci`);
+const INSTALLERS = startsWith(`pip, pip3, pipx, uv pip, uv tool, npm, pnpm, yarn, bun, poetry,
+  pre-commit, brew, apt-get, cargo, gem, bundle, composer, rustup component, rustup target,
+  rustup toolchain`);
+const ONLY_ASKS = /^\S+ (?:version|-V|--help)(?: |$)|^[\w+ .-]{1,60} --version$/;
 
 /** Whether a command neither checks nor changes the sources, and has no command among its arguments. */
 export function isInert(line: string): boolean {
-  return INERT.some((pattern) => pattern.test(line));
+  if ([BUILTINS, PLUMBING, SETUP, ONLY_ASKS].some((kind) => kind.test(line))) return true;
+  return INSTALLERS.test(line) && /^(?:install|add)(?: |$)/.test(line.replace(INSTALLERS, ''));
 }
 
 /** These are inert too, once it is known that they start no tool and edit nothing in place. */
@@ -28,25 +35,28 @@ export const HOUSEKEEPING = /^(?:sed|rm|rimraf|ln|touch|find(?!.* -exec))(?: |$)
 
 export const NEEDS_A_PERSON = / --watch(?: |$)|^docker run .*(?<= )-(?:it|ti) /;
 
-const REWRITERS: readonly RegExp[] = [
-  /^(?:sed|perl) (?:.* )?-\w*i/,
-  /^go (?:generate|fix|get|mod (?:tidy|vendor))\b|^cargo (?:\+\S+ )?fix\b/,
-  /^git (?:add|commit|checkout|reset|restore|stash|clean|apply)\b/,
-  // Hook runners apply whatever fixes their hooks make.
-  /^(?:pre-commit|prek|lint-staged|nano-staged|lefthook|pretty-quick)(?: |$)/,
-  /^(?:autoflake|autopep8|pyupgrade|pycln|docformatter|mdformat|sort-package-json)(?: |$)/,
-  /^(?:rector|swiftformat|scalafmt|stylua|golines|gci write|addlicense)(?: |$)/,
-];
+const REWRITERS = startsWith(`autoflake, autopep8, pyupgrade, pycln, docformatter, mdformat,
+  sort-package-json, rector, swiftformat, scalafmt, stylua, golines, gci write, addlicense,
+  go generate, go fix, go get, go mod tidy, go mod vendor, git add, git commit, git checkout,
+  git checkout-index, git reset, git restore, git stash, git clean, git apply`);
+/** These apply whatever fixes their hooks make. */
+const HOOK_RUNNERS = startsWith(
+  'pre-commit, prek, lint-staged, nano-staged, lefthook, pretty-quick',
+);
+const EDITS_IN_PLACE = /^(?:sed|perl) (?:.* )?-\w*i|^cargo (?:\+\S+ )?fix\b/;
 const HOLDS_BACK = / --?(?:check|dry-run|diff|lint|test)\b/;
 
 /** Whether a command exists to change files, and is not told to hold back. */
 export function rewrites(line: string): boolean {
-  return REWRITERS.some((pattern) => pattern.test(line)) && !HOLDS_BACK.test(line);
+  const kinds = [REWRITERS, HOOK_RUNNERS, EDITS_IN_PLACE];
+  return kinds.some((kind) => kind.test(line)) && !HOLDS_BACK.test(line);
 }
 
+const WRITE_OPTIONS = anyOf(wordList('fix write apply autocorrect auto-correct inplace in-place'));
 /** Arguments and task names with which nearly any program changes files. */
-export const ASKS_TO_WRITE =
-  /^(?:--?(?:fix|write|apply|auto-?correct|in-?place)(?!-dry|=false)\b.*|(?:[\w-]+:)?(?:fix|write|autocorrect))$/;
+export const ASKS_TO_WRITE = new RegExp(
+  String.raw`^(?:--?${WRITE_OPTIONS}(?!-dry|=false)\b.*|(?:[\w-]+:)?(?:fix|write|autocorrect))$`,
+);
 
 /** A variable such as `ARGS=--fix`, through which a caller makes a checking task write. */
 export function passesOnAFix(word: string): boolean {
@@ -60,16 +70,20 @@ export const UNREADABLE = /(?:^| )(?:tox|nox|hatch|invoke)(?: |$)/;
 /** An unknown command that is told to format. */
 export const ASKS_TO_FORMAT = /(?:^| )(?:fmt|format)(?: |$)/;
 
+const CHECK_WORDS = anyOf(wordList('check verify validate lint dry-run diff test ci'));
 /** A word that asks a formatter only to check. */
-export const ASKS_TO_CHECK =
-  /(?:^|[^a-z])(?:check|verify|validate|lint|dry-run|diff|test|ci)(?![a-z])|Check|(?:fmt|format)check/;
+export const ASKS_TO_CHECK = new RegExp(
+  `(?<![a-z])${CHECK_WORDS}(?![a-z])|Check|(?:fmt|format)check`,
+);
 
-export const TESTS =
-  /^(?:jest|vitest|mocha|ava|pytest|rspec|phpunit|pest|playwright|cypress|(?:go|cargo|bun|deno|dotnet|mvn|gradle) (?:test|nextest))(?: |$)/;
+export const TESTS = startsWith(`jest, vitest, mocha, ava, pytest, rspec, phpunit, pest, playwright,
+  cypress, go test, cargo test, cargo nextest, bun test, deno test, dotnet test, mvn test,
+  gradle test`);
 
-export const TYPES_OR_BUILD =
-  /^(?:tsc|tsgo|vue-tsc|svelte-check|flow|mypy|pyright|basedpyright|ty|pyre|pyrefly|tsup|rollup|webpack|(?:astro|deno|cargo) check|(?:go|cargo|vite|next|dotnet|gradle) build)(?: |$)/;
+export const TYPES_OR_BUILD = startsWith(`tsc, tsgo, vue-tsc, svelte-check, flow, mypy, pyright,
+  basedpyright, ty, pyre, pyrefly, tsup, rollup, webpack, astro check, deno check, cargo check,
+  go build, cargo build, vite build, next build, dotnet build, gradle build`);
 
 /** Options whose value would otherwise be taken for the program that a wrapper starts. */
-export const NAMES_A_PACKAGE =
-  /^(?:--(?:with|from|package|spec|(?:only-)?group|extra|name|names)|-[pe])$/;
+export const NAMES_A_PACKAGE = wordSet(`--with --from --package --spec --group --only-group --extra
+  --name --names -p -e`);

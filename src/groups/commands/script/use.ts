@@ -1,12 +1,12 @@
 import type { Folder } from '../../../project/folder.js';
+import type { Word } from '../../../support/shell-parser.js';
 import type { KnownTool, Tool } from '../stack.js';
-import type { SimpleCommand } from './shell.js';
 
 /** One place where a script runs a known tool. */
 export interface Use {
   readonly tool: KnownTool;
   readonly folder: Folder;
-  readonly command: SimpleCommand;
+  readonly command: readonly Word[];
   /** The index of the tool's own program in `command`. Wrappers come before it. */
   readonly at: number;
   readonly writes: boolean;

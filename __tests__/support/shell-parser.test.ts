@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { commandLine } from '../../src/support/shell.js';
+import { commandsIn } from '../../src/support/shell-parser.js';
+
+const read = (script: string) =>
+  commandsIn(script)?.map(({ words }) => words.map(({ text }) => text));
+
+describe('commandsIn', () => {
+  it.each([
+    ['a 1 && b || c; d | e\nf', [['a', '1'], ['b'], ['c'], ['d'], ['e'], ['f']]],
+    [`a "b && c" 'd; e' f\\ g`, [['a', 'b && c', 'd; e', 'f g']]],
+    ['a \\\n  b', [['a', 'b']]],
+    ['a >out 2>&1 <in', [['a']]],
+    ['a # b --fix\nc', [['a'], ['c']]],
+    ['a b#c', [['a', 'b#c']]],
+    ['(cd x && a)', [['cd', 'x'], ['a']]],
+    ['a $(b c) `d`', [['b', 'c'], ['d'], ['a', '$(b c)', '`d`']]],
+    [
+      'test -z "$(gofmt -l .)"',
+      [
+        ['gofmt', '-l', '.'],
+        ['test', '-z', '$(gofmt -l .)'],
+      ],
+    ],
+    ['cat <<END\nblack .\nEND\na', [['cat'], ['a']]],
+    ['A="b c" d', [['A=b c', 'd']]],
+    ['case $1 in x) a ;; *) b ;; esac', [['a'], ['b']]],
+    ['if [[ a && b ]]; then\r\n c\r\nfi\r\n', [['c']]],
+    ['a {{root()}} {{.B | c}} -w', [['a', '{{root', '}}', '{{.B', 'c}}', '-w']]],
+    ['node_modules\\.bin\\eslint .', [['node_modules\\.bin\\eslint', '.']]],
+  ])('reads %j', (script, commands) => {
+    expect(read(script)).toEqual(commands);
+  });
+
+  it.each(['a "unclosed', 'a; ;; b', 'a $(b (c))', 'if exist a (b) else (c)', 'sh <<E\n(\nE'])(
+    'gives no part of %j, which is not valid',
+    (script) => {
+      expect(read(script)).toBeUndefined();
+    },
+  );
+
+  it('reads back any words that commandLine has quoted', () => {
+    const words = fc.array(fc.string({ minLength: 1 }), { minLength: 1 });
+    fc.assert(
+      fc.property(words, (some) => {
+        expect(read(commandLine(some))).toEqual([some]);
+      }),
+      { seed: 4 },
+    );
+  });
+
+  it.each(['$(', '(', '{ ', '"$(', 'sh <<E\n', '$((1+', 'f() '])(
+    'comes to an end on endless %j',
+    (open) => {
+      expect(read(open.repeat(5000))).toBeUndefined();
+      expect(read(open.repeat(200_000))).toBeUndefined();
+    },
+  );
+});
