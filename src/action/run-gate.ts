@@ -10,7 +10,6 @@ import type { Report } from '../core/report.js';
 import type { GroupName } from '../core/rule.js';
 import { type Gated, runGate } from '../gate/gate.js';
 import { GROUP_NAMES } from '../gate/groups.js';
-import type { GateContext } from '../gate/run-groups.js';
 import type { Run } from './run.js';
 
 interface Case {
@@ -38,17 +37,8 @@ export async function gateChange(
 ): Promise<Gated> {
   const { config, trusted, violations } = rulebook;
   const { redactor, repository, progress, forge } = run;
-  const context: GateContext = {
-    config,
-    change,
-    proposal,
-    trusted,
-    workspace,
-    redactor,
-    repository,
-    progress,
-    forge,
-  };
+  const services = { redactor, repository, progress, forge };
+  const context = { ...services, config, change, proposal, trusted, workspace };
   return runGate(context, groups, [...violations, ...earlier]);
 }
 

@@ -98,16 +98,15 @@ export async function checkShipment(
   const rules = createsIssue
     ? { ...config.rules, 'body/linked-issue': 'off' as const }
     : config.rules;
-  const shared = {
+  const services = { redactor, repository, progress, forge };
+  const context = {
+    ...services,
     config: { ...config, rules },
     change,
+    proposal,
     trusted,
     workspace,
-    redactor,
-    repository,
-    progress,
   };
-  const context = { ...shared, proposal, forge };
   const earlier = [...found.violations, ...stateViolations(found)];
   const { report, plan, retitled } = await runGate(context, request.groups, earlier);
 
