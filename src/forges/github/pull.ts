@@ -1,29 +1,8 @@
 import type { Pull } from '../../core/pull.js';
+import type { Wire } from './http/api.js';
 
-interface WireBranch {
-  readonly ref: string;
-  readonly sha: string;
-  readonly repo: { readonly full_name?: string; readonly default_branch: string } | null;
-}
-
-/** What pr-ship reads of GitHub's own form. */
-export interface WirePull {
-  readonly number: number;
-  readonly node_id: string;
-  readonly html_url: string;
-  readonly title: string;
-  readonly body: string | null;
-  readonly state: 'open' | 'closed';
-  readonly merged_at: string | null;
-  readonly draft?: boolean;
-  readonly user: { readonly login: string } | null;
-  readonly labels?: readonly { readonly name: string }[];
-  readonly assignees?: readonly { readonly login: string }[] | null;
-  readonly requested_reviewers?: readonly { readonly login: string }[] | null;
-  readonly requested_teams?: readonly { readonly slug: string }[] | null;
-  readonly head: WireBranch;
-  readonly base: WireBranch;
-}
+/** What a listing gives of a pull request. Every other answer holds as much. */
+export type WirePull = Wire<'pull-request-simple'>;
 
 export function toPull({ head, base, ...wire }: WirePull): Pull {
   const [owner] = base.repo?.full_name?.split('/') ?? [];
@@ -33,7 +12,7 @@ export function toPull({ head, base, ...wire }: WirePull): Pull {
     url: wire.html_url,
     title: wire.title,
     body: wire.body ?? '',
-    state: wire.merged_at ? 'merged' : wire.state,
+    state: wire.merged_at ? 'merged' : (wire.state as Pull['state']),
     draft: wire.draft ?? false,
     author: wire.user?.login ?? 'ghost',
     labels: wire.labels?.map(({ name }) => name) ?? [],
@@ -44,6 +23,7 @@ export function toPull({ head, base, ...wire }: WirePull): Pull {
     ],
     head: { ref: head.ref, sha: head.sha },
     base: { ref: base.ref, sha: base.sha },
+    // Whatever its type says, `repo` is null once a fork is deleted.
     fork: head.repo?.full_name !== base.repo?.full_name,
     defaultBranch: base.repo?.default_branch ?? base.ref,
   };

@@ -1,6 +1,6 @@
 import type { CommitStatus } from '../../../core/checks.js';
 import { clip } from '../../../support/words.js';
-import type { Api } from '../http/api.js';
+import type { Api, Wire } from '../http/api.js';
 
 export interface CheckRun {
   /** For a job of GitHub Actions, also the job's id. */
@@ -10,21 +10,6 @@ export interface CheckRun {
   readonly conclusion: string | undefined;
   readonly suite: number | undefined;
   readonly url: string | undefined;
-}
-
-interface WireStatus {
-  readonly context: string;
-  readonly state: CommitStatus['state'];
-  readonly description: string | null;
-  readonly target_url: string | null;
-}
-
-interface WireCheckRun {
-  readonly id: number;
-  readonly name: string;
-  readonly conclusion: string | null;
-  readonly check_suite: { readonly id: number } | null;
-  readonly html_url: string | null;
 }
 
 const MAX_DESCRIPTION = 140;
@@ -51,7 +36,7 @@ export class Checks {
 
   /** The latest of each context. The combined state is of no use: with none it is `pending`. */
   async statuses(sha: string): Promise<CommitStatus[]> {
-    const statuses = await this.api.all<WireStatus>(
+    const statuses = await this.api.all<Wire<'simple-commit-status'>>(
       {
         doing: 'read the commit statuses',
         needs: ['statuses: read'],
@@ -62,7 +47,7 @@ export class Checks {
     );
     return statuses.map(({ context, state, description, target_url }) => ({
       context,
-      state,
+      state: state as CommitStatus['state'],
       description: description ?? undefined,
       url: target_url ?? undefined,
     }));
@@ -70,7 +55,7 @@ export class Checks {
 
   /** The latest of each name in each suite. */
   async runs(sha: string): Promise<CheckRun[]> {
-    const runs = await this.api.all<WireCheckRun>(
+    const runs = await this.api.all<Wire<'check-run'>>(
       {
         doing: 'read the check runs',
         needs: ['checks: read'],

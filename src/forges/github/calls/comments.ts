@@ -1,17 +1,11 @@
 import type { Comment } from '../../../core/pull.js';
-import type { Api } from '../http/api.js';
-
-interface WireComment {
-  readonly id: number;
-  readonly body?: string;
-  readonly user: { readonly login: string; readonly type: string } | null;
-}
+import type { Api, Wire } from '../http/api.js';
 
 export class Comments {
   constructor(private readonly api: Api) {}
 
   async list(number: number): Promise<Comment[]> {
-    const comments = await this.api.all<WireComment>({
+    const comments = await this.api.all<Wire<'issue-comment'>>({
       doing: 'read the comments',
       needs: ['pull-requests: read'],
       route: 'GET /repos/{owner}/{repo}/issues/{number}/comments',

@@ -1,19 +1,10 @@
 import { unless } from '../../../core/forge-error.js';
 import type { Issue } from '../../../core/pull.js';
-import type { Api } from '../http/api.js';
+import type { Api, Wire } from '../http/api.js';
 
-interface WireIssue {
-  readonly number: number;
-  readonly title: string;
-  readonly body: string | null;
-  readonly state: 'open' | 'closed';
-  readonly html_url: string;
-  readonly pull_request?: object;
-  readonly assignees?: readonly { readonly login: string }[] | null;
-}
-
-function toIssue({ number, title, state, html_url, pull_request }: WireIssue): Issue {
-  return { number, title, state, isPullRequest: Boolean(pull_request), url: html_url };
+function toIssue({ number, title, state, html_url, pull_request }: Wire<'issue'>): Issue {
+  const known = { number, title, isPullRequest: Boolean(pull_request), url: html_url };
+  return { ...known, state: state === 'closed' ? 'closed' : 'open' };
 }
 
 export class Issues {
@@ -21,7 +12,7 @@ export class Issues {
 
   /** `undefined` if there is no such issue, or it was deleted. */
   async get(number: number): Promise<Issue | undefined> {
-    const call = this.api.send<WireIssue>({
+    const call = this.api.send<Wire<'issue'>>({
       doing: `read issue #${number}`,
       needs: ['issues: read'],
       route: 'GET /repos/{owner}/{repo}/issues/{number}',
@@ -37,7 +28,7 @@ export class Issues {
   }
 
   async create({ title, body }: { title: string; body: string }): Promise<Issue> {
-    const isSame = (issue: WireIssue): boolean =>
+    const isSame = (issue: Wire<'issue'>): boolean =>
       issue.title === title.trim() && (issue.body ?? '').trim() === body.trim();
     const wire = await this.api.create(
       {
@@ -55,7 +46,7 @@ export class Issues {
   async assign(number: number, logins: readonly string[]): Promise<string[]> {
     if (logins.length === 0) return [];
     const assignees = logins.map((login) => login.replace(/^@/, ''));
-    const wire = await this.api.send<WireIssue>({
+    const wire = await this.api.send<Wire<'issue'>>({
       doing: 'assign the pull request',
       needs: ['pull-requests: write'],
       route: 'POST /repos/{owner}/{repo}/issues/{number}/assignees',
@@ -65,8 +56,8 @@ export class Issues {
     return assignees.filter((login) => !assigned.has(login.toLowerCase()));
   }
 
-  private async recent(): Promise<WireIssue[]> {
-    const issues = await this.api.send<WireIssue[]>({
+  private async recent(): Promise<Wire<'issue'>[]> {
+    const issues = await this.api.send<Wire<'issue'>[]>({
       doing: 'list open issues',
       needs: ['issues: read'],
       route: 'GET /repos/{owner}/{repo}/issues',

@@ -1,12 +1,6 @@
 import { unless } from '../../../core/forge-error.js';
 import type { LabelEvent } from '../../../core/pull.js';
-import type { Api } from '../http/api.js';
-
-interface WireEvent {
-  readonly event: string;
-  readonly label?: { readonly name: string };
-  readonly actor: { readonly login: string; readonly type: string } | null;
-}
+import type { Api, Wire } from '../http/api.js';
 
 export class Labels {
   constructor(private readonly api: Api) {}
@@ -59,14 +53,14 @@ export class Labels {
 
   /** Oldest first. */
   async events(number: number): Promise<LabelEvent[]> {
-    const events = await this.api.all<WireEvent>({
+    const events = await this.api.all<Wire<'issue-event'>>({
       doing: 'read who changed the labels',
       needs: ['pull-requests: read'],
       route: 'GET /repos/{owner}/{repo}/issues/{number}/events',
       params: { number },
     });
     return events.flatMap(({ event, label, actor }) => {
-      if (!label) return [];
+      if (!label?.name) return [];
       const action = event === 'labeled' ? 'added' : 'removed';
       const byBot = actor?.type === 'Bot';
       return { label: label.name, action, actor: actor?.login ?? 'ghost', byBot };

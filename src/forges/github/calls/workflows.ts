@@ -1,4 +1,4 @@
-import type { Api } from '../http/api.js';
+import type { Api, Wire } from '../http/api.js';
 
 export interface WorkflowRun {
   readonly id: number;
@@ -13,17 +13,6 @@ export interface WorkflowRun {
   readonly url: string;
 }
 
-interface WireRun {
-  readonly id: number;
-  readonly workflow_id: number;
-  readonly name: string | null;
-  readonly event: string;
-  readonly head_branch: string | null;
-  readonly conclusion: string | null;
-  readonly check_suite_id?: number;
-  readonly html_url: string;
-}
-
 /** Clean-up steps and service containers print after a failure, so the end must be generous. */
 const LOG_TAIL = 1024 * 1024;
 
@@ -31,7 +20,7 @@ export class Workflows {
   constructor(private readonly api: Api) {}
 
   async runs(sha: string): Promise<WorkflowRun[]> {
-    const runs = await this.api.all<WireRun>(
+    const runs = await this.api.all<Wire<'workflow-run'>>(
       {
         doing: 'list the workflow runs',
         needs: ['actions: read'],

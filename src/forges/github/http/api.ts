@@ -1,7 +1,11 @@
+import type { components } from '@octokit/openapi-types';
 import { type FailureKind, ForgeError, failedWith } from '../../../core/forge-error.js';
 import { diagnose, type Permission } from './diagnose.js';
 import { createRetry, LIMITS, type Limits, type Retry } from './retry.js';
 import { createTransport, type Reply, type Request, type Transport } from './transport.js';
+
+/** GitHub's own form of a thing, from its published description of the API. */
+export type Wire<Name extends keyof components['schemas']> = components['schemas'][Name];
 
 export interface Connection {
   readonly token: string;
