@@ -1,7 +1,6 @@
 import { DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { selectGroups } from '../gate/groups.js';
-import type { Request } from '../ship/request.js';
-import { issueNumbers } from '../ship/request.js';
+import { issueNumbers, type Request } from '../ship/request.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 

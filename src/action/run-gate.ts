@@ -1,6 +1,5 @@
 import type { Change } from '../change/change.js';
-import type { Rulebook } from '../config/base-config.js';
-import { configFromBase } from '../config/base-config.js';
+import { configFromBase, type Rulebook } from '../config/base-config.js';
 import type { Config } from '../config/config.js';
 import { titleParts } from '../conventions/title/parse.js';
 import type { Proposal, Workspace } from '../core/context.js';

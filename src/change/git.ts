@@ -1,8 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { buffer, text as readText } from 'node:stream/consumers';
 import { messageOf, UserError } from '../support/errors.js';
-import type { Finished } from '../support/program.js';
-import { runProgram } from '../support/program.js';
+import { type Finished, runProgram } from '../support/program.js';
 
 interface GitOptions {
   /** Standard input is closed only after this, so a command that reads it must be given one. */

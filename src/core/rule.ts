@@ -19,6 +19,15 @@ export interface Rule {
 
 export type Rules = Readonly<Record<RuleId, Rule>>;
 
+const ruleAt =
+  (level: Level) =>
+  (summary: string): Rule => ({ level, summary });
+
+export const error = ruleAt('error');
+export const warning = ruleAt('warning');
+export const notice = ruleAt('notice');
+export const optIn = ruleAt('off');
+
 export function groupOf(rule: RuleId): GroupName {
   return rule.slice(0, rule.indexOf('/'));
 }

@@ -1,5 +1,4 @@
-import type { Plan } from './plan.js';
-import { hasLabel } from './plan.js';
+import { hasLabel, type Plan } from './plan.js';
 import type { Pull } from './pull.js';
 
 /** What a plan would change on a pull request as it stands. */

@@ -1,15 +1,12 @@
 import type { Violation } from '../core/finding.js';
-import type { Grading } from '../core/grade.js';
-import { isOn } from '../core/grade.js';
+import { type Grading, isOn } from '../core/grade.js';
 import { type CheckRun, skipped } from '../core/group.js';
-import type { Plan } from '../core/plan.js';
-import { planOf } from '../core/plan.js';
+import { type Plan, planOf } from '../core/plan.js';
 import type { Report } from '../core/report.js';
 import { type GroupName, groupOf, type RuleId } from '../core/rule.js';
 import { compileReport } from './compile.js';
 import { GROUP_NAMES, GROUPS, namesOf } from './groups.js';
-import type { GateContext } from './run-groups.js';
-import { runGroups, withTitle } from './run-groups.js';
+import { type GateContext, runGroups, withTitle } from './run-groups.js';
 
 export interface Gated {
   /** The verdict on the pull request as it stands. */

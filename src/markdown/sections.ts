@@ -1,8 +1,7 @@
 import type { Block } from './blocks.js';
 import { readMarkers } from './markers.js';
 import { saysSomething } from './ownership.js';
-import type { FormConfig } from './parts.js';
-import { isTodo, type PartName } from './parts.js';
+import { type FormConfig, isTodo, type PartName } from './parts.js';
 import { Form } from './template/form.js';
 
 interface BodySection {

@@ -1,7 +1,6 @@
 import type { Finding } from '../core/finding.js';
 import type { Report } from '../core/report.js';
-import type { Severity } from '../core/rule.js';
-import { groupOf } from '../core/rule.js';
+import { groupOf, type Severity } from '../core/rule.js';
 import { inertText } from '../support/inert.js';
 import { clip } from '../support/words.js';
 import { commitOf, SEVERITIES } from './wording.js';

@@ -1,8 +1,7 @@
 import type { Finding } from '../core/finding.js';
 import type { Outcome } from '../core/outcome.js';
 import type { Report } from '../core/report.js';
-import type { Severity } from '../core/rule.js';
-import { groupOf } from '../core/rule.js';
+import { groupOf, type Severity } from '../core/rule.js';
 import { codeBlock, codeSpan, escapeMarkdown } from '../markdown/escape.js';
 import { clip, count } from '../support/words.js';
 import {

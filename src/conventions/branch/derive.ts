@@ -4,8 +4,7 @@ import { findTicket, ticketsIn } from '../ticket.js';
 import { titleParts } from '../title/parse.js';
 import type { TitleConfig } from '../title/settings.js';
 import { guessType, typeFor } from '../types.js';
-import type { BranchConfig } from './convention.js';
-import { type Convention, conventionOf } from './convention.js';
+import { type BranchConfig, type Convention, conventionOf } from './convention.js';
 
 const MAX_DESCRIPTION = 40;
 const DANGLING = new RegExp(`(?:-${anyOf([...SMALL_WORDS, 'if'])})+$`);

@@ -1,8 +1,7 @@
 import type { Violation } from '../../core/finding.js';
 import type { Applied, ApplyOptions } from '../../core/forge.js';
 import { failedWith, writeFailed } from '../../core/forge-error.js';
-import type { Plan } from '../../core/plan.js';
-import { hasLabel } from '../../core/plan.js';
+import { hasLabel, type Plan } from '../../core/plan.js';
 import type { Pull } from '../../core/pull.js';
 import {
   changesAnything,

@@ -1,5 +1,10 @@
-import type { Check, CommitStatus, OwnChecks } from '../../core/checks.js';
-import { hasFailed, isUnfinished } from '../../core/checks.js';
+import {
+  type Check,
+  type CommitStatus,
+  hasFailed,
+  isUnfinished,
+  type OwnChecks,
+} from '../../core/checks.js';
 import type { CheckRun } from './calls/checks.js';
 import type { WorkflowRun } from './calls/workflows.js';
 

@@ -1,5 +1,6 @@
 import { type Group, skipped } from '../../core/group.js';
 import { planOf } from '../../core/plan.js';
+import { error, optIn } from '../../core/rule.js';
 import type { FormConfig } from '../../markdown/parts.js';
 import type { BodyConfig } from './settings.js';
 
@@ -8,18 +9,9 @@ export const body: Group<BodyConfig, FormConfig> = {
   needs: 'pull-request',
   after: ['describe'],
   rules: {
-    'body/required-section': {
-      level: 'error',
-      summary: 'The sections listed in body.required must be filled.',
-    },
-    'body/linked-issue': {
-      level: 'off',
-      summary: 'The body must link an issue that exists and is open.',
-    },
-    'body/attribution': {
-      level: 'off',
-      summary: 'The body must not carry a footer that advertises a tool.',
-    },
+    'body/required-section': error('The sections listed in body.required must be filled.'),
+    'body/linked-issue': optIn('The body must link an issue that exists and is open.'),
+    'body/attribution': optIn('The body must not carry a footer that advertises a tool.'),
   },
   defaults: { body: { required: [] } },
   schema: async () => (await import('./settings.js')).schema,

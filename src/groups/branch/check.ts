@@ -1,5 +1,8 @@
-import type { BranchConfig } from '../../conventions/branch/convention.js';
-import { type Convention, conventionOf } from '../../conventions/branch/convention.js';
+import {
+  type BranchConfig,
+  type Convention,
+  conventionOf,
+} from '../../conventions/branch/convention.js';
 import { type BranchDraft, composeBranch } from '../../conventions/branch/derive.js';
 import { wordsOf } from '../../conventions/english.js';
 import { hasError, toViolation } from '../../conventions/fault.js';

@@ -2,6 +2,7 @@ import type { BranchConfig } from '../../conventions/branch/convention.js';
 import { scopeDefaults } from '../../conventions/scopes.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { type Group, skipped } from '../../core/group.js';
+import { error } from '../../core/rule.js';
 import { checkBranch } from './check.js';
 
 interface BranchGroup extends Group<BranchConfig, TitleConfig> {
@@ -13,20 +14,13 @@ export const branch: BranchGroup = {
   names: ['branch'],
   needs: 'proposal',
   rules: {
-    'branch/type': { level: 'error', summary: 'The branch must start with an allowed type.' },
-    'branch/format': {
-      level: 'error',
-      summary: 'The description must be lower-case words joined by single hyphens or dots.',
-    },
-    'branch/scope': { level: 'error', summary: 'The scope must be one that the config allows.' },
-    'branch/subject': {
-      level: 'error',
-      summary: 'The branch must have a description, matching the configured pattern.',
-    },
-    'branch/ticket': {
-      level: 'error',
-      summary: 'The branch must name a ticket, if so configured.',
-    },
+    'branch/type': error('The branch must start with an allowed type.'),
+    'branch/format': error(
+      'The description must be lower-case words joined by single hyphens or dots.',
+    ),
+    'branch/scope': error('The scope must be one that the config allows.'),
+    'branch/subject': error('The branch must have a description, matching the configured pattern.'),
+    'branch/ticket': error('The branch must name a ticket, if so configured.'),
   },
   defaults: {
     branch: {

@@ -1,4 +1,5 @@
 import type { Group } from '../../core/group.js';
+import { error, warning } from '../../core/rule.js';
 import { COMMAND_GROUPS } from './names.js';
 import type { previewCommands, setupSteps } from './preview.js';
 import { runStacks } from './run.js';
@@ -15,23 +16,16 @@ export const commands: CommandsGroup = {
   names: COMMAND_GROUPS,
   needs: 'files',
   rules: {
-    'lint/command': { level: 'error', summary: "The repository's linters must pass." },
-    'format/command': { level: 'error', summary: "The repository's format checks must pass." },
-    'spelling/command': { level: 'error', summary: "The repository's spellchecker must pass." },
-    'run/missing-tool': {
-      level: 'error',
-      summary: 'The tools that a check needs must be installed.',
-    },
-    'run/timeout': { level: 'error', summary: 'A command must finish within its time limit.' },
-    'run/modified-files': { level: 'error', summary: 'A check must not change tracked files.' },
-    'run/no-check-mode': {
-      level: 'warning',
-      summary: 'A lint or format task needs a form that only checks.',
-    },
-    'run/dropped-check': {
-      level: 'warning',
-      summary: 'A change should not switch off a check that would have judged it.',
-    },
+    'lint/command': error("The repository's linters must pass."),
+    'format/command': error("The repository's format checks must pass."),
+    'spelling/command': error("The repository's spellchecker must pass."),
+    'run/missing-tool': error('The tools that a check needs must be installed.'),
+    'run/timeout': error('A command must finish within its time limit.'),
+    'run/modified-files': error('A check must not change tracked files.'),
+    'run/no-check-mode': warning('A lint or format task needs a form that only checks.'),
+    'run/dropped-check': warning(
+      'A change should not switch off a check that would have judged it.',
+    ),
   },
   defaults: { stacks: { install: true, timeout: 600, 'fail-fast': false }, commands: {} },
   schema: async () => (await import('./settings.js')).schema,

@@ -10,8 +10,7 @@ import { stepsFor } from './ecosystems/index.js';
 import { COMMAND_GROUPS } from './names.js';
 import { commandOf, cwdOf, type Job } from './plan/job.js';
 import { idleGroups, planStacks } from './plan/plan.js';
-import type { ScopedFile } from './plan/scope.js';
-import { wholeRepository } from './plan/scope.js';
+import { type ScopedFile, wholeRepository } from './plan/scope.js';
 import type { CommandsContext } from './settings.js';
 import type { SetupStep } from './stack.js';
 

@@ -1,5 +1,6 @@
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Group } from '../../core/group.js';
+import { notice } from '../../core/rule.js';
 import type { planBody } from './plan.js';
 import type { DescribeConfig } from './settings.js';
 
@@ -16,10 +17,9 @@ export const describe: DescribeGroup = {
   writer: true,
   after: ['title'],
   rules: {
-    'describe/incomplete': {
-      level: 'notice',
-      summary: 'Something that belongs in the description could not be read or did not fit.',
-    },
+    'describe/incomplete': notice(
+      'Something that belongs in the description could not be read or did not fit.',
+    ),
   },
   defaults: {
     describe: {

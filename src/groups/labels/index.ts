@@ -1,5 +1,6 @@
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Group } from '../../core/group.js';
+import { notice, warning } from '../../core/rule.js';
 import type { LabelsConfig } from './settings.js';
 import { LABEL_SOURCES } from './wanted.js';
 
@@ -9,18 +10,13 @@ export const labels: Group<LabelsConfig, TitleConfig> = {
   writer: true,
   after: ['title'],
   rules: {
-    'labels/labeler': {
-      level: 'warning',
-      summary: '.github/labeler.yml should be readable and do what it seems to say.',
-    },
-    'labels/missing': {
-      level: 'notice',
-      summary: 'A label that the config names should exist in the repository.',
-    },
-    'labels/history': {
-      level: 'notice',
-      summary: 'A label is removed or put back only when the history shows who last changed it.',
-    },
+    'labels/labeler': warning(
+      '.github/labeler.yml should be readable and do what it seems to say.',
+    ),
+    'labels/missing': notice('A label that the config names should exist in the repository.'),
+    'labels/history': notice(
+      'A label is removed or put back only when the history shows who last changed it.',
+    ),
   },
   defaults: {
     labels: {

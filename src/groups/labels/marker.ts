@@ -1,5 +1,4 @@
-import type { BodyEdit } from '../../core/plan.js';
-import { hasLabel } from '../../core/plan.js';
+import { type BodyEdit, hasLabel } from '../../core/plan.js';
 import { type Range, spansOf } from '../../markdown/spans.js';
 import { stringsOf } from '../../support/formats.js';
 

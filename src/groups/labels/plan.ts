@@ -11,8 +11,7 @@ import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
 import type { LabelsContext } from './settings.js';
 import { wantedLabels } from './signals.js';
-import type { WantedLabel } from './wanted.js';
-import { colorOf, missingLabels, withBlueprint } from './wanted.js';
+import { colorOf, missingLabels, type WantedLabel, withBlueprint } from './wanted.js';
 
 interface PlannedLabels {
   readonly plan: LabelPlan;

@@ -1,4 +1,5 @@
 import type { Group } from '../../core/group.js';
+import { notice, warning } from '../../core/rule.js';
 import { checkSpelling } from './check.js';
 import type { SpellingConfig } from './settings.js';
 
@@ -8,14 +9,12 @@ export const spelling: Group<SpellingConfig> = {
   // The repository's own spellchecker runs under the same name, and this one only in its place.
   after: ['spelling'],
   rules: {
-    'spelling/typo': {
-      level: 'warning',
-      summary: 'Added lines, the title and commit subjects should hold no known misspelling.',
-    },
-    'spelling/word-list': {
-      level: 'notice',
-      summary: 'The cspell, typos or codespell config that lists allowed words should be readable.',
-    },
+    'spelling/typo': warning(
+      'Added lines, the title and commit subjects should hold no known misspelling.',
+    ),
+    'spelling/word-list': notice(
+      'The cspell, typos or codespell config that lists allowed words should be readable.',
+    ),
   },
   defaults: { spelling: { 'allow-words': [], 'allow-paths': [] } },
   schema: async () => (await import('./settings.js')).schema,

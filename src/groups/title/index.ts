@@ -3,6 +3,7 @@ import { checkTitle } from '../../conventions/title/check.js';
 import { repairTitle } from '../../conventions/title/repair.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { type Group, skipped } from '../../core/group.js';
+import { error, warning } from '../../core/rule.js';
 
 interface TitleGroup extends Group<TitleConfig> {
   /** Checks one title, with no change to go with it. */
@@ -13,27 +14,20 @@ export const title: TitleGroup = {
   names: ['title'],
   needs: 'proposal',
   rules: {
-    'title/format': { level: 'error', summary: 'The title must have the shape of its preset.' },
-    'title/type': { level: 'error', summary: 'The title must start with an allowed type.' },
-    'title/scope': { level: 'error', summary: 'The scope must be one that the config allows.' },
-    'title/subject': {
-      level: 'error',
-      summary: 'The title must have a subject, matching the configured pattern.',
-    },
-    'title/ticket': { level: 'error', summary: 'The title must name a ticket, if so configured.' },
-    'title/full-stop': { level: 'error', summary: 'The title must not end with a full stop.' },
-    'title/length': { level: 'error', summary: 'The title must fit the length limit.' },
-    'title/strict-case': {
-      level: 'error',
-      summary: 'The subject must start in the case that the commitlint or plain preset demands.',
-    },
-    'title/long': { level: 'warning', summary: 'The title should fit in 72 characters.' },
-    'title/case': {
-      level: 'warning',
-      summary: 'The subject should start in the case of its preset.',
-    },
-    'title/imperative': { level: 'warning', summary: 'The subject should read as a command.' },
-    'title/vague': { level: 'warning', summary: 'The subject should say what changes.' },
+    'title/format': error('The title must have the shape of its preset.'),
+    'title/type': error('The title must start with an allowed type.'),
+    'title/scope': error('The scope must be one that the config allows.'),
+    'title/subject': error('The title must have a subject, matching the configured pattern.'),
+    'title/ticket': error('The title must name a ticket, if so configured.'),
+    'title/full-stop': error('The title must not end with a full stop.'),
+    'title/length': error('The title must fit the length limit.'),
+    'title/strict-case': error(
+      'The subject must start in the case that the commitlint or plain preset demands.',
+    ),
+    'title/long': warning('The title should fit in 72 characters.'),
+    'title/case': warning('The subject should start in the case of its preset.'),
+    'title/imperative': warning('The subject should read as a command.'),
+    'title/vague': warning('The subject should say what changes.'),
   },
   defaults: {
     title: {

@@ -1,5 +1,4 @@
-import type { Check } from '../../core/checks.js';
-import { hasFailed, isUnfinished } from '../../core/checks.js';
+import { type Check, hasFailed, isUnfinished } from '../../core/checks.js';
 
 export interface Readiness {
   readonly state: 'green' | 'waiting' | 'red';

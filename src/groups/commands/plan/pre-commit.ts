@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
-import type { Folder } from '../../../project/folder.js';
-import { below } from '../../../project/folder.js';
+import { below, type Folder } from '../../../project/folder.js';
 import { dig, parseYaml, stringsOf } from '../../../support/formats.js';
 import { memoize } from '../../../support/once.js';
 import { type UserPattern, userPattern } from '../../../support/pattern.js';
