@@ -279,6 +279,10 @@ describe('a task that would write', () => {
   it.each([
     [{ format: 'node format.js' }, '"format" in package.json may change files (node format.js).'],
     [{ lint: 'node lint.js --fix' }, '"lint" in package.json changes files (node lint.js --fix).'],
+    [
+      { 'lint:check': 'node "lint.js' },
+      '"lint:check" in package.json may change files (not valid shell: node "lint.js).',
+    ],
     [{ lint: 'tox -e lint' }, '"lint" in package.json may change files (tox -e lint).'],
   ])('is refused when it has none: %j', async (tasks, reason) => {
     expect(await planFor(pkg(tasks), ['a.js'])).toMatchObject({ jobs: [], refusals: [{ reason }] });

@@ -13,36 +13,26 @@ function namesOf(lines: string): string[] {
     .map((line) => (/[\\^$*+?()[\]{}|]/.test(line) ? `/${line}/` : line));
 }
 
+/** What each input becomes, by its name in lower case. */
+const INPUTS = new Map<string, (value: string) => Translation>([
+  ['types', (value) => ({ 'title.types': namesOf(value) })],
+  ['scopes', (value) => ({ 'title.scopes': namesOf(value) })],
+  ['disallowscopes', (value) => ({ 'title.refused-scopes': namesOf(value) })],
+  ['requirescope', (value) => ({ 'title.require-scope': value.toLowerCase() === 'true' })],
+  ['subjectpattern', (value) => ({ 'title.subject-pattern': value })],
+  ['subjectpatternerror', (value) => ({ 'title.subject-hint': value })],
+  ['headerpattern', () => OWN_PARSER],
+  ['headerpatterncorrespondence', () => OWN_PARSER],
+  ['validatesinglecommit', () => SQUASH_TITLE],
+  ['validatesinglecommitmatchesprtitle', () => SQUASH_TITLE],
+  ['wip', () => 'A title that starts with [WIP] fails. Use a draft pull request instead.'],
+  ['ignorelabels', () => 'No label skips the check of the title.'],
+  ['githubbaseurl', () => ({})],
+]);
+
 function translate(input: string, value: string): Translation {
   if (value.includes('${{')) return 'Its value is an expression, known only during a run.';
-  switch (input.toLowerCase()) {
-    case 'types':
-      return { 'title.types': namesOf(value) };
-    case 'scopes':
-      return { 'title.scopes': namesOf(value) };
-    case 'disallowscopes':
-      return { 'title.refused-scopes': namesOf(value) };
-    case 'requirescope':
-      return { 'title.require-scope': value.toLowerCase() === 'true' };
-    case 'subjectpattern':
-      return { 'title.subject-pattern': value };
-    case 'subjectpatternerror':
-      return { 'title.subject-hint': value };
-    case 'headerpattern':
-    case 'headerpatterncorrespondence':
-      return OWN_PARSER;
-    case 'validatesinglecommit':
-    case 'validatesinglecommitmatchesprtitle':
-      return SQUASH_TITLE;
-    case 'wip':
-      return 'A title that starts with [WIP] fails. Use a draft pull request instead.';
-    case 'ignorelabels':
-      return 'No label skips the check of the title.';
-    case 'githubbaseurl':
-      return {};
-    default:
-      return NO_EQUIVALENT;
-  }
+  return INPUTS.get(input.toLowerCase())?.(value) ?? NO_EQUIVALENT;
 }
 
 /** The inputs of one amannn/action-semantic-pull-request step. */

@@ -1,12 +1,15 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import type { Folder } from '../../../project/folder.js';
+import { anyOf, wordList } from '../../../support/word-list.js';
 
 /** The action's inputs and saved state, the runner's services, and git settings that may hold a header. */
-const OF_THE_RUN =
-  /^(?:INPUT_|STATE_|ACTIONS_|RUNNER_TEMP$|GIT_CONFIG_(?:COUNT|PARAMETERS|KEY_|VALUE_))/i;
-const CREDENTIAL =
-  /(?:^|_)(?:(?:AUTH)?TOKEN|SECRET|PASSWORD|PASSWD|PASSPHRASE|CREDENTIALS?|PAT|(?:API|ACCESS|PRIVATE|SIGNING)_?KEY)(?:_|$)/i;
+const RUN_PREFIXES = wordList(`INPUT_ STATE_ ACTIONS_ GIT_CONFIG_COUNT GIT_CONFIG_PARAMETERS
+  GIT_CONFIG_KEY_ GIT_CONFIG_VALUE_`);
+const OF_THE_RUN = new RegExp(`^${anyOf(RUN_PREFIXES)}|^RUNNER_TEMP$`, 'i');
+const CREDENTIAL_WORDS = wordList(`TOKEN AUTHTOKEN SECRET PASSWORD PASSWD PASSPHRASE CREDENTIAL
+  CREDENTIALS PAT API_KEY APIKEY ACCESS_KEY ACCESSKEY PRIVATE_KEY PRIVATEKEY SIGNING_KEY SIGNINGKEY`);
+const CREDENTIAL = new RegExp(`(?:^|_)${anyOf(CREDENTIAL_WORDS)}(?:_|$)`, 'i');
 /** Yarn and pnpm refuse an `.npmrc` that names a variable which is not set at all. */
 const NAMED_IN_NPMRC = /^(?:NODE_AUTH|NPM(?:_AUTH)?)_TOKEN$/;
 /** A shorter value, such as `true`, would be found in everything. */
@@ -34,12 +37,8 @@ export function childEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
       credentials.some((one) => value.includes(one));
     return [name, isWithheld ? undefined : value];
   });
-  return {
-    ...Object.fromEntries(entries),
-    NO_COLOR: '1',
-    FORCE_COLOR: undefined,
-    CLICOLOR_FORCE: undefined,
-  };
+  const colourless = { NO_COLOR: '1', FORCE_COLOR: undefined, CLICOLOR_FORCE: undefined };
+  return { ...Object.fromEntries(entries), ...colourless };
 }
 
 /** Windows spells it `Path`, and a copy of the environment no longer ignores case. */

@@ -14,16 +14,13 @@ export interface Result extends Exit {
 
 /** Starts the commands of one run, all with the same environment and time limit. */
 export class Executor {
-  readonly root: string;
-  readonly seconds: number;
-  private readonly env: NodeJS.ProcessEnv;
   private readonly cancelled = new AbortController();
 
-  constructor(root: string, env: NodeJS.ProcessEnv, seconds: number) {
-    this.root = root;
-    this.env = env;
-    this.seconds = seconds;
-  }
+  constructor(
+    readonly root: string,
+    private readonly env: NodeJS.ProcessEnv,
+    readonly seconds: number,
+  ) {}
 
   /** Ends what is running. Later commands do not start. */
   cancel(): void {

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { Git } from '../../../change/git.js';
 import type { Violation } from '../../../core/finding.js';
@@ -7,55 +7,47 @@ import type { CheckRun } from '../../../core/group.js';
 import { verdictOf } from '../../../core/report.js';
 import { explain } from '../../../support/errors.js';
 import { once } from '../../../support/once.js';
-import { commandLine } from '../../../support/shell.js';
+import { isRegularFile } from '../disk.js';
 import { changedLines, headNumbering } from '../output/changed-lines.js';
-import { failedInstall, modifiedFiles, type Outcome } from '../output/run-failures.js';
-import { type RunContext, verdictOn } from '../output/verdict.js';
+import { modifiedFiles, type Outcome } from '../output/run-failures.js';
+import { verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
 import type { CommandsContext } from '../settings.js';
 import { childEnvironment, credentialsIn } from './environment.js';
 import { Executor, type Result } from './executor.js';
-import { uninstalled } from './install.js';
-import { modifiedBetween, snapshot, writtenAt } from './modified.js';
-import { runOnAccepted } from './refusals.js';
+import { install } from './install.js';
+import { modifiedBetween, snapshot } from './modified.js';
 import { sideBySide } from './schedule.js';
 
 /** File times are coarser than the clock. */
 const SLACK_MS = 20;
+const UNBUILDABLE = /build constraints exclude all Go files in ([^"\r\n]+)/g;
 
 interface Done extends Outcome {
   readonly from: number;
   readonly until: number;
 }
 
-/** Installs what the jobs lack. Gives the outcome of each job that cannot run for want of it. */
-async function install(
-  jobs: readonly Job[],
-  run: RunContext,
-  { progress }: CommandsContext,
-): Promise<Map<Job, Outcome>> {
-  const results = new Map<string, Result>();
-  const blocked = new Map<Job, Outcome>();
-  const needs = await Promise.all(
-    jobs.map(async (job) => ({ job, projects: await uninstalled(job.check, run.executor.root) })),
-  );
-  for (const { job, projects } of needs) {
-    for (const project of projects) {
-      const { folder, manager } = project;
-      if (!results.has(folder.path)) progress(`Installing with ${commandLine(manager.install)}`);
-      const result = results.get(folder.path) ?? (await run.executor.run(manager.install, folder));
-      // One finding with the output is enough.
-      results.set(folder.path, { ...result, output: '' });
-      if (result.code !== 0)
-        blocked.set(job, await failedInstall(job, project, result, run.redactor));
-    }
+/**
+ * Go's tools check nothing if one of their folders holds only files with a build tag, such as `e2e`.
+ * So the job runs again without those folders, for as long as others are left.
+ */
+async function runBuildable(
+  { check: { command, folder, env }, operands }: Job,
+  executor: Executor,
+): Promise<Result> {
+  for (let given = operands ?? []; ; ) {
+    const result = await executor.run(command, folder, given, env);
+    const excluded = [...result.output.matchAll(UNBUILDABLE)].map(([, path]) => path);
+    const left = given.filter((path) => !excluded.includes(join(executor.root, folder.path, path)));
+    if (left.length === 0 || left.length === given.length) return result;
+    given = left;
   }
-  return blocked;
 }
 
 /** Of the jobs that were running when the file was written, those with unknown commands are the likeliest. */
 function suspectsOf(file: string, done: ReadonlyMap<Job, Done>): Job[] {
-  const time = writtenAt(file) ?? Number.NaN;
+  const time = isRegularFile(file) ? lstatSync(file).ctimeMs : Number.NaN;
   const running = [...done].filter(
     ([, { from, until }]) => from - SLACK_MS <= time && time <= until + SLACK_MS,
   );
@@ -95,12 +87,10 @@ export async function runJobs(
     atHead: headNumbering(git, change),
   };
   const before = await snapshot(git);
-  const blocked = config.stacks.install
-    ? await install(jobs, run, context)
-    : new Map<Job, Outcome>();
+  const blocked = await install(config.stacks.install ? jobs : [], executor, context);
 
   const attempt = async (job: Job): Promise<Outcome> =>
-    blocked.get(job) ?? verdictOn(job, await runOnAccepted(job, executor), run);
+    blocked.get(job) ?? verdictOn(job, await runBuildable(job, executor), run);
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {
     const from = Date.now();
@@ -127,16 +117,8 @@ export async function runJobs(
       const suspects = [...new Set(own.flatMap((file) => file.suspects))];
       const paths = own.map(({ path }) => path);
       const all = own.length > 0 ? [modifiedFiles(suspects, paths), ...violations] : violations;
-      return [
-        job,
-        {
-          group: job.check.group,
-          command: commandOf(job),
-          cwd: cwdOf(job.check),
-          violations: all,
-          skipped,
-        },
-      ];
+      const command = { group: job.check.group, command: commandOf(job), cwd: cwdOf(job.check) };
+      return [job, { ...command, violations: all, skipped }];
     }),
   );
 }

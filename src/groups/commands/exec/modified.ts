@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, lstatSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import type { Git } from '../../../change/git.js';
+import { wordList } from '../../../support/word-list.js';
 import { isRegularFile } from '../disk.js';
 
 /** The content of each tracked file that differs from HEAD. A person's tree may start out dirty. */
@@ -15,13 +16,7 @@ async function digest(file: string): Promise<string> {
 }
 
 export async function snapshot(git: Git): Promise<Snapshot> {
-  const options = [
-    '--porcelain',
-    '-z',
-    '--untracked-files=no',
-    '--no-renames',
-    '--ignore-submodules',
-  ];
+  const options = wordList('--porcelain -z --untracked-files=no --no-renames --ignore-submodules');
   const listing = await git.text(['-c', 'core.fsmonitor=false', 'status', ...options]);
   const digests = new Map<string, string>();
   for (const entry of listing.split('\0').filter(Boolean)) {
@@ -35,9 +30,4 @@ export function modifiedBetween(before: Snapshot, after: Snapshot): string[] {
   return [...new Set([...before.keys(), ...after.keys()])]
     .filter((path) => before.get(path) !== after.get(path))
     .sort();
-}
-
-/** When a file was last written, in milliseconds. Absent if it is gone. */
-export function writtenAt(file: string): number | undefined {
-  return isRegularFile(file) ? lstatSync(file).ctimeMs : undefined;
 }

@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
+import { wordSet } from '../../../support/word-list.js';
 import type { Job } from '../plan/job.js';
 
 /** Two of one of these at a time would wait for the same lock, or write to the same build folder. */
-const EXCLUSIVE = /^(?:cargo|gradle|mvn|dotnet|golangci-lint|pre-commit|prek)$/;
+const EXCLUSIVE = wordSet('cargo gradle mvn dotnet golangci-lint pre-commit prek');
 
 function locksOf({ check: { effects } }: Job): string[] {
-  return [...effects.programs, ...effects.uses.map(({ tool }) => tool.name)].filter((name) =>
-    EXCLUSIVE.test(name),
-  );
+  const names = [...effects.programs, ...effects.uses.map(({ tool }) => tool.name)];
+  return names.filter((name) => EXCLUSIVE.has(name));
 }
 
 /** Does the work for each job, side by side where that is safe. Linters are hungry, so four at most. */
@@ -25,10 +25,8 @@ export async function sideBySide(
       [...waiting].find((job) => !locksOf(job).some((lock) => held.includes(lock)));
     if (next) {
       waiting.delete(next);
-      active.set(
-        next,
-        work(next).then(() => active.delete(next)),
-      );
+      const running = work(next).then(() => active.delete(next));
+      active.set(next, running);
     } else {
       await Promise.race(active.values());
     }

@@ -1,6 +1,7 @@
 import type { Change } from '../../../change/change.js';
 import type { Git } from '../../../change/git.js';
 import { memoize, once } from '../../../support/once.js';
+import { wordList } from '../../../support/word-list.js';
 import type { Problem } from './formats.js';
 
 /** The first and last line of each added run, for every file that the change touches. */
@@ -15,6 +16,8 @@ export async function changedLines(change: Change): Promise<ChangedLines> {
   return ranges;
 }
 
+const DIFF_OPTIONS = wordList(`--unified=0 --inter-hunk-context=0 --no-color --no-ext-diff
+  --no-textconv`);
 const HUNK = /^@@ -\d+(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm;
 
 /** Takes from a line's number what the hunks above it have added. */
@@ -38,15 +41,8 @@ export function headNumbering(
 ): (problem: Problem) => Promise<Problem> {
   const touched = new Set(files.map(({ path }) => path));
   const checkedOut = once(() => git.maybe(['rev-parse', 'HEAD']));
-  const options = [
-    '--unified=0',
-    '--inter-hunk-context=0',
-    '--no-color',
-    '--no-ext-diff',
-    '--no-textconv',
-  ];
   const diffOf = memoize((path: string) =>
-    git.maybe(['diff', ...options, `${head}:${path}`, `HEAD:${path}`]),
+    git.maybe(['diff', ...DIFF_OPTIONS, `${head}:${path}`, `HEAD:${path}`]),
   );
   return async (problem) => {
     const { path, line, lastLine } = problem;

@@ -91,13 +91,15 @@ const biome: Format = (lines) =>
     return [problemOf({ path: groups.path, line: diff.find(Boolean), message: UNFORMATTED })];
   });
 
+const TOOL_TAG = String.raw`(?:vet: |[ew]: |\[ant:\w+\] )?`;
+const LEVEL_TAG = String.raw`(?:\[(?<level>ERROR|WARN|WARNING|error|warn)\] )?`;
+const PLACE = String.raw`(?<path>(?:[A-Za-z]:)?[^:\s][^:]*):(?<line>\d+)(?::(?<column>\d+))?`;
+
 export const FORMATS: readonly Format[] = [
   workflowCommands,
   biome,
   // The compilers' convention: go vet, golangci-lint, flake8, codespell, cspell, rubocop, ktlint, checkstyle…
-  oneLine(
-    /^(?:vet: |[ew]: |\[ant:\w+\] )?(?:\[(?<level>ERROR|WARN|WARNING|error|warn)\] )?(?<path>(?:[A-Za-z]:)?[^:\s][^:]*):(?<line>\d+)(?::(?<column>\d+))?(?::| -| ) ?(?!.*━━)(?<message>\S.*)/,
-  ),
+  oneLine(new RegExp(`^${TOOL_TAG}${LEVEL_TAG}${PLACE}(?::| -| ) ?(?!.*━━)(?<message>\\S.*)`)),
   // MSBuild and tsc: `a.cs(1,2): error …`. Maven: `[ERROR] A.java:[1,2] …`.
   oneLine(/^(?<path>[^(]+)\((?<line>\d+),(?<column>\d+)\): (?<message>.+?)(?: \[[^[\]]+proj\])?$/),
   oneLine(
@@ -126,8 +128,8 @@ export const FORMATS: readonly Format[] = [
   underHeading(/^ +Line +(?<path>\S.*)/, /^ +:?(?<line>\d+) {2,}(?<message>\S.*)/),
 ];
 
+const LIST_MARK = String.raw`\[warn\] |[Ww]ould reformat:? |ERROR: |\[ERROR\] +| *⨯ | *\d+\) `;
+const LIST_NOTE = String.raw` \(\d+ms\)| Imports are incorrectly sorted.*| {2,}\S.*`;
+const LISTED_FILE = new RegExp(`^(?:${LIST_MARK})?(?<path>\\S.*?)(?:${LIST_NOTE})?$`);
 /** Formatters that only list files. A bare path means nothing in other output. */
-export const FILE_LIST: Format = oneLine(
-  /^(?:\[warn\] |[Ww]ould reformat:? |ERROR: |\[ERROR\] +| *⨯ | *\d+\) )?(?<path>\S.*?)(?: \(\d+ms\)| Imports are incorrectly sorted.*| {2,}\S.*)?$/,
-  { message: UNFORMATTED },
-);
+export const FILE_LIST: Format = oneLine(LISTED_FILE, { message: UNFORMATTED });

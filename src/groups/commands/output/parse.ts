@@ -58,10 +58,8 @@ export function parseProblems(output: string, origin: Origin): Problem[] {
       // Without a line, only a formatter's verdict counts: ESLint says at line 0 that it ignored a file.
       const isNewlyUnformatted = problem.message === UNFORMATTED && !known.has(path);
       if (problem.line === undefined && !isNewlyUnformatted) continue;
-      found.set(`${path}:${problem.line}:${problem.column}:${problem.message}`, {
-        ...problem,
-        path,
-      });
+      const { line, column, message } = problem;
+      found.set(`${path}:${line}:${column}:${message}`, { ...problem, path });
     }
   }
   const named = new Set(lines);

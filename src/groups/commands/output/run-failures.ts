@@ -4,6 +4,7 @@ import type { Folder } from '../../../project/folder.js';
 import { type NodeProject, nodeProject } from '../../../project/package-managers.js';
 import { inertText } from '../../../support/inert.js';
 import { commandLine, programName, quote } from '../../../support/shell.js';
+import { wordSet } from '../../../support/word-list.js';
 import { clip, count, listOf } from '../../../support/words.js';
 import { stepsFor } from '../ecosystems/index.js';
 import { dependenciesInReach } from '../ecosystems/javascript.js';
@@ -19,10 +20,15 @@ export interface Outcome {
 }
 
 const TAIL_LINES = 30;
+/** Rustup names a toolchain and Bundler a gem, which the setup of the command's program brings. */
+const NAMES_ITS_PARTS = wordSet('cargo rustfmt bundle rubocop standardrb');
 
+const SPEAKER = String.raw`\S*(?:sh|make(?:\[\d+\])?|env|xargs)`;
+const LINE = String.raw`(?:(?:line )?\d+: )?`;
+const NO_SUCH_PROGRAM = '(?:(?:[Cc]ommand )?not found|No such file or directory)';
 /** How shells, task runners and package managers say that a program is not there. */
 const NOT_FOUND: readonly RegExp[] = [
-  /^(?:\S*(?:sh|make(?:\[\d+\])?|env|xargs)): (?:(?:line )?\d+: )?[‘']?([^\s:’']+)[’']?: (?:(?:[Cc]ommand )?not found|No such file or directory)$/m,
+  new RegExp(`^${SPEAKER}: ${LINE}[‘']?([^\\s:’']+)[’']?: ${NO_SUCH_PROGRAM}$`, 'm'),
   /^(?:\w+: )?[Cc]ommand not found: (\S+)/m,
   /^'([^'\n]+)' is not recognized as an internal or external command/m,
   /(?:Command|Script not found|Couldn't find a script named) "([^"\n]+)"(?: not found|\.?$)/m,
@@ -78,26 +84,14 @@ export async function missingTool(job: Job, missing: string): Promise<Outcome> {
   const program = programName(missing);
   const [first = program] = effects.programs;
   const own = await installSteps(program, folder);
-  // Rustup names a toolchain and Bundler a gem, which the setup of the command's program brings.
-  const steps =
-    own.length > 0 || !/^(?:cargo|rustfmt|bundle|rubocop|standardrb)$/.test(first)
-      ? own
-      : await stepsFor(first, folder);
+  const steps = own.length > 0 || !NAMES_ITS_PARTS.has(first) ? own : await stepsFor(first, folder);
   const how =
     steps.length > 0 ? `add ${listOf(steps.map(stepText))}` : 'add a step that installs it';
   const message = `${clip(program, 60)} is not installed, so ${commandOf(job, 3)} could not check anything.`;
   const fix = `Install it. In a workflow, ${how} before pr-ship. Or name another command under commands.${group} in the config.`;
-  return {
-    violations: [
-      {
-        rule: 'run/missing-tool',
-        message,
-        fix,
-        atMost: basis === 'declared' ? undefined : 'warning',
-      },
-    ],
-    skipped: `${clip(program, 60)} is not installed.`,
-  };
+  const atMost = basis === 'declared' ? undefined : 'warning';
+  const violation: Violation = { rule: 'run/missing-tool', message, fix, atMost };
+  return { violations: [violation], skipped: `${clip(program, 60)} is not installed.` };
 }
 
 export async function failedInstall(

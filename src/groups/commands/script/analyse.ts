@@ -162,18 +162,12 @@ class Analyser {
     at: number,
     folder: Folder,
   ): Promise<void> {
+    const args = argumentsOf({ command, at });
+    const isTold = command.slice(0, at).some(({ text }) => ASKS_TO_WRITE.test(text));
     for (const tool of tools) {
-      const args = argumentsOf({ command, at });
-      const isTold = command.slice(0, at).some(({ text }) => ASKS_TO_WRITE.test(text));
-      const use = {
-        tool,
-        folder,
-        command,
-        at,
-        writes: isTold || (await writes(tool, args, folder)),
-      };
-      this.found.uses.push(use);
-      if (use.writes) this.found.writers.push(command.map(({ raw }) => raw).join(' '));
+      const isWriter = isTold || (await writes(tool, args, folder));
+      this.found.uses.push({ tool, folder, command, at, writes: isWriter });
+      if (isWriter) this.found.writers.push(command.map(({ raw }) => raw).join(' '));
     }
   }
 

@@ -1,10 +1,10 @@
 // What the words of a command say about it, where the catalogue does not know its program.
 
-import { anyOf, wordList, wordSet } from '../../../support/word-list.js';
+import { anyOf, phraseList, wordList, wordSet } from '../../../support/word-list.js';
 
 /** Matches a command line that starts with one of the commands, which have commas between them. */
 function startsWith(commands: string): RegExp {
-  return new RegExp(`^${anyOf(commands.trim().split(/,\s+/))}(?: |$)`);
+  return new RegExp(`^${anyOf(phraseList(commands))}(?: |$)`);
 }
 
 const WRAPPERS = wordList('time exec env cross-env sudo nice');
