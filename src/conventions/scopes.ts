@@ -18,13 +18,10 @@ export const scopeDefaults: ScopeSettings = {
 
 /** One section's rules for scopes, which titles and branch names share. */
 export class ScopeRules {
-  private readonly group: 'title' | 'branch';
-  private readonly settings: ScopeSettings;
-
-  constructor(group: 'title' | 'branch', settings: ScopeSettings) {
-    this.group = group;
-    this.settings = settings;
-  }
+  constructor(
+    private readonly group: 'title' | 'branch',
+    private readonly settings: ScopeSettings,
+  ) {}
 
   allows(scope: string): boolean {
     const { scopes } = this.settings;

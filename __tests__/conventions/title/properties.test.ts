@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { configOf, DEFAULT_CONFIG, type Layer } from '../../../src/config/config.js';
+import { repairTitle } from '../../../src/conventions/title/check.js';
 import { readHeader } from '../../../src/conventions/title/header.js';
 import { titleParts } from '../../../src/conventions/title/parse.js';
-import { repairTitle } from '../../../src/conventions/title/repair.js';
 import { TITLE_PRESETS } from '../../../src/conventions/title/settings.js';
 import { render, styleOf } from '../../../src/conventions/title/style.js';
 import { STANDARD_TYPES } from '../../../src/conventions/types.js';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { configOf, DEFAULT_CONFIG } from '../../../src/config/config.js';
-import { repairTitle } from '../../../src/conventions/title/repair.js';
+import { repairTitle } from '../../../src/conventions/title/check.js';
 
 it.each([
   ['Feat : Add export.', 'feat: add export'],

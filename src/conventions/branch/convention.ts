@@ -7,7 +7,7 @@ import { bareType } from '../types.js';
 
 export const BRANCH_PRESETS = ['default', 'strict'] as const;
 
-export interface BranchSettings extends ScopeSettings {
+interface BranchSettings extends ScopeSettings {
   readonly preset: (typeof BRANCH_PRESETS)[number];
   /** Empty means the preset's. */
   readonly types: readonly string[];

@@ -5,14 +5,13 @@ import { type ClassifiedChange, classify } from '../../project/changed-files.js'
 import { isNoise } from '../commits/noise.js';
 import { hasError } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
-import { passingTitle } from './check.js';
+import { passingTitle, repairTitle } from './check.js';
 import { compose, conform } from './compose.js';
 import { dominantChange, kindOfChange } from './dominant.js';
 import { draftOf, oneLine } from './draft.js';
 import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
 import { isBreaking } from './parse.js';
-import { repairTitle } from './repair.js';
 import { scopesOfChange } from './scope.js';
 import type { TitleConfig } from './settings.js';
 import { type Draft, render, type Style, styleOf } from './style.js';

@@ -1,16 +1,37 @@
+import { capitalise } from '../../support/words.js';
 import type { ScopeSettings } from '../scopes.js';
 
-export const TITLE_PRESETS = [
-  'conventional',
-  'commitlint',
-  'capitalized',
-  'upper',
-  'bracket',
-  'plain',
-] as const;
+export type Notation = 'colon' | 'bracket' | 'none';
+
+export interface Preset {
+  readonly notation: Notation;
+  /** Whether subjects start with a capital letter. */
+  readonly capital: boolean;
+  /** How the preset writes a lower-case type. */
+  readonly spell?: (type: string) => string[];
+  readonly moreTypes?: readonly string[];
+}
+
+const withCapital = (type: string): string[] => (type === 'ci' ? ['CI', 'Ci'] : [capitalise(type)]);
+
+export const PRESETS = {
+  conventional: { notation: 'colon', capital: false },
+  commitlint: { notation: 'colon', capital: false },
+  capitalized: {
+    notation: 'colon',
+    capital: false,
+    spell: withCapital,
+    moreTypes: ['hotfix', 'release'],
+  },
+  upper: { notation: 'colon', capital: false, spell: (type) => [type.toUpperCase()] },
+  bracket: { notation: 'bracket', capital: true, spell: withCapital },
+  plain: { notation: 'none', capital: true },
+} satisfies Record<string, Preset>;
+
+export const TITLE_PRESETS = Object.keys(PRESETS) as readonly (keyof typeof PRESETS)[];
 
 export interface TitleSettings extends ScopeSettings {
-  readonly preset: (typeof TITLE_PRESETS)[number];
+  readonly preset: keyof typeof PRESETS;
   /** Empty means the preset's. */
   readonly types: readonly string[];
   readonly 'subject-pattern'?: string;

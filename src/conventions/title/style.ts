@@ -1,19 +1,7 @@
-import { capitalise } from '../../support/words.js';
 import { patternIn } from '../name-lists.js';
 import { ScopeRules } from '../scopes.js';
 import { STANDARD_TYPES } from '../types.js';
-import type { TitleSettings } from './settings.js';
-
-type Notation = 'colon' | 'bracket' | 'none';
-
-interface Preset {
-  readonly notation: Notation;
-  /** Whether subjects start with a capital letter. */
-  readonly capital: boolean;
-  /** How the preset writes a lower-case type. */
-  readonly spell?: (type: string) => string[];
-  readonly moreTypes?: readonly string[];
-}
+import { type Notation, PRESETS, type Preset, type TitleSettings } from './settings.js';
 
 /** A preset with the repository's settings laid over it. */
 export interface Style extends Pick<Preset, 'notation' | 'capital'> {
@@ -32,24 +20,8 @@ export interface Draft {
   readonly subject: string;
 }
 
-const withCapital = (type: string): string[] => (type === 'ci' ? ['CI', 'Ci'] : [capitalise(type)]);
-
-const PRESETS: Readonly<Record<TitleSettings['preset'], Preset>> = {
-  conventional: { notation: 'colon', capital: false },
-  commitlint: { notation: 'colon', capital: false },
-  capitalized: {
-    notation: 'colon',
-    capital: false,
-    spell: withCapital,
-    moreTypes: ['hotfix', 'release'],
-  },
-  upper: { notation: 'colon', capital: false, spell: (type) => [type.toUpperCase()] },
-  bracket: { notation: 'bracket', capital: true, spell: withCapital },
-  plain: { notation: 'none', capital: true },
-};
-
 export function styleOf(settings: TitleSettings): Style {
-  const { notation, capital, spell, moreTypes = [] } = PRESETS[settings.preset];
+  const { notation, capital, spell, moreTypes = [] }: Preset = PRESETS[settings.preset];
   const listed = settings.types.length > 0 ? settings.types : [...STANDARD_TYPES, ...moreTypes];
   const types = listed.flatMap((type) =>
     spell && type === type.toLowerCase() && !patternIn(type) ? spell(type) : type,

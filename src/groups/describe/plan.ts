@@ -4,14 +4,13 @@ import { titleParts } from '../../conventions/title/parse.js';
 import type { Violation } from '../../core/finding.js';
 import type { BodyEdit } from '../../core/plan.js';
 import { readMarkers } from '../../markdown/markers.js';
-import type { Parts } from '../../markdown/parts.js';
 import { chooseTemplate, findTemplates, namedTemplate } from '../../markdown/template/find.js';
 import { UserError } from '../../support/errors.js';
-import { editBody, isBlank, type Page } from './body/edit.js';
+import { editBody, isBlank } from './body/edit.js';
 import { gatherFacts } from './facts/gather.js';
 import { likeliestIssue } from './facts/similar-issue.js';
 import type { DescribeContext } from './settings.js';
-import { Composer, type Extras, INPUT } from './write/compose.js';
+import { composerOf, type Extras, INPUT } from './write/compose.js';
 
 export interface BodyOptions {
   /** A template's text, used in place of the repository's. */
@@ -126,8 +125,7 @@ export async function planBody(
   }
   // The composer is made at each call, by when the scan has told the redactor what it found.
   const apply = (body: string, extras: Extras): string | undefined => {
-    const composer = new Composer(context, facts, { ...extras, summary: options.summary });
-    const compose = (page: Page): Parts => composer.compose(page);
+    const compose = composerOf(context, facts, { ...extras, summary: options.summary });
     return editBody(body, { ...templates, settings: context.config.describe, compose });
   };
   const draft = apply(context.proposal.body ?? '', {});

@@ -2,7 +2,7 @@ import { AGENTS } from '../../conventions/bots.js';
 import { wordSet } from '../../support/word-list.js';
 
 /** What a label's prefix says that it is about. */
-export type Facet = 'kind' | 'area' | 'size';
+type Facet = 'kind' | 'area' | 'size';
 
 /** One way to read a label's name. `🐛 Type: Bug` reads as the kind `bug`, and as a bare `typebug`. */
 export interface Reading {

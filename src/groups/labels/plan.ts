@@ -25,7 +25,7 @@ async function decideByEvents(
   recorded: readonly string[],
   proposal: Proposal,
   forge: Lookups,
-): Promise<Decision & { violation?: Violation }> {
+): Promise<Decision & { violations?: Violation[] }> {
   const widest = decide(wanted, proposal.labels, {
     isOurs: (label) => hasLabel(recorded, label),
     wasRefused: () => false,
@@ -37,15 +37,12 @@ async function decideByEvents(
     return decide(wanted, proposal.labels, confirmedHistory(recorded, events));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const safe = decide(
-      wanted,
-      proposal.labels,
-      unconfirmedHistory(recorded, !botOwnsBody(proposal)),
-    );
+    const history = unconfirmedHistory(recorded, !botOwnsBody(proposal));
+    const safe = decide(wanted, proposal.labels, history);
     const left = candidates.filter((label) => !safe.add.includes(label)).map((name) => `"${name}"`);
     if (left.length === 0) return safe;
     const message = `Left ${listOf(left, 5)} alone, since the history of the labels could not be read. ${error.message}`;
-    return { ...safe, violation: { rule: 'labels/history', message, fix: error.fix } };
+    return { ...safe, violations: [{ rule: 'labels/history', message, fix: error.fix }] };
   }
 }
 
@@ -88,7 +85,7 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const usable = wanted.map((want) => ({ ...want, labels: want.labels.filter(isManaged) }));
 
   const recorded = claimedLabels(context, catalogue, labeler).filter(isManaged);
-  const { add, remove, violation } = await decideByEvents(usable, recorded, proposal, forge);
+  const { add, remove, violations = [] } = await decideByEvents(usable, recorded, proposal, forge);
 
   const create = add
     .filter((name) => !hasLabel(existing, name))
@@ -98,10 +95,6 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const record: LabelPlan['record'] = (added) => recordLabels(added, remove);
   return {
     plan: { create, add, remove, ...(isRecorded && { record }) },
-    violations: [
-      ...(labeler?.violations ?? []),
-      ...missingLabels(wanted),
-      ...(violation ? [violation] : []),
-    ],
+    violations: [...(labeler?.violations ?? []), ...missingLabels(wanted), ...violations],
   };
 }

@@ -12,7 +12,6 @@ export const LABEL_SOURCES = [
   'size',
   'labeler',
 ] as const;
-export type LabelSource = (typeof LABEL_SOURCES)[number];
 
 /** One thing that the labels of a pull request should say. */
 export interface WantedLabel {

@@ -1,6 +1,48 @@
 import { wordSet } from '../../support/word-list.js';
 import { isForeignLine } from './language.js';
-import { head, isProse, type Occurrence, REACH, tail } from './occurrence.js';
+
+/** A listed misspelling with what stands beside it on its line, up to `REACH` on each side. */
+interface Occurrence {
+  readonly word: string;
+  readonly corrections: readonly string[];
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Bounded, so that a word on a huge line costs no more than one on a short line. */
+const REACH = 160;
+
+/** The end of `text` that follows its last `boundary`. */
+function tail(text: string, boundary: RegExp): string {
+  return text.split(boundary).at(-1) ?? '';
+}
+
+function head(text: string, boundary: RegExp): string {
+  return text.split(boundary, 1)[0] ?? '';
+}
+
+/** A word of its own between other words, rather than a name in code. */
+export function isProse({ before, after }: Occurrence): boolean {
+  const follows = /[A-Za-z][,.:]? $/.test(before);
+  const opens = /(?:^|^\s*(?:[-*#>]+|\/\/+) |["'`])$/.test(before.slice(-40));
+  if (/^,? [A-Za-z]/.test(after)) return follows || opens;
+  return /[A-Za-z] [A-Za-z]+ $/.test(before.slice(-40)) && /^[.!?]?(?:$|["'`]|\. )/.test(after);
+}
+
+export function occurrenceAt(
+  text: string,
+  index: number,
+  word: string,
+  corrections: readonly string[],
+): Occurrence {
+  const end = index + word.length;
+  const before = tail(text.slice(Math.max(0, index - REACH), index), /\n/);
+  return { word, corrections, before, after: head(text.slice(end, end + REACH), /\n/) };
+}
+
+export function identifierOf({ before, word, after }: Occurrence): string {
+  return tail(before, /\W/) + word + head(after, /\W/);
+}
 
 // The list of misspellings was made for prose, and takes some right words for wrong ones.
 

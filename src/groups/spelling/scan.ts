@@ -1,7 +1,6 @@
 import { capitalise } from '../../support/words.js';
 import type { Dictionary } from './dictionary.js';
-import { isFalsePositive } from './false-positives.js';
-import { identifierOf, isProse, occurrenceAt } from './occurrence.js';
+import { identifierOf, isFalsePositive, isProse, occurrenceAt } from './false-positives.js';
 
 export interface Typo {
   /** As written. */

@@ -1,6 +1,5 @@
 import { scopeDefaults } from '../../conventions/scopes.js';
-import { checkTitle } from '../../conventions/title/check.js';
-import { repairTitle } from '../../conventions/title/repair.js';
+import { checkTitle, repairTitle } from '../../conventions/title/check.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { type Group, skipped } from '../../core/group.js';
 import { error, warning } from '../../core/rule.js';

@@ -36,6 +36,17 @@ export interface Extras {
   readonly likely?: number;
 }
 
+interface Sources extends DescribeContext {
+  readonly facts: Facts;
+  readonly extras: Extras;
+  readonly log: CommitLog;
+  readonly links: Links;
+  readonly reasons: Reasons;
+}
+
+type Drafts = Partial<Record<PartName, Part | string>>;
+type Composer = (page: Page) => Parts;
+
 /** The `source` of a part that a run was given. */
 export const INPUT = 'input';
 const LONGEST_WHY = 8000;
@@ -53,34 +64,79 @@ function newsTo(said: string): IsNews {
   return (name) => !words.has(name.toLowerCase()) && !words.has(`${name}s`);
 }
 
-/** Words the parts. Messages are redacted before they are cut or joined, which could hide a secret. */
-export class Composer {
-  private readonly context: DescribeContext;
-  private readonly facts: Facts;
-  private readonly extras: Extras;
-  private readonly log: CommitLog;
-  private readonly links: Links;
-  private readonly reasons: Reasons;
+function narrative(sources: Sources, page: Page): Drafts {
+  const { config, proposal, redactor, facts, extras, log, reasons } = sources;
+  const typed = writePassages(readPassages(redactor.redact(proposal.why ?? '')));
+  const why = given(shorten(typed, LONGEST_WHY), page.stored.why);
+  const summary = given(extras.summary?.trim(), page.stored.summary);
+  // A given summary covers many changes, and no one commit speaks for them all.
+  if (summary) return { summary, why };
+  const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
+  const told = whole ? (log.lead?.passages ?? []) : reasons.what;
+  const passages = told.length > 0 ? told : untoldEntries(log);
+  const changes = writeChanges(log, facts);
+  const overview = page.brief ? writeOverview(log, passages) : writeSummary(log, passages, facts);
+  return {
+    summary: overview || todo('say what this changes.'),
+    ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
+    // Where nothing asks for it, the reason stays in the summary.
+    why: why ?? { ...writeWhy(sources, page), onRequest: true },
+    screenshots: writeScreenshots(facts.files),
+    'release-note': writeReleaseNote(log),
+  };
+}
 
-  constructor(context: DescribeContext, facts: Facts, extras: Extras) {
-    const { change, config, proposal, redactor, repository } = context;
-    const commits = withoutReverted(change.commits).map((commit) => ({
-      ...commit,
-      subject: redactor.redact(commit.subject),
-      body: redactor.redact(commit.body),
-    }));
-    this.context = context;
-    this.facts = facts;
-    this.extras = extras;
-    const entries = entriesIn(facts.changelog.map((text) => redactor.redact(text)));
-    this.log = readLog(commits, redactor.redact(proposal.title), entries, config);
-    this.links = linksOf(commits, proposal.branch, repository?.url);
-    this.reasons = reasonsIn(this.log.lead?.passages ?? [], this.log.lead?.subject ?? '');
+function details(sources: Sources, page: Page): Drafts {
+  const { config, proposal, repository, facts, extras, log, links } = sources;
+  const said = page.authored ? page.human.toLowerCase() : '';
+  const isNews = newsTo(said);
+  const urls = { repositoryUrl: repository?.url, trackerUrl: config.describe['tracker-url'] };
+  return {
+    issues: writeIssues({ links, proposal, likely: extras.likely, ...urls }, page),
+    testing: writeTesting(facts.tests, facts.files),
+    breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
+    exports: writeExports(facts.symbols.exports),
+    dependencies: writeDependencies(facts.dependencies.changes, isNews),
+    rollout: writeRollout(facts.rollout, isNews),
+    review: writeReview(facts.files),
+    commits: config.describe.commits ? writeCommits(log, repository?.url) : undefined,
+    diagram: writeDiagram(facts.imports),
+  };
+}
+
+function writeWhy(sources: Sources, page: Page): Part {
+  const { proposal, redactor, repository, extras, links, reasons } = sources;
+  if (reasons.why.length > 0) return { text: prose(reasons.why) };
+  const linked = [...givenIssues(proposal, page), ...links.closes].flatMap(
+    (name) => issueNumber(name) ?? [],
+  );
+  const [number] = [...linked, ...closingIssues(page.human, repository?.url)];
+  if (number === undefined) {
+    return { text: reasons.implied ? 'See the summary.' : todo('say why this change is needed.') };
   }
+  // The marker remembers which issue was quoted, which spares later runs an API call.
+  const source = `#${number}`;
+  if (extras.issue?.number === number) {
+    return { text: quote(`Addresses ${source}: ${redactor.redact(extras.issue.title)}`), source };
+  }
+  return page.stored.why?.source === source ? page.stored.why : { text: `See ${source}.` };
+}
 
-  compose(page: Page): Parts {
-    const { config, redactor } = this.context;
-    const drafts = { ...this.narrative(page), ...this.details(page) };
+/** Words the parts. Messages are redacted before they are cut or joined, which could hide a secret. */
+export function composerOf(context: DescribeContext, facts: Facts, extras: Extras): Composer {
+  const { change, config, proposal, redactor, repository } = context;
+  const commits = withoutReverted(change.commits).map((commit) => ({
+    ...commit,
+    subject: redactor.redact(commit.subject),
+    body: redactor.redact(commit.body),
+  }));
+  const entries = entriesIn(facts.changelog.map((text) => redactor.redact(text)));
+  const log = readLog(commits, redactor.redact(proposal.title), entries, config);
+  const links = linksOf(commits, proposal.branch, repository?.url);
+  const reasons = reasonsIn(log.lead?.passages ?? [], log.lead?.subject ?? '');
+  const sources: Sources = { ...context, facts, extras, log, links, reasons };
+  return (page) => {
+    const drafts = { ...narrative(sources, page), ...details(sources, page) };
     const parts: Parts = {};
     for (const name of PART_NAMES) {
       const draft = drafts[name];
@@ -89,91 +145,5 @@ export class Composer {
       parts[name] = { ...part, text: withoutMarkers(redactor.redact(part.text)) };
     }
     return parts;
-  }
-
-  private narrative(page: Page): Partial<Record<PartName, Part | string>> {
-    const {
-      context: { config, proposal, redactor },
-      log,
-    } = this;
-    const typed = writePassages(readPassages(redactor.redact(proposal.why ?? '')));
-    const why = given(shorten(typed, LONGEST_WHY), page.stored.why);
-    const summary = given(this.extras.summary?.trim(), page.stored.summary);
-    // A given summary covers many changes, and no one commit speaks for them all.
-    if (summary) return { summary, why };
-    const whole = page.whole || why !== undefined || config.describe.omit.includes('why');
-    const told = whole ? (log.lead?.passages ?? []) : this.reasons.what;
-    const passages = told.length > 0 ? told : untoldEntries(log);
-    const changes = writeChanges(log, this.facts);
-    const overview = page.brief
-      ? writeOverview(log, passages)
-      : writeSummary(log, passages, this.facts);
-    return {
-      summary: overview || todo('say what this changes.'),
-      ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
-      why: why ?? this.why(page),
-      screenshots: writeScreenshots(this.facts.files),
-      'release-note': writeReleaseNote(log),
-    };
-  }
-
-  private details(page: Page): Partial<Record<PartName, Part | string>> {
-    const {
-      context: {
-        config: { describe },
-        proposal,
-        repository,
-      },
-      facts,
-      links,
-      log,
-    } = this;
-    const said = page.authored ? page.human.toLowerCase() : '';
-    const isNews = newsTo(said);
-    const urls = { repositoryUrl: repository?.url, trackerUrl: describe['tracker-url'] };
-    return {
-      issues: writeIssues({ links, proposal, likely: this.extras.likely, ...urls }, page),
-      testing: writeTesting(facts.tests, facts.files),
-      breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
-      exports: writeExports(facts.symbols.exports),
-      dependencies: writeDependencies(facts.dependencies.changes, isNews),
-      rollout: writeRollout(facts.rollout, isNews),
-      review: writeReview(facts.files),
-      commits: describe.commits ? writeCommits(log, repository?.url) : undefined,
-      diagram: writeDiagram(facts.imports),
-    };
-  }
-
-  /** Where nothing asks for it, the reason stays in the summary. */
-  private why(page: Page): Part {
-    const {
-      context: { proposal, redactor, repository },
-      extras: { issue },
-      reasons,
-    } = this;
-    if (reasons.why.length > 0) return { text: prose(reasons.why), onRequest: true };
-    const linked = [...givenIssues(proposal, page), ...this.links.closes].flatMap(
-      (name) => issueNumber(name) ?? [],
-    );
-    const [number] = [...linked, ...closingIssues(page.human, repository?.url)];
-    if (number === undefined) {
-      return {
-        text: reasons.implied ? 'See the summary.' : todo('say why this change is needed.'),
-        onRequest: true,
-      };
-    }
-    // The marker remembers which issue was quoted, which spares later runs an API call.
-    const source = `#${number}`;
-    if (issue?.number === number)
-      return {
-        text: quote(`Addresses ${source}: ${redactor.redact(issue.title)}`),
-        source,
-        onRequest: true,
-      };
-    const stored = page.stored.why;
-    return {
-      ...(stored?.source === source ? stored : { text: `See ${source}.` }),
-      onRequest: true,
-    };
-  }
+  };
 }

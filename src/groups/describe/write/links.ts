@@ -64,9 +64,6 @@ export function writeIssues(
   const isLinked =
     typed.some((reference) => reference.closes) ||
     closes.length + links.refs.length + links.tickets.length > 0;
-  return {
-    text: isLinked ? '' : todo('link the issue, if there is one.'),
-    onRequest: true,
-    source,
-  };
+  const text = isLinked ? '' : todo('link the issue, if there is one.');
+  return { text, onRequest: true, source };
 }

@@ -95,32 +95,19 @@ function listOfCommits(
   const usual = scopes.find(
     (scope) => scopes.filter((other) => other === scope).length > Math.max(2, commits.length / 2),
   );
-  const items = commits
-    .toSorted((a, b) => rank(a) - rank(b))
-    .map((commit) => {
-      const scope =
-        showScope &&
-        commit.scope &&
-        commit.scope !== usual &&
-        !commit.subject.includes(commit.scope)
-          ? ` (${quote(commit.scope)})`
-          : '';
-      return [
-        commitLine(commit) + scope,
-        notes && (commit !== lead || isList(commit.passages[0])) && noteOn(commit),
-      ]
-        .filter(Boolean)
-        .join('\n');
-    });
+  const itemOf = (commit: ParsedCommit): string => {
+    const { scope, subject, passages } = commit;
+    const isNews = showScope && scope && scope !== usual && !subject.includes(scope);
+    const line = commitLine(commit) + (isNews ? ` (${quote(scope)})` : '');
+    const note = notes && (commit !== lead || isList(passages[0])) && noteOn(commit);
+    return note ? `${line}\n${note}` : line;
+  };
+  const items = commits.toSorted((a, b) => rank(a) - rank(b)).map(itemOf);
   return bullets(items, most, 'commits');
 }
 
 /** Groups help only when several areas have several commits each. */
-function groupedCommits(
-  commits: readonly ParsedCommit[],
-  lead: ParsedCommit | undefined,
-  guide: Guide | undefined,
-): string | undefined {
+function groupedCommits({ telling: commits, lead }: CommitLog, guide?: Guide): string | undefined {
   if (!guide || commits.length <= FEW_COMMITS) return undefined;
   const byArea = groupBy(commits, ({ sha }) => guide.commits.get(sha)?.area);
   const areas = guide.areas
@@ -140,10 +127,6 @@ function groupedCommits(
   );
 }
 
-function tellingCommits({ commits }: CommitLog): ParsedCommit[] {
-  return commits.filter(({ silent }) => !silent);
-}
-
 function sentenceOf(commit: Pick<ParsedCommit, 'type' | 'subject'>): string {
   return commitLine(commit).replace(/(?<![.。!?])$/, '.');
 }
@@ -155,14 +138,13 @@ function leadSentence({ lead }: CommitLog): string | undefined {
 /** The commits as a list, or for a single one where in the code it is. */
 export function writeChanges(log: CommitLog, facts: Facts): string {
   const { guide, files } = facts;
-  const commits = tellingCommits(log);
-  const { lead } = log;
+  const { telling: commits, lead } = log;
   if (commits.length < 2)
     return paragraphs(
       guide && guide.areas.length > 2 ? undefined : footprint(facts),
       guide && readingGuide(guide, true),
     );
-  const grouped = groupedCommits(commits, lead, guide);
+  const grouped = groupedCommits(log, guide);
   const most = Math.min(MOST_COMMITS, Math.max(FEWEST_COMMITS, files.length));
   const list =
     grouped ?? listOfCommits(commits, { lead, guide, most, notes: commits.length <= FEW_COMMITS });
@@ -171,15 +153,13 @@ export function writeChanges(log: CommitLog, facts: Facts): string {
 
 /** Beside a list of commits, the leading commit's own list would read as more of them. */
 function leadProse(log: CommitLog, passages: readonly Passage[]): string {
-  return prose(
-    tellingCommits(log).length < 2 ? passages : passages.filter((passage) => !isList(passage)),
-  );
+  return prose(log.telling.length < 2 ? passages : passages.filter((passage) => !isList(passage)));
 }
 
 /** For a template that asks for a summary and, apart from it, for the changes. */
 export function writeOverview(log: CommitLog, passages: readonly Passage[]): string {
   // One subject of several would pass for the whole change. The title does speak for all of it.
-  const isOneOfMany = tellingCommits(log).length > 1 && log.title.subject !== '';
+  const isOneOfMany = log.telling.length > 1 && log.title.subject !== '';
   const sentence = isOneOfMany ? sentenceOf(log.title) : leadSentence(log);
   return leadProse(log, passages) || (sentence ?? '');
 }
@@ -188,7 +168,7 @@ export function writeOverview(log: CommitLog, passages: readonly Passage[]): str
 export function writeSummary(log: CommitLog, passages: readonly Passage[], facts: Facts): string {
   const words = leadProse(log, passages);
   const changes = writeChanges(log, facts);
-  if (tellingCommits(log).length > 1) return paragraphs(words, changes);
+  if (log.telling.length > 1) return paragraphs(words, changes);
   const subject = leadSentence(log);
   const news = paragraphs(log.lead?.repeatsTitle ? undefined : subject, words);
   if (news !== '') return paragraphs(news, facts.guide && readingGuide(facts.guide, true));

@@ -12,7 +12,7 @@ export interface FileCondition {
   readonly old: boolean;
 }
 
-export interface BranchCondition {
+interface BranchCondition {
   readonly kind: 'head-branch' | 'base-branch';
   readonly pattern: string;
 }

@@ -1,12 +1,10 @@
+import type { Violation } from '../../../core/finding.js';
 import { type Condition, type FileCondition, fileConditions, type Subject } from './condition.js';
 
 // Mistakes that actions/labeler accepts in silence. Each is told only on a pull request whose
 // labels it changes, since most authors can do nothing about the base's config.
 
-interface Mistake {
-  readonly message: string;
-  readonly fix: string;
-}
+type Mistake = Pick<Violation, 'message' | 'fix'>;
 
 /** Among globs of which any may match, `!x` excludes nothing: it matches every other file. */
 function strayNegation(label: string, files: FileCondition, subject: Subject): Mistake[] {

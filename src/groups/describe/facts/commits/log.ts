@@ -26,6 +26,8 @@ export interface ParsedCommit extends Message {
 export interface CommitLog {
   /** Oldest first. */
   readonly commits: readonly ParsedCommit[];
+  /** Those that are not silent. */
+  readonly telling: readonly ParsedCommit[];
   /** The commit that the title is about. */
   readonly lead: ParsedCommit | undefined;
   readonly title: ReturnType<typeof titleParts>;
@@ -51,19 +53,15 @@ const HOUSEKEEPING_SUBJECT = new RegExp(
   'i',
 );
 
+const CLOSES = `${CLOSING_KEYWORD}:? ${ISSUE}`;
+const ASIDE = new RegExp(
+  String.raw`[[(]${CLOSES}[\])]|^(?:${CLOSES}[:,]?|#\d+:) (?:- )?|[,.;] ${CLOSES}\.?$|\[(?:skip ci|ci skip)\]`,
+  'gi',
+);
+
 function bareSubject(subject: string): string {
-  const reference = `${CLOSING_KEYWORD}:? ${ISSUE}`;
-  const aside = new RegExp(
-    String.raw`[[(]${reference}[\])]|^(?:${reference}[:,]?|#\d+:) (?:- )?|[,.;] ${reference}\.?$|\[(?:skip ci|ci skip)\]`,
-    'gi',
-  );
-  return (
-    subject
-      .slice(0, 500)
-      .replace(aside, '')
-      .trim()
-      .replace(/(?<!\.)\.$/, '') || subject
-  );
+  const bare = subject.slice(0, 500).replace(ASIDE, '').trim();
+  return bare.replace(/(?<!\.)\.$/, '') || subject;
 }
 
 function wordsIn(subject: string): string[] {
@@ -118,17 +116,15 @@ export function readLog(
       (history.length > 1 && HOUSEKEEPING_SUBJECT.test(commit.subject.trim())) ||
       told.has(words);
     told.add(words);
-    const message = readMessage(ownWords(commit));
-    const repeatsTitle = words === titleWords.join(' ');
     return {
-      ...message,
+      ...readMessage(ownWords(commit)),
       sha: commit.sha,
       type,
       scope,
       subject: bareSubject(subject),
       marked: breaking,
       silent,
-      repeatsTitle,
+      repeatsTitle: words === titleWords.join(' '),
     };
   });
   const closeness = (commit: ParsedCommit): number =>
@@ -143,7 +139,7 @@ export function readLog(
   const [lead] = candidates
     .map((commit) => ({ commit, score: closeness(commit) }))
     .sort((a, b) => b.score - a.score);
-  return { commits, lead: lead?.commit, title: titled, entries };
+  return { commits, telling, lead: lead?.commit, title: titled, entries };
 }
 
 /** The changelog entries that say more than the title or a subject does. */
