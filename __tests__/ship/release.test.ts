@@ -34,6 +34,8 @@ describe('the next version', () => {
     ['1.2.3', 'feat: a (#1)', '1.3.0'],
     ['v1.2.3', 'fix!: a (#1)', 'v2.0.0'],
     ['v1.2.3', 'fix: a (#1)\n\nBREAKING-CHANGE: b', 'v2.0.0'],
+    ['v1.2.3', 'fix: a (#1)\n\nBREAKING CHANGES: b', 'v2.0.0'],
+    ['v1.2.3', 'BREAKING CHANGE: drop a (#1)', 'v2.0.0'],
     ['v0.4.1', 'feat!: a (#1)', 'v0.5.0'],
   ])('after %s and %j is %s', async (tag, message, version) => {
     expect((await release(developing(tag, message))).title).toBe(`chore: release ${version}`);

@@ -1,7 +1,7 @@
 import { userPattern } from '../support/pattern.js';
 import { matchAt } from '../support/text.js';
 import { wordSet } from '../support/word-list.js';
-import type { Fault, Part } from './fault.js';
+import { type Fault, type Part, partOf } from './fault.js';
 
 /** The shape of an issue tracker's key, such as ABC-12. Whatever has it is tolerated as one. */
 export const TICKET_KEY = '[A-Z][A-Z\\d]{1,9}-\\d{1,9}';
@@ -38,12 +38,7 @@ export function ticketFaults(
   group: 'title' | 'branch',
 ): Fault[] {
   if (pattern === undefined || findTicket(text, pattern, group)) return [];
-  return [
-    {
-      rule: `${group}/ticket`,
-      message: `The ${group} names no ticket.`,
-      fix: `Add the ticket that this change is for, matching ${pattern}.`,
-      at: { text: '', start: text.length },
-    },
-  ];
+  const message = `The ${group} names no ticket.`;
+  const fix = `Add the ticket that this change is for, matching ${pattern}.`;
+  return [{ rule: `${group}/ticket`, message, fix, at: partOf(text, text.length) }];
 }

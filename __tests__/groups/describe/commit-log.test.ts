@@ -349,3 +349,11 @@ describe('options', () => {
     expect(part(body, 'summary')).toContain('Shoppers leave');
   });
 });
+
+it('keeps a line that names a standard, which no other part would tell', async () => {
+  const repo = branchWith([['fix: fold headers\n\nSee RFC-7230\n\nSee ABC-12']]);
+  const body = await described(repo);
+  expect(shown(body)).toContain('See RFC-7230');
+  expect(shown(body)).not.toContain('See ABC-12');
+  expect(part(body, 'issues')).toBe('Refs ABC-12');
+});

@@ -241,3 +241,12 @@ it('skips labels offline, with the reason', async () => {
   expect(labels.add).toEqual([]);
   expect(skipped).toMatch(/offline/);
 });
+
+it.each(['renovate/zod', 'depfu/update/zod', 'greenkeeper/zod'])(
+  'takes %s for a dependency update',
+  async (branch) => {
+    const plan = await branchWith();
+    const { add } = await plan({ title: 'Update zod', branch, existing: ['dependencies'] });
+    expect(add).toEqual(['dependencies']);
+  },
+);

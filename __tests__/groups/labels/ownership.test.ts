@@ -100,6 +100,15 @@ it("labels Dependabot's pull request without touching its body", async () => {
   expect({ add, record }).toEqual({ add: ['bug'], record: undefined });
 });
 
+it('writes no marker into the body of a self-hosted Renovate', async () => {
+  const { add, record } = await plan({
+    ...fix,
+    author: 'deps',
+    body: '<!--renovate-debug:e30=-->',
+  });
+  expect({ add, record }).toEqual({ add: ['bug'], record: undefined });
+});
+
 it('asks for no events before the pull request exists', async () => {
   expect(await plan({ ...fix, number: undefined })).toMatchObject({ add: ['bug'], eventCalls: 0 });
 });

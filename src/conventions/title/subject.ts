@@ -8,11 +8,6 @@ import type { Style } from './style.js';
 /** Where GitHub cuts a commit's subject, and so a squashed title, in its lists. */
 export const COMFORTABLE_LENGTH = 72;
 
-/** An ellipsis is not a full stop. */
-function endsWithFullStop(subject: string): boolean {
-  return /[.。]$/.test(subject) && !subject.endsWith('...');
-}
-
 function openingOf(subject: Part): Part {
   return { text: /^\S*/.exec(subject.text)?.[0] ?? '', start: subject.start };
 }
@@ -35,7 +30,9 @@ function patternFaults(title: string, subject: Part, style: Style): Fault[] {
 
 function fullStopFaults(subject: Part, { settings }: Style): Fault[] {
   const isAscii = subject.text.endsWith('.');
-  if (!endsWithFullStop(subject.text) || (!isAscii && settings.preset === 'commitlint')) return [];
+  // An ellipsis is not a full stop.
+  if (!/[.。]$/.test(subject.text) || subject.text.endsWith('...')) return [];
+  if (!isAscii && settings.preset === 'commitlint') return [];
   return [
     {
       rule: 'title/full-stop',

@@ -58,6 +58,7 @@ function draftOf(name: string, convention: Convention): BranchDraft {
 /** A name that passes, or none when only the author can know, as with a missing ticket. */
 function suggestBranch(name: string, convention: Convention, grading: Grading): string | undefined {
   const suggestion = composeBranch(draftOf(name, convention), convention);
+  if (suggestion === name) return undefined;
   return hasError(inspectBranch(suggestion, convention), grading) ? undefined : suggestion;
 }
 
@@ -70,10 +71,6 @@ export function checkBranch(
   if (faults.length === 0) return [];
   const suggestion = suggestBranch(name, convention, config);
   return faults.map((fault) =>
-    toViolation(
-      name,
-      { ...fault, fix: `${fault.fix} ${RENAMING}` },
-      suggestion === name ? undefined : suggestion,
-    ),
+    toViolation(name, { ...fault, fix: `${fault.fix} ${RENAMING}` }, suggestion),
   );
 }

@@ -1,8 +1,7 @@
 import type { Redactor } from '../../core/context.js';
 import { isLockfile } from '../../project/file-kinds.js';
 import { countLineBreaks } from '../../support/text.js';
-import type { Policy } from './allow/policy.js';
-import { markedLines } from './allow/policy.js';
+import { markedLines, type Policy } from './allow/policy.js';
 import { LeakTracker } from './leaks.js';
 import { holdsSamples, type Occurrence, type Place } from './occurrence.js';
 import type { Match } from './scan/match.js';

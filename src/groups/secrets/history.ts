@@ -7,8 +7,7 @@ import type {
 } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
 import { countLineBreaks } from '../../support/text.js';
-import type { Policy } from './allow/policy.js';
-import { hasMarker } from './allow/policy.js';
+import { hasMarker, type Policy } from './allow/policy.js';
 import type { Collector } from './collector.js';
 import type { Occurrence } from './occurrence.js';
 import { leadingMaterial, unfinishedKey } from './scan/private-keys.js';

@@ -166,3 +166,9 @@ describe('what stays quiet', () => {
     expect(seenIn(text)).toEqual([]);
   });
 });
+
+it('is quick with a long run of digits inside a name', () => {
+  const before = process.cpuUsage();
+  scanText(`key${'1'.repeat(30)}a = "${value}"`);
+  expect(process.cpuUsage(before).user).toBeLessThan(1_000_000);
+});

@@ -1,3 +1,6 @@
+import { BREAKING_FOOTER } from '../../../../conventions/commits/message.js';
+import { ticketsIn } from '../../../../conventions/ticket.js';
+
 /** A paragraph with its wrapping undone, one item of a list, or preformatted lines. */
 export interface Piece {
   readonly kind: 'text' | 'item' | 'code';
@@ -17,11 +20,9 @@ export interface Message {
 
 const TRAILER =
   /^(?:[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session)|cc|bug|link|jira|ticket|issues?|refs?|references?|see-also|changelog|release-notes?|\w+-RevId): |^Addresses review comments?: |^\(cherry picked from |^This reverts commit |^\W*(?:Generated|Made) (?:with|by) |^\[(?:skip ci|ci skip)\]$/i;
-const REFERENCE =
-  /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*|[A-Z][A-Z\d]+-\d+)$/;
+const REFERENCE = /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*)$/;
 const LINKING_WORD =
   /^(?:[-*]|this|close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|see|also|relate[sd]|to|part|of|and|issue)$/i;
-const BREAKING = /^BREAKING[ -]CHANGES?(?::\s*|$)/;
 const BULLET = /^( {0,8}(?:[-*+•]|\d{1,2}[.)])) +(?:\[[ xX]\] )?/;
 const LOOKS_LIKE_CODE = /[;{}]$|^(?:\$ |>>> |at \S+ \(|[|│┌└+][-─ ])|\S {3,}\S|^\S+:\d+:/;
 const LONGEST_MESSAGE = 20_000;
@@ -68,17 +69,21 @@ function piecesOf(typed: readonly string[]): Piece[] {
   return pieces;
 }
 
+function isReference(word: string): boolean {
+  return REFERENCE.test(word) || ticketsIn(word)[0]?.text === word;
+}
+
 /** A line such as `Fixes #1, #2.`, which the issues part tells. The end of a wrapped sentence is not one. */
 function isOnlyReferences(line: string): boolean {
   const words = line
     .replace(/\.$/, '')
     .split(/[\s,;]+|:(?!\/)/)
     .filter(Boolean);
-  const opensWell = !REFERENCE.test(words[0] ?? '') || !line.endsWith('.');
+  const opensWell = !isReference(words[0] ?? '') || !line.endsWith('.');
   return (
     opensWell &&
-    words.some((word) => REFERENCE.test(word)) &&
-    words.every((word) => REFERENCE.test(word) || LINKING_WORD.test(word))
+    words.some(isReference) &&
+    words.every((word) => isReference(word) || LINKING_WORD.test(word))
   );
 }
 
@@ -116,7 +121,7 @@ export function readPassages(text: string, keep = (_line: string): boolean => tr
     const belongs =
       last &&
       (piece.kind !== 'text' || last.at(-1)?.text.endsWith(':')) &&
-      !BREAKING.test(piece.text);
+      !BREAKING_FOOTER.test(piece.text);
     if (belongs) last.push(piece);
     else passages.push([piece]);
   }
@@ -152,10 +157,10 @@ export function readMessage(body: string): Message {
   const all = readPassages(withInlineLinks(body.slice(0, LONGEST_MESSAGE)), isContent).map(
     (passage) => passage.map(withoutLastReferences),
   );
-  const isBreaking = (passage: Passage): boolean => BREAKING.test(passage[0]?.text ?? '');
+  const isBreaking = (passage: Passage): boolean => BREAKING_FOOTER.test(passage[0]?.text ?? '');
   const withoutKeyword = (passage: Passage): Passage =>
     passage
-      .map((piece) => ({ ...piece, text: piece.text.replace(BREAKING, '') }))
+      .map((piece) => ({ ...piece, text: piece.text.replace(BREAKING_FOOTER, '') }))
       .filter((piece) => piece.text !== '');
   return {
     passages: all.filter((passage) => !isBreaking(passage)),
