@@ -6,4 +6,6 @@ spelling:
     - src/groups/spelling
     - src/markdown/template/meaning.ts
     - src/groups/secrets/gitleaks/rule-ids.ts
-  allow-words: [formatt, inlin, ture]
+  # Stems in word lists and patterns.
+  allow-words:
+    [disabl, exclud, formatt, ignor, includ, inlin, preserv, provid, restor, ture, updat, validat]
