@@ -7,7 +7,7 @@ import { parseArgs } from 'node:util';
 import { standIn } from '../__tests__/stand-in/stand-in.js';
 import { tempFolder } from '../__tests__/support/repo.js';
 import { type ActionRun, runAction } from '../__tests__/support/runner.js';
-import { visibleText } from '../src/markdown/escape.js';
+import { visibleText } from '../src/markdown/spans.js';
 import { paint, renderFindings, verdictLine } from '../src/report/terminal.js';
 import { mendMistakes, sampleWithMistakes } from './demo/sample.js';
 

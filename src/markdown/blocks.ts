@@ -1,5 +1,8 @@
+// A body as its author thinks of it: GitHub's blocks, with labels, tasks and our regions on top.
+
 import type { Region } from './markers.js';
-import { mask, type Range, spansOf } from './spans.js';
+import { commentsOf, inlineSpans, replaceRanges } from './spans.js';
+import { type Node, nodesOf, type Range } from './structure.js';
 import { isEmptyReference } from './template/placeholders.js';
 
 /** `furniture` is never an answer: front matter, rules, link definitions and lone HTML tags. */
@@ -8,7 +11,7 @@ type Kind = 'heading' | 'comment' | 'text' | 'task' | 'table' | 'code' | 'furnit
 /** Whole lines of the body, without the last line ending. */
 export interface Block extends Range {
   readonly kind: Kind;
-  /** What shows, trimmed: a heading's words, a line without its comments. For a comment, its text. */
+  /** What shows, trimmed: a heading's words, a line without its comments. For a comment or code, its text. */
   readonly text: string;
   /** For a heading: 1 to 6, or `LABEL_LEVEL` for a bold line or a label. */
   readonly level?: number;
@@ -16,13 +19,11 @@ export interface Block extends Range {
 }
 
 export const LABEL_LEVEL = 7;
-export const FRONT_MATTER =
+const FRONT_MATTER =
   /^---[ \t]*\r?\n(?:[\w-]+:.*\r?\n|[ \t-].*\r?\n|\r?\n){1,20}?---[ \t]*(?=\r?\n|$)/;
 
-const LIST_ITEM = /^(?:[-*+]|\d+[.)])(?:\s|$)/;
 const TASK = /^(?:(?:[-*+]|\d+[.)])\s+)?\[[ xX]?\](?:\s|$)/;
-const FURNITURE =
-  /^(?:(?:[-*_] *){3,}|\[[^\]]+\]: *\S.*|(?:<\/?(?:details|div|p|br|hr)\b[^<>]*>\s*)+)$/;
+const FOOTNOTE_OR_TAGS = /^(?:\[\^[^\]]+\]:.*|(?:<\/?(?:details|div|p|br|hr)\b[^<>]*>\s*)+)$/;
 /** `**Why:**`, perhaps after a bullet or an emoji, and perhaps before an aside in brackets. */
 const BOLD_LINE =
   /^(?:[-*] |\d\. |[^\w\s*]{1,4} )?(?:\*\*|__|<b>|<strong>)((?:(?!\*\*|__).)+?)(?:\*\*|__|<\/b>|<\/strong>)[:：]? ?(?:[*_]?\(.*\)[*_]?)?[:：?]?$/;
@@ -31,108 +32,111 @@ const SUMMARY_TAG = /^(?:<details[^>]*>\s*)?<summary>(.*)<\/summary>$/;
 const PLAIN_LABEL = /^(\p{L}+(?: \p{L}+){0,2}) ?[:：]$/u;
 const LONGEST_HEADING = 300;
 
-function headingOf(line: string): Pick<Block, 'text' | 'level'> | undefined {
-  if (line.length > LONGEST_HEADING) return undefined;
-  const atx = /^(#{1,6})\s+(.*?)(?:\s+#+)?$/.exec(line);
-  if (atx) return { level: atx[1]?.length, text: atx[2] ?? '' };
+export function frontMatterOf(text: string): string {
+  const [front = ''] = FRONT_MATTER.exec(text) ?? [];
+  return front.includes(':') ? front : '';
+}
+
+export function isEmptyBox(line: string): boolean {
+  return /\[ ?\]/.test(TASK.exec(line.trim())?.[0] ?? '');
+}
+
+/** A heading in HTML, or a line that serves as one. */
+function labelOf(line: string): Pick<Block, 'text' | 'level'> | undefined {
   const html = /^<h([1-6])\b[^>]*>(.*)<\/h\1>$/i.exec(line);
   if (html) return { level: Number(html[1]), text: html[2] ?? '' };
-  const label = BOLD_LINE.exec(line) ?? SUMMARY_TAG.exec(line) ?? PLAIN_LABEL.exec(line);
+  const [, text] = BOLD_LINE.exec(line) ?? SUMMARY_TAG.exec(line) ?? PLAIN_LABEL.exec(line) ?? [];
   // A whole sentence in bold is a notice.
-  return label && !/[.!]$/.test(label[1] ?? '')
-    ? { level: LABEL_LEVEL, text: label[1] ?? '' }
-    : undefined;
+  return text === undefined || /[.!]$/.test(text) ? undefined : { level: LABEL_LEVEL, text };
 }
 
-function classify(line: string): Pick<Block, 'kind' | 'text' | 'level'> {
-  if (TASK.test(line)) return { kind: 'task', text: line };
-  if (FURNITURE.test(line)) return { kind: 'furniture', text: line };
-  if (line.startsWith('|')) return { kind: 'table', text: line };
-  const heading =
-    isEmptyReference(line, false) || /^\W*replace this/i.test(line) ? undefined : headingOf(line);
-  return heading ? { kind: 'heading', ...heading } : { kind: 'text', text: line };
+/** A lone `#`, and prose of several lines above a rule or a bare bullet, are headings by accident. */
+function isMeantAsHeading(body: string, { kind, content, start, end }: Node): boolean {
+  return (
+    kind === 'heading' && /^.+$/.test(content) && !/[\r\n] *-\s*$/.test(body.slice(start, end))
+  );
 }
 
-/** Joins a line to the block on the line above it, where Markdown would. */
-function joined(above: Block, line: Block, indented: boolean): Block | undefined {
-  const { end } = line;
-  if (above.kind === 'text' && /^(?:={3,}|-{3,})$/.test(line.text)) {
-    if (above.text.includes('\n') || LIST_ITEM.test(above.text)) return undefined;
-    return { ...above, end, kind: 'heading', level: line.text.startsWith('=') ? 1 : 2 };
+/** One line, by what shows of it and the node that it stands in. A bare bullet stands in none. */
+function classify(body: string, shown: string, start: number, node: Node | undefined): Block {
+  const text = shown.replaceAll('\0', '').trim();
+  const line = { start, end: start + shown.length, text };
+  if (text === '') {
+    const comment = body.slice(start, line.end).replace(/^\s*<!--+|(?<!-)-+->$/g, '');
+    return { ...line, kind: 'comment', text: comment.trim() };
   }
-  const standsAlone = (block: Block): boolean => isEmptyReference(block.text, true);
-  const continues =
-    above.kind === 'task'
-      ? indented && line.kind !== 'task' && line.kind !== 'code'
-      : above.kind === 'text' && line.kind === 'text' && !LIST_ITEM.test(line.text);
-  if (!continues || standsAlone(above) || standsAlone(line)) return undefined;
-  return { ...above, end, text: `${above.text}\n${line.text}` };
+  if (node?.kind === 'table') return { ...line, kind: 'table' };
+  if (TASK.test(text)) return { ...line, kind: 'task' };
+  const isRule = node?.kind === 'rule' || (node?.kind === 'heading' && /^[-=]{2,}$/.test(text));
+  if (isRule || node?.kind === 'definition' || FOOTNOTE_OR_TAGS.test(text))
+    return { ...line, kind: 'furniture' };
+  if (text.length > LONGEST_HEADING) return { ...line, kind: 'text' };
+  if (node && start === node.start && isMeantAsHeading(body, node)) {
+    const { content, level } = node;
+    const isUnderlined = /[\r\n]/.test(body.slice(start, node.end));
+    const comments = inlineSpans(content).filter(({ kind }) => kind === 'comment');
+    const words = replaceRanges(content, comments, () => '').trim();
+    return { start, end: isUnderlined ? node.end : line.end, kind: 'heading', level, text: words };
+  }
+  const label =
+    isEmptyReference(text, false) || /^\W*replace this/i.test(text) ? undefined : labelOf(text);
+  return { ...line, kind: label ? 'heading' : 'text', ...label };
 }
 
-/** Ranges that span lines and are read as one. */
+/** A task takes in the indented lines under it, and text the rest of its paragraph or quote. */
+function continues(body: string, above: Block, line: Block, node: Node | undefined): boolean {
+  if (!/^[ \t]*(?:\r\n?|\n)$/.test(body.slice(above.end, line.start))) return false;
+  if ([above, line].some(({ text }) => isEmptyReference(text, true))) return false;
+  if (line.kind === 'comment' || line.kind === 'task') return false;
+  if (above.kind === 'task') return /\s/.test(body.charAt(line.start));
+  const inOneNode = node !== undefined && node.start < above.end && line.text !== '-';
+  return above.kind === 'text' && line.kind === 'text' && inOneNode;
+}
+
+/** In order, without those that start inside another. */
+function outermost<T extends Range>(ranges: readonly T[]): T[] {
+  let reached = 0;
+  return ranges
+    .toSorted((a, b) => a.start - b.start)
+    .filter(({ start, end }) => {
+      if (start < reached) return false;
+      reached = end;
+      return true;
+    });
+}
+
+/** What spans lines and is read as one. */
 function wholeBlocks(body: string, regions: readonly Region[]): Block[] {
-  const front = FRONT_MATTER.exec(body)?.[0];
-  const fences = spansOf(body).filter(({ kind }) => kind === 'fence');
-  const blocks: Block[] = [
-    ...(front?.includes(':')
-      ? [{ kind: 'furniture', start: 0, end: front.length, text: '' } as const]
-      : []),
+  const front = frontMatterOf(body);
+  return outermost<Block>([
+    ...(front ? [{ kind: 'furniture', start: 0, end: front.length, text: '' } as const] : []),
     ...regions
       .filter(({ intact, attributes }) => intact && attributes.inline === undefined)
-      .map(
-        (region) =>
-          ({
-            kind: 'region',
-            start: region.start,
-            end: region.end,
-            text: region.content.trim(),
-            region,
-          }) as const,
-      ),
-    ...fences.map(
-      ({ start, end }) => ({ kind: 'code', start, end, text: body.slice(start, end) }) as const,
+      .map((region): Block => ({ ...region, kind: 'region', text: region.content.trim(), region })),
+    ...outermost(nodesOf(body)).flatMap(({ kind, start, end, content }) =>
+      kind === 'code' ? { kind, start, end, text: content.trim() } : [],
     ),
-  ];
-  let reached = 0;
-  return blocks
-    .sort((a, b) => a.start - b.start)
-    .filter(({ start, end }) => {
-      const outermost = start >= reached;
-      reached = Math.max(reached, end);
-      return outermost;
-    });
+  ]);
 }
 
 /** The body from top to bottom. An intact region is one block; an edited one is ordinary text. */
 export function blocksOf(body: string, regions: readonly Region[]): Block[] {
   const whole = wholeBlocks(body, regions);
-  const rest = mask(body, whole);
-  const comments = spansOf(rest).filter(({ kind }) => kind === 'comment');
   // A comment of several lines belongs to the line on which it starts.
-  let shown = '';
-  for (const { start, end } of comments)
-    shown += rest.slice(shown.length, start).padEnd(end - shown.length, '\0');
-  shown += rest.slice(shown.length);
-
+  const uncommented = replaceRanges(body, commentsOf(body), ({ length }) => '\0'.repeat(length));
+  const shown = replaceRanges(uncommented, whole, ({ length }) => '\n'.repeat(length));
+  const nodes = outermost(nodesOf(body));
   const blocks: Block[] = [];
-  for (const { 0: line, index: start } of shown.matchAll(/^[^\n]*[^\s]/gm)) {
-    const end = start + line.length;
-    const visible = line.replaceAll('\0', '').trim();
-    if (visible === '') {
-      const text = body
-        .slice(start, end)
-        .trim()
-        .replace(/^<!--+|-+->$/g, '');
-      if (!text.startsWith(' pr-ship:'))
-        blocks.push({ kind: 'comment', start, end, text: text.trim() });
-      continue;
-    }
-    const block = { ...classify(visible), start, end };
+  let next = 0;
+  for (const { 0: line, index: start } of shown.matchAll(/(?<![^\r\n])[^\r\n]*\S/g)) {
     const above = blocks.at(-1);
-    const adjacent = above && /^[ \t\r]*\n$/.test(body.slice(above.end, start));
-    const merged = adjacent ? joined(above, block, /^\s/.test(line)) : undefined;
-    if (merged) blocks[blocks.length - 1] = merged;
-    else blocks.push(block);
+    if (above && start < above.end) continue;
+    while ((nodes[next]?.end ?? start) < start) next++;
+    const node = (nodes[next]?.start ?? start) <= start ? nodes[next] : undefined;
+    const block = classify(body, line, start, node);
+    if (above && continues(body, above, block, node))
+      blocks.splice(-1, 1, { ...above, end: block.end, text: `${above.text}\n${block.text}` });
+    else if (block.kind !== 'comment' || !block.text.startsWith('pr-ship:')) blocks.push(block);
   }
   return [...blocks, ...whole].sort((a, b) => a.start - b.start);
 }

@@ -25,14 +25,3 @@ export function escapeMarkdown(text: string): string {
     .replace(/[\\`*_[\]<>|~&$]/g, '\\$&')
     .replace(/@(?=\w)/g, '@&#8203;');
 }
-
-export function withoutComments(markdown: string): string {
-  return markdown.replace(/<!--.*?-->\n?/gs, '');
-}
-
-/** A body as GitHub shows it: without comments, or the gaps that they leave. */
-export function visibleText(markdown: string): string {
-  return withoutComments(markdown)
-    .replace(/\n{3,}/g, '\n\n')
-    .trim();
-}

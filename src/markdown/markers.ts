@@ -6,7 +6,8 @@
 
 import { createHash } from 'node:crypto';
 import { isPartName, type PartName } from './parts.js';
-import { type Range, spansOf } from './spans.js';
+import { commentsOf } from './spans.js';
+import type { Range } from './structure.js';
 
 const VERSION = 'v1';
 const MARKER = /^<!-- pr-ship:([a-z][a-z-]*)(?: ([^\r\n]*))? ?-->$/;
@@ -87,8 +88,8 @@ function ledgerOf(marker: Marker | undefined): Markers['ledger'] {
 
 /** A marker quoted in code is not one. A marker without its partner encloses nothing. */
 export function readMarkers(body: string): Markers {
-  const all = spansOf(body).flatMap(({ kind, start, end }): Marker[] => {
-    const match = kind === 'comment' ? MARKER.exec(body.slice(start, end)) : null;
+  const all = commentsOf(body).flatMap(({ start, end }): Marker[] => {
+    const match = MARKER.exec(body.slice(start, end));
     if (!match) return [];
     return [{ start, end, name: match[1] ?? '', words: (match[2] ?? '').trim().split(' ') }];
   });

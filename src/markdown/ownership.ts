@@ -1,7 +1,8 @@
 import type { Block } from './blocks.js';
 import { type Region, readMarkers } from './markers.js';
 import { TITLES } from './parts.js';
-import type { Range } from './spans.js';
+import { replaceRanges } from './spans.js';
+import type { Range } from './structure.js';
 import { isEmptyReference, isStandIn } from './template/placeholders.js';
 
 export function headingFor(part: Region['part']): string {
@@ -23,18 +24,12 @@ export function humanText(body: string): string {
   const written = regions
     .filter(({ intact }) => intact)
     .map((region) => withOwnHeading(body, region));
-  let text = '';
-  let position = 0;
-  for (const { start, end } of [...written, ...all].sort((a, b) => a.start - b.start)) {
-    text += body.slice(position, Math.max(position, start));
-    position = Math.max(position, end);
-  }
-  return (text + body.slice(position)).trim();
+  const ours = [...written, ...all].sort((a, b) => a.start - b.start);
+  return replaceRanges(body, ours, () => '').trim();
 }
 
 /** Whether a block says something, as far as one can tell without the template. */
 export function saysSomething({ kind, text }: Block): boolean {
   if (kind === 'text') return !isStandIn(text, false) && !isEmptyReference(text, false);
-  if (kind === 'code') return text.split('\n').slice(1, -1).join('').trim() !== '';
-  return kind === 'table';
+  return kind === 'table' || (kind === 'code' && text !== '');
 }

@@ -49,6 +49,9 @@ export interface Part {
 /** A part with nothing to say is absent. */
 export type Parts = Partial<Record<PartName, Part>>;
 
+/** GitHub's limit, in characters. */
+export const LONGEST_BODY = 65_536;
+
 const TODO = 'TODO: ';
 
 export function todo(request: string): string {

@@ -1,90 +1,99 @@
 // Finds the stretches of Markdown in which nothing means what it seems to: code and comments.
-// It works on offsets into the untouched text, so that edits can leave every other byte alone.
+// markdown-it gives no positions within a block, so there they are looked for here.
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+import { memoize } from '../support/once.js';
+import { type Node, nodesOf, type Range, REMEMBERED_TEXTS } from './structure.js';
 
 interface Span extends Range {
-  readonly kind: 'fence' | 'code' | 'comment';
+  readonly kind: 'code' | 'comment';
   /** Never closed: it swallows the rest of the text. */
   readonly open?: boolean;
 }
 
-const OPENER = /(?<![^\n])([ \t]*)(`{3,}(?=[^`\n]*(?:\n|$))|~{3,})|\\[\\`<]|`+|<!--/g;
-
-export function spansOf(text: string): Span[] {
+/** The code spans and comments in the text of one block, which starts at `offset`. */
+export function inlineSpans(text: string, offset = 0, openers = /\\[\\`<]|`+|<!--/g): Span[] {
   const spans: Span[] = [];
-  const opener = new RegExp(OPENER);
-  const comment = commentReader(text);
-  for (let match = opener.exec(text); match; match = opener.exec(text)) {
-    const [token, indent = '', fence] = match;
-    let span: Span | undefined;
-    if (fence) span = fenceAt(text, match.index + indent.length, fence);
-    else if (token === '<!--') span = comment(match.index);
-    else if (token.startsWith('`')) span = codeAt(text, match.index, token);
-    if (!span) continue;
-    spans.push(span);
-    opener.lastIndex = span.end;
+  // What finds no end once finds none later, so the text is not searched again for it.
+  const unclosed = new Set<string>();
+  for (let match = openers.exec(text); match; match = openers.exec(text)) {
+    const { 0: opener, index } = match;
+    if (opener.startsWith('\\') || unclosed.has(opener)) continue;
+    const kind = opener === '<!--' ? 'comment' : 'code';
+    const closer =
+      kind === 'comment' ? /-->/g : new RegExp(`(?<!\`)\`{${opener.length}}(?!\`)`, 'g');
+    closer.lastIndex = index + (kind === 'comment' ? 2 : opener.length);
+    if (closer.test(text)) {
+      spans.push({ kind, start: offset + index, end: offset + closer.lastIndex });
+      openers.lastIndex = closer.lastIndex;
+    } else unclosed.add(opener);
   }
   return spans;
 }
 
-function fenceAt(text: string, start: number, fence: string): Span {
-  const closer = new RegExp(`\\n[ \\t]*${fence}${fence[0]}*(?=[ \\t]*(?:\\r?\\n|$))`, 'g');
-  closer.lastIndex = start;
-  return closer.test(text)
-    ? { kind: 'fence', start, end: closer.lastIndex }
-    : { kind: 'fence', start, end: text.length, open: true };
+/** HTML has no code spans, and a comment that opens a line runs on past the end of the block. */
+function commentsIn(text: string, from: number, end: number): Span[] {
+  const closed = inlineSpans(text.slice(from, end), from, /<!--/g);
+  const rest = closed.at(-1)?.end ?? from;
+  const opening = /^[-+*>\d.) \t]*<!--/m.exec(text.slice(rest, end));
+  if (!opening) return closed;
+  const start = text.indexOf('<!--', rest + opening.index);
+  const close = text.indexOf('-->', start);
+  const open = close === -1;
+  return [...closed, { kind: 'comment', start, end: open ? text.length : close + 3, open }];
 }
 
-function codeAt(text: string, start: number, ticks: string): Span | undefined {
-  const next = /`+|\n/g;
-  next.lastIndex = start + ticks.length;
-  for (let run = next.exec(text); run && run[0] !== '\n'; run = next.exec(text)) {
-    if (run[0] === ticks) return { kind: 'code', start, end: next.lastIndex };
-  }
-  return undefined;
+function spansIn(text: string, { kind, end, open }: Node, start: number): Span[] {
+  if (kind === 'code') return [{ kind, start, end, open }];
+  if (kind === 'html') return commentsIn(text, start, end);
+  if (kind === 'quote') return [];
+  const stretches = text.slice(start, end).matchAll(kind === 'table' ? /[^\r\n]+/g : /.+/gs);
+  return [...stretches].flatMap(({ 0: stretch, index }) => inlineSpans(stretch, start + index));
 }
 
-/** The next match at or after a position. Positions only grow, so the text is read once. */
-function seeker(text: string, pattern: RegExp): (from: number) => number {
-  let found = -1;
-  return (from) => {
-    if (found >= from) return found;
-    pattern.lastIndex = from;
-    found = pattern.exec(text)?.index ?? Number.POSITIVE_INFINITY;
-    return found;
-  };
+export const spansOf = memoize((text: string): readonly Span[] => {
+  let reached = 0;
+  return nodesOf(text).flatMap((node) => {
+    const spans = node.end > reached ? spansIn(text, node, Math.max(node.start, reached)) : [];
+    reached = spans.at(-1)?.end ?? reached;
+    return spans;
+  });
+}, REMEMBERED_TEXTS);
+
+export function commentsOf(text: string): Span[] {
+  return spansOf(text).filter(({ kind }) => kind === 'comment');
 }
 
-/** A comment that opens a line runs until it is closed; any other must close in its paragraph. */
-function commentReader(text: string): (start: number) => Span | undefined {
-  const nextClose = seeker(text, /-->/g);
-  const nextBreak = seeker(text, /\n[ \t\r]*(?:\n|<!--)/g);
-  return (start) => {
-    const close = nextClose(start + 2);
-    const opensLine = /\n[ \t]*(?:[-*+>] +)?$/.test(
-      `\n${text.slice(Math.max(0, start - 12), start)}`,
-    );
-    if (!opensLine && close >= nextBreak(start)) return undefined;
-    return Number.isFinite(close)
-      ? { kind: 'comment', start, end: close + 3 }
-      : { kind: 'comment', start, end: text.length, open: true };
-  };
-}
-
-/** The text with the ranges, which are in order, overwritten by `filler`. Offsets stay valid. */
-export function mask(text: string, ranges: readonly Range[], filler = ' '): string {
-  let masked = '';
+/** The text with each of the ranges, which are in order and may overlap, put through `replace`. */
+export function replaceRanges(
+  text: string,
+  ranges: readonly Range[],
+  replace: (old: string) => string,
+): string {
+  let result = '';
+  let position = 0;
   for (const { start, end } of ranges) {
-    masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\n]/g, filler);
+    result += text.slice(position, start) + replace(text.slice(Math.max(position, start), end));
+    position = Math.max(position, end);
   }
-  return masked + text.slice(masked.length);
+  return result + text.slice(position);
 }
 
-/** What GitHub reads for references: the text outside code and comments. */
+/** What GitHub reads for references: the text outside code and comments. Offsets stay valid. */
 export function proseOf(text: string): string {
-  return mask(text, spansOf(text), '\0');
+  return replaceRanges(text, spansOf(text), (span) => span.replace(/[^\r\n]/g, '\0'));
+}
+
+export function withoutComments(text: string): string {
+  const lines = commentsOf(text).map(({ start, end }) => ({
+    start,
+    end: text[end] === '\n' ? end + 1 : end,
+  }));
+  return replaceRanges(text, lines, () => '');
+}
+
+/** A body as GitHub shows it: without comments, or the gaps that they leave. */
+export function visibleText(text: string): string {
+  return withoutComments(text)
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
 }

@@ -1,7 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
-import { DEFAULT_CONFIG } from '../../../src/config/config.js';
-import { readSections } from '../../../src/markdown/sections.js';
 import { branchWith, described, part, TEMPLATE } from './support.js';
 
 // https://github.com/peter-evans/create-pull-request/issues/3656
@@ -12,13 +10,6 @@ it('keeps the notes that an author wrote into a templated body', async () => {
   const next = await described(repo, { body });
   expect(next).toContain('## Notes\n\nDeploy on Monday.');
   expect(part(next, 'summary')).toBe('- Add export\n- Handle commas');
-});
-
-// https://github.com/NVIDIA/nvcf/pull/329
-it('finds a section in a body with CRLF', () => {
-  expect(readSections('## Issues\r\nCloses #1', DEFAULT_CONFIG)).toEqual([
-    { heading: 'Issues', meaning: 'issues', filled: true },
-  ]);
 });
 
 // https://github.com/denoland/bump-workspaces/issues/34

@@ -69,7 +69,7 @@ describe('a blocking tag', () => {
   });
 
   it('is not part of a word, nor what a template says about it', async () => {
-    const body = '<!-- Say WIP -->\nUse `WIP` to block.\n- [ ] No WIP left';
+    const body = '<!-- Say WIP -->\nUse `WIP` to block.\n- [ ] No WIP left\n1. [ ] Not WIP';
     expect(await findings(repo, { settings, proposal: { title: 'fix: swipe', body } })).toEqual([]);
   });
 });
@@ -78,13 +78,23 @@ describe('evidence for new tests', () => {
   const repo = adding({ 'src/a.test.ts': 'x', 'scripts/probe_api.sh': 'x' });
   const settings = 'rules: { policy/test-evidence: error }';
 
-  it.each(['', '- [x] Tests pass', '```\n```', '<!-- 3 passed -->'])('is not %j', async (body) => {
-    expect(await findings(repo, { settings, proposal: { body } })).toMatchObject([
-      { message: 'The body shows no run of scripts/probe_api.sh and src/a.test.ts.' },
-    ]);
-  });
+  it.each(['', '- [x] Tests pass', '```\n```', '```\n```\nSoon.', '<!-- 3 passed -->'])(
+    'is not %j',
+    async (body) => {
+      expect(await findings(repo, { settings, proposal: { body } })).toMatchObject([
+        { message: 'The body shows no run of scripts/probe_api.sh and src/a.test.ts.' },
+      ]);
+    },
+  );
 
-  it.each(['```\nok\n```', '12 tests passed', '![run](a.png)'])('is %j', async (body) => {
+  it.each([
+    '```\nok\n```',
+    'Run:\n\n    ok',
+    '> ```\n> ok',
+    '<details>\n```\nok\n```',
+    '12 tests passed',
+    '![run](a.png)',
+  ])('is %j', async (body) => {
     expect(await findings(repo, { settings, proposal: { body } })).toEqual([]);
   });
 });

@@ -1,9 +1,10 @@
 import type { NewPull } from '../../core/pull.js';
-import { withoutComments } from '../../markdown/escape.js';
 import { headName } from './pull.js';
 
 /** GitHub refuses an address of about 8 kB or more. */
 const MAX_LENGTH = 7000;
+/** In code too: the Markdown parser would be loaded with the forge, on every run. */
+const COMMENT = /<!--.*?-->\n?/gs;
 
 /** Also encodes the brackets that would end a Markdown link. */
 function encode(text: string): string {
@@ -13,7 +14,7 @@ function encode(text: string): string {
 /** Loses its end, and its comments too: a marked region must never be left half open. */
 function shortened(body: string, room: number): string {
   let encoded = '';
-  for (const line of withoutComments(body).split(/(?<=\n)/)) {
+  for (const line of body.replace(COMMENT, '').split(/(?<=\n)/)) {
     const next = encoded + encode(line);
     if (next.length > room) break;
     encoded = next;

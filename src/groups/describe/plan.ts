@@ -4,7 +4,9 @@ import { titleParts } from '../../conventions/title/parse.js';
 import type { Violation } from '../../core/finding.js';
 import type { BodyEdit } from '../../core/plan.js';
 import { readMarkers } from '../../markdown/markers.js';
-import { chooseTemplate, findTemplates, namedTemplate } from '../../markdown/template/find.js';
+import { LONGEST_BODY } from '../../markdown/parts.js';
+import { chooseTemplate } from '../../markdown/template/choose.js';
+import { findTemplates, namedTemplate } from '../../markdown/template/find.js';
 import { UserError } from '../../support/errors.js';
 import { editBody, isBlank } from './body/edit.js';
 import { gatherFacts } from './facts/gather.js';
@@ -131,7 +133,7 @@ export async function planBody(
   const draft = apply(context.proposal.body ?? '', {});
   if (draft === undefined) {
     missing(
-      "The description was not updated: it would pass GitHub's limit of 65,536 characters.",
+      `The description was not updated: it would pass GitHub's limit of ${LONGEST_BODY.toLocaleString('en')} characters.`,
       'Shorten the text, or move some of it to a comment.',
     );
   }

@@ -1,5 +1,7 @@
 import { type BodyEdit, hasLabel } from '../../core/plan.js';
-import { type Range, spansOf } from '../../markdown/spans.js';
+import { LONGEST_BODY } from '../../markdown/parts.js';
+import { commentsOf } from '../../markdown/spans.js';
+import type { Range } from '../../markdown/structure.js';
 import { stringsOf } from '../../support/formats.js';
 
 // The marker is stored in users' pull requests for good. Version 1 is one line:
@@ -8,11 +10,10 @@ import { stringsOf } from '../../support/formats.js';
 
 const MARKER = /^<!-- pr-ship:labels v(\d+) (.*) -->$/;
 const VERSION = '1';
-const MAX_BODY = 65_536;
 
 /** The last marker. One that a person quotes in code is not a comment, and so not a marker. */
 function findMarker(body: string): (Range & { version: string; json: string }) | undefined {
-  return spansOf(body)
+  return commentsOf(body)
     .flatMap(({ start, end }) => {
       const [, version, json = ''] = MARKER.exec(body.slice(start, end)) ?? [];
       return version ? { start, end, version, json } : [];
@@ -56,6 +57,6 @@ export function recordLabels(added: readonly string[], dropped: readonly string[
   return (body) => {
     const kept = recordedLabels(body).filter((label) => !hasLabel([...added, ...dropped], label));
     const edited = withMarker(body, [...kept, ...added].sort());
-    return edited.length > MAX_BODY ? body : edited;
+    return edited.length > LONGEST_BODY ? body : edited;
   };
 }

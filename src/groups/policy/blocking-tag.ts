@@ -1,19 +1,21 @@
 import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
+import { isEmptyBox } from '../../markdown/blocks.js';
 import { humanText } from '../../markdown/ownership.js';
 import { proseOf } from '../../markdown/spans.js';
+import { escapeRegExp } from '../../support/word-list.js';
 
 /** The whole tag in any case, so that `WIP` is not found in "swipe" or "wip-tracker". */
 function holds(text: string, tag: string): boolean {
-  const literal = tag.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
   const before = /^\w/.test(tag) ? '(?<![\\w-])' : '';
   const after = /\w$/.test(tag) ? '(?![\\w-])' : '';
-  return new RegExp(`${before}${literal}${after}`, 'i').test(text);
+  return new RegExp(`${before}${escapeRegExp(tag)}${after}`, 'i').test(text);
 }
 
 export function checkBlockingTags(proposal: Proposal, tags: readonly string[]): Violation[] {
   // A template may name the tag in a comment, a code span or an unticked box.
-  const body = proseOf(humanText(proposal.body ?? '')).replace(/^[ \t]*[-*+] \[ \].*$/gm, '');
+  const prose = proseOf(humanText(proposal.body ?? ''));
+  const body = prose.replace(/.+/g, (line) => (isEmptyBox(line) ? '' : line));
   return tags.flatMap((tag) => {
     const places = {
       title: holds(proposal.title, tag),

@@ -1,36 +1,19 @@
 import type { Tree } from '../../change/tree.js';
 import { UserError } from '../../support/errors.js';
 import { nearest } from '../../support/nearest.js';
-import { plainWords } from './meaning.js';
-import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from './places.js';
 
-interface Template {
+export interface Template {
   readonly path: string;
   readonly text: string;
 }
 
+/** Where GitHub looks for a pull request template, in its order of precedence. */
+export const TEMPLATE_FOLDERS = ['.github/', '', 'docs/'];
+export const TEMPLATE_NAME = /^pull_request_template(?:\.(?:md|markdown|txt))?$/i;
 const FOLDER = /^pull_request_template\/$/i;
 const TEXT_FILE = /\.(?:md|markdown|txt)$/i;
 
-/** Words in the file name of the template for a type of change. */
-const NAMES: Readonly<Record<string, string>> = {
-  feat: 'feat|features?|enhancements?',
-  fix: '(?:bug|hot)?fix(?:es)?|bugs?',
-  hotfix: 'hotfix|(?:bug)?fix|bug',
-  docs: 'docs?|documentation',
-  perf: 'perf|performance',
-  refactor: 'refactor(?:ing)?',
-  test: 'tests?|testing',
-  build: 'build|deps|dependenc(?:y|ies)|maintenance',
-  ci: 'ci|maintenance',
-  chore: 'chores?|maintenance',
-  release: 'release',
-  revert: 'revert',
-};
-const GENERAL =
-  'default|general|generic|standard|custom|other|misc|^(?:pull request|pr)(?: template)?$';
-
-function fileName(path: string): string {
+export function fileName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1).replace(TEXT_FILE, '');
 }
 
@@ -75,29 +58,4 @@ export async function namedTemplate(
     `describe.template names ${name}, which is neither a file nor a pull request template.`,
     `Give a path from the repository root${closest ? `, or a template's name such as ${closest}` : ''}. The file must be on the base branch.`,
   );
-}
-
-/** GitHub's default, unless it only links to the others: then the one named after the type. */
-export function chooseTemplate(
-  found: readonly Template[],
-  type: string | undefined,
-): Template | undefined {
-  const inFolder = found.filter(({ path }) => /pull_request_template\//i.test(path));
-  const standard = found.find((template) => !inFolder.includes(template));
-  const isMenu =
-    standard &&
-    inFolder.length > 0 &&
-    /[?&]template=/.test(standard.text) &&
-    !/\[ \]/.test(standard.text) &&
-    (standard.text.match(/^#+ /gm) ?? []).length < 2;
-  if (standard && !isMenu) return standard;
-  const named = (words: string | undefined): Template | undefined =>
-    words === undefined
-      ? undefined
-      : inFolder.find(({ path, text }) => {
-          const label = `${fileName(path)} ${/^name:(.*)/m.exec(text)?.[1] ?? ''}`;
-          return new RegExp(`\\b(?:${words})\\b`).test(plainWords(label));
-        });
-  const forType = type !== undefined && Object.hasOwn(NAMES, type) ? NAMES[type] : undefined;
-  return named(forType) ?? named(GENERAL) ?? (inFolder.length === 1 ? inFolder[0] : undefined);
 }

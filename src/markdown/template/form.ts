@@ -4,12 +4,14 @@ import type { Region } from '../markers.js';
 import { outlineOf, type Section } from '../outline.js';
 import { saysSomething } from '../ownership.js';
 import type { FormSettings, PartName } from '../parts.js';
+import { type Origin, originOf } from './choose.js';
 import { plainWords, requestOf } from './meaning.js';
-import { type Origin, originOf } from './origin.js';
+import { anyPhrase } from './phrases.js';
 import { isStandIn } from './placeholders.js';
 
-const INSTRUCTION =
-  /^\W*(?:please |briefly )+(?:describe|explain|summari[sz]e|provide|include|link|list)\b|^\W*(?:describe|explain|summari[sz]e) (?:your|what|why|how)\b/i;
+const INSTRUCTIONS = anyPhrase(`describe/explain/summarise/summarize your/what/why/how,
+  (please/briefly) please/briefly describe/explain/summarise/summarize/provide/include/link/list`);
+const INSTRUCTION = new RegExp(String.raw`^\W*${INSTRUCTIONS}`, 'i');
 
 /** A body seen as a form: which sections ask for what, and which the author has answered. */
 export class Form {
@@ -124,7 +126,7 @@ function first(sections: readonly Section[], ...meanings: PartName[]): Section |
 }
 
 /** Headings such as "Bug fixes" and "For new pages" group questions that may not apply. */
-const CONDITIONAL = /^(?:for|if|only|new features?|bug ?fix(?:es)?)\b/;
+const CONDITIONAL = new RegExp(`^${anyPhrase('for, if, only, new feature(s), bug-fix(es)')}`);
 
 function isHeaded({ opener }: Section): boolean {
   return opener?.kind === 'heading';

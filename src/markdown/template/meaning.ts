@@ -1,4 +1,5 @@
 import type { FormSettings, PartName } from '../parts.js';
+import { anyPhrase } from './phrases.js';
 
 /** Letters and digits only, so that emoji, emphasis, numbering and accents make no difference. */
 export function plainWords(text: string): string {
@@ -13,96 +14,84 @@ export function plainWords(text: string): string {
     .trim();
 }
 
-/** Whole words in English, Spanish, Portuguese, French and German; then Chinese, Japanese and Korean. */
-type Phrases = readonly [meaning: PartName | 'none', words: string, characters?: string];
+type Meaning = PartName | 'none';
 
-// The first row that matches wins, so the specific comes before the general.
-const PHRASES: readonly Phrases[] = [
-  [
-    'none',
-    'check ?lists?|checkliste|(?:types?|kinds?|tipos?|art) (?:of|de|der|du)|(?:pr|change|request) (?:types?|category)|title|titulo|titre|titel|before (?:you )?(?:submit|merg|open|request)\\w*|thanks?|licen[sc]e|cla|ai|llm|contribut\\w+|guidelines?|reviewers?|lista de \\w+|liste de (?:controle|verification)|additional (?!tests?)\\w+|(?:other|more|extra) (?:info|comment|note|context)\\w*|adiciona(?:l|les|is)|supplementaires?|zusatzlich\\w*|weitere|alternatives?|expected|(?:docs?|documentation) (?:changes|updates?|pages?)|future|follow ups?|out of scope|known|rollback|revert|not (?:included|changed|do|done|covered)',
-    '清单|清單|自查|检查项|类型|類型|性质|标题|其他|チェック|種類|タイトル|その他|補足|やらな|やっていな|環境|체크|유형|타입|종류|제목|기타|리뷰',
-  ],
-  ['changes', '^brief change ?log|^what changes|^how does (?:\\w+ ){1,3}(?:fix|solve|address)'],
-  [
-    'breaking',
-    'breaking|bc breaks?|backwards? (?:in)?compatib\\w+|incompatib\\w+|inkompatib\\w+|ruptur[ae]s?|cassants?',
-    '破坏性|破壞性|不兼容|破壊的|互換性|호환성|브레이킹',
-  ],
-  [
-    'release-note',
-    'release ?notes?|change ?log|user (?:facing|visible)|notas? d[ae] (?:la )?(?:versao|version|lancamento)|registro de (?:cambios|alteracoes)|notes? de version|journal des modifications|versionshinweise|anderungsprotokoll',
-    '更新日志|更新日誌|变更日志|发布说明|リリースノート|変更履歴|릴리[스즈] ?노트|변경 ?로그',
-  ],
-  [
-    'screenshots',
-    'screen ?(?:shots?|casts?|recordings?|captures?)|before (?:and )?after|(?:ui|visual) changes|capturas?|captures? d ecran|bildschirmfotos?',
-    '截图|截圖|截屏|スクリーンショット|スクショ|キャプチャ|스크린샷|캡[처쳐]',
-  ],
-  [
-    'testing',
-    'test(?:s|ed|ing|e|es|en|er|ar|ad[oa]s?|plan)?|verif(?:y|ied|ying|ication|icacion|icacao|ier)|validat(?:e|ed|ion)|qa|pruebas?|probar(?:lo)?|probad[oa]|getestet',
-    '测试|測試|验证|驗證|自测|テスト|動作確認|確認方法|確認手順|確認したこと|検証|테스트|검증|확인 ?방법',
-  ],
-  [
-    'summary',
-    'what (?:\\w+ ){1,4}why|what why|(?:description|summary) (?:\\w+ ){0,3}(?:motivation|context|issues?)|(?:background|problem|motivation) (?:and )?(?:solution|description|changes)|what does this (?:implement|pr do)|^details (?:on|of|about)',
-    '背景[和与及]',
-  ],
-  [
-    'why',
-    '(?:what|describe the) (?:is the )?(?:problem|issue)|issue (?:description|summary)|current behaviou?r',
-    '什么问题',
-  ],
-  [
-    'issues',
-    'issues?|tickets?|jira|^(?:fixes|closes|resolves|related|references?)$|related (?:links?|urls?|work|tasks?)|incidencias?|relacionad[oa]s?|tarefas?|(?:lies?|liees?|associes?)$|zugehorige\\w*',
-    'issue|相关问题|相關問題|关联|相关链接|関連|チケット|이슈|티켓',
-  ],
-  [
-    'dependencies',
-    '(?:new|changed|updated|added) dependenc(?:y|ies)|dependency (?:changes|updates)|^(?:dependencies|dependencias|dependances|abhangigkeiten)$',
-    '依赖|依賴|依存|의존성',
-  ],
-  [
-    'rollout',
-    'roll ?out|deploy(?:ment|ing)?|migrations?|feature flags?|environment variables|despliegue|migracion(?:es)?|implantacao|migrac(?:ao|oes)|deploiement|bereitstellung',
-    '部署|迁移|上线|デプロイ|マイグレーション|배포|마이그레이션',
-  ],
-  [
-    'review',
-    'risks?|review focus|riesgos?|riscos?|risques?|risik(?:o|en)',
-    '风险|風險|リスク|위험',
-  ],
-  ['exports', 'api changes|public api|changed exports'],
-  ['commits', '^commits$|commit list'],
-  [
-    'why',
-    'why|motivations?|rationale|reasons?|reasoning|background|context[eo]?|problem[ae]?|justification|por ?que|raz(?:on|ao)|motiv(?:o|acion|acao)|justifica(?:cion|tiva)|pourquoi|raisons?|warum|wieso|hintergrund|kontext|begrundung|grund',
-    '为什么|為什麼|原因|动机|動機|背景|なぜ|理由|課題|経緯|이유|배경|동기|^왜',
-  ],
-  [
-    'summary',
-    'summary|summari[sz]e|description|describe|overview|purpose|goals?|objectives?|about|tl dr|tldr|resum(?:en|o|e)|descri(?:pcion|cao|ba|va)|decri(?:vez|re)|objetivo|proposito|objectif|apercu|zusammenfassung|beschreib\\w+|uberblick|ubersicht|ziel|zweck',
-    '概述|概要|摘要|简介|描述|说明|說明|总结|目的|説明|개요|요약|설명|목적',
-  ],
-  [
-    'changes',
-    'changes?|changed|modifications?|solution|implement(?:ation|ed)|approach|^(?:the )?fix$|new behaviou?r|^(?:what|how|details|que|quoi|was|o que)$|what (?:\\w+ ){1,4}(?:do|does|did|done|new|doing)|how does (?:\\w+ ){1,3}work|cambios?|solucion|que (?:hace|faz|fait|se hizo|foi feito)|mudancas?|alterac(?:ao|oes)|solucao|changements?|anderung(?:en)?|geandert|losung|was (?:macht|wurde)',
-    '变更|變更|改动|修改|更改|做了什么|解决方案|変更|やったこと|対応内容|実装内容|修正内容|변경|작업 ?(?:내용|사항|내역)|구현|수정 ?(?:내용|사항)',
-  ],
-];
+// What headings say, as `plainWords` leaves it and in the notation of phrases.ts: in English,
+// Spanish, Portuguese, French, German, Chinese, Japanese and Korean. The first row that matches wins.
+const SPECIFIC: Partial<Record<Meaning, string>> = {
+  none: `check-list(s), checkliste, type(s)/kind(s)/tipo(s)/art of/de/der/du,
+    pr/change/request type(s)/category, title, titulo, titre, titel,
+    before (you) submit*/merg*/open*/request*, thank(s), licence, license, cla, ai, llm, contribut*,
+    guideline(s), reviewer(s), lista de *, liste de controle/verification, additional !test,
+    other/more/extra info*/comment*/note*/context*, adicional(es), adicionais, supplementaire(s),
+    zusatzlich*, weitere, alternative(s), expected, doc(s)/documentation changes/update(s)/page(s),
+    future, follow up(s), out of scope, known, rollback, revert,
+    not included/changed/do/done/covered, 清单, 清單, 自查, 检查项, 类型, 類型, 性质, 标题, 其他,
+    チェック, 種類, タイトル, その他, 補足, やらな, やっていな, 環境, 체크, 유형, 타입, 종류, 제목,
+    기타, 리뷰`,
+  changes: `^brief change-log, ^what changes, ^how does {1,3} fix/solve/address`,
+  breaking: `breaking, bc break(s), backward(s) compatib*, incompatib*, inkompatib*, ruptura(s),
+    rupture(s), cassant(s), 破坏性, 破壞性, 不兼容, 破壊的, 互換性, 호환성, 브레이킹`,
+  'release-note': `release-note(s), change-log, user facing/visible,
+    nota(s) da/de (la) versao/version/lancamento, registro de cambios/alteracoes,
+    note(s) de version, journal des modifications, versionshinweise, anderungsprotokoll, 更新日志,
+    更新日誌, 变更日志, 发布说明, リリースノート, 変更履歴, 릴리스/릴리즈-노트, 변경-로그`,
+  screenshots: `screen-shot(s)/cast(s)/recording(s)/capture(s), before (and) after,
+    ui/visual changes, captura(s), capture(s) d ecran, bildschirmfoto(s), 截图, 截圖, 截屏,
+    スクリーンショット, スクショ, キャプチャ, 스크린샷, 캡처, 캡쳐`,
+  testing: `test(s), tested, testing, testplan, teste(s), testen, tester, testar, testado(s),
+    testada(s), verify, verified, verifying, verification, verificacion, verificacao, verifier,
+    validate(d), validation, qa, prueba(s), probar(lo), probado, probada, getestet, 测试, 測試,
+    验证, 驗證, 自测, テスト, 動作確認, 確認方法, 確認手順, 確認したこと, 検証, 테스트, 검증,
+    확인-방법`,
+  summary: `what {0,4} why, description/summary {0,3} motivation/context/issue(s),
+    background/problem/motivation (and) solution/description/changes, what does this implement,
+    what does this pr do, ^details on/of/about, 背景和, 背景与, 背景及`,
+  why: `what problem/issue, what is the problem/issue, describe the problem/issue,
+    issue description/summary, current behavior/behaviour, 什么问题`,
+  issues: `*issue*, ticket(s), jira, ^fixes/closes/resolves/related/reference(s)$,
+    related link(s)/url(s)/work/task(s), incidencia(s), relacionado(s), relacionada(s), tarefa(s),
+    lie(s)/liee(s)/associe(s)$, zugehorige*, 相关问题, 相關問題, 关联, 相关链接, 関連, チケット,
+    이슈, 티켓`,
+  dependencies: `new/changed/updated/added dependency/dependencies, dependency changes/updates,
+    ^dependencies/dependencias/dependances/abhangigkeiten$, 依赖, 依賴, 依存, 의존성`,
+  rollout: `roll-out, deploy(ment), deploying, migration(s), feature flag(s), environment variables,
+    despliegue, migracion(es), implantacao, migracao, migracoes, deploiement, bereitstellung, 部署,
+    迁移, 上线, デプロイ, マイグレーション, 배포, 마이그레이션`,
+  review: `risk(s), review focus, riesgo(s), risco(s), risque(s), risiko, risiken, 风险, 風險,
+    リスク, 위험`,
+  exports: `api changes, public api, changed exports`,
+  commits: `^commits$, commit list`,
+};
 
+/** Words that stand in many of the headings above too, and so are tried last. */
+const GENERAL: Partial<Record<Meaning, string>> = {
+  why: `why, motivation(s), rationale, reason(s), reasoning, background, context(e), contexto,
+    problem(a), probleme, justification, por-que, razon, razao, motivo, motivacion, motivacao,
+    justificacion, justificativa, pourquoi, raison(s), warum, wieso, hintergrund, kontext,
+    begrundung, grund, 为什么, 為什麼, 原因, 动机, 動機, 背景, なぜ, 理由, 課題, 経緯, 이유, 배경,
+    동기, ^왜`,
+  summary: `summary, summarise, summarize, description, describe, overview, purpose, goal(s),
+    objective(s), about, tl-dr, resume(n), resumo, descripcion, descricao, describa, descriva,
+    decrivez, decrire, objetivo, proposito, objectif, apercu, zusammenfassung, beschreib*,
+    uberblick, ubersicht, ziel, zweck, 概述, 概要, 摘要, 简介, 描述, 说明, 說明, 总结, 目的, 説明,
+    개요, 요약, 설명, 목적`,
+  changes: `change(s), changed, modification(s), solution, implementation, implemented, approach,
+    ^(the) fix$, new behavior/behaviour, ^what/how/details/que/quoi/was$, ^o que$,
+    what {1,4} do/does/did/done/new/doing, how does {1,3} work, cambio(s), solucion,
+    que hace/faz/fait, que se hizo, que foi feito, mudanca(s), alteracao, alteracoes, solucao,
+    changement(s), anderung(en), geandert, losung, was macht/wurde, 变更, 變更, 改动, 修改, 更改,
+    做了什么, 解决方案, 変更, やったこと, 対応内容, 実装内容, 修正内容, 변경, 작업-내용/사항/내역,
+    구현, 수정-내용/사항`,
+};
+
+const PATTERNS = [...Object.entries(SPECIFIC), ...Object.entries(GENERAL)].map(
+  ([meaning, phrases]) => [meaning as Meaning, new RegExp(anyPhrase(phrases))] as const,
+);
 const YES_OR_NO = /^(?:do|does|did|is|are|has|have|will) /;
 
-let patterns: (readonly [PartName | 'none', RegExp])[] | undefined;
-
-function guess(words: string): PartName | 'none' | undefined {
-  patterns ??= PHRASES.map(([meaning, latin, characters]) => [
-    meaning,
-    new RegExp(`\\b(?:${latin})\\b${characters ? `|${characters}` : ''}`),
-  ]);
-  const meaning = patterns.find(([, pattern]) => pattern.test(words))?.[0];
+function guess(words: string): Meaning | undefined {
+  const meaning = PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
   const wantsProse = meaning === 'summary' || meaning === 'changes' || meaning === 'why';
   return wantsProse && YES_OR_NO.test(words) ? 'none' : meaning;
 }
@@ -111,7 +100,7 @@ function guess(words: string): PartName | 'none' | undefined {
 const LONGEST_HEADING = 110;
 
 /** What a heading asks for. `none` is known to ask for nothing that pr-ship writes. */
-export function meaningOf(heading: string, settings: FormSettings): PartName | 'none' | undefined {
+export function meaningOf(heading: string, settings: FormSettings): Meaning | undefined {
   const words = plainWords(heading.slice(0, 1000));
   const mapped = Object.entries(settings.sections).find(([name]) => plainWords(name) === words);
   if (mapped) return mapped[1];
@@ -120,8 +109,13 @@ export function meaningOf(heading: string, settings: FormSettings): PartName | '
   return guess(plainWords(heading.replace(/\([^()]{4,}\)/g, ''))) ?? guess(words);
 }
 
-const REQUEST =
-  /^(?:please |briefly |pls |por favor |merci de |veuillez |bitte )*(?:what|why|how|which|describe|explain|summari[sz]e|provide|include|give|write|list|link|add|enter|insert|tell|a (?:short|brief|clear)|(?:short|brief) |summary|description|explanation|motivation|descri[bv]\w|explica|explique|expliquez|decri\w+|resum\w+|por ?que|pourquoi|que|o que|como|comment|beschreib\w*|erklar\w*|warum|was|wie)\b|请|請|ください|記載|記入|주세요/;
+const POLITE = anyPhrase('please, briefly, pls, por favor, merci de, veuillez, bitte');
+const ASKING = anyPhrase(`what, why, how, which, describe, explain, summarise, summarize, provide,
+  include, give, write, list, link, add, enter, insert, tell, a short/brief/clear, short/brief *,
+  summary, description, explanation, motivation, describa, descriva, descrive, explica, explique(z),
+  decri*, resum*, por-que, pourquoi, (o) que, como, comment, beschreib*, erklar*, warum, was, wie`);
+const ASKING_ANYWHERE = anyPhrase('请, 請, ください, 記載, 記入, 주세요');
+const REQUEST = new RegExp(`^(?:${POLITE} )*${ASKING}|${ASKING_ANYWHERE}`);
 
 function firstSentence(prompt: string): string {
   return plainWords(

@@ -1,21 +1,39 @@
 // Text that a template puts where the author's answer goes. All take a block's visible text.
 
+import { anyOf, wordList } from '../../support/word-list.js';
+import { anyPhrase } from './phrases.js';
+
 const BULLET = /^(?:[-*+>]|\d+[.)])(?:\s+|$)/;
-const EMPTY_REFERENCE =
-  /^(?:this (?:pr|pull request) )?(?:(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?|(?:关闭|修复|解决|해결|cierra|resuelve|corrige|fecha|ferme|résout|behebt|schließt)(?= ?#))(?: issues?)?[\s:/]*)+(#?)\s*(.*?)\.?$/i;
+const KEYWORDS = 'close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|relate[sd](?: to)?';
+const FOREIGN_KEYWORDS = anyPhrase(`cierra, resuelve, corrige, fecha, ferme, résout, behebt,
+  schließt, 关闭, 修复, 解决, 해결`);
+const KEYWORD = `(?:${KEYWORDS}|${FOREIGN_KEYWORDS}(?= ?#))(?: issues?)?`;
+const EMPTY_REFERENCE = new RegExp(
+  String.raw`^(?:this (?:pr|pull request) )?(?:${KEYWORD}[\s:/]*)+(#?)\s*(.*?)\.?$`,
+  'i',
+);
 const STAND_IN_NUMBER =
   /^(?:[nx]+|_+|\.+|…|\?+|0\d*|1234?5?|(?:issue|number|id|num)[\w -]{0,20}|[<([{].{0,80}[>)\]}]|[nx]{3,} \(.*\))$/i;
 /** What no author would type, for lines that may be theirs. */
 const USUAL_STAND_IN = /^(?:[nx]{3,}|[<([]?issue(?:[ _-]?(?:number|id|no))?[>)\]]?)$/i;
-const FILLER =
-  /^(?:(?:x{3,}|a{3}|[._…]+|todo|tbd|n\/a|foo|hoge|(?:change|item|step|point) ?(?:\d|one|two|three))\.?|\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\}|(?:please )?replace (?:this|me)\b.*|(?:your|insert|enter|write|put|add|describe)\b.{0,60} here\.?|.{0,40} goes here\.?)$/is;
+
+const DUMMY_WORDS = anyOf(wordList('aaa todo tbd n/a foo hoge'));
+const POINTING_WORDS = anyPhrase('your, insert, enter, write, put, add, describe');
+const FILLERS = [
+  new RegExp(String.raw`^(?:x{3,}|[._…]+|${DUMMY_WORDS})\.?$`, 'i'),
+  /^(?:change|item|step|point) ?(?:\d|one|two|three)\.?$/i,
+  /^(?:\[[^\]]+\]|\(.+\)|<[\w ]+ [\w ]+>|\{[^{}]+\})$/s,
+  /^(?:please )?replace (?:this|me)\b/i,
+  new RegExp(String.raw`^(?:${POINTING_WORDS}.{0,60}|.{0,40} goes) here\.?$`, 'is'),
+];
 
 /** In brackets, these make a line a note to the author, or a link, and no stand-in for the answer. */
-const NOTE = /\b(?:must|needs?|should|never|always|required?|see|read)\b|@\w|https?:/i;
+const NOTE_WORDS = anyPhrase('must, need(s), should, never, always, require(d), see, read');
+const NOTE = new RegExp(String.raw`${NOTE_WORDS}|@\w|https?:`, 'i');
 
 function isFiller(text: string): boolean {
   return (
-    FILLER.test(text) &&
+    FILLERS.some((filler) => filler.test(text)) &&
     !(/^[[(]/.test(text) && NOTE.test(text) && !/\b(?:descri|summar|explain)/i.test(text))
   );
 }

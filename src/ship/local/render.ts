@@ -1,6 +1,6 @@
 import type { Operation } from '../../core/outcome.js';
 import type { Report } from '../../core/report.js';
-import { visibleText } from '../../markdown/escape.js';
+import { visibleText } from '../../markdown/spans.js';
 import { paint } from '../../report/terminal.js';
 import { inertText } from '../../support/inert.js';
 import { count, listOf } from '../../support/words.js';

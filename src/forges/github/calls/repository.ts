@@ -1,6 +1,6 @@
 import type { Forge } from '../../../core/forge.js';
 import { unless } from '../../../core/forge-error.js';
-import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../../markdown/template/places.js';
+import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../../markdown/template/find.js';
 import { decodeText } from '../../../support/decode.js';
 import { UserError } from '../../../support/errors.js';
 import type { Api } from '../http/api.js';

@@ -1,7 +1,7 @@
-import { FRONT_MATTER } from '../../../markdown/blocks.js';
+import { frontMatterOf } from '../../../markdown/blocks.js';
 import { type Layout, type Markers, readMarkers } from '../../../markdown/markers.js';
 import { humanText } from '../../../markdown/ownership.js';
-import { type Parts, TITLES } from '../../../markdown/parts.js';
+import { LONGEST_BODY, type Parts, TITLES } from '../../../markdown/parts.js';
 import { Form } from '../../../markdown/template/form.js';
 import type { DescribeSettings } from '../settings.js';
 import { layoutFor, placeParts } from './place.js';
@@ -9,8 +9,8 @@ import { refresherFor } from './refresh.js';
 import { shortenParts } from './shorten.js';
 import { applySplices } from './splice.js';
 
-/** GitHub's limit is 65,536 characters. The rest is room for the other writers' markers. */
-const MAX_BODY = 65_000;
+/** Leaves room for the other writers' markers. */
+const MAX_BODY = LONGEST_BODY - 536;
 const SHORTEST_PART = 200;
 
 /** What the wording of the parts depends on, besides the change. */
@@ -59,7 +59,7 @@ export function isBlank(body: string): boolean {
 /** Front matter means nothing in a pull request, where it would show as a heading. */
 function seeded(body: string, template: string | undefined): string {
   if (template === undefined || !isBlank(body)) return body;
-  const text = template.replace(FRONT_MATTER, (front) => (front.includes(':') ? '' : front)).trim();
+  const text = template.slice(frontMatterOf(template).length).trim();
   return applySplices(body.trim(), [{ start: 0, end: 0, text, block: true }]);
 }
 

@@ -2,7 +2,8 @@ import type { Block } from '../../../markdown/blocks.js';
 import type { Attributes } from '../../../markdown/markers.js';
 import type { Section } from '../../../markdown/outline.js';
 import { isPartName, type PartName } from '../../../markdown/parts.js';
-import { proseOf, type Range, spansOf } from '../../../markdown/spans.js';
+import { commentsOf, proseOf } from '../../../markdown/spans.js';
+import type { Range } from '../../../markdown/structure.js';
 import type { Form } from '../../../markdown/template/form.js';
 import { isRequest, meaningOf, requestOf } from '../../../markdown/template/meaning.js';
 import { isEmptyReference, isStandIn } from '../../../markdown/template/placeholders.js';
@@ -38,17 +39,16 @@ export function placeholderSlots(form: Form): [PartName, Slot][] {
     });
 }
 
-/** Takes out what shows of a block and leaves its comments. */
-function removal(body: string, { start, end }: Range): Splice {
-  const raw = body.slice(start, end);
-  const comments = spansOf(raw).filter(({ kind }) => kind === 'comment');
-  const text = comments.map((span) => raw.slice(span.start, span.end)).join(' ');
-  return { start, end, text: text.replaceAll('\r\n', '\n') };
-}
-
-function replacing(form: Form, [block, ...others]: readonly Block[]): Slot | undefined {
+/** Takes out what shows of the blocks and leaves their comments. */
+function replacing({ body }: Form, blocks: readonly Block[]): Slot | undefined {
+  const [block] = blocks;
   if (!block) return undefined;
-  const tidy = [block, ...others].map((placeholder) => removal(form.body, placeholder));
+  const comments = commentsOf(body);
+  const tidy = blocks.map(({ start, end }): Splice => {
+    const kept = comments.filter((comment) => comment.start >= start && comment.start < end);
+    const text = kept.map((comment) => body.slice(comment.start, comment.end)).join(' ');
+    return { start, end, text: text.replaceAll('\r\n', '\n') };
+  });
   return { start: block.end, end: block.end, attributes: ASKED, tidy };
 }
 
@@ -114,7 +114,7 @@ function fillersIn(form: Form, blocks: readonly Block[]): Block[] {
 export function sectionSlot(form: Form, section: Section, part: PartName): Slot | undefined {
   const { opener, blocks } = section;
   // A fence to write in, such as ```release-note, is read by a bot and cannot hold markers.
-  if (blocks.some(({ kind, text }) => kind === 'code' && /^`+ ?release-note/.test(text)))
+  if (blocks.some(({ start, end }) => /^\s*`{3,} ?release-note/.test(form.body.slice(start, end))))
     return undefined;
   const intro = introOf(form, section);
   const fillers = fillersIn(form, intro);

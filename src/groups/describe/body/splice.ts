@@ -1,4 +1,4 @@
-import type { Range } from '../../../markdown/spans.js';
+import type { Range } from '../../../markdown/structure.js';
 
 /** Puts `text` in place of a range; an empty range inserts. */
 export interface Splice extends Range {

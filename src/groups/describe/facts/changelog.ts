@@ -1,5 +1,5 @@
 import type { ChangedFile } from '../../../change/change.js';
-import { FRONT_MATTER } from '../../../markdown/blocks.js';
+import { frontMatterOf } from '../../../markdown/blocks.js';
 import type { ClassifiedChange } from '../../../project/changed-files.js';
 import { readPassages } from './commits/message.js';
 
@@ -35,8 +35,10 @@ export async function changelogTexts(change: ClassifiedChange): Promise<string[]
   for await (const entry of change.diff()) {
     if (entry.kind !== 'added' || !logs.has(entry.path)) continue;
     // In a whole changelog only list items are entries. The rest is headings and dates.
-    const start = FRAGMENT.test(entry.path) ? 0 : entry.text.search(/^ {0,2}[-*] /m);
-    if (start !== -1) texts.push(entry.text.slice(start).replace(FRONT_MATTER, ''));
+    const start = FRAGMENT.test(entry.path)
+      ? frontMatterOf(entry.text).length
+      : entry.text.search(/^ {0,2}[-*] /m);
+    if (start !== -1) texts.push(entry.text.slice(start));
   }
   return texts;
 }

@@ -3,7 +3,7 @@
 
 import { CLOSING_KEYWORD, ISSUE } from '../../../conventions/issues.js';
 import { codeBlock, codeSpan } from '../../../markdown/escape.js';
-import { spansOf } from '../../../markdown/spans.js';
+import { inlineSpans } from '../../../markdown/spans.js';
 import { listOf } from '../../../support/words.js';
 import type { Passage, Piece } from '../facts/commits/message.js';
 
@@ -35,10 +35,10 @@ export function quote(text: string): string {
     .trim();
   let quoted = '';
   let position = 0;
-  // Only code spans are wanted: the leading letter rules out a fence, and the blanks a comment.
-  for (const { start, end } of spansOf(`x${line.replaceAll('<', ' ')}`)) {
-    quoted += inertProse(line.slice(position, start - 1)) + line.slice(start - 1, end - 1);
-    position = end - 1;
+  // Only code spans are wanted: the blanks rule out a comment.
+  for (const { start, end } of inlineSpans(line.replaceAll('<', ' '))) {
+    quoted += inertProse(line.slice(position, start)) + line.slice(start, end);
+    position = end;
   }
   return (quoted + inertProse(line.slice(position)))
     .replace(OPENS_BLOCK, '\\$&')

@@ -1,5 +1,9 @@
+// A commit message is not Markdown: its indentation, angle brackets and underlines mean other things.
+
 import { BREAKING_FOOTER } from '../../../../conventions/commits/message.js';
 import { ticketsIn } from '../../../../conventions/ticket.js';
+import { anyPhrase } from '../../../../markdown/template/phrases.js';
+import { wordSet } from '../../../../support/word-list.js';
 
 /** A paragraph with its wrapping undone, one item of a list, or preformatted lines. */
 export interface Piece {
@@ -18,11 +22,17 @@ export interface Message {
   readonly releaseNote?: string;
 }
 
-const TRAILER =
-  /^(?:[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session)|cc|bug|link|jira|ticket|issues?|refs?|references?|see-also|changelog|release-notes?|\w+-RevId): |^Addresses review comments?: |^\(cherry picked from |^This reverts commit |^\W*(?:Generated|Made) (?:with|by) |^\[(?:skip ci|ci skip)\]$/i;
+const TRAILER_KEYS = anyPhrase(`cc, bug, link, jira, ticket, issue(s), ref(s), reference(s),
+  changelog, addresses review comment(s)`);
+const TRAILERS = [
+  new RegExp(String.raw`^(?:${TRAILER_KEYS}|see-also|release-notes?|\w+-RevId): `, 'i'),
+  /^[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session): /i,
+  /^(?:\(cherry picked from|This reverts commit|\W*(?:Generated|Made) (?:with|by)) /i,
+  /^\[(?:skip ci|ci skip)\]$/i,
+];
 const REFERENCE = /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*)$/;
-const LINKING_WORD =
-  /^(?:[-*]|this|close[sd]?|fix(?:e[sd])?|resolve[sd]?|refs?|see|also|relate[sd]|to|part|of|and|issue)$/i;
+const LINKING_WORDS = wordSet(`- * this close closes closed fix fixes fixed resolve resolves
+  resolved ref refs see also relates related to part of and issue`);
 const BULLET = /^( {0,8}(?:[-*+•]|\d{1,2}[.)])) +(?:\[[ xX]\] )?/;
 const LOOKS_LIKE_CODE = /[;{}]$|^(?:\$ |>>> |at \S+ \(|[|│┌└+][-─ ])|\S {3,}\S|^\S+:\d+:/;
 const LONGEST_MESSAGE = 20_000;
@@ -83,13 +93,14 @@ function isOnlyReferences(line: string): boolean {
   return (
     opensWell &&
     words.some(isReference) &&
-    words.every((word) => isReference(word) || LINKING_WORD.test(word))
+    words.every((word) => isReference(word) || LINKING_WORDS.has(word.toLowerCase()))
   );
 }
 
 function isContent(line: string): boolean {
   const text = line.trim();
-  return !TRAILER.test(text) && !isOnlyReferences(text) && !/^#+ |^#\t|^#$|^[-=_*]{3,}$/.test(text);
+  if (TRAILERS.some((trailer) => trailer.test(text))) return false;
+  return !isOnlyReferences(text) && !/^#+ |^#\t|^#$|^[-=_*]{3,}$/.test(text);
 }
 
 function readPieces(body: string, keep: (line: string) => boolean): Piece[] {
