@@ -86,6 +86,7 @@ export default {
     enhancedResolveOptions: {
       exportsFields: ['exports'],
       conditionNames: ['import', 'node', 'default'],
+      mainFields: ['main', 'types'],
     },
   },
 };
