@@ -5,8 +5,8 @@ import type { Redactor } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
 import type { Outcome } from '../core/outcome.js';
-import { connect } from '../forges/github/connect.js';
 import { githubForge } from '../forges/github/forge.js';
+import { Api } from '../forges/github/http/api.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
@@ -31,7 +31,7 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
     process.stdout.write(`${inertText(redactor.redact(message))}\n`);
   };
   const { owner, name } = started.repository;
-  const forge = githubForge(connect({ token, owner, repo: name, progress }));
+  const forge = githubForge(new Api({ token, owner, repo: name, progress }));
   const handler = await eventOf(started).load();
   return handler.handle({ ...started, forge, redactor, progress });
 }

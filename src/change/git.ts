@@ -23,11 +23,12 @@ const PLAIN_ENV: NodeJS.ProcessEnv = {
 
 /** Runs git in one repository, without a shell. Put `--end-of-options` or `--` before untrusted text. */
 export class Git {
-  readonly directory: string;
   private readonly env: NodeJS.ProcessEnv;
 
-  constructor(directory: string, env: NodeJS.ProcessEnv = {}) {
-    this.directory = directory;
+  constructor(
+    readonly directory: string,
+    env: NodeJS.ProcessEnv = {},
+  ) {
     this.env = { ...process.env, ...PLAIN_ENV, ...env };
   }
 

@@ -62,14 +62,11 @@ export async function loadConfig(tree: Pick<Tree, 'read'>, source: ConfigSource)
 
 /** Everything that is wrong with one config, so that it can be mended in one go. */
 export class ConfigError extends UserError {
-  readonly problems: readonly ConfigProblem[];
-
-  constructor(problems: readonly ConfigProblem[]) {
+  constructor(readonly problems: readonly ConfigProblem[]) {
     const distinct = (texts: string[]): string => [...new Set(texts)].join('\n');
     super(
       distinct(problems.map(({ message }) => message)),
       distinct(problems.map(({ fix }) => fix)),
     );
-    this.problems = problems;
   }
 }

@@ -1,4 +1,5 @@
 import type { Report } from './report.js';
+import type { Writes } from './writes.js';
 
 export type Operation = 'created' | 'updated' | 'unchanged' | 'none';
 
@@ -17,13 +18,7 @@ export interface Outcome {
   /** The labels on the pull request after the run; in a dry run, those it would have. */
   readonly labels?: readonly string[];
   /** Writes that were planned but not made, in a dry run or without the right to write. */
-  readonly unwritten?: {
-    readonly reason: string;
-    readonly title?: string;
-    readonly body?: string;
-    readonly addLabels: readonly string[];
-    readonly removeLabels: readonly string[];
-  };
+  readonly unwritten?: Writes & { readonly reason: string };
   /** Paragraphs of Markdown for the job summary, with untrusted text already escaped. */
   readonly notes?: readonly string[];
 }

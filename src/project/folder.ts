@@ -37,11 +37,14 @@ export class Folder {
   readonly names: readonly string[];
   /** This folder, then each one above it up to the root. */
   readonly lineage: readonly Folder[];
-  readonly tree: Tree;
   private readonly answers = new Map<unknown, Promise<unknown>>();
 
-  private constructor(tree: Tree, path: string, names: readonly string[], parent?: Folder) {
-    this.tree = tree;
+  private constructor(
+    readonly tree: Tree,
+    path: string,
+    names: readonly string[],
+    parent?: Folder,
+  ) {
     this.path = path;
     this.names = names;
     this.lineage = [this, ...(parent?.lineage ?? [])];

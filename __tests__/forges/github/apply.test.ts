@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { ApplyOptions } from '../../../src/core/forge.js';
 import { NO_LABEL_CHANGES, type Plan } from '../../../src/core/plan.js';
-import { applyPlan } from '../../../src/forges/github/apply.js';
 import { apiCalls, apiWrites, type PullOptions } from '../../stand-in/stand-in.js';
 import { type Permissions, readOnly, WRITE_ALL } from '../../stand-in/tokens.js';
 import { connected, shop } from './connected.js';
@@ -23,10 +22,10 @@ async function checked(options: Partial<PullOptions> = {}, permissions: Permissi
   const server = await shop();
   const record = server.openPull({ title: 'feat: add coupons', labels: ['bug'], ...options });
   const github = connected(server, { permissions });
-  const pull = await github.pulls.get(1);
+  const pull = await github.pull(1);
   server.requests.length = 0;
   const apply = (plan = PLAN, how: ApplyOptions = { dryRun: false }) =>
-    applyPlan(github, pull, plan, how);
+    github.apply(pull, plan, how);
   return { server, record, apply };
 }
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { githubForge } from '../../../src/forges/github/forge.js';
+import { addLabels, removeLabel } from '../../../src/forges/github/calls/labels.js';
 import { apiCalls } from '../../stand-in/stand-in.js';
-import { connected, shop } from './connected.js';
+import { apiOf, connected, shop } from './connected.js';
 
 const title = 'feat: add coupons';
 const coupons = { head: 'feat/coupons', base: 'main', title, body: '', draft: true };
@@ -10,7 +10,7 @@ describe('pull requests', () => {
   it('reads a missing body as empty, and tells a fork', async () => {
     const server = await shop();
     server.openPull({ title, body: null, fork: true });
-    expect(await connected(server).pulls.get(1)).toMatchObject({ body: '', fork: true });
+    expect(await connected(server).pull(1)).toMatchObject({ body: '', fork: true });
   });
 
   it("lists a branch's own, and not those of a fork's branch of the same name", async () => {
@@ -18,7 +18,7 @@ describe('pull requests', () => {
     server.openPull({ title });
     server.clone.branch('theirs').commit('feat: add vouchers');
     server.openPull({ title, head: 'feat/coupons', fork: 'theirs' });
-    const pulls = await connected(server).pulls.list({ state: 'open', head: 'feat/coupons' });
+    const pulls = await connected(server).pulls({ state: 'open', head: 'feat/coupons' });
     expect(pulls.map(({ number }) => number)).toEqual([1]);
   });
 
@@ -30,14 +30,14 @@ describe('pull requests', () => {
     ['invalid', {}, { ...coupons, title: 'x'.repeat(257) }],
   ])('refuses to open one as %s', async (kind, settings, pull) => {
     const server = await shop(settings);
-    await expect(connected(server).pulls.create(pull)).rejects.toMatchObject({ kind });
+    await expect(connected(server).open(pull)).rejects.toMatchObject({ kind });
   });
 
   it('keeps the good reviewers when some are refused', async () => {
     const server = await shop();
     const pull = server.openPull({ title });
     const names = ['@hubot', 'nobody', 'acme/core', 'octocat'];
-    expect(await connected(server).reviews.request(1, names)).toEqual([
+    expect(await connected(server).requestReviews(1, names)).toEqual([
       { name: 'nobody', reason: expect.stringContaining('collaborators') },
       { name: 'octocat', reason: 'Review cannot be requested from pull request author.' },
     ]);
@@ -47,7 +47,7 @@ describe('pull requests', () => {
   it('notices an assignee that GitHub left out', async () => {
     const server = await shop();
     server.openPull({ title });
-    expect(await connected(server).issues.assign(1, ['HUBOT', 'nobody'])).toEqual(['nobody']);
+    expect(await connected(server).assign(1, ['HUBOT', 'nobody'])).toEqual(['nobody']);
   });
 
   it.each(['kind/bug', 'c# & .net?', '50% done', '🐛 bug', 'type: {x}'])(
@@ -55,7 +55,7 @@ describe('pull requests', () => {
     async (label) => {
       const server = await shop();
       const pull = server.openPull({ title, labels: [label, 'urgent'] });
-      await connected(server).labels.remove(1, label);
+      await removeLabel(apiOf(server), 1, label);
       expect(pull.labels).toEqual(['urgent']);
     },
   );
@@ -76,7 +76,7 @@ describe('a 403', () => {
   ])('that says "%s" names its own remedy', async (message, fix) => {
     const server = await shop();
     server.fail(/^POST/, { status: 403, body: { message } });
-    await expect(connected(server).labels.add(1, ['bug'])).rejects.toMatchObject({
+    await expect(addLabels(apiOf(server), 1, ['bug'])).rejects.toMatchObject({
       message: expect.stringContaining(message.replace(/\.$/, '')),
       fix: expect.stringContaining(fix),
     });
@@ -87,7 +87,7 @@ describe('the lookups', () => {
   it('reads every page of a list, once', async () => {
     const labels = Array.from({ length: 250 }, (_, index) => `area-${index}`);
     const server = await shop({ labels });
-    const lookups = githubForge(connected(server));
+    const lookups = connected(server);
     expect(await Promise.all([lookups.labels(), lookups.labels()])).toEqual([labels, labels]);
     expect(server.requests).toHaveLength(3);
   });
@@ -96,7 +96,7 @@ describe('the lookups', () => {
     const server = await shop({ enterprise });
     const resolved = Array.from({ length: 120 }, () => ({ path: 'a.js', resolved: true }));
     server.openPull({ title, threads: [...resolved, { path: 'b.js', line: 3 }] });
-    const threads = await githubForge(connected(server)).unresolvedThreads(1);
+    const threads = await connected(server).unresolvedThreads(1);
     expect(threads).toEqual([{ path: 'b.js', line: 3, outdated: false }]);
   });
 
@@ -105,7 +105,7 @@ describe('the lookups', () => {
     server.addIssue({ title: 'Coupons' });
     server.addIssue({ title: 'Spam', state: 'deleted' });
     server.openPull({ title });
-    const lookups = githubForge(connected(server));
+    const lookups = connected(server);
     const issues = await Promise.all([1, 2, 3, 4].map((number) => lookups.issue(number)));
     expect(issues.map((issue) => issue?.isPullRequest)).toEqual([
       false,
@@ -121,7 +121,7 @@ describe('the lookups', () => {
     const pull = server.openPull({ title });
     server.label(pull, 'bug', 'github-actions[bot]');
     server.unlabel(pull, 'bug', 'hubot');
-    expect(await githubForge(connected(server)).labelEvents(1)).toEqual([
+    expect(await connected(server).labelEvents(1)).toEqual([
       { label: 'bug', action: 'added', actor: 'github-actions[bot]', byBot: true },
       { label: 'bug', action: 'removed', actor: 'hubot', byBot: false },
     ]);
@@ -131,7 +131,7 @@ describe('the lookups', () => {
     const server = await shop();
     const { headSha } = server.openPull({ title, state: 'merged' });
     server.openPull({ title, state: 'closed' });
-    expect(await githubForge(connected(server)).mergedFrom('feat/coupons')).toEqual([
+    expect(await connected(server).mergedFrom('feat/coupons')).toEqual([
       { number: 1, headSha, into: 'main' },
     ]);
   });
@@ -141,14 +141,12 @@ describe('the lookups', () => {
       'docs/pull_request_template.md': 'last',
       '.github/Pull_Request_Template.md': '\ufeff## What\r\n',
     };
-    expect(await githubForge(connected(await shop({ ownerFiles }))).ownerTemplate()).toBe(
-      '## What\n',
-    );
+    expect(await connected(await shop({ ownerFiles })).ownerTemplate()).toBe('## What\n');
   });
 
   it('spends one call on an owner with no .github repository', async () => {
     const server = await shop();
-    expect(await githubForge(connected(server)).ownerTemplate()).toBeUndefined();
+    expect(await connected(server).ownerTemplate()).toBeUndefined();
     expect(apiCalls(server.requests)).toHaveLength(1);
   });
 });
@@ -157,13 +155,13 @@ it('reads a file whose name needs escaping', async () => {
   const server = await shop();
   server.clone.commit('ci: add a config', { 'c# 100%/ship é.yml': 'rules: {}' });
   server.push();
-  const { repository } = connected(server);
-  expect(await repository.file('c# 100%/ship é.yml', 'feat/coupons')).toBe('rules: {}');
-  expect(await repository.file('c# 100%/ship é.yml', 'main')).toBeUndefined();
+  const forge = connected(server);
+  expect(await forge.file('c# 100%/ship é.yml', 'feat/coupons')).toBe('rules: {}');
+  expect(await forge.file('c# 100%/ship é.yml', 'main')).toBeUndefined();
 });
 
 it("knows a person's token from a workflow's", async () => {
   const server = await shop();
-  expect(await connected(server, { login: 'hubot' }).repository.viewer()).toBe('hubot');
-  expect(await connected(server).repository.viewer()).toBeUndefined();
+  expect(await connected(server, { login: 'hubot' }).viewer()).toBe('hubot');
+  expect(await connected(server).viewer()).toBeUndefined();
 });

@@ -1,4 +1,5 @@
-import { connect } from '../../../src/forges/github/connect.js';
+import { githubForge } from '../../../src/forges/github/forge.js';
+import { Api } from '../../../src/forges/github/http/api.js';
 import type { Limits } from '../../../src/forges/github/http/retry.js';
 import { type StandIn, standIn } from '../../stand-in/stand-in.js';
 import type { Grant } from '../../stand-in/tokens.js';
@@ -12,16 +13,16 @@ export function shop(settings: Parameters<typeof standIn>[1] = {}) {
 }
 
 /** A connection that hardly pauses between attempts, unless GitHub asks it to. */
-export function connected(
-  server: StandIn,
-  grant: Partial<Grant> = {},
-  limits: Partial<Limits> = {},
-) {
-  return connect({
+export function apiOf(server: StandIn, grant: Partial<Grant> = {}, limits: Partial<Limits> = {}) {
+  return new Api({
     token: server.token(grant),
     owner: server.settings.owner,
     repo: server.settings.name,
     apiUrl: server.apiUrl,
     limits: { pause: 1, ...limits },
   });
+}
+
+export function connected(...args: Parameters<typeof apiOf>) {
+  return githubForge(apiOf(...args));
 }

@@ -1,6 +1,9 @@
 import { expect, it } from 'vitest';
-import type { WorkflowRun } from '../../../src/forges/github/calls/workflows.js';
-import { type Reported, shownChecks } from '../../../src/forges/github/shown-checks.js';
+import {
+  type Reported,
+  shownChecks,
+  type WorkflowRun,
+} from '../../../src/forges/github/shown-checks.js';
 import { readinessOf } from '../../../src/ship/ready/readiness.js';
 
 function run(id: number, conclusion: string | undefined, more: Partial<WorkflowRun> = {}) {

@@ -17,13 +17,10 @@ async function* eventsOf(output: AsyncIterable<Buffer>): AsyncGenerator<PatchEve
 
 /** Turns a patch's events into entries, keeping track of the file that they belong to. */
 class EntryReader {
-  private readonly git: Git;
   /** Absent while the rest of a file's hunks are of no use. */
   private file: FileHeader | undefined;
 
-  constructor(git: Git) {
-    this.git = git;
-  }
+  constructor(private readonly git: Git) {}
 
   /** A promise only where git must be asked, since waiting on every hunk would be slow. */
   read(event: Exclude<PatchEvent, { kind: 'commit' }>): DiffEntry[] | Promise<DiffEntry[]> {

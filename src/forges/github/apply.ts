@@ -11,7 +11,9 @@ import {
   writesFor,
 } from '../../core/writes.js';
 import { memoize } from '../../support/once.js';
-import type { GitHub } from './connect.js';
+import { addLabels, createLabel, removeLabel } from './calls/labels.js';
+import { getPull, updatePull } from './calls/pulls.js';
+import type { Api } from './http/api.js';
 import { readOnly, superseded } from './skipped-writes.js';
 
 /** One application of a plan. A failed write is noted, and the others are still tried. */
@@ -23,7 +25,7 @@ class Application {
   private stopped = false;
 
   constructor(
-    private readonly github: GitHub,
+    private readonly api: Api,
     private readonly checked: Pull,
     private readonly plan: Plan,
     private readonly event: string,
@@ -49,28 +51,29 @@ class Application {
   }
 
   private async writeLabels(): Promise<void> {
-    const { labels, pulls } = this.github;
+    const { api } = this;
     const { number } = this.checked;
-    if (!(await this.attempt(async () => this.see(await pulls.get(number))))) this.stopped = true;
-    const { addLabels, removeLabels } = writesFor(this.live, this.plan);
+    if (!(await this.attempt(async () => this.see(await getPull(api, number)))))
+      this.stopped = true;
+    const writes = writesFor(this.live, this.plan);
     const missing: string[] = [];
     for (const { name, color } of this.plan.labels.create) {
-      if (!(await this.attempt(() => labels.create(name, color)))) missing.push(name);
+      if (!(await this.attempt(() => createLabel(api, name, color)))) missing.push(name);
     }
-    const add = addLabels.filter((name) => !hasLabel(missing, name));
-    if (add.length > 0 && (await this.attempt(() => labels.add(number, add)))) {
+    const add = writes.addLabels.filter((name) => !hasLabel(missing, name));
+    if (add.length > 0 && (await this.attempt(() => addLabels(api, number, add)))) {
       this.added.push(...add);
       this.relabel(add, []);
     }
-    for (const name of removeLabels) {
-      if (await this.attempt(() => labels.remove(number, name))) this.relabel([], [name]);
+    for (const name of writes.removeLabels) {
+      if (await this.attempt(() => removeLabel(api, number, name))) this.relabel([], [name]);
     }
   }
 
   private async writeText(): Promise<void> {
     await this.attempt(async () => {
       let sent = false;
-      this.live = await this.github.pulls.update(this.checked.number, (live) => {
+      this.live = await updatePull(this.api, this.checked.number, (live) => {
         this.see(live);
         const writes = writesFor(live, this.plan, this.added);
         if (this.stopped || !changesText(writes)) return undefined;
@@ -115,14 +118,14 @@ class Application {
 }
 
 export async function applyPlan(
-  github: GitHub,
+  api: Api,
   pull: Pull,
   plan: Plan,
   { dryRun, event = 'pull_request' }: ApplyOptions,
 ): Promise<Applied> {
   // Each step works out afresh what is left to write, nearly always from the same body.
   const body = plan.body && memoize(plan.body);
-  if (!dryRun) return new Application(github, pull, { ...plan, body }, event).run();
+  if (!dryRun) return new Application(api, pull, { ...plan, body }, event).run();
   const writes = writesFor(pull, plan);
   return {
     violations: [],

@@ -5,8 +5,29 @@ import {
   isUnfinished,
   type OwnChecks,
 } from '../../core/checks.js';
-import type { CheckRun } from './calls/checks.js';
-import type { WorkflowRun } from './calls/workflows.js';
+
+export interface CheckRun {
+  /** For a job of GitHub Actions, also the job's id. */
+  readonly id: number;
+  readonly name: string;
+  /** Such as `success`, `failure` or `skipped`. Absent until it has finished. */
+  readonly conclusion: string | undefined;
+  readonly suite: number | undefined;
+  readonly url: string | undefined;
+}
+
+export interface WorkflowRun {
+  readonly id: number;
+  readonly workflow: number;
+  readonly name: string;
+  readonly event: string;
+  readonly branch: string | undefined;
+  /** Absent until it has finished. `action_required` while it waits for approval. */
+  readonly conclusion: string | undefined;
+  /** The check suite that holds its jobs. */
+  readonly suite: number | undefined;
+  readonly url: string;
+}
 
 /** All that GitHub has on one commit. */
 export interface Reported {

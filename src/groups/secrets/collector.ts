@@ -23,13 +23,11 @@ function isNoise({ kind, confidence }: Match, path: string | undefined): boolean
 export class Collector {
   readonly tracker = new LeakTracker();
   private readonly holders = new Set<string | undefined>();
-  private readonly policy: Policy;
-  private readonly redactor: Redactor;
 
-  constructor(policy: Policy, redactor: Redactor) {
-    this.policy = policy;
-    this.redactor = redactor;
-  }
+  constructor(
+    private readonly policy: Policy,
+    private readonly redactor: Redactor,
+  ) {}
 
   /** For a file, `place.line` is the number of the text's first line. */
   scan(text: string, place: Place, keep: (occurrence: Occurrence) => boolean = () => true): void {

@@ -15,7 +15,6 @@ const INSTRUCTION = new RegExp(String.raw`^\W*${INSTRUCTIONS}`, 'i');
 
 /** A body seen as a form: which sections ask for what, and which the author has answered. */
 export class Form {
-  readonly body: string;
   readonly sections: readonly Section[];
   readonly origin: Origin | undefined;
   readonly settings: FormSettings;
@@ -24,12 +23,11 @@ export class Form {
   private readonly original = once(() => outlineOf(this.origin?.text ?? '', [], this.settings));
 
   constructor(
-    body: string,
+    readonly body: string,
     regions: readonly Region[],
     templates: readonly string[],
     settings: FormSettings,
   ) {
-    this.body = body;
     this.settings = settings;
     this.sections = outlineOf(body, regions, settings);
     this.origin = originOf(body, templates);

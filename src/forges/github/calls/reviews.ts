@@ -1,5 +1,7 @@
+import type { Forge } from '../../../core/forge.js';
 import { failedWith } from '../../../core/forge-error.js';
 import type { ReviewThread } from '../../../core/pull.js';
+import { memoize } from '../../../support/once.js';
 import type { Api } from '../http/api.js';
 
 interface RefusedReviewer {
@@ -29,33 +31,50 @@ const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: S
   }
 }`;
 
-export class Reviews {
-  constructor(private readonly api: Api) {}
+async function requestAll(api: Api, number: number, names: readonly string[]): Promise<void> {
+  const bare = names.map((name) => name.replace(/^@/, ''));
+  await api.send({
+    doing: 'request reviewers',
+    needs: ['pull-requests: write'],
+    route: 'POST /repos/{owner}/{repo}/pulls/{number}/requested_reviewers',
+    params: {
+      number,
+      reviewers: bare.filter((name) => !name.includes('/')),
+      team_reviewers: bare.flatMap((name) => name.split('/').slice(1)),
+    },
+  });
+}
 
-  /** Asks logins and `org/team` names for a review, and gives those that GitHub refused. */
-  async request(number: number, names: readonly string[]): Promise<RefusedReviewer[]> {
-    const [first] = names;
-    if (first === undefined) return [];
-    try {
-      await this.requestAll(number, names);
-      return [];
-    } catch (error) {
-      if (!failedWith(error, 'invalid', 'unresolved')) throw error;
-      if (names.length === 1) return [{ name: first, reason: error.reason }];
-    }
-    // One bad name fails the whole request, and GitHub does not say which.
-    const refused: RefusedReviewer[] = [];
-    for (const name of names) refused.push(...(await this.request(number, [name])));
-    return refused;
+async function request(
+  api: Api,
+  number: number,
+  names: readonly string[],
+): Promise<RefusedReviewer[]> {
+  const [first] = names;
+  if (first === undefined) return [];
+  try {
+    await requestAll(api, number, names);
+    return [];
+  } catch (error) {
+    if (!failedWith(error, 'invalid', 'unresolved')) throw error;
+    if (names.length === 1) return [{ name: first, reason: error.reason }];
   }
+  // One bad name fails the whole request, and GitHub does not say which.
+  const refused: RefusedReviewer[] = [];
+  for (const name of names) refused.push(...(await request(api, number, [name])));
+  return refused;
+}
 
-  async unresolvedThreads(number: number): Promise<ReviewThread[]> {
-    const { owner, repo } = this.api;
+export const reviewCalls = (api: Api): Pick<Forge, 'requestReviews' | 'unresolvedThreads'> => ({
+  requestReviews: (number, names) => request(api, number, names),
+
+  unresolvedThreads: memoize(async (number) => {
+    const { owner, repo } = api;
     const threads: ReviewThread[] = [];
     let after: string | null = null;
     do {
       const data: { repository: { pullRequest: { reviewThreads: ThreadPage } } } =
-        await this.api.graphql(
+        await api.graphql(
           { doing: 'read the review threads', needs: ['pull-requests: read'] },
           THREADS,
           { owner, repo, number, after },
@@ -67,19 +86,5 @@ export class Reviews {
       after = pageInfo.hasNextPage ? pageInfo.endCursor : null;
     } while (after);
     return threads;
-  }
-
-  private async requestAll(number: number, names: readonly string[]): Promise<void> {
-    const bare = names.map((name) => name.replace(/^@/, ''));
-    await this.api.send({
-      doing: 'request reviewers',
-      needs: ['pull-requests: write'],
-      route: 'POST /repos/{owner}/{repo}/pulls/{number}/requested_reviewers',
-      params: {
-        number,
-        reviewers: bare.filter((name) => !name.includes('/')),
-        team_reviewers: bare.flatMap((name) => name.split('/').slice(1)),
-      },
-    });
-  }
-}
+  }),
+});
