@@ -1,0 +1,8 @@
+title:
+  # scopes: [api]
+branch:
+  types:
+  allow-scope: true
+rules:
+commands:
+  lint:

@@ -1,0 +1,4 @@
+commands:
+  lint: ["false", sleep 30]
+stacks:
+  fail-fast: true

@@ -1,0 +1,5 @@
+commands:
+  format: echo formatted
+  spelling: sleep 30
+stacks:
+  timeout: 1
