@@ -357,3 +357,9 @@ it('keeps a line that names a standard, which no other part would tell', async (
   expect(shown(body)).not.toContain('See ABC-12');
   expect(part(body, 'issues')).toBe('Refs ABC-12');
 });
+
+it('closes an issue that an indented line of a commit message names', async () => {
+  const branch = branchWith([['fix: stop the crash\n\nSquashed commit:\n\n    Fixes #7']]);
+
+  expect(await described(branch)).toContain('Closes #7');
+});

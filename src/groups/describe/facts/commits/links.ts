@@ -36,8 +36,9 @@ export function linksOf(
   branch: string | undefined,
   repositoryUrl: string | undefined,
 ): Links {
+  // `git merge --squash` indents the messages that it gathers, which makes no code of them.
   const references = commits.flatMap(({ subject, body }) =>
-    referencesIn(`${subject}\n\n${body}`, repositoryUrl),
+    referencesIn(`${subject}\n\n${body.replace(/^[ \t]+/gm, '')}`, repositoryUrl),
   );
   const closing = references.filter(({ closes, lead }) => closes && !NEGATED.test(lead.slice(-60)));
   const closes = new Set(closing.map(({ issue }) => issue));
