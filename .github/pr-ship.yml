@@ -5,7 +5,7 @@ spelling:
     - docs/spelling.md
     - src/groups/spelling
     - src/markdown/template/meaning.ts
-    - src/groups/secrets/gitleaks/rule-ids.ts
+    - src/groups/secrets/detectors/all.ts
   # Stems in word lists and patterns.
   allow-words:
     [disabl, exclud, formatt, ignor, includ, inlin, preserv, provid, restor, ture, updat, validat]

@@ -2,6 +2,8 @@ interface Named {
   readonly id: string;
   /** What a finding calls it. */
   readonly name: string;
+  /** The gitleaks rules that report the same thing, separated by spaces, the usual one first. */
+  readonly gitleaks?: string;
 }
 
 /** A credential that its own text gives away, wherever it stands. */
@@ -28,7 +30,7 @@ export interface AssignedDetector extends Named {
 
 export type Detector = TokenDetector | AssignedDetector;
 
-type Extras = Pick<TokenDetector, 'lead' | 'publicAfter' | 'verify'>;
+type Extras = Pick<TokenDetector, 'lead' | 'publicAfter' | 'verify' | 'gitleaks'>;
 
 /** `prefixes` is a list separated by spaces. */
 export function token(
@@ -46,8 +48,9 @@ export function assigned(
   name: string,
   assignedTo: RegExp,
   value: RegExp,
+  extras: Pick<Named, 'gitleaks'> = {},
 ): AssignedDetector {
-  return { id, name, assignedTo, value };
+  return { id, name, assignedTo, value, ...extras };
 }
 
 export const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i;
