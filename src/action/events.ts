@@ -1,5 +1,5 @@
 import type { Range } from '../change/fetch/history.js';
-import type { Outcome } from '../core/outcome.js';
+import type { Outcome } from '../core/report.js';
 import { UserError } from '../support/errors.js';
 import { listOf } from '../support/words.js';
 import type { Job } from './job.js';

@@ -4,7 +4,7 @@ import { ConfigError } from '../config/load.js';
 import type { Redactor } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
-import type { Outcome } from '../core/outcome.js';
+import type { Outcome } from '../core/report.js';
 import { githubForge } from '../forges/github/forge.js';
 import { Api } from '../forges/github/http/api.js';
 import { secrets } from '../groups/secrets/index.js';

@@ -1,4 +1,4 @@
-import type { Outcome } from '../core/outcome.js';
+import type { Outcome } from '../core/report.js';
 
 interface ReportFiles {
   readonly report: string;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
-import type { Outcome } from '../core/outcome.js';
+import type { Outcome } from '../core/report.js';
 import { RULES } from '../gate/groups.js';
 import { annotationsOf } from '../report/annotations.js';
 import { toSarif } from '../report/sarif.js';

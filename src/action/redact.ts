@@ -1,5 +1,5 @@
 import type { Redactor } from '../core/context.js';
-import type { Outcome } from '../core/outcome.js';
+import type { Outcome } from '../core/report.js';
 import { groupOf } from '../core/rule.js';
 import { redactFinding } from '../gate/compile.js';
 

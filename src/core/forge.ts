@@ -1,7 +1,6 @@
 import type { Repository } from '../change/remote.js';
 import type { Check, CommitStatus, OwnChecks } from './checks.js';
 import type { Violation } from './finding.js';
-import type { Outcome } from './outcome.js';
 import type { Plan } from './plan.js';
 import type {
   Comment,
@@ -13,6 +12,7 @@ import type {
   PullFilter,
   ReviewThread,
 } from './pull.js';
+import type { Outcome } from './report.js';
 
 /**
  * What groups may ask the forge. Each answer is fetched at most once a run, and a failed lookup

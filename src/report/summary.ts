@@ -1,18 +1,9 @@
 import type { Finding } from '../core/finding.js';
-import type { Outcome } from '../core/outcome.js';
-import type { Report } from '../core/report.js';
+import type { Outcome, Report } from '../core/report.js';
 import { groupOf, type Severity } from '../core/rule.js';
 import { codeBlock, codeSpan, escapeMarkdown } from '../markdown/escape.js';
 import { clip, count } from '../support/words.js';
-import {
-  checkRows,
-  commandOf,
-  commitOf,
-  countWords,
-  fileOf,
-  SEVERITIES,
-  verdictWords,
-} from './wording.js';
+import * as wording from './wording.js';
 
 // GitHub discards a summary over 1 MiB. These budgets and a body of 65,536 characters stay below
 // it even at three bytes a character.
@@ -46,8 +37,8 @@ function cell(markdown: string): string {
 
 function findingItem(finding: Finding): string {
   const { rule, message, fix, suggestion, detail } = finding;
-  const file = fileOf(finding);
-  const label = [`**${rule}**`, file && codeSpan(file), commitOf(finding)].filter(Boolean);
+  const file = wording.fileOf(finding);
+  const label = [`**${rule}**`, file && codeSpan(file), wording.commitOf(finding)].filter(Boolean);
   const sentences = [
     `${label.join(' · ')} — ${prose(message)}`,
     `**Fix:** ${prose(fix)}`,
@@ -80,14 +71,16 @@ function findingsSection(report: Report, severity: Severity): string[] {
 /** A check that passed with warnings should not read as if it had nothing to say. */
 function tally({ findings, checks }: Report, group: string): string {
   const hasOneRow = checks.filter((check) => check.group === group).length === 1;
-  return hasOneRow ? countWords(findings.filter(({ rule }) => groupOf(rule) === group)) : '';
+  return hasOneRow
+    ? wording.countWords(findings.filter(({ rule }) => groupOf(rule) === group))
+    : '';
 }
 
 function checksSection(report: Report): string[] {
   const { checks } = report;
   if (checks.length === 0) return [];
-  const rows = checkRows(checks).map((row) => {
-    const command = commandOf(row);
+  const rows = wording.checkRows(checks).map((row) => {
+    const command = wording.commandOf(row);
     const notes = [
       command && codeSpan(clip(command, 200)),
       prose(clip(row.reason ?? '', 400)) || tally(report, row.groups),
@@ -132,9 +125,11 @@ function pullLine({ pull, operation, labels = [], unwritten }: Outcome): string[
 /** The job summary: the verdict and what to fix come first. */
 export function renderSummary(outcome: Outcome): string {
   const { report, notes = [] } = outcome;
-  const [errors = [], ...lesser] = SEVERITIES.map((severity) => findingsSection(report, severity));
+  const [errors = [], ...lesser] = wording.SEVERITIES.map((severity) =>
+    findingsSection(report, severity),
+  );
   const blocks = [
-    `## ${report.result === 'pass' ? '✅' : '❌'} pr-ship ${verdictWords(report)}`,
+    `## ${report.result === 'pass' ? '✅' : '❌'} pr-ship ${wording.verdictWords(report)}`,
     ...errors,
     ...pullLine(outcome),
     ...notes,

@@ -1,8 +1,8 @@
 import type { Violation } from '../core/finding.js';
 import { failedWith, writeFailed } from '../core/forge-error.js';
-import type { Operation, Outcome } from '../core/outcome.js';
 import type { Plan } from '../core/plan.js';
 import type { NewPull, Pull } from '../core/pull.js';
+import type { Operation, Outcome } from '../core/report.js';
 import { createIssue } from './issues.js';
 import { isReviewerName, readOpened, withOpened } from './opened.js';
 import { assign, newcomers, requestReviews } from './people.js';

@@ -1,7 +1,6 @@
 import type { Violation } from '../../core/finding.js';
 import { type ForgeError, failedWith, writeFailed } from '../../core/forge-error.js';
-import type { Outcome } from '../../core/outcome.js';
-import { withFindings } from '../../core/report.js';
+import { type Outcome, withFindings } from '../../core/report.js';
 import { codeSpan } from '../../markdown/escape.js';
 import { preview } from '../../ship/preview.js';
 import { newPull, type Published, publish } from '../../ship/publish.js';

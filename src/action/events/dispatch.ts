@@ -1,4 +1,4 @@
-import type { Outcome } from '../../core/outcome.js';
+import type { Outcome } from '../../core/report.js';
 import { codeSpan } from '../../markdown/escape.js';
 import { readBranchState } from '../../ship/branch-state.js';
 import { checkShipment } from '../../ship/shipment.js';

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../core/outcome.js';
+import type { Outcome } from '../../core/report.js';
 import { GROUPS, namesOf } from '../../gate/groups.js';
 import { queueRange } from '../payload.js';
 import type { Run } from '../run.js';

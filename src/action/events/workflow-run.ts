@@ -1,8 +1,7 @@
 import { loadConfig } from '../../config/load.js';
 import { grade } from '../../core/grade.js';
-import type { Outcome } from '../../core/outcome.js';
 import type { Pull } from '../../core/pull.js';
-import { withFindings } from '../../core/report.js';
+import { type Outcome, withFindings } from '../../core/report.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
 import type { Run } from '../run.js';

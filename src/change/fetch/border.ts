@@ -1,12 +1,12 @@
+import { UserError } from '../../support/errors.js';
+import type { Scratch } from './scratch.js';
+
 // Finds where a head's own commits end, without fetching the base's history.
 //
 // `--shallow-exclude` has the server do the walk. It names every "border": a commit of the head's
 // own with a parent in the base. But git then cuts a border off from all of its parents, so when
 // the base was merged in, the branch's earlier commits are hidden behind that merge and it takes
 // two more questions to get them back.
-
-import { UserError } from '../../support/errors.js';
-import type { Scratch } from './scratch.js';
 
 export interface Link {
   readonly sha: string;
@@ -109,4 +109,26 @@ export async function readLinks(
     links.set(sha, { sha, parents: parents.match(/\w{40,}/g) ?? [], date: Number(date) });
   }
   return links;
+}
+
+/**
+ * The merge base is the boundary commit that no other one descends from, but the history between
+ * them was not fetched. Two signs stand in for it: that commit is the newest, and no later merge of
+ * the base has overtaken it. Gives `undefined` when they do not agree on one commit.
+ */
+export async function evidentMergeBase(scratch: Scratch, cut: Cut): Promise<string | undefined> {
+  const { tip, borders, boundary } = cut;
+  if (boundary.includes(tip)) return tip;
+  if (boundary.length === 1) return boundary[0];
+
+  const beforeMerges = borders.flatMap(({ parents: [first = '', ...merged] }) =>
+    merged.some((sha) => boundary.includes(sha)) ? [first] : [],
+  );
+  const [candidates, overtaken] = await Promise.all([
+    readLinks(scratch, boundary),
+    beforeMerges.length > 0 ? readLinks(scratch, beforeMerges) : new Map(),
+  ]);
+  const newest = Math.max(...[...candidates.values()].map(({ date }) => date));
+  const left = boundary.filter((id) => candidates.get(id)?.date === newest && !overtaken.has(id));
+  return left.length === 1 ? left[0] : undefined;
 }

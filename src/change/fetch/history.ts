@@ -1,10 +1,9 @@
 import type { Change } from '../change.js';
 import { readChange } from '../read.js';
 import { fetchChangedBlobs } from './blobs.js';
-import { type Cut, fetchCut, fetchTip } from './border.js';
+import { type Cut, evidentMergeBase, fetchCut, fetchTip } from './border.js';
 import type { Checkout } from './checkout.js';
 import { FetchError } from './failure.js';
-import { evidentMergeBase } from './merge-base.js';
 import { credentialEnv, type Server, serverUrl } from './remote.js';
 import { Scratch, type ScratchOptions } from './scratch.js';
 

@@ -1,12 +1,4 @@
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Git } from '../git.js';
@@ -37,20 +29,20 @@ export class Scratch {
   readonly partial: boolean;
 
   constructor({ temp, url, env, filter }: ScratchOptions) {
-    const directory = mkdtempSync(join(temp, 'history-'));
+    const directory = fs.mkdtempSync(join(temp, 'history-'));
     this.git = new Git(directory, { ...env, GIT_DIR: directory });
     this.objects = join(directory, 'objects');
     this.partial = filter !== undefined;
     // These are all that `git init --bare` needs to leave behind, and they cost no process.
-    mkdirSync(join(this.objects, 'info'), { recursive: true });
-    mkdirSync(join(directory, 'refs'));
-    writeFileSync(join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
-    writeFileSync(join(directory, 'config'), configFor(url, filter));
+    fs.mkdirSync(join(this.objects, 'info'), { recursive: true });
+    fs.mkdirSync(join(directory, 'refs'));
+    fs.writeFileSync(join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
+    fs.writeFileSync(join(directory, 'config'), configFor(url, filter));
   }
 
   /** Reads from another object store too. */
   borrow(objects: string): void {
-    appendFileSync(join(this.objects, 'info/alternates'), `${objects}\n`);
+    fs.appendFileSync(join(this.objects, 'info/alternates'), `${objects}\n`);
   }
 
   /** Fetches commit ids or refspecs from `origin`, trying again if the network fails. */
@@ -77,13 +69,13 @@ export class Scratch {
 
   /** The commit that a fetch stored under `name`. */
   ref(name: string): string {
-    return readFileSync(this.path(name), 'utf8').trim();
+    return fs.readFileSync(this.path(name), 'utf8').trim();
   }
 
   /** The commits that git treats as having no parents. */
   shallow(): string[] {
     const file = this.path('shallow');
-    return existsSync(file) ? readFileSync(file, 'utf8').split('\n').filter(Boolean) : [];
+    return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').split('\n').filter(Boolean) : [];
   }
 
   /**
@@ -95,9 +87,9 @@ export class Scratch {
       [...new Set(ids)].map(line).join('');
     const refs = lines(tips, (id) => `${id} refs/held/${id}\n`);
     const cuts = lines(shallow, (id) => `${id}\n`);
-    writeFileSync(this.path('packed-refs'), refs);
-    if (cuts) writeFileSync(this.path('shallow'), cuts);
-    else rmSync(this.path('shallow'), { force: true });
+    fs.writeFileSync(this.path('packed-refs'), refs);
+    if (cuts) fs.writeFileSync(this.path('shallow'), cuts);
+    else fs.rmSync(this.path('shallow'), { force: true });
   }
 
   private path(name: string): string {

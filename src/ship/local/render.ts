@@ -1,5 +1,4 @@
-import type { Operation } from '../../core/outcome.js';
-import type { Report } from '../../core/report.js';
+import type { Operation, Report } from '../../core/report.js';
 import { visibleText } from '../../markdown/spans.js';
 import { paint } from '../../report/terminal.js';
 import { inertText } from '../../support/inert.js';

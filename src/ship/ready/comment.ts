@@ -1,21 +1,31 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { Check } from '../../core/checks.js';
 import type { Redactor } from '../../core/context.js';
 import type { Forge } from '../../core/forge.js';
 import { ForgeError } from '../../core/forge-error.js';
 import type { Comment, Pull } from '../../core/pull.js';
-import { logExcerpt } from './log.js';
-import {
-  COMMENT_MARKER,
-  type FailedCheck,
-  failureComment,
-  MOST_EXCERPTS,
-  passedComment,
-} from './wording.js';
+import { clip } from '../../support/words.js';
+import * as wording from './wording.js';
+
+const MOST_LINES = 30;
+const MOST_COLUMNS = 200;
+
+/** The last lines of a failed step, redacted. */
+export function logExcerpt(step: string, redactor: Redactor): string {
+  // Redact before cutting: half of a key no longer looks like one.
+  return redactor
+    .redact(stripVTControlCharacters(step))
+    .split(/[\r\n]/)
+    .filter((line) => line.trim() !== '')
+    .slice(-MOST_LINES)
+    .map((line) => clip(line.trimEnd(), MOST_COLUMNS))
+    .join('\n');
+}
 
 /** A person can paste the marker too, and their comment is not ours to overwrite. */
 async function ownComment(forge: Forge, { number }: Pull): Promise<Comment | undefined> {
   const comments = await forge.comments(number);
-  const marked = comments.filter(({ body }) => body.startsWith(COMMENT_MARKER));
+  const marked = comments.filter(({ body }) => body.startsWith(wording.COMMENT_MARKER));
   const byBot = marked.find((comment) => comment.byBot);
   if (byBot || marked.length === 0) return byBot;
   const viewer = await forge.viewer();
@@ -41,8 +51,8 @@ export async function describeFailures(
 ): Promise<string> {
   const logged = failed
     .filter(({ job, state }) => job !== undefined && state !== 'cancelled')
-    .slice(0, MOST_EXCERPTS);
-  const described = failed.map(async (check): Promise<FailedCheck> => {
+    .slice(0, wording.MOST_EXCERPTS);
+  const described = failed.map(async (check): Promise<wording.FailedCheck> => {
     const job = logged.includes(check) ? check.job : undefined;
     return {
       ...check,
@@ -52,7 +62,7 @@ export async function describeFailures(
       excerpt: job === undefined ? undefined : await excerptOf(forge, job, redactor),
     };
   });
-  return failureComment(pull.head.sha, await Promise.all(described));
+  return wording.failureComment(pull.head.sha, await Promise.all(described));
 }
 
 async function rewrite(forge: Forge, comment: Comment, body: string): Promise<boolean> {
@@ -72,5 +82,5 @@ export async function keepComment(forge: Forge, pull: Pull, body: string): Promi
 /** Replaces a report of failures that no longer holds. A head that never failed gets no comment. */
 export async function retireComment(forge: Forge, pull: Pull): Promise<void> {
   const comment = await ownComment(forge, pull);
-  if (comment) await rewrite(forge, comment, passedComment(pull.head.sha));
+  if (comment) await rewrite(forge, comment, wording.passedComment(pull.head.sha));
 }

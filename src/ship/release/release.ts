@@ -11,14 +11,7 @@ import { isReleaseCut } from '../base/roles.js';
 import type { History, Refs } from '../refs.js';
 import { type Entry, entriesOf } from './entries.js';
 import { type Item, renderItems } from './notes.js';
-import {
-  type Bump,
-  compareVersions,
-  formatVersion,
-  nextVersion,
-  parseVersion,
-  type Version,
-} from './version.js';
+import * as versions from './version.js';
 
 export interface Release {
   /** In conventional form, whatever the preset. */
@@ -38,10 +31,10 @@ interface ReleaseQuestion {
 interface Tag {
   readonly name: string;
   readonly sha: string;
-  readonly version: Version;
+  readonly version: versions.Version;
 }
 
-const BECAUSE: Readonly<Record<Bump, string>> = {
+const BECAUSE: Readonly<Record<versions.Bump, string>> = {
   major: 'there are breaking changes',
   minor: 'there are new features',
   patch: 'nothing is a feature or a breaking change',
@@ -50,13 +43,13 @@ const BECAUSE: Readonly<Record<Bump, string>> = {
 /** The highest version that either branch holds. A later line's tags do not count for an older one. */
 async function lastTag(git: Git, { base, head, refs }: ReleaseQuestion): Promise<Tag | undefined> {
   const tags = [...refs.tags].flatMap(([name, sha]) => {
-    const version = parseVersion(name);
+    const version = versions.parseVersion(name);
     return version ? [{ name, sha, version }] : [];
   });
   if (tags.length === 0) return undefined;
   const held = new Set((await git.text(['rev-list', base, head])).split('\n'));
   return tags
-    .sort((a, b) => compareVersions(b.version, a.version))
+    .sort((a, b) => versions.compareVersions(b.version, a.version))
     .find(({ sha }) => held.has(sha));
 }
 
@@ -72,7 +65,7 @@ function itemOf({ title, pull, branch, commit, parts }: Entry, config: Config): 
   };
 }
 
-function bumpOf(items: readonly Item[]): Bump {
+function bumpOf(items: readonly Item[]): versions.Bump {
   if (items.some(({ breaking }) => breaking)) return 'major';
   return items.some(({ type }) => type === 'feat') ? 'minor' : 'patch';
 }
@@ -88,7 +81,7 @@ export async function planRelease(question: ReleaseQuestion, config: Config): Pr
     .map((entry) => itemOf(entry, config));
 
   const bump = bumpOf(items);
-  const next = tag && formatVersion(nextVersion(tag.version, bump));
+  const next = tag && versions.formatVersion(versions.nextVersion(tag.version, bump));
   const proposal = tag
     ? `Proposed version: **${next}**. The last tag is ${codeSpan(tag.name)}, and ${BECAUSE[bump]}.`
     : 'No version is proposed, since neither branch has a tag such as `v1.2.3`.';

@@ -6,18 +6,7 @@ import type { Shell, SimpleCommand, Word } from '../../../support/shell-parser.j
 import { clip } from '../../../support/words.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { KnownTool } from '../stack.js';
-import {
-  ASKS_TO_WRITE,
-  HOUSEKEEPING,
-  isInert,
-  NAMES_A_PACKAGE,
-  NEEDS_A_PERSON,
-  PREAMBLE,
-  passesOnAFix,
-  rewrites,
-  TESTS,
-  TYPES_OR_BUILD,
-} from './command-kinds.js';
+import * as kinds from './command-kinds.js';
 import { argumentsOf, isMode, type Use, writes } from './use.js';
 
 /** What a script does, with the tasks and shell scripts that it calls followed to the end. */
@@ -97,7 +86,7 @@ class Analyser {
     for (const { words, shell } of commands ?? []) {
       const command = args ? words.flatMap((word) => withArguments(word, args)) : words;
       const folder = folderOf(shell);
-      const at = command.findIndex(({ text }) => !PREAMBLE.test(text));
+      const at = command.findIndex(({ text }) => !kinds.PREAMBLE.test(text));
       const [program, target = ''] = command.slice(at).map(({ text }) => text);
       if (at < 0) continue;
       if (program === 'cd' || program === 'pushd')
@@ -140,20 +129,20 @@ class Analyser {
     const lineFrom = (at: number): string =>
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
-    if (isInert(line)) return;
-    if (words.some(passesOnAFix)) this.found.writers.push(line);
-    if (NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
+    if (kinds.isInert(line)) return;
+    if (words.some(kinds.passesOnAFix)) this.found.writers.push(line);
+    if (kinds.NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
     for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
-      if (at > first && NAMES_A_PACKAGE.has(words[at - 1] ?? '')) continue;
+      if (at > first && kinds.NAMES_A_PACKAGE.has(words[at - 1] ?? '')) continue;
       const rest = lineFrom(at);
       const tools = knownTools().filter((tool) => isMode(tool, rest));
       if (tools.length > 0) return this.tools(tools, command, at, folder);
       if (this.sideWork(rest) || (await this.follows(words.slice(at), folder))) return;
     }
-    if (HOUSEKEEPING.test(line)) return;
+    if (kinds.HOUSEKEEPING.test(line)) return;
     this.found.unknown.push({ line, folder });
-    if (words.some((word) => ASKS_TO_WRITE.test(word))) this.found.writers.push(line);
+    if (words.some((word) => kinds.ASKS_TO_WRITE.test(word))) this.found.writers.push(line);
   }
 
   private async tools(
@@ -163,7 +152,7 @@ class Analyser {
     folder: Folder,
   ): Promise<void> {
     const args = argumentsOf({ command, at });
-    const isTold = command.slice(0, at).some(({ text }) => ASKS_TO_WRITE.test(text));
+    const isTold = command.slice(0, at).some(({ text }) => kinds.ASKS_TO_WRITE.test(text));
     for (const tool of tools) {
       const isWriter = isTold || (await writes(tool, args, folder));
       this.found.uses.push({ tool, folder, command, at, writes: isWriter });
@@ -172,9 +161,9 @@ class Analyser {
   }
 
   private sideWork(line: string): boolean {
-    if (rewrites(line)) this.found.writers.push(line);
-    else if (TESTS.test(line)) this.found.extras.add('tests');
-    else if (TYPES_OR_BUILD.test(line)) this.found.extras.add('types or build');
+    if (kinds.rewrites(line)) this.found.writers.push(line);
+    else if (kinds.TESTS.test(line)) this.found.extras.add('tests');
+    else if (kinds.TYPES_OR_BUILD.test(line)) this.found.extras.add('types or build');
     else return false;
     return true;
   }
@@ -205,7 +194,7 @@ class Analyser {
     if (!/\.(?:ba)?sh$|\/[\w-]+$/.test(path)) return false;
     const text = await folder.read(path);
     if (text === undefined || !(path.endsWith('sh') || /^#!.*sh\b/.test(text))) return false;
-    if (args.some((arg) => ASKS_TO_WRITE.test(arg)))
+    if (args.some((arg) => kinds.ASKS_TO_WRITE.test(arg)))
       this.found.writers.push(commandLine([path, ...args]));
     // A script of the repository's own may check with nothing but grep and an exit code.
     this.found.unknown.push({ line: commandLine([path, ...args]), folder, followed: true });

@@ -10,16 +10,16 @@ interface SensitiveArea {
 
 const CI = 'CI workflows';
 
-function anyWord(words: string): RegExp {
+function pathWords(words: string): RegExp {
   return new RegExp(`(?<![a-z])${anyOf(wordList(words))}(?![a-z])`);
 }
 
-const AUTHENTICATION = anyWord(`
+const AUTHENTICATION = pathWords(`
   auth authn authz oauth login log-in signin sign-in sso saml oidc jwt rbac permission
   permissions csrf password passwords mfa`);
-const PAYMENTS = anyWord(`
+const PAYMENTS = pathWords(`
   payment payments billing invoice invoices refund refunds payout payouts stripe paypal`);
-const SECRETS = anyWord(`
+const SECRETS = pathWords(`
   secret secrets credential credentials vault keystore key-store keyring key-ring keychain key-chain
   crypto kms`);
 const SCHEMAS = named(`

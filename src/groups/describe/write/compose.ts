@@ -12,16 +12,7 @@ import { readPassages } from '../facts/commits/message.js';
 import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
 import type { Facts } from '../facts/gather.js';
 import type { DescribeContext } from '../settings.js';
-import {
-  type IsNews,
-  writeDependencies,
-  writeDiagram,
-  writeExports,
-  writeReview,
-  writeRollout,
-  writeScreenshots,
-  writeTesting,
-} from './details.js';
+import * as lists from './details.js';
 import { writeBreaking, writeCommits, writeReleaseNote } from './history.js';
 import { givenIssues, writeIssues } from './links.js';
 import { quote, withoutMarkers, writePassages } from './quote.js';
@@ -59,7 +50,7 @@ function given(text: string | undefined, stored: Part | undefined): Part | undef
   return stored?.source === INPUT ? stored : undefined;
 }
 
-function newsTo(said: string): IsNews {
+function newsTo(said: string): lists.IsNews {
   const words = new Set(said.match(/[\w@](?:[\w@./:-]*\w)?/g));
   return (name) => !words.has(name.toLowerCase()) && !words.has(`${name}s`);
 }
@@ -81,7 +72,7 @@ function narrative(sources: Sources, page: Page): Drafts {
     ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
     // Where nothing asks for it, the reason stays in the summary.
     why: why ?? { ...writeWhy(sources, page), onRequest: true },
-    screenshots: writeScreenshots(facts.files),
+    screenshots: lists.writeScreenshots(facts.files),
     'release-note': writeReleaseNote(log),
   };
 }
@@ -93,14 +84,14 @@ function details(sources: Sources, page: Page): Drafts {
   const urls = { repositoryUrl: repository?.url, trackerUrl: config.describe['tracker-url'] };
   return {
     issues: writeIssues({ links, proposal, likely: extras.likely, ...urls }, page),
-    testing: writeTesting(facts.tests, facts.files),
+    testing: lists.writeTesting(facts.tests, facts.files),
     breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
-    exports: writeExports(facts.symbols.exports),
-    dependencies: writeDependencies(facts.dependencies.changes, isNews),
-    rollout: writeRollout(facts.rollout, isNews),
-    review: writeReview(facts.files),
+    exports: lists.writeExports(facts.symbols.exports),
+    dependencies: lists.writeDependencies(facts.dependencies.changes, isNews),
+    rollout: lists.writeRollout(facts.rollout, isNews),
+    review: lists.writeReview(facts.files),
     commits: config.describe.commits ? writeCommits(log, repository?.url) : undefined,
-    diagram: writeDiagram(facts.imports),
+    diagram: lists.writeDiagram(facts.imports),
   };
 }
 

@@ -1,12 +1,4 @@
-import {
-  endsInBase62Crc,
-  hasGitLabCrc,
-  hasGrafanaCrc,
-  isBase32,
-  isBech32,
-  startsWithSnowflake,
-  wrapsJsonWith,
-} from './checksums.js';
+import * as checksums from './checksums.js';
 import { assigned, type Detector, token, UUID } from './detector.js';
 
 /** A presigned link names the key that signed it, and is made to be handed out. */
@@ -17,7 +9,7 @@ const GITLAB = /[\w-]{20,300}(?:\.(?:[a-z\d]{2}\.)?[a-z\d]{9})?/;
 // biome-ignore format: a table reads best with one detector a line
 export const DETECTORS: readonly Detector[] = [
   // Cloud, hosting and secret stores
-  token('aws-access-key-id', 'AWS access key ID', 'AKIA ASIA ABIA ACCA', /[A-Z\d]{16}/, { verify: isBase32, publicAfter: PRESIGNED_URL, gitleaks: 'aws-access-token' }),
+  token('aws-access-key-id', 'AWS access key ID', 'AKIA ASIA ABIA ACCA', /[A-Z\d]{16}/, { verify: checksums.isBase32, publicAfter: PRESIGNED_URL, gitleaks: 'aws-access-token' }),
   assigned('aws-secret-key', 'AWS secret access key', /(?:aws|amazon|s3)_.*secret|secret_?access_?key/, /[A-Za-z\d/+]{40}/),
   token('aws-session-token', 'AWS session token', 'IQoJb3JpZ2luX2Vj FwoGZXIvYXdzE FQoGZXIvYXdzE', /[A-Za-z\d/+]{100,2000}={0,2}/),
   token('aws-bedrock-key', 'Amazon Bedrock API key', 'ABSK', /[A-Za-z\d/+]{100,300}={0,2}/, { gitleaks: 'aws-amazon-bedrock-api-key-long-lived' }),
@@ -65,16 +57,16 @@ export const DETECTORS: readonly Detector[] = [
   token('terraform-token', 'HCP Terraform token', '.atlasv1.', /[\w-]{60,90}/, { lead: /[A-Za-z\d]{14}/, gitleaks: 'hashicorp-tf-api-token' }),
   token('pulumi-token', 'Pulumi token', 'pul-', /[\da-f]{40}/, { gitleaks: 'pulumi-api-token' }),
   token('doppler-token', 'Doppler token', 'dp.pt. dp.ct. dp.sa. dp.st. dp.scim. dp.audit.', /(?:[\w-]{2,35}\.)?[A-Za-z\d]{40,44}/, { gitleaks: 'doppler-api-token' }),
-  token('1password-token', '1Password service account token', 'ops_eyJ', /[\w/+-]{200,2000}={0,2}/, { verify: wrapsJsonWith('secretKey'), gitleaks: '1password-service-account-token' }),
+  token('1password-token', '1Password service account token', 'ops_eyJ', /[\w/+-]{200,2000}={0,2}/, { verify: checksums.wrapsJsonWith('secretKey'), gitleaks: '1password-service-account-token' }),
   token('1password-secret-key', '1Password Secret Key', 'A3-', /[A-Z\d]{6}-[A-Z\d]{6}-?[A-Z\d]{5}(?:-[A-Z\d]{5}){3}/, { gitleaks: '1password-secret-key' }),
   // Source hosts and encryption tools
-  token('github-token', 'GitHub personal access token', 'ghp_', /[A-Za-z\d]{36}/, { verify: endsInBase62Crc, gitleaks: 'github-pat' }),
-  token('github-oauth-token', 'GitHub OAuth token', 'gho_', /[A-Za-z\d]{36}/, { verify: endsInBase62Crc, gitleaks: 'github-oauth' }),
-  token('github-app-token', 'GitHub App token', 'ghu_ ghs_', /[A-Za-z\d]{36}/, { verify: endsInBase62Crc, gitleaks: 'github-app-token' }),
+  token('github-token', 'GitHub personal access token', 'ghp_', /[A-Za-z\d]{36}/, { verify: checksums.endsInBase62Crc, gitleaks: 'github-pat' }),
+  token('github-oauth-token', 'GitHub OAuth token', 'gho_', /[A-Za-z\d]{36}/, { verify: checksums.endsInBase62Crc, gitleaks: 'github-oauth' }),
+  token('github-app-token', 'GitHub App token', 'ghu_ ghs_', /[A-Za-z\d]{36}/, { verify: checksums.endsInBase62Crc, gitleaks: 'github-app-token' }),
   token('github-refresh-token', 'GitHub refresh token', 'ghr_', /[A-Za-z\d]{36}(?:[A-Za-z\d]{40})?/, { gitleaks: 'github-refresh-token' }),
   token('github-fine-grained-token', 'GitHub fine-grained token', 'github_pat_', /\w{82}/, { gitleaks: 'github-fine-grained-pat' }),
   assigned('github-legacy-token', 'GitHub token or client secret', /(?:github|^gh)_.*(?:token|secret)/, /[\da-f]{40}/),
-  token('gitlab-token', 'GitLab access token', 'glpat-', GITLAB, { verify: hasGitLabCrc, gitleaks: 'gitlab-pat gitlab-pat-routable' }),
+  token('gitlab-token', 'GitLab access token', 'glpat-', GITLAB, { verify: checksums.hasGitLabCrc, gitleaks: 'gitlab-pat gitlab-pat-routable' }),
   token('gitlab-deploy-token', 'GitLab deploy token', 'gldt-', GITLAB, { gitleaks: 'gitlab-deploy-token' }),
   token('gitlab-runner-token', 'GitLab runner token', 'glrt- glrtr- GR1348941', GITLAB, { gitleaks: 'gitlab-runner-authentication-token gitlab-runner-authentication-token-routable gitlab-rrt' }),
   token('gitlab-job-token', 'GitLab CI job token', 'glcbt-', GITLAB, { gitleaks: 'gitlab-cicd-job-token' }),
@@ -89,9 +81,9 @@ export const DETECTORS: readonly Detector[] = [
   assigned('azure-devops-token', 'Azure DevOps token', /azure_?devops|^ado_|vsts|vsce/, /[a-z2-7]{52}/),
   assigned('gitea-token', 'Gitea or Forgejo token', /gitea|forgejo|codeberg/, /[\da-f]{40}/),
   token('sourcegraph-token', 'Sourcegraph token', 'sgp_', /(?:[\da-f]{16}_|local_)?[\da-f]{40}/, { gitleaks: 'sourcegraph-access-token' }),
-  token('age-key', 'age secret key', 'AGE-SECRET-KEY-1', /[A-Z\d]{58}/, { verify: isBech32, gitleaks: 'age-secret-key' }),
+  token('age-key', 'age secret key', 'AGE-SECRET-KEY-1', /[A-Z\d]{58}/, { verify: checksums.isBech32, gitleaks: 'age-secret-key' }),
   // Package registries
-  token('npm-token', 'npm token', 'npm_', /[A-Za-z\d]{36}/, { verify: endsInBase62Crc, gitleaks: 'npm-access-token' }),
+  token('npm-token', 'npm token', 'npm_', /[A-Za-z\d]{36}/, { verify: checksums.endsInBase62Crc, gitleaks: 'npm-access-token' }),
   assigned('npm-legacy-token', 'npm token', /npm.*token/, UUID),
   // Both prefixes are the start of a macaroon: its version, then the index that issued it.
   token('pypi-token', 'PyPI token', 'pypi-AgEIcHlwaS5vcmc pypi-AgENdGVzdC5weXBpLm9yZw', /[\w-]{50,1000}/, { gitleaks: 'pypi-upload-token' }),
@@ -171,7 +163,7 @@ export const DETECTORS: readonly Detector[] = [
   token('slack-webhook', 'Slack webhook URL', 'hooks.slack.com/services/ hooks.slack.com/workflows/ hooks.slack.com/triggers/', /(?:[A-Z\d]{8,20}\/){2,3}[A-Za-z\d]{22,32}/, { gitleaks: 'slack-webhook-url' }),
   assigned('slack-signing-secret', 'Slack signing or client secret', /slack.*secret/, /[\da-f]{32}/),
   token('discord-webhook', 'Discord webhook URL', 'discord.com/api/webhooks/ discordapp.com/api/webhooks/', /\d{17,20}\/[\w-]{60,80}/),
-  token('discord-bot-token', 'Discord bot token', 'MT Mj Mz ND NT Nj Nz OD OT', /[A-Za-z\d]{22,25}\.[\w-]{6}\.[\w-]{27,40}/, { verify: startsWithSnowflake }),
+  token('discord-bot-token', 'Discord bot token', 'MT Mj Mz ND NT Nj Nz OD OT', /[A-Za-z\d]{22,25}\.[\w-]{6}\.[\w-]{27,40}/, { verify: checksums.startsWithSnowflake }),
   assigned('discord-secret', 'Discord client secret', /discord.*secret/, /[\w-]{32}/, { gitleaks: 'discord-client-secret' }),
   token('telegram-bot-token', 'Telegram bot token', ':AA', /[\w-]{32,33}/, { lead: /(?:bot)?\d{8,10}/, gitleaks: 'telegram-bot-api-token' }),
   token('teams-webhook', 'Microsoft Teams webhook URL', 'webhook.office.com/webhookb2/', /[\da-f@-]{73}\/IncomingWebhook\/[\da-f]{32}\/[\da-f-]{36}/, { gitleaks: 'microsoft-teams-webhook' }),
@@ -226,10 +218,10 @@ export const DETECTORS: readonly Detector[] = [
   token('new-relic-user-key', 'New Relic user key', 'NRAK-', /[A-Z\d]{27}/, { gitleaks: 'new-relic-user-api-key' }),
   token('new-relic-insights-key', 'New Relic insert or query key', 'NRII- NRIQ-', /[\w-]{32}/, { gitleaks: 'new-relic-insert-key' }),
   token('new-relic-license-key', 'New Relic license key', 'NRAL', /(?!\w)/, { lead: /(?:eu01xx[\da-f]{26}|[\da-f]{32})(?:FFFF|[\da-f]{4})/ }),
-  token('grafana-service-token', 'Grafana service account token', 'glsa_', /[A-Za-z\d]{32}_[\da-fA-F]{8}/, { verify: hasGrafanaCrc, gitleaks: 'grafana-service-account-token' }),
-  token('grafana-cloud-token', 'Grafana Cloud token', 'glc_', /[A-Za-z\d/+]{32,400}={0,2}/, { verify: wrapsJsonWith('k'), gitleaks: 'grafana-cloud-api-token' }),
+  token('grafana-service-token', 'Grafana service account token', 'glsa_', /[A-Za-z\d]{32}_[\da-fA-F]{8}/, { verify: checksums.hasGrafanaCrc, gitleaks: 'grafana-service-account-token' }),
+  token('grafana-cloud-token', 'Grafana Cloud token', 'glc_', /[A-Za-z\d/+]{32,400}={0,2}/, { verify: checksums.wrapsJsonWith('k'), gitleaks: 'grafana-cloud-api-token' }),
   assigned('grafana-key', 'Grafana API key', /grafana/, /eyJrIjoi[A-Za-z\d/+]{50,}={0,2}/, { gitleaks: 'grafana-api-key' }),
-  token('sentry-org-token', 'Sentry organization token', 'sntrys_eyJ', /[A-Za-z\d/+=]{40,400}_[A-Za-z\d/+]{43}/, { verify: wrapsJsonWith('iat'), gitleaks: 'sentry-org-token' }),
+  token('sentry-org-token', 'Sentry organization token', 'sntrys_eyJ', /[A-Za-z\d/+=]{40,400}_[A-Za-z\d/+]{43}/, { verify: checksums.wrapsJsonWith('iat'), gitleaks: 'sentry-org-token' }),
   token('sentry-user-token', 'Sentry user token', 'sntryu_ sntrya_ sntryi_', /[\da-f]{64}/, { gitleaks: 'sentry-user-token' }),
   assigned('sentry-legacy-token', 'Sentry auth token', /sentry.*token/, /[\da-f]{64}/, { gitleaks: 'sentry-access-token' }),
   token('dynatrace-token', 'Dynatrace token', 'dt0c01. dt0s01. dt0s02. dt0s16.', /[A-Za-z\d]{8,24}\.[A-Za-z\d]{64}/, { gitleaks: 'dynatrace-api-token' }),

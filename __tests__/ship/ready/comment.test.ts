@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { failedStepOf } from '../../../src/forges/github/job-log.js';
 import { createRedactor } from '../../../src/groups/secrets/redactor.js';
-import { logExcerpt } from '../../../src/ship/ready/log.js';
+import { logExcerpt } from '../../../src/ship/ready/comment.js';
 
 function excerpt(...lines: string[]) {
   const stamped = lines.map((line) => `2026-03-04T05:06:07.1234567Z ${line}\r\n`);
