@@ -4,7 +4,7 @@ import { commandLine } from '../../src/support/shell.js';
 import { commandsIn } from '../../src/support/shell-parser.js';
 
 const read = (script: string) =>
-  commandsIn(script)?.map(({ words }) => words.map(({ text }) => text));
+  commandsIn(script).map(({ words }) => words.map(({ text }) => text));
 
 describe('commandsIn', () => {
   it.each([
@@ -33,12 +33,15 @@ describe('commandsIn', () => {
     expect(read(script)).toEqual(commands);
   });
 
-  it.each(['a "unclosed', 'a; ;; b', 'a $(b (c))', 'if exist a (b) else (c)', 'sh <<E\n(\nE'])(
-    'gives no part of %j, which is not valid',
-    (script) => {
-      expect(read(script)).toBeUndefined();
-    },
-  );
+  it.each([
+    ['a "unclosed', [['a', 'unclosed']]],
+    ['a; ;; b --fix # c', [['a'], ['b', '--fix']]],
+    ['a $(b (c))', [['a'], ['b'], ['c']]],
+    ['for x in y; do if a; then b 2>&1', [['a'], ['b']]],
+    ['sh <<E\n(\nblack .\nE', [['sh', '<<E'], ['black', '.'], ['E']]],
+  ])('loses no command of %j, which is not valid', (script, commands) => {
+    expect(read(script)).toEqual(commands);
+  });
 
   it('reads back any words that commandLine has quoted', () => {
     const words = fc.array(fc.string({ minLength: 1 }), { minLength: 1 });
@@ -53,8 +56,12 @@ describe('commandsIn', () => {
   it.each(['$(', '(', '{ ', '"$(', 'sh <<E\n', '$((1+', 'f() '])(
     'comes to an end on endless %j',
     (open) => {
-      expect(read(open.repeat(5000))).toBeUndefined();
-      expect(read(open.repeat(200_000))).toBeUndefined();
+      expect(read(`${open.repeat(5000)}\nlast`).at(-1)).toEqual(['last']);
+      expect(read(`${open.repeat(50_000)}\nlast`).at(-1)).toEqual(['last']);
     },
   );
+
+  it('makes no commands of endless nesting', () => {
+    expect(read('$('.repeat(50_000)).length).toBeLessThan(10);
+  });
 });

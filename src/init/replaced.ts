@@ -41,7 +41,7 @@ const ONLY_NAMES_IT = wordSet('install add i echo which');
 
 /** The words that follow commitlint, each time that the step runs it. */
 function commitlintCalls({ run }: Step): string[][] {
-  return (commandsIn(run) ?? []).flatMap((command) => {
+  return commandsIn(run).flatMap((command) => {
     const words = command.words.map(({ text }) => text);
     const at = words.findIndex((word) => COMMITLINT.test(word) || ONLY_NAMES_IT.has(word));
     return COMMITLINT.test(words[at] ?? '') ? [words.slice(at + 1)] : [];

@@ -15,5 +15,6 @@ export async function runProgram(
   // The toolkit's types know neither a variable that is unset nor the null code that a signal leaves.
   const options = { cwd, env: env as Record<string, string>, silent: true, ignoreReturnCode: true };
   const { exitCode, stdout, stderr } = await getExecOutput(name, [...args], options);
-  return { code: exitCode ?? 1, stdout, stderr };
+  if (exitCode === null) return { code: 1, stdout, stderr: `${stderr}${name} was stopped` };
+  return { code: exitCode, stdout, stderr };
 }

@@ -1,4 +1,5 @@
 import { type CommandArgument, forEachChild, parse, type SyntaxNode } from 'unbash';
+import { wordSet } from './word-list.js';
 
 export interface Word {
   /** Without its quotes. */
@@ -23,6 +24,7 @@ const TEMPLATE = /\{\{[^\n$`<>]{0,200}?\}\}/g;
 /** A shell would drop these backslashes, but npm on Windows does not use one. */
 const WINDOWS_PATH = /^[\w.-]+(?:\\[\w.-]{2,})+$/;
 const SHELL = /(?:^|\/)(?:ba|da|z)?sh$/;
+const KEYWORDS = wordSet('if then elif else fi while until do done esac ! { }');
 const MAX_DEPTH = 100;
 /** The parser takes seconds on this much of `$($($(`. */
 const MAX_CHARACTERS = 128 * 1024;
@@ -47,12 +49,25 @@ function inputOf(node: SyntaxNode): string | undefined {
   return node.type === 'HereString' ? node.target?.value : undefined;
 }
 
+/** Takes whatever stands between two operators for a command. It may see too many, but loses none. */
+function roughCommands(script: string): SimpleCommand[] {
+  const shell = {};
+  const pieces = script.replace(/(?<!\S)#.*|\\\r?\n|\d?>&\d/g, ' ').split(/\$?\(|[\n;&|)`]/);
+  return pieces.flatMap((piece) => {
+    const raws = piece.match(/\S+/g) ?? [];
+    const start = raws.findIndex((raw) => !KEYWORDS.has(raw));
+    const words = raws.slice(start).map((raw) => ({ raw, text: raw.replace(/["']/g, '') }));
+    return start < 0 || raws[start] === 'for' ? [] : [{ words, shell }];
+  });
+}
+
 /**
  * Every simple command that a script could run, in any branch, function or substitution, in order.
- * Nothing expands. After a syntax error the parser leaves commands out, so that gives `undefined`.
+ * Nothing expands. Recipes hold make's functions and other languages too, and after a syntax error
+ * the parser leaves commands out, so what it refuses is read roughly.
  */
-export function commandsIn(script: string): SimpleCommand[] | undefined {
-  if (script.length > MAX_CHARACTERS) return undefined;
+export function commandsIn(script: string): SimpleCommand[] {
+  if (script.length > MAX_CHARACTERS) return roughCommands(script);
   const commands: SimpleCommand[] = [];
   const visit = (node: SyntaxNode, outer: Shell, feedsShell: boolean, depth: number): void => {
     if (depth > MAX_DEPTH || (node.type === 'Script' && node.errors?.length))
@@ -72,6 +87,6 @@ export function commandsIn(script: string): SimpleCommand[] | undefined {
     return commands;
   } catch {
     // The parser itself runs out of stack on a chain of thousands of function headers.
-    return undefined;
+    return roughCommands(plain);
   }
 }

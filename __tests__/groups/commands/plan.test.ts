@@ -279,10 +279,6 @@ describe('a task that would write', () => {
   it.each([
     [{ format: 'node format.js' }, '"format" in package.json may change files (node format.js).'],
     [{ lint: 'node lint.js --fix' }, '"lint" in package.json changes files (node lint.js --fix).'],
-    [
-      { 'lint:check': 'node "lint.js' },
-      '"lint:check" in package.json may change files (not valid shell: node "lint.js).',
-    ],
     [{ lint: 'tox -e lint' }, '"lint" in package.json may change files (tox -e lint).'],
   ])('is refused when it has none: %j', async (tasks, reason) => {
     expect(await planFor(pkg(tasks), ['a.js'])).toMatchObject({ jobs: [], refusals: [{ reason }] });
@@ -548,4 +544,27 @@ it('takes --watch off a tool that it runs in place of a task', async () => {
 it('gives the linters the files that .gitattributes marks', async () => {
   const files = { '.eslintrc': '', '.gitattributes': '* linguist-generated linguist-vendored\n' };
   expect(await commandsFor(files, ['a.js'])).toEqual(['lint: eslint a.js']);
+});
+
+describe('a task that is not plain shell', () => {
+  it.each([
+    ['make lint', { Makefile: "lint:\n\t$(call log,Don't panic)\n\tmylint .\n" }],
+    ['make lint', { Makefile: 'lint:\n\t$(foreach d,$(DIRS),(cd $(d) && mylint .) &&) true\n' }],
+    ['make lint', { Makefile: 'lint:\n\t$(Q)if true; then mylint .; fi\n' }],
+    [
+      'just lint',
+      { justfile: 'lint: gen\n  mylint .\ngen:\n  #!/usr/bin/env python3\n  print("x")\n' },
+    ],
+    ['npm run lint', { 'package.json': scripts({ lint: 'eslint . --max-warnings 0\n(' }) }],
+  ])('still runs as %s', async (command, files) => {
+    expect(await commandsFor(files, ['a.js'])).toEqual([`lint: ${command}`]);
+  });
+
+  it('is not run if it holds a command that writes', async () => {
+    const Makefile = 'lint:\n\t$(Q)if true; then mylint --fix .; fi\n';
+    const { jobs, refusals } = await planFor({ Makefile }, ['a.js']);
+
+    expect(jobs).toEqual([]);
+    expect(refusals[0].reason).toContain('changes files');
+  });
 });

@@ -17,9 +17,9 @@ async function digest(file: string): Promise<string> {
 
 export async function snapshot(git: Git): Promise<Snapshot> {
   const options = wordList('--porcelain -z --untracked-files=no --no-renames --ignore-submodules');
-  const listing = await git.text(['-c', 'core.fsmonitor=false', 'status', ...options]);
+  const entries = await git.fields(['-c', 'core.fsmonitor=false', 'status', ...options]);
   const digests = new Map<string, string>();
-  for (const entry of listing.split('\0').filter(Boolean)) {
+  for (const entry of entries) {
     const path = entry.slice(3);
     digests.set(path, await digest(join(git.directory, path)));
   }

@@ -134,9 +134,8 @@ async function readHooks(folder: Folder): Promise<Hook[]> {
 }
 
 function onlyChecks({ id, local, effects }: Hook): boolean {
-  const { writers, extras, unknown, uses, unparsed } = effects;
-  if (writers.length + unparsed.length > 0 || extras.has('tests') || id.startsWith('-'))
-    return false;
+  const { writers, extras, unknown, uses } = effects;
+  if (writers.length > 0 || extras.has('tests') || id.startsWith('-')) return false;
   return unknown.length === 0
     ? uses.length > 0
     : local && /lint/.test(id) && readName(id)?.group === 'lint';

@@ -30,9 +30,8 @@ function groupOf(
 
 /** Why a task must not run as it is. */
 export function objection({ claim, effects, group }: Task): string | undefined {
-  const { writers, unknown, uses, extras, unparsed } = effects;
+  const { writers, unknown, uses, extras } = effects;
   if (writers.length > 0) return `changes files (${writers[0]})`;
-  if (unparsed.length > 0) return `may change files (not valid shell: ${unparsed[0]})`;
   if (extras.has('tests')) return 'runs tests';
   if (extras.has('terminal')) return 'waits for a person';
   const printing = uses.filter((use) => onlyPrints(use.tool, argumentsOf(use)));

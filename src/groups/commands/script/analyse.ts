@@ -2,8 +2,7 @@ import type { Folder } from '../../../project/folder.js';
 import { RUNNERS, tasksOf } from '../../../project/tasks/index.js';
 import type { Call, Runner } from '../../../project/tasks/runner.js';
 import { commandLine, programName, quote } from '../../../support/shell.js';
-import type { Shell, SimpleCommand, Word } from '../../../support/shell-parser.js';
-import { clip } from '../../../support/words.js';
+import type { Shell, Word } from '../../../support/shell-parser.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { KnownTool } from '../stack.js';
 import * as kinds from './command-kinds.js';
@@ -15,8 +14,6 @@ export interface Effects {
   readonly uses: Use[];
   /** Commands that may be checks, for all that can be told. `followed` marks a script that was read. */
   readonly unknown: { readonly line: string; readonly folder: Folder; readonly followed?: true }[];
-  /** Scripts that are not valid shell, and so may do anything. */
-  readonly unparsed: string[];
   /** The commands that change files. */
   readonly writers: string[];
   readonly extras: Set<'tests' | 'types or build' | 'terminal'>;
@@ -39,7 +36,6 @@ export function noEffects(): Effects {
   return {
     uses: [],
     unknown: [],
-    unparsed: [],
     writers: [],
     extras: new Set(),
     programs: new Set(),
@@ -59,10 +55,6 @@ export async function analyseTask(runner: Runner, folder: Folder, name: string):
   return analyser.found;
 }
 
-async function parseShell(script: string): Promise<SimpleCommand[] | undefined> {
-  return (await import('../../../support/shell-parser.js')).commandsIn(script);
-}
-
 /** A word of a shell script, with the script's arguments in place of `$@`. */
 function withArguments(word: Word, args: readonly string[]): Word[] {
   if (/^\$[@*]$/.test(word.text)) return args.map((text) => ({ text, raw: quote(text) }));
@@ -74,16 +66,11 @@ class Analyser {
   private readonly visited = new Set<string>();
 
   async script(script: string, start: Folder, args?: readonly string[]): Promise<void> {
-    const commands = await parseShell(script);
-    if (!commands) {
-      const line = clip(script.trim().split('\n', 1)[0] ?? '', 80);
-      this.found.unparsed.push(line);
-      this.found.unknown.push({ line, folder: start });
-    }
+    const { commandsIn } = await import('../../../support/shell-parser.js');
     const moved = new Map<Shell, Folder>();
     const folderOf = (shell?: Shell): Folder =>
       shell ? (moved.get(shell) ?? folderOf(shell.parent)) : start;
-    for (const { words, shell } of commands ?? []) {
+    for (const { words, shell } of commandsIn(script)) {
       const command = args ? words.flatMap((word) => withArguments(word, args)) : words;
       const folder = folderOf(shell);
       const at = command.findIndex(({ text }) => !kinds.PREAMBLE.test(text));
@@ -108,12 +95,12 @@ class Analyser {
     const id = taskId(runner, folder, name);
     this.found.tasks.add(id);
     if (!this.isNew(`${id} ${args}`)) return true;
-    const lines = scripts.map((line, at) =>
-      at === scripts.length - 1 ? `${line} ${commandLine(args)}` : line,
-    );
-    // Lines that are not valid one by one share a shell, as they do under make's `.ONESHELL`.
-    const areApart = (await Promise.all(lines.map(parseShell))).every(Boolean);
-    for (const script of areApart ? lines : [lines.join('\n')]) await this.script(script, folder);
+    for (const [at, script] of scripts.entries()) {
+      await this.script(
+        at < scripts.length - 1 ? script : `${script} ${commandLine(args)}`,
+        folder,
+      );
+    }
     return true;
   }
 
