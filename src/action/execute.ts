@@ -6,7 +6,6 @@ import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
 import type { Outcome } from '../core/report.js';
 import { githubForge } from '../forges/github/forge.js';
-import { Api } from '../forges/github/http/api.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
@@ -31,7 +30,7 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
     process.stdout.write(`${inertText(redactor.redact(message))}\n`);
   };
   const { owner, name } = started.repository;
-  const forge = githubForge(new Api({ token, owner, repo: name, progress }));
+  const forge = githubForge({ token, owner, repo: name, progress });
   const handler = await eventOf(started).load();
   return handler.handle({ ...started, forge, redactor, progress });
 }

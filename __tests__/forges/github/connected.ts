@@ -13,16 +13,17 @@ export function shop(settings: Parameters<typeof standIn>[1] = {}) {
 }
 
 /** A connection that hardly pauses between attempts, unless GitHub asks it to. */
-export function apiOf(server: StandIn, grant: Partial<Grant> = {}, limits: Partial<Limits> = {}) {
-  return new Api({
+function connectionTo(server: StandIn, grant: Partial<Grant> = {}, limits: Partial<Limits> = {}) {
+  return {
     token: server.token(grant),
     owner: server.settings.owner,
     repo: server.settings.name,
     apiUrl: server.apiUrl,
     limits: { pause: 1, ...limits },
-  });
+  };
 }
 
-export function connected(...args: Parameters<typeof apiOf>) {
-  return githubForge(apiOf(...args));
-}
+export const apiOf = (...args: Parameters<typeof connectionTo>) => new Api(connectionTo(...args));
+
+export const connected = (...args: Parameters<typeof connectionTo>) =>
+  githubForge(connectionTo(...args));

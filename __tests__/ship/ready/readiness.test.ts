@@ -1,26 +1,22 @@
 import { expect, it } from 'vitest';
-import {
-  type Reported,
-  shownChecks,
-  type WorkflowRun,
-} from '../../../src/forges/github/shown-checks.js';
+import { type Reported, shownChecks } from '../../../src/forges/github/shown-checks.js';
 import { readinessOf } from '../../../src/ship/ready/readiness.js';
 
-function run(id: number, conclusion: string | undefined, more: Partial<WorkflowRun> = {}) {
+function run(id: number, conclusion: string | undefined, more: object = {}) {
   return {
     id,
-    suite: id,
-    workflow: 1,
+    check_suite_id: id,
+    workflow_id: 1,
     name: 'CI',
     event: 'pull_request',
-    url: '',
+    html_url: '',
     conclusion,
     ...more,
   };
 }
 
 function job(suite: number, conclusion: string | undefined, name = 'test') {
-  return { id: suite * 10, suite, name, conclusion, url: undefined };
+  return { id: suite * 10, check_suite: { id: suite }, name, conclusion, html_url: null };
 }
 
 function readiness(reported: Partial<Reported>) {
@@ -53,7 +49,7 @@ it.each<[string, Partial<Reported>]>([
   ],
   [
     'only this very run is unfinished',
-    { runs: [passed, run(99, undefined, { workflow: 2 })], checkRuns: [job(99, undefined)] },
+    { runs: [passed, run(99, undefined, { workflow_id: 2 })], checkRuns: [job(99, undefined)] },
   ],
   ['another service alone has passed', { statuses: [{ context: 'ci/build', state: 'success' }] }],
 ])('is green when %s', (_, reported) => {
@@ -65,7 +61,7 @@ it.each<[string, Partial<Reported>]>([
   ['only pr-ship has passed', { statuses: [{ context: 'PR-Ship', state: 'success' }] }],
   ['everything was skipped', { runs: [run(1, 'skipped')] }],
   ['a run has jobs still to start', { runs: [run(1, undefined)], checkRuns: [job(1, 'success')] }],
-  ['a run waits for approval', { runs: [passed, run(2, 'action_required', { workflow: 2 })] }],
+  ['a run waits for approval', { runs: [passed, run(2, 'action_required', { workflow_id: 2 })] }],
   ["another app's check is running", { runs: [passed], checkRuns: [job(7, undefined)] }],
 ])('waits when %s', (_, reported) => {
   expect(readiness(reported).state).toBe('waiting');

@@ -8,10 +8,11 @@ import { pullCalls } from './calls/pulls.js';
 import { repositoryCalls } from './calls/repository.js';
 import { reviewCalls } from './calls/reviews.js';
 import { compareLink } from './compare-link.js';
-import type { Api } from './http/api.js';
+import { Api, type Connection } from './http/api.js';
 
 /** Costs nothing until the first call, which loads Octokit. A failed lookup is not made again. */
-export function githubForge(api: Api): Forge {
+export function githubForge(connection: Connection): Forge {
+  const api = new Api(connection);
   return {
     ...pullCalls(api),
     ...repositoryCalls(api),

@@ -2,7 +2,6 @@ import { type Repository, repositoryOfRemote } from '../../change/remote.js';
 import type { ForgeProvider } from '../../core/forge.js';
 import { runProgram } from '../../support/program.js';
 import { githubForge } from './forge.js';
-import { Api } from './http/api.js';
 import { findLogin } from './login.js';
 
 /** People with two accounts give github.com a second name in their SSH config. */
@@ -31,6 +30,6 @@ export const github: ForgeProvider = {
   async signIn({ owner, name, url }, { remember, progress }) {
     const login = await findLogin(url);
     remember(login.token);
-    return githubForge(new Api({ ...login, owner, repo: name, progress }));
+    return githubForge({ ...login, owner, repo: name, progress });
   },
 };

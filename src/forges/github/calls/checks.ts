@@ -1,9 +1,8 @@
-import type { CommitStatus } from '../../../core/checks.js';
 import type { Forge } from '../../../core/forge.js';
 import { clip } from '../../../support/words.js';
-import type { Api, Wire } from '../http/api.js';
+import type { Api } from '../http/api.js';
 import { failedStepOf } from '../job-log.js';
-import { type CheckRun, shownChecks, type WorkflowRun } from '../shown-checks.js';
+import { nameOfRun, type Reported, shownChecks } from '../shown-checks.js';
 
 const MAX_DESCRIPTION = 140;
 
@@ -11,64 +10,23 @@ const MAX_DESCRIPTION = 140;
 const LOG_TAIL = 1024 * 1024;
 
 /** The latest of each context. The combined state is of no use: with none it is `pending`. */
-async function statusesOf(api: Api, sha: string): Promise<CommitStatus[]> {
-  const statuses = await api.all<Wire<'simple-commit-status'>>(
-    {
-      doing: 'read the commit statuses',
-      needs: ['statuses: read'],
-      route: 'GET /repos/{owner}/{repo}/commits/{sha}/status',
-      params: { sha },
-    },
-    'statuses',
-  );
-  return statuses.map(({ context, state, description, target_url }) => ({
-    context,
-    state: state as CommitStatus['state'],
-    description: description ?? undefined,
-    url: target_url ?? undefined,
-  }));
+function statusesOf(api: Api, sha: string): Promise<Reported['statuses']> {
+  const route = 'GET /repos/{owner}/{repo}/commits/{sha}/status';
+  const doing = 'read the commit statuses';
+  return api.all({ doing, needs: ['statuses: read'], route, params: { sha } }, 'statuses');
 }
 
 /** The latest of each name in each suite. */
-async function checkRunsOf(api: Api, sha: string): Promise<CheckRun[]> {
-  const runs = await api.all<Wire<'check-run'>>(
-    {
-      doing: 'read the check runs',
-      needs: ['checks: read'],
-      route: 'GET /repos/{owner}/{repo}/commits/{sha}/check-runs',
-      params: { sha },
-    },
-    'check_runs',
-  );
-  return runs.map(({ id, name, conclusion, check_suite, html_url }) => ({
-    id,
-    name,
-    conclusion: conclusion ?? undefined,
-    suite: check_suite?.id,
-    url: html_url ?? undefined,
-  }));
+function checkRunsOf(api: Api, sha: string): Promise<Reported['checkRuns']> {
+  const route = 'GET /repos/{owner}/{repo}/commits/{sha}/check-runs';
+  const doing = 'read the check runs';
+  return api.all({ doing, needs: ['checks: read'], route, params: { sha } }, 'check_runs');
 }
 
-async function runsOf(api: Api, sha: string): Promise<WorkflowRun[]> {
-  const runs = await api.all<Wire<'workflow-run'>>(
-    {
-      doing: 'list the workflow runs',
-      needs: ['actions: read'],
-      route: 'GET /repos/{owner}/{repo}/actions/runs',
-      params: { head_sha: sha },
-    },
-    'workflow_runs',
-  );
-  return runs.map((run) => ({
-    id: run.id,
-    workflow: run.workflow_id,
-    name: run.name ?? `Run ${run.id}`,
-    event: run.event,
-    branch: run.head_branch ?? undefined,
-    conclusion: run.conclusion ?? undefined,
-    suite: run.check_suite_id,
-    url: run.html_url,
-  }));
+function runsOf(api: Api, sha: string): Promise<Reported['runs']> {
+  const route = 'GET /repos/{owner}/{repo}/actions/runs';
+  const [doing, params] = ['list the workflow runs', { head_sha: sha }];
+  return api.all({ doing, needs: ['actions: read'], route, params }, 'workflow_runs');
 }
 
 export const checkCalls = (
@@ -82,7 +40,7 @@ export const checkCalls = (
 
   async heldRuns(sha) {
     const held = (await runsOf(api, sha)).filter((run) => run.conclusion === 'action_required');
-    return [...new Set(held.map(({ name }) => name))];
+    return [...new Set(held.map(nameOfRun))];
   },
 
   async failedStep(job) {
