@@ -24,6 +24,13 @@ const TOOL_BRANCHES = [
   /^claude\/[a-z\d-]+-01[A-Za-z\d]{22}$/,
 ];
 
+/** Who acts when a workflow uses its own token. */
+export const WORKFLOW_BOT = 'github-actions[bot]';
+
+export function isApp(login: string): boolean {
+  return login.endsWith('[bot]');
+}
+
 export function isDependencyBot(login: string | undefined): boolean {
   return /^(?:dependabot|renovate)(?:[-_]?bot|[\w-]*\[bot\])?$/i.test(login ?? '');
 }

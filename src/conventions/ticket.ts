@@ -21,24 +21,18 @@ export function ticketsIn(text: string): Part[] {
   });
 }
 
+type Named = 'title' | 'branch';
+
 /** The first ticket that a section's `ticket-pattern` finds in the text. */
-export function findTicket(
-  text: string,
-  pattern: string | undefined,
-  group: 'title' | 'branch',
-): Part | undefined {
+export function findTicket(text: string, pattern: string | undefined, of: Named): Part | undefined {
   if (pattern === undefined) return undefined;
-  const match = userPattern(pattern, `${group}.ticket-pattern`).exec(text);
+  const match = userPattern(pattern, `${of}.ticket-pattern`).exec(text);
   return match ? { text: match[0], start: match.index } : undefined;
 }
 
-export function ticketFaults(
-  text: string,
-  pattern: string | undefined,
-  group: 'title' | 'branch',
-): Fault[] {
-  if (pattern === undefined || findTicket(text, pattern, group)) return [];
-  const message = `The ${group} names no ticket.`;
+export function ticketFaults(text: string, pattern: string | undefined, of: Named): Fault[] {
+  if (pattern === undefined || findTicket(text, pattern, of)) return [];
+  const message = `The ${of} names no ticket.`;
   const fix = `Add the ticket that this change is for, matching ${pattern}.`;
-  return [{ rule: `${group}/ticket`, message, fix, at: partOf(text, text.length) }];
+  return [{ rule: `${of}/ticket`, message, fix, at: partOf(text, text.length) }];
 }

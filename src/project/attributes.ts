@@ -1,6 +1,7 @@
 // What .gitattributes files tell GitHub's Linguist, by the rules of gitattributes(5).
 // `git check-attr` reads a commit's attributes only since git 2.40.
 
+import { unescaped } from '../change/patch/header.js';
 import { readIfSmall, type Tree } from '../change/tree.js';
 import { withinTimeLimit } from '../support/pattern.js';
 import { below, Folder } from './folder.js';
@@ -27,18 +28,12 @@ const nameOf = (state: string): string => STATE.exec(state)?.[1] ?? '';
 /** Git matches bytes, not characters. */
 const bytesOf = (text: string): string => Buffer.from(text).toString('latin1');
 
-function unquote(text: string): string {
-  return text.replace(/\\(?:([0-3][0-7]{2})|(.))/g, (_, octal?: string, sign?: string) =>
-    octal ? String.fromCharCode(Number.parseInt(octal, 8)) : (sign ?? '').replace('t', '\t'),
-  );
-}
-
 async function linesIn(folder: Folder): Promise<Line[]> {
   const text = folder.has(FILE) ? await readIfSmall(folder.tree, folder.pathOf(FILE)) : '';
   return bytesOf(text ?? '')
     .split('\n')
     .flatMap((line) => {
-      const [, quoted = '', pattern = unquote(quoted), rest = ''] = LINE.exec(line) ?? [];
+      const [, quoted = '', pattern = unescaped(quoted), rest = ''] = LINE.exec(line) ?? [];
       const states = rest.match(/[^ \t]+/g) ?? [];
       // Git drops a line that has a bad name, and one whose pattern is negative or for folders.
       return states.every(nameOf) && !/^!|\/$/.test(pattern) ? [{ pattern, states }] : [];

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { Scratch } from '../../change/fetch/scratch.js';
+import { isApp } from '../../conventions/bots.js';
 import type { Workspace } from '../../core/context.js';
 import { commands } from '../../groups/commands/index.js';
 import { divergenceOf } from '../../ship/base/divergence.js';
@@ -47,7 +48,7 @@ export async function workflowAccess(
     refs,
     history,
     roles: rolesOf(config.ship, defaultBranch),
-    requester: actor.endsWith('[bot]') ? undefined : actor,
+    requester: isApp(actor) ? undefined : actor,
     rulebook: (change) => rulebookFor(run, change),
     async read(base) {
       const { change, scratch } = await run.history.fetch({ head, branch: base.name });

@@ -1,3 +1,4 @@
+import { WORKFLOW_BOT } from '../../conventions/bots.js';
 import type { Violation } from '../../core/finding.js';
 import { type ForgeError, failedWith, writeFailed } from '../../core/forge-error.js';
 import { type Outcome, withFindings } from '../../core/report.js';
@@ -16,8 +17,6 @@ interface Delivery extends Omit<Outcome, 'title' | 'notes'> {
   readonly title?: string;
   readonly notes: readonly string[];
 }
-
-const WORKFLOW_BOT = 'github-actions[bot]';
 
 function withheld({ report, open }: Shipment): Delivery {
   const left = open

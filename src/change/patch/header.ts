@@ -24,17 +24,16 @@ const ESCAPES: Readonly<Record<string, string>> = {
   v: '\v',
 };
 
-/** A path as git prints it, perhaps in C-style quotes, with one character for each byte. */
+/** Undoes the C-style escapes of a name that git has put in quotes. */
+export function unescaped(quoted: string): string {
+  return quoted.replace(/\\([0-3][0-7]{2}|.)/g, (_, code: string) =>
+    code.length === 3 ? String.fromCharCode(Number.parseInt(code, 8)) : (ESCAPES[code] ?? code),
+  );
+}
+
+/** A path as git prints it, perhaps in quotes, with one character for each byte. */
 function decodePath(printed: string): string {
-  const bytes = printed.startsWith('"')
-    ? printed
-        .slice(1, -1)
-        .replace(/\\([0-7]{3}|.)/g, (_, code: string) =>
-          code.length === 3
-            ? String.fromCharCode(Number.parseInt(code, 8))
-            : (ESCAPES[code] ?? code),
-        )
-    : printed;
+  const bytes = printed.startsWith('"') ? unescaped(printed.slice(1, -1)) : printed;
   return Buffer.from(bytes, 'latin1').toString();
 }
 

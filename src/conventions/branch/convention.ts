@@ -25,7 +25,7 @@ export interface BranchConfig {
 /** Conventional Branch 1.1.0 names these trunks and types. */
 const TRUNKS = ['main', 'master', 'develop'];
 const PURPOSES = ['feat', 'feature', 'fix', 'bugfix', 'hotfix', 'release', 'chore'];
-const AGENTS = ['ai', 'claude', 'codex', 'copilot', 'cursor'];
+const AGENT_TYPES = ['ai', 'claude', 'codex', 'copilot', 'cursor'];
 
 /** A preset with the repository's settings laid over it. */
 export interface Convention {
@@ -42,7 +42,9 @@ export function conventionOf({ branch: settings, title }: BranchConfig & TitleCo
   return {
     settings,
     types:
-      settings.types.length > 0 ? settings.types : [...new Set([...PURPOSES, ...words, ...AGENTS])],
+      settings.types.length > 0
+        ? settings.types
+        : [...new Set([...PURPOSES, ...words, ...AGENT_TYPES])],
     scopes: new ScopeRules('branch', settings),
     scoped: settings['allow-scope'] || settings['require-scope'] || settings.scopes.length > 0,
   };

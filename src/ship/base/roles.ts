@@ -1,7 +1,8 @@
 import type { ShipConfig } from '../../config/ship.js';
+import { wordSet } from '../../support/word-list.js';
 
 const INTEGRATION_NAME = /^dev(?:elop(?:ment)?)?$/;
-const TRUNK_NAME = /^(?:main|master|trunk|next|canary|beta|staging|stable|prod(?:uction)?)$/;
+const TRUNKS = wordSet('main master trunk next canary beta staging stable prod production');
 const MAINTENANCE_NAME = /^(?:(?:releases?|stable|support|maintenance)[/-]|v?\d+(?:\.(?:\d+|x))+$)/;
 
 /** The parts that a repository's branches play. */
@@ -39,13 +40,14 @@ export function isIntegration(branch: string, roles: Roles): boolean {
 export function isLongLived(branch: string, roles: Roles): boolean {
   return (
     isShared(branch, roles) ||
-    [INTEGRATION_NAME, TRUNK_NAME, MAINTENANCE_NAME].some((name) => name.test(branch))
+    TRUNKS.has(branch) ||
+    [INTEGRATION_NAME, MAINTENANCE_NAME].some((name) => name.test(branch))
   );
 }
 
 export function isRelease(branch: string, base: string, roles: Roles): boolean {
   const toRelease = roles.release
     ? base === roles.release
-    : base === roles.defaultBranch || TRUNK_NAME.test(base);
+    : base === roles.defaultBranch || TRUNKS.has(base);
   return isReleaseCut(branch) || (isIntegration(branch, roles) && toRelease);
 }
