@@ -1,13 +1,13 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BoundedText } from '../../../src/groups/commands/exec/bounded-text.js';
+import { BoundedText } from '../../../../src/groups/commands/exec/bounded-text.js';
 import {
   batches,
   findProgram,
   invocationOf,
-} from '../../../src/groups/commands/exec/invocation.js';
-import { Repo, tempFolder } from '../../support/repo.js';
+} from '../../../../src/groups/commands/exec/invocation.js';
+import { Repo, tempFolder } from '../../../support/repo.js';
 
 describe('on Windows', () => {
   it('finds the .cmd shim on Path, not the shell script beside it', () => {

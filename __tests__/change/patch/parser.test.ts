@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { Git } from '../../src/change/git.js';
-import { PatchParser } from '../../src/change/patch/parser.js';
-import { streamDiff } from '../../src/change/patch/stream.js';
-import { Repo } from '../support/repo.js';
+import { Git } from '../../../src/change/git.js';
+import { PatchParser } from '../../../src/change/patch/parser.js';
+import { streamDiff } from '../../../src/change/patch/stream.js';
+import { Repo } from '../../support/repo.js';
 
 const LOOKALIKES = [
   '',

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { planBody } from '../../../src/groups/describe/plan.js';
-import { contextOf } from '../../support/context.js';
-import type { Files } from '../../support/repo.js';
-import { branchWith, described, part } from './support.js';
+import { planBody } from '../../../../src/groups/describe/plan.js';
+import { contextOf } from '../../../support/context.js';
+import type { Files } from '../../../support/repo.js';
+import { branchWith, described, part } from '../support.js';
 
 async function partFor(name: string, before: Files, after: Files, settings?: string) {
   return part(

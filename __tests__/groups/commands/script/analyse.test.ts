@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { analyseScript } from '../../../src/groups/commands/script/analyse.js';
-import { Folder } from '../../../src/project/folder.js';
-import type { Files } from '../../support/repo.js';
-import { json, scripts, treeOf } from '../../support/stacks.js';
+import { analyseScript } from '../../../../src/groups/commands/script/analyse.js';
+import { Folder } from '../../../../src/project/folder.js';
+import type { Files } from '../../../support/repo.js';
+import { json, scripts, treeOf } from '../../../support/stacks.js';
 
 const empty = await Folder.root(treeOf({}));
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { addLabels, createLabel } from '../../../src/forges/github/calls/labels.js';
-import { type Fault, primaryLimit } from '../../stand-in/faults.js';
-import { apiCalls, type StandIn } from '../../stand-in/stand-in.js';
-import { apiOf, connected, shop } from './connected.js';
+import { addLabels, createLabel } from '../../../../src/forges/github/calls/labels.js';
+import { type Fault, primaryLimit } from '../../../stand-in/faults.js';
+import { apiCalls, type StandIn } from '../../../stand-in/stand-in.js';
+import { apiOf, connected, shop } from '../connected.js';
 
 const coupons = {
   head: 'feat/coupons',

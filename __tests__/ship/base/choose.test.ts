@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { Git } from '../../src/change/git.js';
-import type { Pull } from '../../src/core/pull.js';
-import { chooseBase } from '../../src/ship/base/choose.js';
-import { isRelease, type Roles } from '../../src/ship/base/roles.js';
-import { listRefs } from '../../src/ship/refs.js';
-import { Repo } from '../support/repo.js';
+import { Git } from '../../../src/change/git.js';
+import type { Pull } from '../../../src/core/pull.js';
+import { chooseBase } from '../../../src/ship/base/choose.js';
+import { isRelease, type Roles } from '../../../src/ship/base/roles.js';
+import { listRefs } from '../../../src/ship/refs.js';
+import { Repo } from '../../support/repo.js';
 
 let clock = 1_700_000_000;
 

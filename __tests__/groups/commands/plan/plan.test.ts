@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { STACKS } from '../../../src/groups/commands/ecosystems/index.js';
-import { PROJECT_ROOT } from '../../support/cli.js';
-import type { Files } from '../../support/repo.js';
-import { commandsFor, json, planFor, scripts } from '../../support/stacks.js';
+import { STACKS } from '../../../../src/groups/commands/ecosystems/index.js';
+import { PROJECT_ROOT } from '../../../support/cli.js';
+import type { Files } from '../../../support/repo.js';
+import { commandsFor, json, planFor, scripts } from '../../../support/stacks.js';
 
 const pkg = (tasks: Record<string, string>, more?: object) => ({
   'package.json': scripts(tasks, more),
@@ -19,7 +19,7 @@ it('lists every ecosystem file', async () => {
   for (const file of files) {
     const name = file.replace('.ts', '');
     expect(STACKS).toContain(
-      (await import(`../../../src/groups/commands/ecosystems/${name}.ts`))[name],
+      (await import(`../../../../src/groups/commands/ecosystems/${name}.ts`))[name],
     );
   }
   expect(STACKS).toHaveLength(files.length);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { madeUpToken } from '../../support/credentials.js';
-import type { Files } from '../../support/repo.js';
-import { branchWith, described, part } from './support.js';
+import { madeUpToken } from '../../../support/credentials.js';
+import type { Files } from '../../../support/repo.js';
+import { branchWith, described, part } from '../support.js';
 
 const TITLE = 'fix: round the total';
 const ENTRY = 'Totals with `tax` no longer lose a cent to @media';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { UNFORMATTED } from '../../../src/groups/commands/output/formats.js';
-import { parseProblems } from '../../../src/groups/commands/output/parse.js';
-import { Repo, tempFolder } from '../../support/repo.js';
+import { UNFORMATTED } from '../../../../src/groups/commands/output/formats.js';
+import { parseProblems } from '../../../../src/groups/commands/output/parse.js';
+import { Repo, tempFolder } from '../../../support/repo.js';
 
 const root = new Repo(tempFolder()).write({ 'app/src/a b.x': '', 'top.x': '', Makefile: '' }).path;
 const FILE = 'src/a b.x';

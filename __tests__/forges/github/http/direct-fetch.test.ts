@@ -1,8 +1,8 @@
 import { createServer, type RequestListener } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
-import { directFetch } from '../../../src/forges/github/http/direct-fetch.js';
-import { listen } from '../../stand-in/server.js';
+import { directFetch } from '../../../../src/forges/github/http/direct-fetch.js';
+import { listen } from '../../../stand-in/server.js';
 
 /** Answers `/echo` with the request, and anything else as `otherwise` does. */
 async function serve(otherwise?: RequestListener) {

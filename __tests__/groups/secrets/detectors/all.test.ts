@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { DETECTORS } from '../../../src/groups/secrets/detectors/all.js';
-import { endsInBase62Crc, isBech32 } from '../../../src/groups/secrets/detectors/checksums.js';
-import { scanText } from '../../../src/groups/secrets/scan/scan.js';
-import { SAMPLES } from '../../support/credential-samples.js';
-import { credential, fill, madeUpToken } from '../../support/credentials.js';
-import { seenIn } from './support.js';
+import { DETECTORS } from '../../../../src/groups/secrets/detectors/all.js';
+import { endsInBase62Crc, isBech32 } from '../../../../src/groups/secrets/detectors/checksums.js';
+import { scanText } from '../../../../src/groups/secrets/scan/scan.js';
+import { SAMPLES } from '../../../support/credential-samples.js';
+import { credential, fill, madeUpToken } from '../../../support/credentials.js';
+import { seenIn } from '../support.js';
 
 it('has over 200 detectors, each with its own id and a sample', () => {
   expect(DETECTORS.length).toBeGreaterThan(200);

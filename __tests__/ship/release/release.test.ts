@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { Git } from '../../src/change/git.js';
-import { DEFAULT_CONFIG } from '../../src/config/config.js';
-import { closingIssues } from '../../src/conventions/issues.js';
-import { listRefs } from '../../src/ship/refs.js';
-import { planRelease } from '../../src/ship/release/release.js';
-import { Repo } from '../support/repo.js';
+import { Git } from '../../../src/change/git.js';
+import { DEFAULT_CONFIG } from '../../../src/config/config.js';
+import { closingIssues } from '../../../src/conventions/issues.js';
+import { listRefs } from '../../../src/ship/refs.js';
+import { planRelease } from '../../../src/ship/release/release.js';
+import { Repo } from '../../support/repo.js';
 
 function developing(tag: string, ...messages: string[]): Repo {
   const repo = Repo.create();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { freeName } from '../../src/ship/local/branch.js';
+import { freeName } from '../../../src/ship/local/branch.js';
 
 describe('a free branch name', () => {
   it.each([

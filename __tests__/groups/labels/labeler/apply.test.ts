@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { branchWith, event, filesAt, type Question } from './harness.js';
+import { branchWith, event, filesAt, type Question } from '../harness.js';
 
 async function labelled(yaml: string, paths: string[], question: Partial<Question> = {}) {
   const plan = await branchWith({

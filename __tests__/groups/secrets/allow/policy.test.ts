@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { fingerprintOf } from '../../../src/groups/secrets/allow/fingerprint.js';
-import { madeUpPem, madeUpToken } from '../../support/credentials.js';
-import { findingsOf, pullRequest, verdictsOf } from './support.js';
+import { fingerprintOf } from '../../../../src/groups/secrets/allow/fingerprint.js';
+import { madeUpPem, madeUpToken } from '../../../support/credentials.js';
+import { findingsOf, pullRequest, verdictsOf } from '../support.js';
 
 const token = madeUpToken();
 const marked = `${token} # pr-ship:allow\n`;
