@@ -5,13 +5,14 @@ import type { Redactor } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
 import type { Outcome } from '../core/report.js';
+import { groupOf } from '../core/rule.js';
 import { githubForge } from '../forges/github/forge.js';
+import { redactFinding } from '../gate/compile.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
 import { publish } from './publish.js';
-import { redactOutcome } from './redact.js';
 import type { Started } from './run.js';
 
 /** Handles the event and publishes what came of it, a failure too. Gives the exit code. */
@@ -45,4 +46,29 @@ function failure(error: unknown): Outcome {
   const findings = grade(violationsOfFailure(error), DEFAULT_CONFIG);
   const report = { version: 1, result: 'fail', base: '', head: '', checks: [], findings } as const;
   return { report, operation: 'none' };
+}
+
+/**
+ * The gate has redacted its own findings. This covers what a handler adds to them: failures and
+ * refused writes, the title, notes, and a planned body, which repeats whatever its author typed.
+ */
+function redactOutcome(outcome: Outcome, redactor: Redactor): Outcome {
+  const redact = (text: string): string => redactor.redact(text);
+  const optional = (text: string | undefined): string | undefined => text && redact(text);
+  const { report, title, unwritten, notes } = outcome;
+  const findings = report.findings.map((finding) =>
+    groupOf(finding.rule) === 'run' ? redactFinding(finding, redact) : finding,
+  );
+  return {
+    ...outcome,
+    report: { ...report, findings },
+    title: title && { ...title, text: redact(title.text), scope: optional(title.scope) },
+    unwritten: unwritten && {
+      ...unwritten,
+      reason: redact(unwritten.reason),
+      title: optional(unwritten.title),
+      body: optional(unwritten.body),
+    },
+    notes: notes?.map(redact),
+  };
 }

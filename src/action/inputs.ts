@@ -2,6 +2,7 @@ import { DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { selectGroups } from '../gate/groups.js';
 import { issueNumbers, type Request } from '../ship/request.js';
 import { UserError } from '../support/errors.js';
+import { piecesOf } from '../support/text.js';
 import { clip } from '../support/words.js';
 
 /** The action's inputs, validated. An empty input has its default, or is absent. */
@@ -49,8 +50,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
 }
 
 function split(value: string | undefined, between: RegExp): string[] {
-  const items = value?.split(between).map((item) => item.trim()) ?? [];
-  return [...new Set(items.filter(Boolean))];
+  return [...new Set(piecesOf(value ?? '', between))];
 }
 
 function requireToken(token: string | undefined): string {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { UserError } from '../support/errors.js';
+import { wordList } from '../support/word-list.js';
 import { Git } from './git.js';
 
 /** The repository that a command was started in. */
@@ -26,13 +27,7 @@ function branchOf(ref: string | undefined): string | undefined {
 
 /** One git process answers all of it; on an unborn HEAD git fails after the first two answers. */
 export async function localCheckout(cwd: string): Promise<Checkout> {
-  const questions = [
-    '--is-inside-work-tree',
-    '--show-cdup',
-    'HEAD',
-    '--symbolic-full-name',
-    'HEAD',
-  ];
+  const questions = wordList('--is-inside-work-tree --show-cdup HEAD --symbolic-full-name HEAD');
   const { code, stdout, stderr } = await new Git(cwd).attempt(['rev-parse', ...questions]);
   const [inside = '', ...answers] = stdout.trimEnd().split('\n');
   if (inside === '') {
@@ -77,8 +72,9 @@ const DEFAULT_BRANCH_REFS = [
   ...USUAL_TRUNKS.map((name) => `refs/heads/${name}`),
 ];
 
-/** The remote's default branch, else the first of the usual names. `upstream` comes first, for forks. */
-export async function findDefaultBranch(git: Git): Promise<Revision | undefined> {
+/** The one named, else the remote's default branch, else a usual trunk. `upstream` comes first, for forks. */
+export async function findBase(git: Git, named?: string): Promise<Revision | undefined> {
+  if (named) return resolveRevision(git, named, 'base');
   const format = '--format=%(refname) %(objectname) %(symref)';
   const listing = await git.maybe(['for-each-ref', format, ...DEFAULT_BRANCH_REFS]);
   const refs = (listing ?? '').split('\n').map((line) => line.split(' '));

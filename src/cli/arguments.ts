@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { UserError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
+import { piecesOf } from '../support/text.js';
 import { clip, listOf } from '../support/words.js';
 import type { Command, Flag, Invocation } from './command.js';
 
@@ -70,10 +71,7 @@ export function parseArguments(name: string, command: Command, args: string[]): 
       refuse(`--format takes ${listOf(formats, formats.length, 'or')}, not "${clip(format, 60)}".`),
     positionals,
     value: (flag) => given.get(flag)?.at(-1),
-    list: (flag) =>
-      (given.get(flag) ?? [])
-        .flatMap((values) => values.split(/[,\n]/).map((item) => item.trim()))
-        .filter(Boolean),
+    list: (flag) => (given.get(flag) ?? []).flatMap((values) => piecesOf(values, /[,\n]/)),
     has: (flag) => given.has(flag),
   };
 }

@@ -3,12 +3,8 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Change } from '../change/change.js';
 import { Git } from '../change/git.js';
 import { gitTree } from '../change/git-tree.js';
-import {
-  type Checkout,
-  findDefaultBranch,
-  localCheckout,
-  resolveRevision,
-} from '../change/local-checkout.js';
+import type { Checkout } from '../change/local-checkout.js';
+import { findBase, localCheckout, resolveRevision } from '../change/local-checkout.js';
 import { readChange } from '../change/read.js';
 import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
@@ -73,7 +69,7 @@ export async function localContext(
   const baseName = invocation.value('base') ?? diskConfig?.ship['integration-branch'];
   // The lookups run side by side, but "this is no repository" must be the error that shows.
   const lookups = Promise.all([
-    baseName ? resolveRevision(here, baseName, 'base') : findDefaultBranch(here),
+    findBase(here, baseName),
     headName ? resolveRevision(here, headName, 'head') : undefined,
   ]);
   lookups.catch(() => undefined);

@@ -31,22 +31,18 @@ const roots = new WeakMap<Tree, Promise<Folder>>();
 
 /** One folder of a tree. Detection asks the same things many times, so answers are remembered. */
 export class Folder {
-  /** From the repository root, which is `''`. */
-  readonly path: string;
-  /** Subfolders end in `/`. */
-  readonly names: readonly string[];
   /** This folder, then each one above it up to the root. */
   readonly lineage: readonly Folder[];
   private readonly answers = new Map<unknown, Promise<unknown>>();
 
   private constructor(
     readonly tree: Tree,
-    path: string,
-    names: readonly string[],
+    /** From the repository root, which is `''`. */
+    readonly path: string,
+    /** Subfolders end in `/`. */
+    readonly names: readonly string[],
     parent?: Folder,
   ) {
-    this.path = path;
-    this.names = names;
     this.lineage = [this, ...(parent?.lineage ?? [])];
   }
 

@@ -14,6 +14,11 @@ export function dig(value: unknown, ...keys: readonly string[]): unknown {
   return keys.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
 }
 
+/** What a table holds. Anything else holds nothing. */
+export function valuesOf(table: unknown): unknown[] {
+  return isRecord(table) ? Object.values(table) : [];
+}
+
 /** The strings of a list, or a single string as a list of one. */
 export function stringsOf(value: unknown): string[] {
   return [value].flat().filter((item) => typeof item === 'string');
@@ -64,11 +69,8 @@ export async function parseToml(text: string, origin: string): Promise<Record<st
   try {
     return parse(text);
   } catch (error) {
-    throw unreadable(
-      error instanceof TomlError ? `${origin}:${error.line}` : origin,
-      'TOML',
-      error,
-    );
+    const place = error instanceof TomlError ? `${origin}:${error.line}` : origin;
+    throw unreadable(place, 'TOML', error);
   }
 }
 

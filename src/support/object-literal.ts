@@ -1,12 +1,6 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
-import {
-  type AnyNode,
-  type Options,
-  Parser,
-  type Program,
-  type Property,
-  type SpreadElement,
-} from 'acorn';
+import type { AnyNode, Options, Program, Property, SpreadElement } from 'acorn';
+import { Parser } from 'acorn';
 import { dig, unreadable } from './formats.js';
 
 /** What a JavaScript or TypeScript config file exports, as far as its text tells. */

@@ -4,6 +4,11 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   return pattern.exec(text);
 }
 
+/** What stands between the separators, trimmed. Blank pieces are left out. */
+export function piecesOf(text: string, separator: string | RegExp): string[] {
+  return text.split(separator).flatMap((piece) => piece.trim() || []);
+}
+
 export function countLineBreaks(text: string, from = 0, to = text.length): number {
   let breaks = 0;
   for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) {

@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Git } from '../../change/git.js';
-import { findDefaultBranch } from '../../change/local-checkout.js';
+import { findBase } from '../../change/local-checkout.js';
 import { repositoryOfRemote } from '../../change/remote.js';
 import { MAX_FILE_BYTES, tooLarge } from '../../change/tree.js';
 import { describe } from '../../groups/describe/index.js';
@@ -52,7 +52,7 @@ nothing.`,
     }
     const git = new Git(invocation.cwd);
     const [trunk, remote] = await Promise.all([
-      findDefaultBranch(git),
+      findBase(git),
       git.maybe(['remote', 'get-url', 'origin']),
     ]);
     const context = {

@@ -1,10 +1,5 @@
 import type { ChangedFile } from '../../change/change.js';
-import {
-  type Checkout,
-  findDefaultBranch,
-  localCheckout,
-  resolveRevision,
-} from '../../change/local-checkout.js';
+import { type Checkout, findBase, localCheckout } from '../../change/local-checkout.js';
 import { readChange } from '../../change/read.js';
 import type { Config } from '../../config/config.js';
 import { commands } from '../../groups/commands/index.js';
@@ -31,8 +26,7 @@ async function changedFiles(
   { git, head }: Checkout,
 ): Promise<readonly ChangedFile[]> {
   if (invocation.has('all') || !head) return [];
-  const name = invocation.value('base') ?? config.ship['integration-branch'];
-  const base = await (name ? resolveRevision(git, name, 'base') : findDefaultBranch(git));
+  const base = await findBase(git, invocation.value('base') ?? config.ship['integration-branch']);
   return base ? (await readChange(git, { base: base.sha, head })).files : [];
 }
 

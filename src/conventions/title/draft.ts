@@ -2,13 +2,8 @@ import { isRevert } from '../commits/message.js';
 import { isPlainVerb, verbOf } from '../english.js';
 import type { Part } from '../fault.js';
 import { meaningOf, mistypedType } from '../types.js';
-import {
-  type Header,
-  intendedType,
-  leadingTicket,
-  readHeader,
-  withoutStrayBrackets,
-} from './header.js';
+import type { Header } from './header.js';
+import { intendedType, leadingTicket, readHeader, withoutStrayBrackets } from './header.js';
 import type { Draft, Style } from './style.js';
 
 /** Marks of unfinished work. They are the author's to remove. */

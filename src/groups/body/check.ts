@@ -7,6 +7,7 @@ import { proseOf } from '../../markdown/spans.js';
 import { findTemplates } from '../../markdown/template/find.js';
 import { plainWords } from '../../markdown/template/meaning.js';
 import { once } from '../../support/once.js';
+import { piecesOf } from '../../support/text.js';
 import { anyOf, wordList } from '../../support/word-list.js';
 import { clip } from '../../support/words.js';
 import type { BodyContext } from './settings.js';
@@ -44,9 +45,7 @@ const CREDIT = String.raw`^[^\p{L}]*(?:<\w+>)?(?:${SUBJECT})?(?:${MADE_BY}|summa
 
 function checkAttribution(body: string): Violation[] {
   const credit = new RegExp(CREDIT, 'iu');
-  return proseOf(body)
-    .split('\n')
-    .map((line) => line.trim())
+  return piecesOf(proseOf(body), '\n')
     .filter((line) => credit.test(line) && namesAiTool(line))
     .map((line) => ({
       rule: 'body/attribution',

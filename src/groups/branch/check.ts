@@ -1,8 +1,5 @@
-import {
-  type BranchConfig,
-  type Convention,
-  conventionOf,
-} from '../../conventions/branch/convention.js';
+import type { BranchConfig, Convention } from '../../conventions/branch/convention.js';
+import { conventionOf } from '../../conventions/branch/convention.js';
 import { type BranchDraft, composeBranch } from '../../conventions/branch/derive.js';
 import { wordsOf } from '../../conventions/english.js';
 import { hasError, toViolation } from '../../conventions/fault.js';

@@ -1,3 +1,4 @@
+import { piecesOf } from '../../support/text.js';
 import { type Imported, importedAs, NO_EQUIVALENT, type Translation } from './imported.js';
 
 const SQUASH_TITLE =
@@ -6,10 +7,8 @@ const OWN_PARSER = 'The shape of a title comes from title.preset; check that one
 
 /** The action reads every line as a pattern; most are plain names. */
 function namesOf(lines: string): string[] {
-  return lines
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && !line.startsWith('# '))
+  return piecesOf(lines, '\n')
+    .filter((line) => !line.startsWith('# '))
     .map((line) => (/[\\^$*+?()[\]{}|]/.test(line) ? `/${line}/` : line));
 }
 

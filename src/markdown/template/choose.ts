@@ -1,5 +1,6 @@
 // Which template a body should start from, and which one it did.
 
+import { piecesOf } from '../../support/text.js';
 import { nodesOf, type Range } from '../structure.js';
 import { fileName, type Template } from './find.js';
 import { plainWords } from './meaning.js';
@@ -56,10 +57,7 @@ export interface Origin {
 }
 
 function linesOf(text: string): string[] {
-  return text
-    .split('\n')
-    .map((line) => line.trim().replace(/\[x\]/i, '[ ]'))
-    .filter((line) => line !== '');
+  return piecesOf(text, '\n').map((line) => line.replace(/\[x\]/i, '[ ]'));
 }
 
 /** Authors delete comments and whole sections, so a few surviving lines are enough. */

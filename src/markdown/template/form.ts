@@ -17,7 +17,6 @@ const INSTRUCTION = new RegExp(String.raw`^\W*${INSTRUCTIONS}`, 'i');
 export class Form {
   readonly sections: readonly Section[];
   readonly origin: Origin | undefined;
-  readonly settings: FormSettings;
   /** Nothing suggests a template, so the headings are the author's and ask for nothing. */
   readonly isFree: boolean;
   private readonly original = once(() => outlineOf(this.origin?.text ?? '', [], this.settings));
@@ -26,9 +25,8 @@ export class Form {
     readonly body: string,
     regions: readonly Region[],
     templates: readonly string[],
-    settings: FormSettings,
+    readonly settings: FormSettings,
   ) {
-    this.settings = settings;
     this.sections = outlineOf(body, regions, settings);
     this.origin = originOf(body, templates);
     const blocks = this.sections.flatMap(({ opener, blocks }) =>

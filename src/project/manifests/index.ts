@@ -2,14 +2,8 @@ import { named } from '../file-kinds.js';
 import type { Clue } from '../folder.js';
 import { readGradle, readPom, readVersionCatalog } from './jvm.js';
 import { readPyproject, readRequirements, readSetupConfig, readSetupScript } from './python.js';
-import {
-  jsonTables,
-  type Reader,
-  readCargo,
-  readGems,
-  readGoModule,
-  readPnpmCatalogs,
-} from './requirements.js';
+import type { Reader } from './requirements.js';
+import { jsonTables, readCargo, readGems, readGoModule, readPnpmCatalogs } from './requirements.js';
 
 /** `holding` and `unless` tell a manifest from other files that have its name. */
 export interface Manifest extends Clue {

@@ -1,5 +1,5 @@
-import { dig, parseToml, stringsOf } from '../../support/formats.js';
-import { fromTables, type Requirement, valuesOf } from './requirements.js';
+import { dig, parseToml, stringsOf, valuesOf } from '../../support/formats.js';
+import { fromTables, type Requirement } from './requirements.js';
 
 const SPECIFIER = /^([a-z\d][\w.-]*)(?:\[[^\]]*\])?(?:\(?([<>=!~][^)]*)\)?|@(\S+))?$/i;
 

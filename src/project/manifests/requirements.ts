@@ -1,6 +1,6 @@
 // The dependencies that a manifest asks for. Python and the JVM have files of their own.
 
-import { dig, isRecord, parseJson, parseToml, parseYaml } from '../../support/formats.js';
+import { dig, isRecord, parseJson, parseToml, parseYaml, valuesOf } from '../../support/formats.js';
 import { wordList } from '../../support/word-list.js';
 
 /** A name and the version asked for; `''` if any will do. */
@@ -8,10 +8,6 @@ export type Requirement = readonly [name: string, version: string];
 
 /** May throw a `UserError` that names `path`. */
 export type Reader = (text: string, path: string) => Requirement[] | Promise<Requirement[]>;
-
-export function valuesOf(table: unknown): unknown[] {
-  return isRecord(table) ? Object.values(table) : [];
-}
 
 function versionOf(value: unknown): string {
   if (typeof value === 'string') return value;

@@ -39,10 +39,8 @@ export class Api {
   private readonly graphqlUrl: string;
 
   constructor({ token, owner, repo, apiUrl, progress = () => undefined, ...rest }: Connection) {
-    const url = (apiUrl || process.env.GITHUB_API_URL || 'https://api.github.com').replace(
-      /\/$/,
-      '',
-    );
+    const named = apiUrl || process.env.GITHUB_API_URL;
+    const url = (named || 'https://api.github.com').replace(/\/$/, '');
     const limits = { ...LIMITS, ...rest.limits };
     this.owner = owner;
     this.repo = repo;

@@ -1,11 +1,5 @@
-import {
-  formatter,
-  linter,
-  type Provider,
-  providedBy,
-  type Stack,
-  spellchecker,
-} from '../stack.js';
+import type { Provider, Stack } from '../stack.js';
+import { formatter, linter, providedBy, spellchecker } from '../stack.js';
 import { gofmtLike, goToolchain } from './go.js';
 import { node } from './javascript.js';
 import { pypi } from './python.js';

@@ -1,19 +1,9 @@
 import type { Clue, Folder } from '../../../project/folder.js';
-import {
-  type NodeProject,
-  nodeProject,
-  packageJson,
-  YARN_BERRY,
-} from '../../../project/package-managers.js';
+import type { NodeProject } from '../../../project/package-managers.js';
+import { nodeProject, packageJson, YARN_BERRY } from '../../../project/package-managers.js';
 import { dig } from '../../../support/formats.js';
-import {
-  formatter,
-  linter,
-  type Provider,
-  type SetupStep,
-  type Stack,
-  type Tool,
-} from '../stack.js';
+import type { Provider, SetupStep, Stack, Tool } from '../stack.js';
+import { formatter, linter } from '../stack.js';
 
 const VERSION_FILES: readonly Clue[] = [{ file: /^\.(?:nvmrc|node-version)$/ }];
 

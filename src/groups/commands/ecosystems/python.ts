@@ -6,15 +6,8 @@ import {
 } from '../../../project/package-managers.js';
 import { dig, parseToml, stringsOf } from '../../../support/formats.js';
 import { wordList } from '../../../support/word-list.js';
-import {
-  formatter,
-  inFolder,
-  linter,
-  type Provider,
-  type SetupStep,
-  type Stack,
-  type Tool,
-} from '../stack.js';
+import type { Provider, SetupStep, Stack, Tool } from '../stack.js';
+import { formatter, inFolder, linter } from '../stack.js';
 
 /** A hook repository that is named after its tool, and its tag, which may be a comment on a commit. */
 const HOOK_VERSION =

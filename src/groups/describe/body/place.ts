@@ -1,10 +1,5 @@
-import {
-  type Attributes,
-  type Layout,
-  type Markers,
-  writeLedger,
-  writeRegion,
-} from '../../../markdown/markers.js';
+import type { Attributes, Layout, Markers } from '../../../markdown/markers.js';
+import { writeLedger, writeRegion } from '../../../markdown/markers.js';
 import { headingFor } from '../../../markdown/ownership.js';
 import { PART_NAMES, type Part, type PartName, type Parts } from '../../../markdown/parts.js';
 import { spansOf } from '../../../markdown/spans.js';

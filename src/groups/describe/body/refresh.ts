@@ -1,10 +1,5 @@
-import {
-  contentFor,
-  type Markers,
-  type Region,
-  writeLedger,
-  writeRegion,
-} from '../../../markdown/markers.js';
+import type { Markers, Region } from '../../../markdown/markers.js';
+import { contentFor, writeLedger, writeRegion } from '../../../markdown/markers.js';
 import { outlineOf } from '../../../markdown/outline.js';
 import { saysSomething, withOwnHeading } from '../../../markdown/ownership.js';
 import { isTodo, type Part, type Parts, TITLES } from '../../../markdown/parts.js';

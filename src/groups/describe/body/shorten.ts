@@ -10,10 +10,7 @@ export function shorten(text: string, length: number): string {
   // Half a code span or fence would set loose what it holds.
   const end = spansOf(text).find((span) => span.start < cut && cut < span.end)?.start ?? cut;
   const kept = text.slice(0, end).trimEnd();
-  const left = text
-    .slice(end)
-    .split('\n')
-    .filter((line) => line.trim() !== '').length;
+  const left = text.slice(end).match(/\S[^\n]*/g)?.length ?? 0;
   const shown = lineEnd > 0 ? kept : clip(text, Math.max(kept.length, 1));
   return `${shown}\n\n_${count(left, 'more line')} left out for length._`.trimStart();
 }

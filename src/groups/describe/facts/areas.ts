@@ -1,10 +1,6 @@
 import type { Tree } from '../../../change/tree.js';
-import {
-  type ClassifiedChange,
-  type ClassifiedFile,
-  largestFirst,
-  linesChanged,
-} from '../../../project/changed-files.js';
+import type { ClassifiedChange, ClassifiedFile } from '../../../project/changed-files.js';
+import { largestFirst, linesChanged } from '../../../project/changed-files.js';
 import { isCode } from '../../../project/file-kinds.js';
 import { isContainer, packageOf } from '../../../project/packages.js';
 import { groupBy } from '../../../support/group-by.js';

@@ -20,7 +20,7 @@ interface Allowance {
   readonly skips: (path: string) => boolean;
 }
 
-function wordSet(words: readonly string[]): Set<string> {
+function lowerCased(words: readonly string[]): Set<string> {
   return new Set(words.map((word) => word.toLowerCase()));
 }
 
@@ -71,7 +71,7 @@ export class Allowances {
   private async own(): Promise<Allowance> {
     const globs = this.settings['allow-paths'].flatMap((glob) => fromRoot('', glob));
     const skips = await globMatcher(globs, 'spelling.allow-paths');
-    return { words: wordSet(this.settings['allow-words']), skips };
+    return { words: lowerCased(this.settings['allow-words']), skips };
   }
 
   private async read(reader: ListReader, folder: string, path: string): Promise<Allowance[]> {
@@ -82,7 +82,7 @@ export class Allowances {
       const globs = list.globs
         .filter((glob) => !glob.startsWith('!'))
         .flatMap((glob) => fromRoot(folder, glob));
-      return [{ words: wordSet(list.words), skips: await globMatcher(globs, path) }];
+      return [{ words: lowerCased(list.words), skips: await globMatcher(globs, path) }];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       const message = `The words that ${path} allows were not read. ${error.message}`;

@@ -1,11 +1,6 @@
 import { dig, parseToml, stringsOf } from '../../../support/formats.js';
-import {
-  entriesOf,
-  type ListReader,
-  type ToolFile,
-  type WordList,
-  wordsOfFiles,
-} from './word-list.js';
+import type { ListReader, ToolFile, WordList } from './word-list.js';
+import { entriesOf, wordsOfFiles } from './word-list.js';
 
 /** The `[codespell]` section of an INI file. An indented line continues the value above it. */
 function iniSection(text: string): Record<string, string> {

@@ -1,4 +1,4 @@
-import { dig, isRecord, parseToml, stringsOf } from '../../../support/formats.js';
+import { dig, isRecord, parseToml, stringsOf, valuesOf } from '../../../support/formats.js';
 import type { ListReader, ToolFile, WordList } from './word-list.js';
 
 async function settingsOf({ path, text }: ToolFile): Promise<unknown> {
@@ -22,8 +22,7 @@ function allowedIn(table: unknown): string[] {
 
 async function read(file: ToolFile): Promise<WordList> {
   const settings = await settingsOf(file);
-  const types = dig(settings, 'type');
-  const sections = [dig(settings, 'default'), ...(isRecord(types) ? Object.values(types) : [])];
+  const sections = [dig(settings, 'default'), ...valuesOf(dig(settings, 'type'))];
   return {
     words: sections.flatMap((section) => [
       ...allowedIn(dig(section, 'extend-words')),

@@ -1,3 +1,5 @@
+import { piecesOf } from '../../../support/text.js';
+
 /** What one config file allows. Its globs are as in `.gitignore`, from the file's folder. */
 export interface WordList {
   readonly words: readonly string[];
@@ -19,11 +21,7 @@ export interface ListReader {
 
 /** The entries of a list with commas or line breaks between them, and `#` comments. */
 export function entriesOf(text: string): string[] {
-  return text
-    .replace(/(?:^|\s)#.*/g, '')
-    .split(/[,\n]/)
-    .map((entry) => entry.trim())
-    .filter(Boolean);
+  return piecesOf(text.replace(/(?:^|\s)#.*/g, ''), /[,\n]/);
 }
 
 export async function wordsOfFiles(file: ToolFile, paths: readonly string[]): Promise<string[]> {
