@@ -1,9 +1,10 @@
 import type { Group } from '../../core/group.js';
-import { error, warning } from '../../core/rule.js';
+import { error, notice, warning } from '../../core/rule.js';
 import { COMMAND_GROUPS } from './names.js';
-import type { previewCommands, setupSteps } from './preview.js';
+import type { previewCommands } from './preview.js';
 import { runStacks } from './run.js';
 import type { CommandsConfig } from './settings.js';
+import type { setupSteps } from './setup/workflow.js';
 
 interface CommandsGroup extends Group<CommandsConfig> {
   /** What would run for some files, and why. It runs nothing. */
@@ -20,6 +21,8 @@ export const commands: CommandsGroup = {
     'format/command': error("The repository's format checks must pass."),
     'spelling/command': error("The repository's spellchecker must pass."),
     'run/missing-tool': error('The tools that a check needs must be installed.'),
+    'run/setup': error('A command must be able to run, on the base as well as on the change.'),
+    'run/old-problems': notice('A command also reports problems that the base already has.'),
     'run/timeout': error('A command must finish within its time limit.'),
     'run/modified-files': error('A check must not change tracked files.'),
     'run/no-check-mode': warning('A lint or format task needs a form that only checks.'),
@@ -40,5 +43,5 @@ export const commands: CommandsGroup = {
     );
   },
   preview: async (...args) => (await import('./preview.js')).previewCommands(...args),
-  setupSteps: async (tree) => (await import('./preview.js')).setupSteps(tree),
+  setupSteps: async (tree) => (await import('./setup/workflow.js')).setupSteps(tree),
 };

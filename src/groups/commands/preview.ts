@@ -1,18 +1,15 @@
-// What would run, for those who only ask: `pr-ship stack` and `pr-ship init`.
+// What would run, for those who only ask: `pr-ship stack`.
 
 import type { ChangedFile } from '../../change/change.js';
 import type { Git } from '../../change/git.js';
-import type { Tree } from '../../change/tree.js';
 import { workTree } from '../../change/work-tree.js';
 import { isOn } from '../../core/grade.js';
 import { filesOnDisk } from './disk.js';
-import { stepsFor } from './ecosystems/index.js';
 import { COMMAND_GROUPS } from './names.js';
 import { commandOf, cwdOf, type Job } from './plan/job.js';
 import { idleGroups, planStacks } from './plan/plan.js';
 import { type ScopedFile, wholeRepository } from './plan/scope.js';
 import type { CommandsContext } from './settings.js';
-import type { SetupStep } from './stack.js';
 
 interface Preview {
   readonly isWhole: boolean;
@@ -54,28 +51,4 @@ export async function previewCommands(
   );
   const skipped = [...plan.refusals, ...idle].map(({ group, reason }) => ({ group, reason }));
   return { isWhole, files: files.length, commands, skipped };
-}
-
-export async function setupSteps(tree: Tree): Promise<SetupStep[]> {
-  const files = wholeRepository(await tree.paths());
-  const { jobs } = await planStacks({
-    tree,
-    directory: '.',
-    files,
-    groups: COMMAND_GROUPS,
-    commands: {},
-  });
-  const steps = new Map<unknown, SetupStep>();
-  // An action sets up one version for the whole job, so the outermost folder's choice stands.
-  for (const { check } of jobs.toSorted(
-    (a, b) => a.check.folder.lineage.length - b.check.folder.lineage.length,
-  )) {
-    for (const program of check.effects.programs) {
-      for (const step of await stepsFor(program, check.folder)) {
-        const identity = step.uses ?? JSON.stringify(step);
-        if (!steps.has(identity)) steps.set(identity, step);
-      }
-    }
-  }
-  return [...steps.values()];
 }

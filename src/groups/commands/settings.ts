@@ -16,11 +16,12 @@ export const schema = {
     'fail-fast': key('Stop the other commands when one fails.', z.boolean()),
   }),
   commands: section('Commands that replace detection for their group.', {
+    setup: key('Shell commands that run before the others, such as a code generator.', list(text)),
     lint: key('Shell commands that lint.', list(text)),
     format: key('Shell commands that check formatting without changing files.', list(text)),
     spelling: key('Shell commands that check spelling.', list(text)),
   }),
 };
 
-export type CommandsConfig = SettingsOf<typeof schema, CommandGroup>;
+export type CommandsConfig = SettingsOf<typeof schema, CommandGroup | 'setup'>;
 export type CommandsContext = Context<CommandsConfig>;

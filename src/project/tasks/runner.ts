@@ -16,6 +16,8 @@ export interface Runner {
   readonly files: readonly string[];
   /** The ecosystem that its tasks serve. Absent if they may serve any. */
   readonly ecosystem?: Ecosystem;
+  /** It builds an environment first, or is seldom installed, so its commands are run without it. */
+  readonly indirect?: true;
   /** The programs through which a script can call its tasks. */
   readonly callers: readonly string[];
   read(text: string, path: string, folder: Folder): Promise<Tasks>;

@@ -1,6 +1,5 @@
-import type { Folder } from '../../../project/folder.js';
 import { once } from '../../../support/once.js';
-import type { KnownTool, Provider, SetupStep, Stack } from '../stack.js';
+import type { KnownTool, Provider, Stack } from '../stack.js';
 import { deno } from './deno.js';
 import { dotnet } from './dotnet.js';
 import { general } from './general.js';
@@ -45,9 +44,4 @@ export function providerOf(program: string): Provider | undefined {
     providers.find(({ programs }) => programs.includes(program)) ??
     tools.find(({ name }) => name === program)?.provider
   );
-}
-
-/** The steps that install a program. None for one that is not known. */
-export async function stepsFor(program: string, folder: Folder): Promise<SetupStep[]> {
-  return (await providerOf(program)?.setup(program, folder)) ?? [];
 }

@@ -55,6 +55,10 @@ export function withLocalPrograms(
   const local = lineage
     .flatMap(({ path }) => LOCAL_PROGRAMS.map((bin) => join(root, path, bin)))
     .filter((bin) => existsSync(bin));
+  return withPaths(env, local);
+}
+
+export function withPaths(env: NodeJS.ProcessEnv, first: readonly string[]): NodeJS.ProcessEnv {
   const name = pathName(env);
-  return { ...env, [name]: [...local, env[name]].filter(Boolean).join(delimiter) };
+  return { ...env, [name]: [...first, env[name]].filter(Boolean).join(delimiter) };
 }

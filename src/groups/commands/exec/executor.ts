@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Folder } from '../../../project/folder.js';
 import type { Check } from '../plan/job.js';
-import { withLocalPrograms } from './environment.js';
+import { withLocalPrograms, withPaths } from './environment.js';
 import { batches, findProgram, invocationOf } from './invocation.js';
 import { type Exit, runProcess } from './process.js';
 
@@ -12,15 +12,28 @@ export interface Result extends Exit {
   readonly missing?: string;
 }
 
+/** Programs that were installed outside the work tree. */
+export interface Tools {
+  /** Folders that come first on the PATH, before the project's own. */
+  readonly paths: readonly string[];
+  readonly env: NodeJS.ProcessEnv;
+}
+
+const NO_TOOLS: Tools = { paths: [], env: {} };
+
 /** Starts the commands of one run, all with the same environment and time limit. */
 export class Executor {
-  private readonly cancelled = new AbortController();
-
   constructor(
     readonly root: string,
-    private readonly env: NodeJS.ProcessEnv,
+    readonly env: NodeJS.ProcessEnv,
     readonly seconds: number,
+    private readonly tools = NO_TOOLS,
+    private readonly cancelled = new AbortController(),
   ) {}
+
+  using(tools: Tools): Executor {
+    return new Executor(this.root, this.env, this.seconds, tools, this.cancelled);
+  }
 
   /** Ends what is running. Later commands do not start. */
   cancel(): void {
@@ -34,7 +47,8 @@ export class Executor {
     more: NodeJS.ProcessEnv = {},
   ): Promise<Result> {
     const cwd = join(this.root, folder.path);
-    const env = { ...withLocalPrograms(this.env, this.root, folder), ...more };
+    const local = withLocalPrograms({ ...this.env, ...this.tools.env }, this.root, folder);
+    const env = { ...withPaths(local, this.tools.paths), ...more };
     const timeout = AbortSignal.timeout(this.seconds * 1000);
     const launch = { cwd, env, signal: AbortSignal.any([timeout, this.cancelled.signal]) };
     const exits: Exit[] = [];

@@ -12,10 +12,10 @@ import { changedLines, headNumbering } from '../output/changed-lines.js';
 import { modifiedFiles, type Outcome } from '../output/run-failures.js';
 import { verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
+import { provideTools } from '../provide/index.js';
 import type { CommandsContext } from '../settings.js';
 import { childEnvironment, credentialsIn } from './environment.js';
 import { Executor, type Result } from './executor.js';
-import { install } from './install.js';
 import { modifiedBetween, snapshot } from './modified.js';
 import { sideBySide } from './schedule.js';
 
@@ -87,10 +87,14 @@ export async function runJobs(
     atHead: headNumbering(git, change),
   };
   const before = await snapshot(git);
-  const blocked = await install(config.stacks.install ? jobs : [], executor, context);
+  const provisions = await provideTools(jobs, executor, context);
 
-  const attempt = async (job: Job): Promise<Outcome> =>
-    blocked.get(job) ?? verdictOn(job, await runBuildable(job, executor), run);
+  const attempt = async (job: Job): Promise<Outcome> => {
+    const provision = provisions.get(job);
+    if (provision && 'failure' in provision) return provision.failure;
+    const own = provision ? executor.using(provision.tools) : executor;
+    return verdictOn(job, await runBuildable(job, own), { ...run, executor: own });
+  };
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {
     const from = Date.now();

@@ -6,10 +6,10 @@ import { inertText } from '../../../support/inert.js';
 import { commandLine, programName, quote } from '../../../support/shell.js';
 import { wordSet } from '../../../support/word-list.js';
 import { clip, count, listOf } from '../../../support/words.js';
-import { stepsFor } from '../ecosystems/index.js';
 import { dependenciesInReach } from '../ecosystems/javascript.js';
 import type { Result } from '../exec/executor.js';
-import { commandOf, type Job } from '../plan/job.js';
+import { commandOf, isDeclared, type Job } from '../plan/job.js';
+import { stepsFor } from '../setup/steps.js';
 import type { SetupStep } from '../stack.js';
 
 /** What became of a job. */
@@ -80,7 +80,7 @@ async function installSteps(program: string, folder: Folder): Promise<SetupStep[
 }
 
 export async function missingTool(job: Job, missing: string): Promise<Outcome> {
-  const { basis, folder, group, effects } = job.check;
+  const { folder, group, effects } = job.check;
   const program = programName(missing);
   const [first = program] = effects.programs;
   const own = await installSteps(program, folder);
@@ -89,7 +89,7 @@ export async function missingTool(job: Job, missing: string): Promise<Outcome> {
     steps.length > 0 ? `add ${listOf(steps.map(stepText))}` : 'add a step that installs it';
   const message = `${clip(program, 60)} is not installed, so ${commandOf(job, 3)} could not check anything.`;
   const fix = `Install it. In a workflow, ${how} before pr-ship. Or name another command under commands.${group} in the config.`;
-  const atMost = basis === 'declared' ? undefined : 'warning';
+  const atMost = isDeclared(job.check) ? undefined : 'warning';
   const violation: Violation = { rule: 'run/missing-tool', message, fix, atMost };
   return { violations: [violation], skipped: `${clip(program, 60)} is not installed.` };
 }
@@ -107,7 +107,7 @@ export async function failedInstall(
     message: `The dependencies of ${commandOf(job, 3)} could not be installed: ${command} ${result.cut ? 'ran out of time' : 'failed'}.`,
     fix: 'If the lockfile is out of date, update it. If it needs another Node, set that up before pr-ship. If the registry needs a token, install in an earlier step.',
     detail: tailOf(result.output, redactor),
-    atMost: job.check.basis === 'declared' ? undefined : 'warning',
+    atMost: isDeclared(job.check) ? undefined : 'warning',
   };
   return { violations: [violation], skipped: 'Its dependencies could not be installed.' };
 }

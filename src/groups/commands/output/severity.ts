@@ -1,4 +1,4 @@
-import type { Check } from '../plan/job.js';
+import { type Check, isDeclared } from '../plan/job.js';
 import type { ChangedLines } from './changed-lines.js';
 import type { Problem } from './formats.js';
 
@@ -46,7 +46,7 @@ export function rankProblems(
     const isFault = failed && !problem.mild;
     const isGuess = basis === 'customary' || doubtful?.test(problem.path);
     const isHeld = nearness !== 'elsewhere' && !(isGuess && hasOlder.has(problem.path));
-    const blocks = basis === 'declared' ? isFault : isHeld && (isFault || speaksByOutput);
+    const blocks = isDeclared(check) ? isFault : isHeld && (isFault || speaksByOutput);
     const mayBeNew =
       nearness === 'line' ||
       (nearness === 'file' && (isFault || (speaksByOutput && !problem.line)));

@@ -9,7 +9,7 @@ import { inertText } from '../../../support/inert.js';
 import { clip, count } from '../../../support/words.js';
 import type { Executor, Result } from '../exec/executor.js';
 import { groupsOf } from '../plan/coverage.js';
-import { commandOf, type Job } from '../plan/job.js';
+import { commandOf, isDeclared, type Job } from '../plan/job.js';
 import { asOperand } from '../plan/tool-check.js';
 import { launch } from '../stack.js';
 import type { ChangedLines } from './changed-lines.js';
@@ -157,7 +157,7 @@ export async function verdictOn(job: Job, result: Result, run: RunContext): Prom
   const missing = failed && problems.length === 0 ? missingProgram(result) : undefined;
   if (missing) return missingTool(job, missing);
   if (
-    basis !== 'declared' &&
+    !isDeclared(job.check) &&
     problems.length === 0 &&
     NOTHING_TO_CHECK.test(result.output.slice(-2000))
   ) {
@@ -169,8 +169,9 @@ export async function verdictOn(job: Job, result: Result, run: RunContext): Prom
       ? rankProblems(job.check, await withLines(job, problems, run), failed, await run.changed())
       : [];
   const violations = await located(job, ranked, run);
-  const isExplained =
-    basis === 'declared' ? ranked.some(({ blocks }) => blocks) : problems.length > 0;
+  const isExplained = isDeclared(job.check)
+    ? ranked.some(({ blocks }) => blocks)
+    : problems.length > 0;
   if (!failed || isExplained) return { violations };
   return {
     violations: [await unexplained(job, result, run), ...violations],

@@ -1,3 +1,4 @@
+import type { CiStep, Place } from '../../../project/ci/step.js';
 import { type Folder, isWithin } from '../../../project/folder.js';
 import type { Ecosystem } from '../../../project/manifests/index.js';
 import { commandLine } from '../../../support/shell.js';
@@ -6,10 +7,31 @@ import type { Effects } from '../script/analyse.js';
 import type { Use } from '../script/use.js';
 
 /**
- * How sure it is that the repository holds its files to a command. `declared`: the config or a task
- * names it. `implied`: the tool is the repository's choice. `customary`: it only suits the language.
+ * How sure it is that the repository holds its files to a command. `configured`: pr-ship's config
+ * names it. `declared`: a workflow, a task or a hook does. `implied`: the tool is the repository's
+ * choice. `customary`: it only suits the language.
  */
-export type Basis = 'declared' | 'implied' | 'customary';
+export type Basis = 'configured' | 'declared' | 'implied' | 'customary';
+
+/** A command that runs before checks, once however many of them list it. */
+export interface Preparation {
+  /** A line for the shell. */
+  readonly command: string;
+  readonly folder: Folder;
+  readonly env?: Readonly<Record<string, string>>;
+  readonly effects: Effects;
+  /** Absent for `commands.setup`. */
+  readonly source?: Place;
+}
+
+/** Where the repository's CI runs a check. */
+export interface CiOrigin {
+  readonly step: CiStep;
+  /** The steps before it in its job. */
+  readonly earlier: readonly CiStep[];
+  /** What those do that may matter to the check, and that pr-ship does not do. */
+  readonly unrun: readonly { readonly text: string; readonly source: Place }[];
+}
 
 /** A command that could check some of the files. */
 export interface Check {
@@ -17,6 +39,15 @@ export interface Check {
   readonly folder: Folder;
   readonly basis: Basis;
   readonly reason: string;
+  /** The line that `reason` speaks of. */
+  readonly source?: Place;
+  readonly ci?: CiOrigin;
+  /** Exact versions by program, where a hook or an action names one. They win over any lockfile. */
+  readonly pins?: Readonly<Record<string, string>>;
+  /** To run first, in this order. */
+  readonly preparations?: readonly Preparation[];
+  /** A guess that the repository's CI does not bear out, so nothing that it finds blocks. */
+  readonly advisory?: true;
   /** A line for the shell, or a program and its arguments. */
   readonly command: string | readonly string[];
   readonly env?: Readonly<Record<string, string>>;
@@ -51,6 +82,11 @@ export interface Refusal {
   /** Its manifest or config file, from the repository root. */
   readonly path: string;
   readonly reason: string;
+}
+
+/** Whether the repository has named the command itself, so that it must run and must pass. */
+export function isDeclared({ basis }: Check): boolean {
+  return basis === 'configured' || basis === 'declared';
 }
 
 /** Names one tool doing one group's work. No file needs that done twice. */

@@ -85,7 +85,7 @@ class Planner {
   async configured(group: CommandGroup, command: string): Promise<void> {
     const effects = await analyseScript(command, this.top);
     const reason = `The config names it under commands.${group}.`;
-    const check: Check = { group, folder: this.top, basis: 'declared', reason, command, effects };
+    const check: Check = { group, folder: this.top, basis: 'configured', reason, command, effects };
     this.coverage.chosen.set(check, []);
     for (const target of this.targets) this.coverage.take(check, target);
   }

@@ -16,7 +16,10 @@ export interface Effects {
   readonly unknown: { readonly line: string; readonly folder: Folder; readonly followed?: true }[];
   /** The commands that change files. */
   readonly writers: string[];
-  readonly extras: Set<'tests' | 'types or build' | 'terminal'>;
+  /** `hooks`: it starts pre-commit. `indirect`: it goes through a runner that pr-ship only reads. */
+  readonly extras: Set<'tests' | 'types or build' | 'terminal' | 'hooks' | 'indirect'>;
+  /** The commands that install packages. For a check from CI, those of earlier steps too. */
+  readonly installs: { readonly words: readonly string[]; readonly folder: Folder }[];
   /** The programs that must be installed. */
   readonly programs: Set<string>;
   /** The `taskId` of each task that it runs. */
@@ -38,6 +41,7 @@ export function noEffects(): Effects {
     unknown: [],
     writers: [],
     extras: new Set(),
+    installs: [],
     programs: new Set(),
     tasks: new Set(),
   };
@@ -94,6 +98,7 @@ class Analyser {
     if (!scripts) return false;
     const id = taskId(runner, folder, name);
     this.found.tasks.add(id);
+    if (runner.indirect) this.found.extras.add('indirect');
     if (!this.isNew(`${id} ${args}`)) return true;
     for (const [at, script] of scripts.entries()) {
       await this.script(
@@ -116,6 +121,7 @@ class Analyser {
     const lineFrom = (at: number): string =>
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
+    if (kinds.installs(line)) this.found.installs.push({ words: words.slice(first), folder });
     if (kinds.isInert(line)) return;
     if (words.some(kinds.passesOnAFix)) this.found.writers.push(line);
     if (kinds.NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');

@@ -16,18 +16,23 @@ const BUILTINS = startsWith(`echo, printf, true, false, :, exit, return, test, [
 const PLUMBING = startsWith(`dirname, basename, ls, cat, tee, grep, egrep, awk, cut, tr, sort, uniq,
   wc, head, tail, diff, uname, sleep, git diff, git ls-files, git status, git rev-parse,
   git describe, git log, git grep, git --no-pager`);
-const SETUP = startsWith(`mkdir, chmod, curl, wget, tar, go install, go env, go list,
-  go mod download, python -m pip, python3 -m pip, uv sync, npm i, npm ci, pnpm i, pnpm ci, bun i,
-  bun ci`);
-const INSTALLERS = startsWith(`pip, pip3, pipx, uv pip, uv tool, npm, pnpm, yarn, bun, poetry,
+const SETUP = startsWith('mkdir, chmod, curl, wget, tar, go env, go list');
+const INSTALLS = startsWith(`go install, go mod download, python -m pip, python3 -m pip, uv sync,
+  poetry sync, pdm sync, npm i, npm ci, pnpm i, pnpm ci, bun i, bun ci`);
+const INSTALLERS = startsWith(`pip, pip3, pipx, uv pip, uv tool, npm, pnpm, yarn, bun, poetry, pdm,
   pre-commit, brew, apt-get, cargo, gem, bundle, composer, rustup component, rustup target,
   rustup toolchain`);
 const ONLY_ASKS = /^\S+ (?:version|-V|--help)(?: |$)|^[\w+ .-]{1,60} --version$/;
 
+/** Whether a command installs packages. */
+export function installs(line: string): boolean {
+  if (INSTALLS.test(line) || /^yarn(?: --[\w=-]+)*$/.test(line)) return true;
+  return INSTALLERS.test(line) && /^(?:install|add)(?: |$)/.test(line.replace(INSTALLERS, ''));
+}
+
 /** Whether a command neither checks nor changes the sources, and has no command among its arguments. */
 export function isInert(line: string): boolean {
-  if ([BUILTINS, PLUMBING, SETUP, ONLY_ASKS].some((kind) => kind.test(line))) return true;
-  return INSTALLERS.test(line) && /^(?:install|add)(?: |$)/.test(line.replace(INSTALLERS, ''));
+  return [BUILTINS, PLUMBING, SETUP, ONLY_ASKS].some((kind) => kind.test(line)) || installs(line);
 }
 
 /** These are inert too, once it is known that they start no tool and edit nothing in place. */

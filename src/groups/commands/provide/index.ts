@@ -4,10 +4,10 @@ import { type NodeProject, nodeProject } from '../../../project/package-managers
 import { commandLine } from '../../../support/shell.js';
 import { providerOf } from '../ecosystems/index.js';
 import { dependenciesInReach, node } from '../ecosystems/javascript.js';
+import type { Executor, Result, Tools } from '../exec/executor.js';
 import { failedInstall, type Outcome } from '../output/run-failures.js';
 import type { Check, Job } from '../plan/job.js';
 import type { CommandsContext } from '../settings.js';
-import type { Executor, Result } from './executor.js';
 
 /** The Node projects that a check draws on, and whose locked dependencies are not there. */
 async function uninstalled({ folder, effects }: Check, root: string): Promise<NodeProject[]> {
@@ -25,14 +25,18 @@ async function uninstalled({ folder, effects }: Check, root: string): Promise<No
   return [...projects.values()];
 }
 
-/** Installs what the jobs lack. Gives the outcome of each job that cannot run for want of it. */
-export async function install(
+/** What a job and its preparations must run with, or why it cannot run. */
+export type Provision = { readonly tools: Tools } | { readonly failure: Outcome };
+
+/** Installs what the jobs lack. A job that is not in the result needs nothing. */
+export async function provideTools(
   jobs: readonly Job[],
   executor: Executor,
-  { progress, redactor }: CommandsContext,
-): Promise<Map<Job, Outcome>> {
+  { config, progress, redactor }: CommandsContext,
+): Promise<Map<Job, Provision>> {
+  if (!config.stacks.install) return new Map();
   const results = new Map<string, Result>();
-  const blocked = new Map<Job, Outcome>();
+  const blocked = new Map<Job, Provision>();
   const needs = await Promise.all(
     jobs.map(async (job) => ({ job, projects: await uninstalled(job.check, executor.root) })),
   );
@@ -43,7 +47,8 @@ export async function install(
       const result = results.get(folder.path) ?? (await executor.run(manager.install, folder));
       // One finding with the output is enough.
       results.set(folder.path, { ...result, output: '' });
-      if (result.code !== 0) blocked.set(job, await failedInstall(job, project, result, redactor));
+      if (result.code !== 0)
+        blocked.set(job, { failure: await failedInstall(job, project, result, redactor) });
     }
   }
   return blocked;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { setupSteps } from '../../../src/groups/commands/preview.js';
-import type { Files } from '../../support/repo.js';
-import { scripts, treeOf } from '../../support/stacks.js';
+import { setupSteps } from '../../../../src/groups/commands/setup/workflow.js';
+import type { Files } from '../../../support/repo.js';
+import { scripts, treeOf } from '../../../support/stacks.js';
 
 const node = { uses: 'actions/setup-node@v6', with: { 'node-version': 'lts/*' } };
 const eslint = { devDependencies: { eslint: '1' } };
