@@ -10,39 +10,24 @@ import { once } from '../../../support/once.js';
 import { isRegularFile } from '../disk.js';
 import { changedLines, headNumbering } from '../output/changed-lines.js';
 import { modifiedFiles, type Outcome } from '../output/run-failures.js';
+import { failedPreparation } from '../output/setup-faults.js';
 import { verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
 import { provideTools } from '../provide/index.js';
 import type { CommandsContext } from '../settings.js';
 import { childEnvironment, credentialsIn } from './environment.js';
-import { Executor, type Result } from './executor.js';
+import { Executor } from './executor.js';
 import { modifiedBetween, snapshot } from './modified.js';
+import { prepareAll } from './prepare.js';
 import { sideBySide } from './schedule.js';
+import { nameOf, runJob, Site } from './site.js';
 
 /** File times are coarser than the clock. */
 const SLACK_MS = 20;
-const UNBUILDABLE = /build constraints exclude all Go files in ([^"\r\n]+)/g;
 
 interface Done extends Outcome {
   readonly from: number;
   readonly until: number;
-}
-
-/**
- * Go's tools check nothing if one of their folders holds only files with a build tag, such as `e2e`.
- * So the job runs again without those folders, for as long as others are left.
- */
-async function runBuildable(
-  { check: { command, folder, env }, operands }: Job,
-  executor: Executor,
-): Promise<Result> {
-  for (let given = operands ?? []; ; ) {
-    const result = await executor.run(command, folder, given, env);
-    const excluded = [...result.output.matchAll(UNBUILDABLE)].map(([, path]) => path);
-    const left = given.filter((path) => !excluded.includes(join(executor.root, folder.path, path)));
-    if (left.length === 0 || left.length === given.length) return result;
-    given = left;
-  }
 }
 
 /** Of the jobs that were running when the file was written, those with unknown commands are the likeliest. */
@@ -57,15 +42,18 @@ function suspectsOf(file: string, done: ReadonlyMap<Job, Done>): Job[] {
   return [having('writers'), having('unknown')].find((some) => some.length > 0) ?? jobs;
 }
 
-/** Where a group is set to warn, a tool of it that is missing or slow must not block either. */
+/** Where a group is set to warn or a check is advisory, a missing or slow tool must not block either. */
 function capped(
   job: Job,
   violations: readonly Violation[],
   { config }: CommandsContext,
 ): Violation[] {
   const level = levelOf(`${job.check.group}/command`, config);
-  const ceiling = level === 'warning' || level === 'notice' ? level : undefined;
-  return violations.map((violation) => ({ ...violation, atMost: ceiling ?? violation.atMost }));
+  const mild = level === 'warning' || job.check.advisory ? 'warning' : undefined;
+  const ceiling = level === 'notice' ? level : mild;
+  return violations.map((violation) =>
+    ceiling && violation.atMost !== 'notice' ? { ...violation, atMost: ceiling } : violation,
+  );
 }
 
 export async function runJobs(
@@ -88,17 +76,29 @@ export async function runJobs(
   };
   const before = await snapshot(git);
   const provisions = await provideTools(jobs, executor, context);
+  const failureOf = (job: Job): Outcome | undefined => {
+    const provision = provisions.get(job);
+    return provision && 'failure' in provision ? provision.failure : undefined;
+  };
+  const site = new Site(executor, progress, (job) => {
+    const provision = provisions.get(job);
+    return provision && 'tools' in provision ? provision.tools : undefined;
+  });
+  const ready = jobs.filter((job) => !failureOf(job));
+  const prepared = await prepareAll(ready, site, git, before);
 
   const attempt = async (job: Job): Promise<Outcome> => {
-    const provision = provisions.get(job);
-    if (provision && 'failure' in provision) return provision.failure;
-    const own = provision ? executor.using(provision.tools) : executor;
-    return verdictOn(job, await runBuildable(job, own), { ...run, executor: own });
+    const failure = failureOf(job);
+    if (failure) return failure;
+    const unprepared = await site.prepare(job);
+    if (unprepared) return failedPreparation(job, unprepared, undefined, redactor);
+    const own = site.executorFor(job);
+    return verdictOn(job, await runJob(job, own), { ...run, executor: own });
   };
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {
     const from = Date.now();
-    const name = `${commandOf(job, 3)}${job.check.folder.path && ` in ${job.check.folder.path}`}`;
+    const name = nameOf(job);
     progress(`Running ${name}`);
     const outcome = await attempt(job).catch(
       (error: unknown): Outcome => ({ violations: [{ rule: 'run/failed', ...explain(error) }] }),
@@ -110,7 +110,7 @@ export async function runJobs(
       executor.cancel();
   });
 
-  const modified = modifiedBetween(before, await snapshot(git)).map((path) => ({
+  const modified = modifiedBetween(prepared.state, await snapshot(git)).map((path) => ({
     path,
     suspects: suspectsOf(join(root, path), done),
   }));
@@ -120,7 +120,13 @@ export async function runJobs(
       const own = modified.filter(({ suspects }) => suspects[0] === job);
       const suspects = [...new Set(own.flatMap((file) => file.suspects))];
       const paths = own.map(({ path }) => path);
-      const all = own.length > 0 ? [modifiedFiles(suspects, paths), ...violations] : violations;
+      const all = [
+        ...(job === ready.find(({ check }) => check.preparations?.length)
+          ? prepared.violations
+          : []),
+        ...(own.length > 0 ? [modifiedFiles(suspects, paths)] : []),
+        ...violations,
+      ];
       const command = { group: job.check.group, command: commandOf(job), cwd: cwdOf(job.check) };
       return [job, { ...command, violations: all, skipped }];
     }),

@@ -6,7 +6,7 @@ import { wordList } from '../../../support/word-list.js';
 import { isRegularFile } from '../disk.js';
 
 /** The content of each tracked file that differs from HEAD. A person's tree may start out dirty. */
-type Snapshot = ReadonlyMap<string, string>;
+export type Snapshot = ReadonlyMap<string, string>;
 
 async function digest(file: string): Promise<string> {
   if (!isRegularFile(file)) return 'absent';

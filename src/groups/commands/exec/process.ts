@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { BoundedText } from './bounded-text.js';
+import { ifInterrupted } from './interrupts.js';
 import type { Invocation } from './invocation.js';
 
 interface Launch {
@@ -19,10 +20,7 @@ export interface Exit {
 
 /** How long a process that outlives the command may keep its pipes open. */
 const LINGER_MS = 1000;
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const IS_WINDOWS = process.platform === 'win32';
-
-const running = new Set<ChildProcess>();
 
 function kill(pid: number): void {
   try {
@@ -54,22 +52,6 @@ function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
   else if (isAlive) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
 }
 
-/** Children lead their own process groups, so a Ctrl-C or a cancelled job does not reach them. */
-function onInterrupt(signal: NodeJS.Signals): void {
-  for (const child of running) endTree(child);
-  for (const name of INTERRUPTS) process.off(name, onInterrupt);
-  process.kill(process.pid, signal);
-}
-
-function track(child: ChildProcess): () => void {
-  if (running.size === 0) for (const name of INTERRUPTS) process.on(name, onInterrupt);
-  running.add(child);
-  return () => {
-    running.delete(child);
-    if (running.size === 0) for (const name of INTERRUPTS) process.off(name, onInterrupt);
-  };
-}
-
 /** Runs a command to its end. Nothing that it prints is passed on, and it has no input. */
 export function runProcess(
   { file, args, shell }: Invocation,
@@ -84,8 +66,9 @@ export function runProcess(
     windowsHide: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
-  const untrack = track(child);
   const stop = (): void => endTree(child);
+  // Children lead their own process groups, so a Ctrl-C or a cancelled job does not reach them.
+  const untrack = ifInterrupted(stop);
   signal.addEventListener('abort', stop);
   // The streams are kept apart, since a line of one may arrive in the middle of a line of the other.
   const [stdout, stderr] = [new BoundedText(), new BoundedText()];
