@@ -16,7 +16,8 @@ inputs:
   only:
     description: >-
       The groups to run, separated by commas or newlines: title, branch, commits, secrets, lint,
-      format, spelling, body, policy, describe, labels. All of them when empty.
+      format, spelling, types, test, build, body, policy, describe, labels. When empty, all of them,
+      but types, test and build only if the config asks for them.
   skip:
     description: The groups to leave out, separated by commas or newlines.
   working-directory:

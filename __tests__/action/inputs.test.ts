@@ -46,7 +46,11 @@ describe('action.yml', () => {
 
 describe('inputs', () => {
   it('runs every group, for real, and opens drafts by default', () => {
-    expect(read({})).toMatchObject({ groups: new Set(GROUP_NAMES), dryRun: false, draft: true });
+    expect(read({})).toMatchObject({
+      groups: new Map(GROUP_NAMES.map((name) => [name, 'by default'])),
+      dryRun: false,
+      draft: true,
+    });
   });
 
   it('splits lists on commas and line breaks, and drops repeats', () => {
@@ -58,7 +62,7 @@ describe('inputs', () => {
       labels: 'good first issue,\nbug',
     });
     expect(inputs).toMatchObject({
-      groups: new Set(['title', 'secrets']),
+      groups: new Map(['title', 'secrets'].map((name) => [name, 'named'])),
       issues: [12, 34],
       reviewers: ['mona', 'acme/web'],
       labels: ['good first issue', 'bug'],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Git } from '../../src/change/git.js';
 import { workTree } from '../../src/change/work-tree.js';
 import type { Report } from '../../src/core/report.js';
-import { COMMAND_GROUPS } from '../../src/groups/commands/names.js';
+import { DEFAULT_GROUPS } from '../../src/groups/commands/names.js';
 import { commandOf, cwdOf } from '../../src/groups/commands/plan/job.js';
 import { planStacks, type Request } from '../../src/groups/commands/plan/plan.js';
 import { cli, type RunOptions } from './cli.js';
@@ -28,7 +28,7 @@ export function planFor(files: Files, changed: string[], request: Partial<Reques
     tree: treeOf({ ...Object.fromEntries(changed.map((path) => [path, ''])), ...files }),
     directory: '.',
     files: changed.map((path) => ({ path })),
-    groups: COMMAND_GROUPS,
+    groups: DEFAULT_GROUPS,
     commands: {},
     ...request,
   });

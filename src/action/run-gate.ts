@@ -5,9 +5,8 @@ import { titleParts } from '../conventions/title/parse.js';
 import type { Proposal, Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import type { Outcome, Report } from '../core/report.js';
-import type { GroupName } from '../core/rule.js';
 import { type Gated, runGate } from '../gate/gate.js';
-import { GROUP_NAMES } from '../gate/groups.js';
+import { GROUP_NAMES, type Selection } from '../gate/groups.js';
 import type { Run } from './run.js';
 
 interface Case {
@@ -16,7 +15,7 @@ interface Case {
   readonly proposal: Proposal;
   readonly workspace: Workspace;
   /** By default, those that the inputs select. */
-  readonly groups?: ReadonlySet<GroupName>;
+  readonly groups?: Selection;
   /** What the handler found before the gate. */
   readonly earlier?: readonly Violation[];
 }

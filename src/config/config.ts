@@ -1,5 +1,6 @@
 import type { Grading } from '../core/grade.js';
 import { GROUPS, type GroupSections, RULES } from '../gate/groups.js';
+import { withAskedGroups } from '../gate/optional.js';
 import type { ShipConfig } from './ship.js';
 
 /** Keys are spelled as in the file. */
@@ -30,5 +31,5 @@ export function configOf(layers: readonly Layer[]): Config {
     name,
     Object.assign({}, DEFAULTS[name], ...layers.map((layer) => layer[name])),
   ]);
-  return { ...DEFAULT_CONFIG, ...Object.fromEntries(sections) };
+  return withAskedGroups<Config>({ ...DEFAULT_CONFIG, ...Object.fromEntries(sections) });
 }

@@ -2,7 +2,7 @@ import type { Context } from './context.js';
 import type { Violation } from './finding.js';
 import type { Lookups } from './forge.js';
 import type { Plan } from './plan.js';
-import type { GroupName, Rules } from './rule.js';
+import type { GroupName, RuleId, Rules } from './rule.js';
 import type { Schema } from './schema.js';
 
 /** One entry of the report's `checks`, before grading. It fails if a violation is an error. */
@@ -27,6 +27,15 @@ export interface RunOptions {
   readonly earlier: readonly CheckRun[];
 }
 
+/** A name that is off until the config or `only` asks for it. */
+export interface Optional<Config> {
+  readonly name: GroupName;
+  /** The opt-in rule that then comes on. */
+  readonly rule: RuleId;
+  /** Whether a section other than `rules` asks for it. */
+  isConfigured(config: Config): boolean;
+}
+
 /** The one export of a folder in `groups/`. It owns the config sections `Own`, and reads `Shared`. */
 export interface Group<Own = object, Shared = unknown> {
   readonly names: readonly [GroupName, ...GroupName[]];
@@ -34,9 +43,10 @@ export interface Group<Own = object, Shared = unknown> {
   readonly needs: 'files' | 'proposal' | 'pull-request';
   /** Set for a group that only writes. If it fails, that is no reason to block a merge. */
   readonly writer?: true;
-  /** Other groups to wait for. It then sees the title as they plan to leave it. */
+  /** Other groups to wait for, if they run. It then sees the title as they plan to leave it. */
   readonly after?: readonly GroupName[];
   readonly rules: Rules;
+  readonly optional?: readonly Optional<Own & Shared>[];
   /** Plain data, so that a run with no config never loads `schema`. */
   readonly defaults: Own;
   readonly schema: () => Promise<Schema<Own>>;

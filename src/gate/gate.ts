@@ -5,7 +5,8 @@ import { type Plan, planOf } from '../core/plan.js';
 import type { Report } from '../core/report.js';
 import { type GroupName, groupOf, type RuleId } from '../core/rule.js';
 import { compileReport } from './compile.js';
-import { GROUP_NAMES, GROUPS, namesOf } from './groups.js';
+import { GROUP_NAMES, GROUPS, namesOf, type Selection } from './groups.js';
+import { isDormant, withAskedGroups } from './optional.js';
 import { type GateContext, runGroups, withTitle } from './run-groups.js';
 
 export interface Gated {
@@ -18,22 +19,25 @@ export interface Gated {
 
 const NEED_A_PULL_REQUEST = namesOf(GROUPS.filter(({ needs }) => needs === 'pull-request'));
 
+const SWITCHED_OFF = 'Switched off in the config.';
+/** One wording for all such groups, so that they share a row of the report. */
+const NOT_ASKED_FOR = 'Off until asked for, as by `rules: { test: error }`.';
+
 function isSwitchedOff(group: GroupName, config: Grading): boolean {
   if (config.rules[group] !== 'off') return false;
   const ids = Object.keys(config.catalogue) as RuleId[];
   return !ids.some((id) => groupOf(id) === group && isOn(id, config));
 }
 
-function whyNot(
-  group: GroupName,
-  context: GateContext,
-  selected: ReadonlySet<GroupName>,
-): string | undefined {
+function whyNot(group: GroupName, context: GateContext, selected: Selection): string | undefined {
   if (context.proposal.body === undefined && NEED_A_PULL_REQUEST.includes(group)) {
     return 'There is no pull request.';
   }
   if (!selected.has(group)) return 'Left out by only or skip.';
-  return isSwitchedOff(group, context.config) ? 'Switched off in the config.' : undefined;
+  if (isSwitchedOff(group, context.config)) return SWITCHED_OFF;
+  if (!isDormant(group, context.config)) return undefined;
+  const hasLevel = Object.keys(context.config.rules).some((id) => id.startsWith(`${group}/`));
+  return hasLevel ? SWITCHED_OFF : NOT_ASKED_FOR;
 }
 
 /** A description repeats commit messages, and a linter repeats lines. */
@@ -43,10 +47,11 @@ function mayQuoteChange({ plan, command, violations }: CheckRun): boolean {
 
 /** Runs the selected groups and plans the writes. `earlier` are violations of the run itself. */
 export async function runGate(
-  context: GateContext,
-  selected: ReadonlySet<GroupName>,
+  given: GateContext,
+  selected: Selection,
   earlier: readonly Violation[] = [],
 ): Promise<Gated> {
+  const context = { ...given, config: withAskedGroups(given.config, selected) };
   const unrun = GROUP_NAMES.flatMap((group) => {
     const reason = whyNot(group, context, selected);
     return reason ? [{ group, ...skipped(reason) }] : [];

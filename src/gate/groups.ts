@@ -57,9 +57,20 @@ function toGroup(name: string, option: string): GroupName {
   );
 }
 
-/** The groups that `only` and `skip` leave. An empty `only` means all of them. */
-export function selectGroups(only: readonly string[], skip: readonly string[]): Set<GroupName> {
-  const groups = new Set(only.length > 0 ? only.map((name) => toGroup(name, 'only')) : GROUP_NAMES);
+/** The groups that `only` and `skip` leave. To name an optional group is to ask for it. */
+export type Selection = ReadonlyMap<GroupName, 'named' | 'by default'>;
+
+/** An empty `only` means all of them. */
+export function selectGroups(only: readonly string[], skip: readonly string[]): Selection {
+  const groups = new Map<GroupName, 'named' | 'by default'>(
+    only.length > 0
+      ? only.map((name) => [toGroup(name, 'only'), 'named'])
+      : GROUP_NAMES.map((name) => [name, 'by default']),
+  );
   for (const name of skip) groups.delete(toGroup(name, 'skip'));
   return groups;
+}
+
+export function narrowed(selected: Selection, keeps: (group: GroupName) => boolean): Selection {
+  return new Map([...selected].filter(([group]) => keeps(group)));
 }

@@ -40,9 +40,10 @@ export async function runGroups(
   const run = memoize(async (group: Group): Promise<CheckRun[]> => {
     const names = group.names.filter((name) => wanted.includes(name));
     if (names.length === 0) return [];
+    const awaited = wanted.filter((name) => group.after?.includes(name));
     const earlier = await runAll(
       GROUPS.filter(
-        (other) => other !== group && other.names.some((name) => group.after?.includes(name)),
+        (other) => other !== group && other.names.some((name) => awaited.includes(name)),
       ),
     );
     return attempt(group, withTitle(context, planOf(earlier).title), { names, earlier });

@@ -3,7 +3,7 @@ import type { Repository } from '../change/remote.js';
 import type { Rulebook } from '../config/base-config.js';
 import type { Context, Redactor } from '../core/context.js';
 import type { Forge } from '../core/forge.js';
-import type { GroupName } from '../core/rule.js';
+import type { Selection } from '../gate/groups.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
 import type { Base } from './base/choose.js';
@@ -14,7 +14,7 @@ import type { History, Refs } from './refs.js';
 /** What the person asked for, by the action's inputs or the CLI's flags. */
 export interface Request {
   /** What `only` and `skip` leave. */
-  readonly groups: ReadonlySet<GroupName>;
+  readonly groups: Selection;
   readonly base?: string;
   readonly title?: string;
   readonly why?: string;

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Scratch } from '../../change/fetch/scratch.js';
 import { isApp } from '../../conventions/bots.js';
 import type { Workspace } from '../../core/context.js';
+import { activeGroups } from '../../gate/optional.js';
 import { commands } from '../../groups/commands/index.js';
 import { divergenceOf } from '../../ship/base/divergence.js';
 import { rolesOf } from '../../ship/base/roles.js';
@@ -67,11 +68,13 @@ export async function workflowAccess(
 /** The branch's files: the job's checkout if it is of them, else a copy beside it. */
 export async function branchWorkspace(
   run: Run,
-  { base, change: { head } }: BranchState,
+  { base, config, change: { head } }: BranchState,
 ): Promise<{ workspace: Workspace; copied: boolean }> {
   const { checkout } = run.history;
   const own = workspaceAt(run, checkout?.head ?? head);
-  const runsCommands = commands.names.some((group) => run.inputs.groups.has(group));
+  const runsCommands = activeGroups(run.inputs.groups, config).some((group) =>
+    commands.names.includes(group),
+  );
   if (!checkout || !own.usable || checkout.head === head || !runsCommands) {
     return { workspace: own, copied: false };
   }

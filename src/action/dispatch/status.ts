@@ -1,6 +1,7 @@
 import type { Forge } from '../../core/forge.js';
 import type { RuleId } from '../../core/rule.js';
 import { GROUPS, namesOf } from '../../gate/groups.js';
+import { isDormant } from '../../gate/optional.js';
 import { codeSpan } from '../../markdown/escape.js';
 import type { Published } from '../../ship/publish.js';
 import type { Shipment } from '../../ship/shipment.js';
@@ -15,7 +16,7 @@ function shortfall(
   { asChecked }: Published,
 ): string | undefined {
   const left = namesOf(GROUPS.filter(({ writer }) => !writer)).filter(
-    (group) => !request.groups.has(group),
+    (group) => !request.groups.has(group) && !isDormant(group, context.config),
   );
   if (left.length > 0) return `only part of the gate ran, without ${listOf(left)}`;
   if (!context.workspace.usable) return 'nothing is checked out, so no command could run';

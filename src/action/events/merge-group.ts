@@ -1,5 +1,5 @@
 import type { Outcome } from '../../core/report.js';
-import { GROUPS, namesOf } from '../../gate/groups.js';
+import { GROUPS, namesOf, narrowed } from '../../gate/groups.js';
 import { queueRange } from '../payload.js';
 import type { Run } from '../run.js';
 import { gateChange, rulebookFor } from '../run-gate.js';
@@ -18,7 +18,7 @@ export async function handle(run: Run): Promise<Outcome> {
     rulebook: await rulebookFor(run, change),
     proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels: [] },
     workspace: workspaceAt(run, change.head),
-    groups: new Set(ON_FILES.filter((group) => run.inputs.groups.has(group))),
+    groups: narrowed(run.inputs.groups, (group) => ON_FILES.includes(group)),
     earlier: wrongCheckout(run, change.head),
   });
   const checks = report.checks.map((check) =>

@@ -28,7 +28,10 @@ function readRequest(invocation: Invocation): LocalRequest {
     throw new UserError('--message is the message for --commit.', 'Add --commit, or leave it out.');
   }
   return {
-    groups: selectGroups(invocation.list('only'), invocation.list('skip')).add('secrets'),
+    groups: new Map(selectGroups(invocation.list('only'), invocation.list('skip'))).set(
+      'secrets',
+      'named',
+    ),
     branch: text('branch'),
     base: text('base'),
     title: text('title'),

@@ -1,6 +1,6 @@
 import type { Group } from '../../core/group.js';
-import { error, notice, warning } from '../../core/rule.js';
-import { COMMAND_GROUPS } from './names.js';
+import { error, notice, optIn, warning } from '../../core/rule.js';
+import { COMMAND_GROUPS, WORK_GROUPS } from './names.js';
 import type { previewCommands } from './preview.js';
 import { runStacks } from './run.js';
 import type { CommandsConfig } from './settings.js';
@@ -20,6 +20,9 @@ export const commands: CommandsGroup = {
     'lint/command': error("The repository's linters must pass."),
     'format/command': error("The repository's format checks must pass."),
     'spelling/command': error("The repository's spellchecker must pass."),
+    'types/command': optIn("The repository's type check must pass."),
+    'test/command': optIn("The repository's tests must pass."),
+    'build/command': optIn("The repository's build must succeed."),
     'run/missing-tool': error('The tools that a check needs must be installed.'),
     'run/setup': error('A command must be able to run, on the base as well as on the change.'),
     'run/old-problems': notice('A command also reports problems that the base already has.'),
@@ -30,6 +33,11 @@ export const commands: CommandsGroup = {
       'A change should not switch off a check that would have judged it.',
     ),
   },
+  optional: WORK_GROUPS.map((name) => ({
+    name,
+    rule: `${name}/command`,
+    isConfigured: (config) => Boolean(config.commands[name]?.length),
+  })),
   defaults: { stacks: { install: true, timeout: 600, 'fail-fast': false }, commands: {} },
   schema: async () => (await import('./settings.js')).schema,
   async run(context, { names }) {

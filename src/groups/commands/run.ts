@@ -11,7 +11,8 @@ const MARKER_PARTS = wordList(`
   lint spell typos prettier biome oxfmt ruff flake8 golangci rustfmt rubocop shellcheck gradle
   phpstan phpcs php-cs psalm pre-commit csharpier dotnet-tools makefile justfile taskfile gemfile
   package.json deno.json composer.json pint.json pyproject.toml cargo.toml setup.cfg tox.ini go.mod
-  pom.xml .standard.yml .csproj .vbproj`);
+  pom.xml .standard.yml .csproj .vbproj .sln tsconfig.json vitest jest mypy pyright ty.toml pytest
+  .rspec phpunit tox.toml noxfile hatch.toml rakefile mise lefthook`);
 /** Matches the name of every file that detection reads, and some more. A test holds it to that. */
 export const MARKER = new RegExp(anyOf(MARKER_PARTS), 'i');
 /** Folders that hold the settings of the folder above them. */

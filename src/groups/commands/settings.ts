@@ -9,7 +9,7 @@ const SIX_HOURS = 6 * 60 * 60;
 export const schema = {
   stacks: section("How the repository's own tools run.", {
     install: key(
-      'Install missing Node dependencies from the lockfile, without lifecycle scripts.',
+      'Install the Node, Python and Go tools that a command lacks, at the versions that the repository pins.',
       z.boolean(),
     ),
     timeout: key('Seconds that one command may take.', z.int().check(z.gte(1), z.lte(SIX_HOURS))),
@@ -20,6 +20,9 @@ export const schema = {
     lint: key('Shell commands that lint.', list(text)),
     format: key('Shell commands that check formatting without changing files.', list(text)),
     spelling: key('Shell commands that check spelling.', list(text)),
+    types: key('Shell commands that check types. Naming one switches the group on.', list(text)),
+    test: key('Shell commands that run tests. Naming one switches the group on.', list(text)),
+    build: key('Shell commands that build. Naming one switches the group on.', list(text)),
   }),
 };
 

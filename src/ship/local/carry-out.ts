@@ -1,4 +1,5 @@
 import type { Git } from '../../change/git.js';
+import { narrowed } from '../../gate/groups.js';
 import { commands } from '../../groups/commands/index.js';
 import { UserError } from '../../support/errors.js';
 import { readBranchState } from '../branch-state.js';
@@ -23,8 +24,9 @@ async function checkAgain(
   const { branch, base, open, title, context } = before;
   // Commands are slow, and have already passed on these very files.
   const ran = await hasSameFiles(clone.rehearsal.git, before.change.head, head);
-  const groups = new Set(
-    [...before.request.groups].filter((group) => !ran || !commands.names.includes(group)),
+  const groups = narrowed(
+    before.request.groups,
+    (group) => !ran || !commands.names.includes(group),
   );
   const request = { ...before.request, groups };
   const found = await readBranchState(access, { ...request, base: base.name }, { branch, head });

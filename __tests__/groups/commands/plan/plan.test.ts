@@ -14,7 +14,7 @@ const needing = (...names: string[]) => ({
 
 it('lists every ecosystem file', async () => {
   const files = readdirSync(`${PROJECT_ROOT}src/groups/commands/ecosystems`).filter(
-    (name) => name !== 'index.ts',
+    (name) => name !== 'index.ts' && name !== 'work.ts',
   );
   for (const file of files) {
     const name = file.replace('.ts', '');

@@ -10,6 +10,7 @@ import { php } from './php.js';
 import { python } from './python.js';
 import { ruby } from './ruby.js';
 import { rust } from './rust.js';
+import { workOf } from './work.js';
 
 /** Every ecosystem. A new one costs a file in this folder and a line here. */
 export const STACKS: readonly Stack[] = [
@@ -27,7 +28,7 @@ export const STACKS: readonly Stack[] = [
 
 export const knownTools = once((): readonly KnownTool[] =>
   STACKS.flatMap((stack) =>
-    stack.tools.map((tool) => ({
+    [...stack.tools, ...workOf(stack)].map((tool) => ({
       provider: stack.provider,
       files: stack.sources ?? /./,
       checksWith: tool.checkFlag ? new RegExp(`^${tool.checkFlag}$`) : undefined,

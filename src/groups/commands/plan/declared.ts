@@ -1,10 +1,11 @@
 import type { Folder } from '../../../project/folder.js';
 import { fileOf } from '../../../project/tasks/index.js';
 import { commandLine } from '../../../support/shell.js';
-import type { CommandGroup } from '../names.js';
+import { type CommandGroup, isWork } from '../names.js';
 import { analyseTask, taskId } from '../script/analyse.js';
 import { type Check, dutiesOf, type Refusal } from './job.js';
-import { isRedundant, objection, type Task, tasksIn } from './task-choice.js';
+import { isRedundant, objectionTo, type Task, tasksIn } from './task-choice.js';
+import { placeOfTask } from './task-place.js';
 import { checkMode } from './tool-check.js';
 
 /** What the tasks of one folder offer. */
@@ -55,35 +56,46 @@ async function checkOf(task: Task, folder: Folder): Promise<Check> {
     basis: 'declared',
     reason: `${manifestOf(task, folder)} declares "${name}"${tools.length > 0 ? `, which runs ${tools.join(', ')}` : ''}.`,
     command,
+    // Without it, Node's test runners write new snapshots, and some wait for changes.
+    ...(group === 'test' && runner.ecosystem === 'JavaScript' && { env: { CI: 'true' } }),
     effects: { ...effects, programs: new Set([...command.slice(0, 1), ...effects.programs]) },
     task: taskId(runner, folder, name),
     ecosystem: runner.ecosystem,
-    fix: await fixerOf(task, folder),
+    source: await placeOfTask(runner, folder, name),
+    fix: isWork(group) ? undefined : await fixerOf(task, folder),
   };
 }
 
 async function standInsFor(task: Task, folder: Folder, why: string): Promise<Check[]> {
-  const fix =
-    task.effects.writers.length > 0
-      ? commandLine(await task.runner.command(task.name, folder))
-      : undefined;
-  const own = task.effects.uses.filter((use) => use.folder === folder);
+  const { runner, name, group, effects } = task;
+  const isIndirect = effects.extras.has('indirect');
+  const mends = effects.writers.length > 0 && !isWork(group);
+  const fix = mends ? commandLine(await runner.command(name, folder)) : undefined;
+  const source = await placeOfTask(runner, folder, name);
+  // The packages of a workspace offer their own tasks, but nothing else offers what tox runs in a folder.
+  const own = effects.uses.filter((use) => isIndirect || use.folder === folder);
   const checks = await Promise.all(
-    own.map((use) => checkMode(use, `${why}, so ${use.tool.name} runs in its check mode.`)),
+    own.map((use) => {
+      const how = use.writes && !isWork(use.tool.groups[0]) ? 'in its check mode' : 'by itself';
+      return checkMode(use, `${why}, so ${use.tool.name} runs ${how}.`);
+    }),
   );
-  return checks.flatMap((check) => (check ? [{ ...check, fix }] : []));
+  const { installs } = effects;
+  return checks.flatMap((check) =>
+    check ? [{ ...check, fix, source, effects: { ...check.effects, installs } }] : [],
+  );
 }
 
 export async function offerOf(folder: Folder, groups: readonly CommandGroup[]): Promise<Offer> {
   const offer: Offer = { checks: [], standIns: [], refusals: [] };
   const chosen: Task[] = [];
-  for (const task of await tasksIn(folder)) {
-    const against = objection(task);
+  for (const task of await tasksIn(folder, groups)) {
+    const against = objectionTo(task.effects, task.group, task.claim.checks);
     if (against) {
       const path = manifestOf(task, folder);
       const subject = `"${task.name}" in ${path}`;
       offer.standIns.push(
-        ...(await standInsFor(task, folder, `${subject} ${against.split(' (', 1)[0]}`)),
+        ...(await standInsFor(task, folder, `${subject} ${against.split(/ \(|, /, 1)[0]}`)),
       );
       const isFirst =
         !task.claim.partial && !offer.refusals.some(({ group }) => group === task.group);

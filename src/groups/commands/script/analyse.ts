@@ -147,6 +147,8 @@ class Analyser {
     const args = argumentsOf({ command, at });
     const isTold = command.slice(0, at).some(({ text }) => kinds.ASKS_TO_WRITE.test(text));
     for (const tool of tools) {
+      const extra = kinds.extraOf(tool);
+      if (extra) this.found.extras.add(extra);
       const isWriter = isTold || (await writes(tool, args, folder));
       this.found.uses.push({ tool, folder, command, at, writes: isWriter });
       if (isWriter) this.found.writers.push(command.map(({ raw }) => raw).join(' '));
@@ -154,10 +156,8 @@ class Analyser {
   }
 
   private sideWork(line: string): boolean {
-    if (kinds.rewrites(line)) this.found.writers.push(line);
-    else if (kinds.TESTS.test(line)) this.found.extras.add('tests');
-    else if (kinds.TYPES_OR_BUILD.test(line)) this.found.extras.add('types or build');
-    else return false;
+    if (!kinds.rewrites(line)) return false;
+    this.found.writers.push(line);
     return true;
   }
 

@@ -1,6 +1,8 @@
 // What the words of a command say about it, where the catalogue does not know its program.
 
 import { anyOf, phraseList, wordList, wordSet } from '../../../support/word-list.js';
+import { isWork } from '../names.js';
+import type { Tool } from '../stack.js';
 
 /** Matches a command line that starts with one of the commands, which have commas between them. */
 function startsWith(commands: string): RegExp {
@@ -38,7 +40,11 @@ export function isInert(line: string): boolean {
 /** These are inert too, once it is known that they start no tool and edit nothing in place. */
 export const HOUSEKEEPING = /^(?:sed|rm|rimraf|ln|touch|find(?!.* -exec))(?: |$)/;
 
-export const NEEDS_A_PERSON = / --watch(?: |$)|^docker run .*(?<= )-(?:it|ti) /;
+const WATCHERS = startsWith(`nodemon, ptw, pytest-watch, watchexec, cargo watch, dotnet watch,
+  vitest watch, vitest dev, cypress open`);
+export const NEEDS_A_PERSON = new RegExp(
+  ` --(?:watch|watchAll|ui)(?:=true)?(?: |$)|^docker run .*(?<= )-(?:it|ti) |${WATCHERS.source}`,
+);
 
 const REWRITERS = startsWith(`autoflake, autopep8, pyupgrade, pycln, docformatter, mdformat,
   sort-package-json, rector, swiftformat, scalafmt, stylua, golines, gci write, addlicense,
@@ -81,13 +87,11 @@ export const ASKS_TO_CHECK = new RegExp(
   `(?<![a-z])${CHECK_WORDS}(?![a-z])|Check|(?:fmt|format)check`,
 );
 
-export const TESTS = startsWith(`jest, vitest, mocha, ava, pytest, rspec, phpunit, pest, playwright,
-  cypress, go test, cargo test, cargo nextest, bun test, deno test, dotnet test, mvn test,
-  gradle test`);
-
-export const TYPES_OR_BUILD = startsWith(`tsc, tsgo, vue-tsc, svelte-check, flow, mypy, pyright,
-  basedpyright, ty, pyre, pyrefly, tsup, rollup, webpack, astro check, deno check, cargo check,
-  go build, cargo build, vite build, next build, dotnet build, gradle build`);
+/** What running a tool adds to a command's `extras`. */
+export function extraOf({ groups: [group] }: Tool): 'tests' | 'types or build' | undefined {
+  if (!isWork(group)) return undefined;
+  return group === 'test' ? 'tests' : 'types or build';
+}
 
 /** Options whose value would otherwise be taken for the program that a wrapper starts. */
 export const NAMES_A_PACKAGE = wordSet(`--with --from --package --spec --group --only-group --extra

@@ -1,5 +1,5 @@
 import type { Tree } from '../../../change/tree.js';
-import { COMMAND_GROUPS } from '../names.js';
+import { DEFAULT_GROUPS } from '../names.js';
 import { planStacks } from '../plan/plan.js';
 import { wholeRepository } from '../plan/scope.js';
 import type { SetupStep } from '../stack.js';
@@ -11,7 +11,7 @@ export async function setupSteps(tree: Tree): Promise<SetupStep[]> {
     tree,
     directory: '.',
     files,
-    groups: COMMAND_GROUPS,
+    groups: DEFAULT_GROUPS,
     commands: {},
   });
   const steps = new Map<unknown, SetupStep>();
