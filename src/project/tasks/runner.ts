@@ -20,7 +20,8 @@ export interface Runner {
   readonly indirect?: true;
   /** The programs through which a script can call its tasks. */
   readonly callers: readonly string[];
-  read(text: string, path: string, folder: Folder): Promise<Tasks>;
+  /** `undefined` if a file that many tools share has no part for this one. The next is then read. */
+  read(text: string, path: string, folder: Folder): Promise<Tasks | undefined>;
   calls(program: string, args: readonly string[], folder: Folder): Promise<Call[]>;
   /** The command that runs a task. */
   command(task: string, folder: Folder): Promise<string[]>;
@@ -29,6 +30,33 @@ export interface Runner {
 /** The tasks of a parsed table of them. */
 export function fromTable(table: unknown, scriptsOf: (task: unknown) => string[]): Tasks {
   return new Map(Object.entries(table ?? {}).map(([name, task]) => [name, scriptsOf(task)]));
+}
+
+/** No task's name and no argument can hold it. */
+const SEPARATOR = '\0';
+
+/** Tasks whose scripts depend on how they are called, and of which not all need be listed. */
+export class OpenTasks extends Map<string, readonly string[]> {
+  constructor(
+    listed: Iterable<string>,
+    private readonly scriptsOf: (name: string, args: string[]) => readonly string[] | undefined,
+  ) {
+    super();
+    for (const name of listed) {
+      const scripts = scriptsOf(name, []);
+      if (scripts) this.set(name, scripts);
+    }
+  }
+
+  override get(task: string): readonly string[] | undefined {
+    const [name = '', ...args] = task.split(SEPARATOR);
+    return super.get(task) ?? this.scriptsOf(name, args);
+  }
+}
+
+/** A call to one of `OpenTasks`. With other arguments it does other work, so it is another task. */
+export function openCall(folder: Folder, name: string, args: readonly string[] = []): Call {
+  return { folder, task: [name, ...args].join(SEPARATOR) };
 }
 
 /** The calls of `runner [options] task [arguments]`. */
