@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import type { Assignment, Repository } from './compare/assignment.js';
 import { runInWorkers } from './compare/pool.js';
 import { printComparison } from './compare/print.js';
+import { positiveInteger } from './flags.js';
 
 const USAGE = `Usage: npm run bench:compare -- [flags] OLD_DIST NEW_DIST [OWNER/NAME=]REPOSITORY...
 
@@ -16,11 +17,6 @@ const USAGE = `Usage: npm run bench:compare -- [flags] OLD_DIST NEW_DIST [OWNER/
   --jobs N       Repositories at a time (default: one for each core)
 
 Exit codes: 0 the same, 1 a difference, 2 could not compare.`;
-
-function positiveInteger(flag: string, text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new Error(`--${flag} takes a number from 1, not "${text}".`);
-}
 
 function repositoryOf(argument: string, labels: Record<string, string[]>): Repository {
   const [, owner = 'acme', given, folder = argument] =

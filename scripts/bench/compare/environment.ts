@@ -13,7 +13,7 @@ const FIXED_DATE = '2026-01-01T00:00:00Z';
 /** Packs travel over loopback and live for seconds, so making them small or durable is waste. */
 const GIT_CONFIG = '[core]\ncompression = 0\nfsync = none\n[pack]\nwindow = 0\nthreads = 1\n';
 
-function findOnPath(tool: string): string | undefined {
+export function findOnPath(tool: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return folders.map((folder) => join(folder, tool)).find(existsSync);
 }

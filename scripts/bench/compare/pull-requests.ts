@@ -24,7 +24,10 @@ function branchFor(title: string): string {
   return [type?.toLowerCase(), words.slice(0, 4).join('-')].filter(Boolean).join('/');
 }
 
-function namesOf(subject: string, body: string): Pick<PullRequest, 'title' | 'branch' | 'number'> {
+export function namesOf(
+  subject: string,
+  body: string,
+): Pick<PullRequest, 'title' | 'branch' | 'number'> {
   const [, merged, branch] = MERGE_SUBJECT.exec(subject) ?? [];
   if (branch) return { title: body.split('\n')[0] || subject, branch, number: Number(merged) };
   const [, title = subject, squashed] = SQUASH_SUBJECT.exec(subject) ?? [];

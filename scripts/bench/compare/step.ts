@@ -13,6 +13,7 @@ export interface StepResult {
   readonly code: number | null;
   readonly outputs: Record<string, string>;
   readonly annotations: Annotation[];
+  readonly log: string;
   readonly summary: string;
   readonly report: string;
   readonly sarif: string;
@@ -39,6 +40,7 @@ export async function runStep(dist: string, { env }: Job): Promise<StepResult> {
     code,
     outputs,
     annotations: annotationsIn([stdout, stderr].flatMap(parseCommands)),
+    log: stdout + stderr,
     summary: contentOf(files.GITHUB_STEP_SUMMARY),
     report: contentOf(outputs.report) || `No report:\n${stdout}${stderr}`,
     sarif: contentOf(outputs.sarif),
