@@ -4,6 +4,7 @@ import { messageOf, UserError } from './errors.js';
 const MAX_YAML_CHARACTERS = 512 * 1024;
 const MAX_ALIASES = 1000;
 const MAX_DEPTH = 100;
+const NOWHERE = { line: 1, comment: '' };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -41,8 +42,19 @@ function nestsTooDeep({ Lexer, Parser }: typeof import('yaml'), text: string): b
 
 // Each parser is loaded on first use, since most runs read none of these formats.
 
+/** Parsed YAML that still knows where each value was written. */
+export interface YamlDocument {
+  readonly value: unknown;
+  /** The line of a value, from 1, and the comment beside it. A block's is that of its text. */
+  locate(keys: readonly (string | number)[]): { line: number; comment: string };
+}
+
 /** Gives `null` for a file of comments only. `origin` names the file in errors. */
 export async function parseYaml(text: string, origin: string): Promise<unknown> {
+  return (await parseYamlDocument(text, origin)).value;
+}
+
+export async function parseYamlDocument(text: string, origin: string): Promise<YamlDocument> {
   if (text.length > MAX_YAML_CHARACTERS) {
     throw new UserError(`${origin} is over the limit of 512 KiB for YAML.`, `Shorten ${origin}.`);
   }
@@ -53,12 +65,19 @@ export async function parseYaml(text: string, origin: string): Promise<unknown> 
   try {
     // The library looks for a repeated key pair by pair, which takes seconds on a huge map.
     const uniqueKeys = text.length <= MAX_YAML_CHARACTERS / 8;
-    return yaml.parse(text, {
-      maxAliasCount: MAX_ALIASES,
-      merge: true,
-      uniqueKeys,
-      logLevel: 'error',
-    });
+    const lineCounter = new yaml.LineCounter();
+    const options = { merge: true, uniqueKeys, logLevel: 'error', lineCounter } as const;
+    const document = yaml.parseDocument(text, options);
+    if (document.errors[0]) throw document.errors[0];
+    const locate: YamlDocument['locate'] = (keys) => {
+      const node = document.getIn(keys, true);
+      // What an alias stands for has no place of its own, so the alias gives it.
+      if (!yaml.isNode(node)) return keys.length > 0 ? locate(keys.slice(0, -1)) : NOWHERE;
+      const isBlock = yaml.isScalar(node) && node.type?.startsWith('BLOCK');
+      const { line } = lineCounter.linePos(node.range?.[0] ?? 0);
+      return { line: isBlock ? line + 1 : line, comment: node.comment?.trim() ?? '' };
+    };
+    return { value: document.toJS({ maxAliasCount: MAX_ALIASES }), locate };
   } catch (error) {
     throw unreadable(origin, 'YAML', error);
   }

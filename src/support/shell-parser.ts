@@ -13,10 +13,30 @@ export interface Shell {
   readonly parent?: Shell;
 }
 
-/** A program with its arguments, after any variables that are set for it. */
-export interface SimpleCommand {
-  readonly words: readonly Word[];
+/** What the syntax around a command says about it. */
+interface Surroundings {
   readonly shell: Shell;
+  /** It is in a branch, a loop or a function, or comes after `||`. */
+  readonly conditional?: boolean;
+  /** `|| true` or the like follows it. */
+  readonly excused?: boolean;
+  /** The text of the pipeline that leads into it, with the last bar. */
+  readonly feed?: string;
+}
+
+/** A program with its arguments, after any variables that are set for it; or only such variables. */
+export interface SimpleCommand extends Surroundings {
+  readonly words: readonly Word[];
+  /** How many lines of the script come before it. */
+  readonly line: number;
+}
+
+interface Walk {
+  /** The text that positions count in. */
+  readonly source: string;
+  /** Input here is a script for a shell. */
+  readonly feeds: boolean;
+  readonly depth: number;
 }
 
 /** just and Task fill these in before a shell sees them, so their brackets and bars are not its own. */
@@ -25,6 +45,8 @@ const TEMPLATE = /\{\{[^\n$`<>]{0,200}?\}\}/g;
 const WINDOWS_PATH = /^[\w.-]+(?:\\[\w.-]{2,})+$/;
 const SHELL = /(?:^|\/)(?:ba|da|z)?sh$/;
 const KEYWORDS = wordSet('if then elif else fi while until do done esac ! { }');
+const BRANCHES = wordSet('CaseItem Elif For While Function');
+const EXCUSE = /^(?:true|:|echo|exit 0)$/;
 const MAX_DEPTH = 100;
 /** The parser takes seconds on this much of `$($($(`. */
 const MAX_CHARACTERS = 128 * 1024;
@@ -33,6 +55,21 @@ function wordOf(node: CommandArgument): Word {
   const raw = node.text;
   if (node.type === 'Word') return { text: WINDOWS_PATH.test(raw) ? raw : node.value, raw };
   return { text: node.value.type === 'Word' ? `${node.name}=${node.value.value}` : raw, raw };
+}
+
+function wordsOf(node: SyntaxNode): Word[] {
+  if (node.type !== 'Command') return [];
+  const assignments = node.prefix.filter((item) => item.type === 'Assignment');
+  return [...assignments, ...(node.name ? [node.name] : []), ...node.args].map(wordOf);
+}
+
+/** Counts the lines before the furthest position that it has been given. */
+function lineCounter(text: string): (position: number) => number {
+  let [furthest, lines] = [0, 0];
+  return (position) => {
+    for (; furthest < position; furthest++) if (text[furthest] === '\n') lines++;
+    return lines;
+  };
 }
 
 /** Whether a command, or one in a pipeline, is a shell, to which a here-document is a script. */
@@ -49,6 +86,30 @@ function inputOf(node: SyntaxNode): string | undefined {
   return node.type === 'HereString' ? node.target?.value : undefined;
 }
 
+function isExcuse(node: SyntaxNode | undefined): boolean {
+  if (node?.type !== 'Command') return false;
+  const name = node.name?.text ?? '';
+  return EXCUSE.test(name === 'exit' ? `exit ${node.args[0]?.text}` : name);
+}
+
+/** What a node adds to the surroundings of one of its children. */
+function around(child: SyntaxNode, node: SyntaxNode, source: string): Partial<Surroundings> {
+  if (BRANCHES.has(node.type) || (node.type === 'If' && child !== node.clause))
+    return { conditional: true };
+  if (node.type === 'Pipeline') {
+    const start = node.commands[0]?.pos ?? child.pos;
+    return { feed: source.slice(start, child.pos).trim() || undefined };
+  }
+  if (node.type !== 'AndOr') return {};
+  const { commands, operators } = node;
+  const firstFallback = commands[operators.indexOf('||') + 1];
+  if (!firstFallback || !operators.includes('||')) return {};
+  return {
+    ...(child.pos >= firstFallback.pos && { conditional: true }),
+    ...(operators.at(-1) === '||' && isExcuse(commands.at(-1)) && { excused: true }),
+  };
+}
+
 /** Takes whatever stands between two operators for a command. It may see too many, but loses none. */
 function roughCommands(script: string): SimpleCommand[] {
   const shell = {};
@@ -57,7 +118,7 @@ function roughCommands(script: string): SimpleCommand[] {
     const raws = piece.match(/\S+/g) ?? [];
     const start = raws.findIndex((raw) => !KEYWORDS.has(raw));
     const words = raws.slice(start).map((raw) => ({ raw, text: raw.replace(/["']/g, '') }));
-    return start < 0 || raws[start] === 'for' ? [] : [{ words, shell }];
+    return start < 0 || raws[start] === 'for' ? [] : [{ words, shell, line: 0 }];
   });
 }
 
@@ -68,22 +129,30 @@ function roughCommands(script: string): SimpleCommand[] {
  */
 export function commandsIn(script: string): SimpleCommand[] {
   if (script.length > MAX_CHARACTERS) return roughCommands(script);
+  const plain = script
+    .replace(TEMPLATE, (template) => template.replace(/[()|]/g, ' '))
+    .replaceAll('\r\n', '\n');
   const commands: SimpleCommand[] = [];
-  const visit = (node: SyntaxNode, outer: Shell, feedsShell: boolean, depth: number): void => {
-    if (depth > MAX_DEPTH || (node.type === 'Script' && node.errors?.length))
+  const lineAt = lineCounter(plain);
+  const visit = (node: SyntaxNode, outer: Surroundings, walk: Walk): void => {
+    if (walk.depth > MAX_DEPTH || (node.type === 'Script' && node.errors?.length))
       throw new SyntaxError();
-    const shell = node.type === 'Script' || node.type === 'Subshell' ? { parent: outer } : outer;
-    const feeds = feedsShell || startsShell(node);
+    const forks = node.type === 'Script' || node.type === 'Subshell';
+    const here = forks ? { ...outer, shell: { parent: outer.shell }, feed: undefined } : outer;
+    const source = (node.type === 'Script' && node.source) || walk.source;
+    const inner = { source, depth: walk.depth + 1, feeds: walk.feeds || startsShell(node) };
+    const line = lineAt(node.type === 'Command' && source === plain ? node.pos : 0);
     const input = inputOf(node);
-    if (feeds && input) visit(parse(input), shell, false, depth + 1);
-    else forEachChild(node, (child) => visit(child, shell, feeds, depth + 1));
-    if (node.type !== 'Command' || !node.name) return;
-    const assignments = node.prefix.filter((item) => item.type === 'Assignment');
-    commands.push({ words: [...assignments, node.name, ...node.args].map(wordOf), shell });
+    if (inner.feeds && input) visit(parse(input), here, { ...inner, source: input, feeds: false });
+    else
+      forEachChild(node, (child) =>
+        visit(child, { ...here, ...around(child, node, source) }, inner),
+      );
+    const words = wordsOf(node);
+    if (words.length > 0) commands.push({ ...here, words, line });
   };
-  const plain = script.replace(TEMPLATE, (template) => template.replace(/[()|]/g, ' '));
   try {
-    visit(parse(plain.replaceAll('\r\n', '\n')), {}, false, 0);
+    visit(parse(plain), { shell: {} }, { source: plain, feeds: false, depth: 0 });
     return commands;
   } catch {
     // The parser itself runs out of stack on a chain of thousands of function headers.
