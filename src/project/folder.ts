@@ -15,6 +15,8 @@ interface Evidence {
   readonly folder: Folder;
   /** From the repository root. */
   readonly path: string;
+  /** Of the text that shows it; the first, where the name is enough. */
+  readonly line: number;
 }
 
 /** Whether `path` is `folder` or lies below it. The root is `''`. */
@@ -101,8 +103,8 @@ export class Folder {
     return this.remember(clues, async () => {
       for (const clue of clues) {
         for (const name of this.candidates(clue)) {
-          if (await this.holds(name, clue.holding))
-            return { folder: this, path: this.pathOf(name) };
+          const line = await this.lineHolding(name, clue.holding);
+          if (line) return { folder: this, path: this.pathOf(name), line };
         }
       }
       return undefined;
@@ -124,10 +126,11 @@ export class Folder {
     return this.has(file.slice(0, file.indexOf('/') + 1) || file) ? [file] : [];
   }
 
-  private async holds(name: string, pattern?: RegExp): Promise<boolean> {
-    if (!pattern && this.has(name)) return true;
+  private async lineHolding(name: string, pattern?: RegExp): Promise<number | undefined> {
+    if (!pattern && this.has(name)) return 1;
     const text = await this.read(name);
-    return text !== undefined && (pattern?.test(text) ?? true);
+    const at = pattern ? text?.search(pattern) : 0;
+    return at === -1 ? undefined : text?.slice(0, at).split('\n').length;
   }
 
   private async child(name: string): Promise<Folder | undefined> {

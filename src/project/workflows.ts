@@ -35,12 +35,16 @@ function stepsOf(path: string, workflow: unknown): Step[] {
   );
 }
 
+export async function workflowPaths(tree: Tree): Promise<string[]> {
+  const names = await tree.list(WORKFLOWS);
+  return names.filter((name) => /\.ya?ml$/.test(name)).map((name) => `${WORKFLOWS}/${name}`);
+}
+
 /** Every step of every workflow, and what was wrong with each file that could not be read. */
 export async function readWorkflows(tree: Tree): Promise<{ steps: Step[]; problems: string[] }> {
   const steps: Step[] = [];
   const problems: string[] = [];
-  for (const name of (await tree.list(WORKFLOWS)).filter((entry) => /\.ya?ml$/.test(entry))) {
-    const path = `${WORKFLOWS}/${name}`;
+  for (const path of await workflowPaths(tree)) {
     try {
       steps.push(...stepsOf(path, await parseYaml((await tree.read(path)) ?? '', path)));
     } catch (error) {

@@ -17,6 +17,8 @@ export interface CiStep {
   readonly action: string;
   /** Its `uses` as written, with the version. */
   readonly uses: string;
+  /** The release that `uses` names, without a `v`: its tag, or the comment beside a commit id. */
+  readonly release?: string;
   readonly inputs: Readonly<Record<string, string>>;
   readonly run: string;
   /** Where its script starts, from the repository root. */
