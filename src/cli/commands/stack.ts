@@ -1,9 +1,10 @@
-import type { ChangedFile } from '../../change/change.js';
+import type { Change } from '../../change/change.js';
 import { type Checkout, findBase, localCheckout } from '../../change/local-checkout.js';
 import { readChange } from '../../change/read.js';
 import type { Config } from '../../config/config.js';
 import { commands } from '../../groups/commands/index.js';
 import { secrets } from '../../groups/secrets/index.js';
+import { placeText } from '../../project/ci/step.js';
 import { paint } from '../../report/terminal.js';
 import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
@@ -12,42 +13,53 @@ import type { Command, Invocation } from '../command.js';
 import { localConfig } from '../local.js';
 import { print, printJson } from '../output.js';
 
-interface Row {
-  readonly group: string;
-  readonly command?: string;
-  readonly cwd?: string;
-  readonly reason: string;
-}
+type Planned = Awaited<ReturnType<typeof commands.preview>>['commands'][number];
+type Row = Pick<Planned, 'group' | 'reason'> & Partial<Planned>;
 
-/** The files that `check` would see. None on the base itself, or with `--all`. */
-async function changedFiles(
+const INDENT = ' '.repeat(9);
+
+/** The change that `check` would see. None with `--all`. */
+async function changeOf(
   invocation: Invocation,
   config: Config,
   { git, head }: Checkout,
-): Promise<readonly ChangedFile[]> {
-  if (invocation.has('all') || !head) return [];
+): Promise<Change | undefined> {
+  if (invocation.has('all') || !head) return undefined;
   const base = await findBase(git, invocation.value('base') ?? config.ship['integration-branch']);
-  return base ? (await readChange(git, { base: base.sha, head })).files : [];
+  return base && readChange(git, { base: base.sha, head });
+}
+
+function inFolder({ command = 'nothing', cwd = '.' }: Pick<Row, 'command' | 'cwd'>): string {
+  return cwd === '.' ? command : `${command}  (in ${cwd})`;
+}
+
+function linesOf(row: Row): string[] {
+  const { group, reason, first = [], notRun = [] } = row;
+  const notes = [
+    reason,
+    ...first.map(
+      (one) =>
+        `First: ${inFolder(one)}, from ${one.source ? placeText(one.source) : 'commands.setup'}`,
+    ),
+    ...notRun.map(
+      ({ command, source }) => `Not run: ${command}, from ${source && placeText(source)}`,
+    ),
+  ];
+  return [
+    `${paint('bold', group.padEnd(INDENT.length))}${inertText(inFolder(row))}`,
+    ...notes.map((note) => `${INDENT}${paint('dim', inertText(note))}`),
+  ];
 }
 
 function render(scope: string, rows: readonly Row[]): string {
-  const lines = commands.names
-    .flatMap((group) => rows.filter((row) => row.group === group))
-    .flatMap(({ group, command, cwd, reason }) => {
-      const where = cwd === '.' ? '' : `  (in ${cwd})`;
-      const what = command ? inertText(command + where) : 'nothing';
-      return [
-        `${paint('bold', group.padEnd(9))}${what}`,
-        `${' '.repeat(9)}${paint('dim', inertText(reason))}`,
-      ];
-    });
-  return [scope, '', ...lines].join('\n');
+  const ordered = commands.names.flatMap((group) => rows.filter((row) => row.group === group));
+  return [scope, '', ...ordered.flatMap(linesOf)].join('\n');
 }
 
 export const command: Command = {
-  about: `Shows the lint, format and spelling commands that "check" would run, and why.
-It runs nothing. On a branch with changes it shows the commands for those
-files; otherwise, those for the whole repository.`,
+  about: `Shows the commands that "check" would run, each with the file and line that it
+comes from. It runs nothing. On a branch with changes it shows the commands for
+those files; otherwise, those for the whole repository.`,
   flags: {
     base: { value: 'REF', help: 'What it would merge into (default: the default branch)' },
     all: { help: 'Show the whole repository, whatever has changed' },
@@ -60,11 +72,19 @@ files; otherwise, those for the whole repository.`,
     ]);
     if (!checkout.root)
       throw new UserError('A bare repository has no files to check.', 'Run it in a work tree.');
-    const changed = await changedFiles(invocation, config, checkout);
-    const preview = await commands.preview(checkout.git, changed, config);
+    const change = await changeOf(invocation, config, checkout);
+    const preview = await commands.preview(checkout.git, change, config);
     const { redact } = secrets.createRedactor();
+    const safe = <Item extends { command: string }>(item: Item): Item => ({
+      ...item,
+      command: redact(item.command),
+    });
     const found = {
-      commands: preview.commands.map((row) => ({ ...row, command: redact(row.command) })),
+      commands: preview.commands.map((row) => ({
+        ...safe(row),
+        first: row.first?.map(safe),
+        notRun: row.notRun?.map(safe),
+      })),
       skipped: preview.skipped.map((row) => ({ ...row, reason: redact(row.reason) })),
     };
     const scope = preview.isWhole ? 'the whole repository' : count(preview.files, 'changed file');

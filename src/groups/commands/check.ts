@@ -43,6 +43,7 @@ export async function checkStacks(
   const files = filesOnDisk(root, change.files);
   const request = {
     tree: workTree(new Git(root)),
+    workflows: change.treeAt(change.base),
     directory,
     files,
     groups,

@@ -3,6 +3,7 @@ import { join, posix } from 'node:path';
 import type { ChangedFile } from '../../change/change.js';
 import { isOn } from '../../core/grade.js';
 import type { CheckRun } from '../../core/group.js';
+import { mayRunChecks } from '../../project/ci/mentions.js';
 import { anyOf, wordList } from '../../support/word-list.js';
 import { type CommandGroup, nothingSetUp } from './names.js';
 import type { CommandsContext } from './settings.js';
@@ -60,7 +61,9 @@ export async function runStacks(
   const groups = wanted.filter((group) => isOn(`${group}/command`, config));
   const off = wanted.filter((group) => !groups.includes(group));
   const hasWork =
-    groups.some((group) => config.commands[group]) || mayHaveStack(workspace.root, change.files);
+    groups.some((group) => config.commands[group]) ||
+    mayHaveStack(workspace.root, change.files) ||
+    (groups.length > 0 && (await mayRunChecks(change.treeAt(change.base))));
   const runs = hasWork
     ? await (await import('./check.js')).checkStacks(context, workspace, groups)
     : skipping(groups, nothingSetUp);

@@ -68,12 +68,12 @@ export class Coverage {
 }
 
 /** Nothing is known of the tools that it runs. */
-function isOpaque({ effects }: Check): boolean {
+export function isOpaque({ effects }: Check): boolean {
   return effects.unknown.length > 0 && effects.uses.length === 0;
 }
 
 /** The file is source code of a language that none of the task's tools is for. */
-function isForeign({ effects }: Check, path: string): boolean {
+export function isForeign({ effects }: Check, path: string): boolean {
   const isSource = STACKS.some(({ sources }) => sources?.test(path));
   return (
     isSource &&

@@ -3,6 +3,8 @@ import { RUNNERS, tasksOf } from '../../../project/tasks/index.js';
 import type { Call, Runner } from '../../../project/tasks/runner.js';
 import { commandLine, programName, quote } from '../../../support/shell.js';
 import type { Shell, Word } from '../../../support/shell-parser.js';
+import { Variables } from '../../../support/shell-variables.js';
+import { wordSet } from '../../../support/word-list.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { KnownTool } from '../stack.js';
 import * as kinds from './command-kinds.js';
@@ -20,6 +22,10 @@ export interface Effects {
   readonly extras: Set<'tests' | 'types or build' | 'terminal' | 'hooks' | 'indirect'>;
   /** The commands that install packages. For a check from CI, those of earlier steps too. */
   readonly installs: { readonly words: readonly string[]; readonly folder: Folder }[];
+  /** The arguments of each `pre-commit run`. */
+  readonly hookRuns: (readonly string[])[];
+  /** The commands that reach beyond the work tree, such as `sudo`, `docker` and `curl`. */
+  readonly outside: string[];
   /** The programs that must be installed. */
   readonly programs: Set<string>;
   /** The `taskId` of each task that it runs. */
@@ -30,6 +36,11 @@ export interface Effects {
 const MAX_CALLS = 2000;
 /** A wrapper's own options are few; the rest are the arguments of what it starts. */
 const MAX_WRAPPER_WORDS = 24;
+
+const HOOK_RUN = /^(?:pre[-_]commit|prek)(?: run(?: |$)| --|$)/;
+const REACHES_OUTSIDE =
+  wordSet(`sudo docker docker-compose podman curl wget apt apt-get brew ssh scp
+  rsync gh aws gcloud az kubectl helm`);
 
 export function taskId(runner: Runner, folder: Folder, name: string): string {
   return `${runner.name} ${folder.path} ${name}`;
@@ -42,6 +53,8 @@ export function noEffects(): Effects {
     writers: [],
     extras: new Set(),
     installs: [],
+    hookRuns: [],
+    outside: [],
     programs: new Set(),
     tasks: new Set(),
   };
@@ -51,6 +64,17 @@ export async function analyseScript(script: string, folder: Folder): Promise<Eff
   const analyser = new Analyser();
   await analyser.script(script, folder);
   return analyser.found;
+}
+
+/** `at` is the first word past its wrappers, if the command is one that is known. */
+export async function analyseCommand(
+  words: readonly Word[],
+  folder: Folder,
+): Promise<{ effects: Effects; at?: number }> {
+  const analyser = new Analyser();
+  const first = words.findIndex(({ text }) => !kinds.PREAMBLE.test(text));
+  const at = first < 0 ? undefined : await analyser.command(words, first, folder);
+  return { effects: analyser.found, at };
 }
 
 export async function analyseTask(runner: Runner, folder: Folder, name: string): Promise<Effects> {
@@ -74,7 +98,9 @@ class Analyser {
     const moved = new Map<Shell, Folder>();
     const folderOf = (shell?: Shell): Folder =>
       shell ? (moved.get(shell) ?? folderOf(shell.parent)) : start;
-    for (const { words, shell } of commandsIn(script)) {
+    const variables = new Variables();
+    for (const simple of commandsIn(script)) {
+      const [{ shell }, words] = [simple, variables.read(simple)];
       const command = args ? words.flatMap((word) => withArguments(word, args)) : words;
       const folder = folderOf(shell);
       const at = command.findIndex(({ text }) => !kinds.PREAMBLE.test(text));
@@ -83,6 +109,14 @@ class Analyser {
       if (program === 'cd' || program === 'pushd')
         moved.set(shell, (await folder.resolve(target)) ?? folder);
       else if (program === 'trap') await this.script(target, folder);
+      else if (program === 'eval')
+        await this.script(
+          command
+            .slice(at + 1)
+            .map(({ text }) => text)
+            .join(' '),
+          folder,
+        );
       else await this.command(command, at, folder);
     }
   }
@@ -110,19 +144,27 @@ class Analyser {
   }
 
   private isNew(visit: string): boolean {
-    if (this.visited.has(visit) || this.visited.size >= MAX_CALLS) return false;
+    if (this.visited.has(visit)) return false;
     this.visited.add(visit);
-    return true;
+    // What was not read may do anything.
+    if (this.visited.size === MAX_CALLS) this.found.writers.push('more tasks than can be followed');
+    return this.visited.size < MAX_CALLS;
   }
 
   /** Looks past any wrapper, such as `npx`, `uv run` or `xargs`, for a program that is known. */
-  private async command(command: readonly Word[], first: number, folder: Folder): Promise<void> {
+  async command(
+    command: readonly Word[],
+    first: number,
+    folder: Folder,
+  ): Promise<number | undefined> {
     const words = command.map(({ text }) => text);
     const lineFrom = (at: number): string =>
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
     if (kinds.installs(line)) this.found.installs.push({ words: words.slice(first), folder });
-    if (kinds.isInert(line)) return;
+    if (words.slice(0, first + 1).some((word) => REACHES_OUTSIDE.has(word)))
+      this.found.outside.push(line);
+    if (kinds.isInert(line)) return undefined;
     if (words.some(kinds.passesOnAFix)) this.found.writers.push(line);
     if (kinds.NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
@@ -130,12 +172,14 @@ class Analyser {
       if (at > first && kinds.NAMES_A_PACKAGE.has(words[at - 1] ?? '')) continue;
       const rest = lineFrom(at);
       const tools = knownTools().filter((tool) => isMode(tool, rest));
-      if (tools.length > 0) return this.tools(tools, command, at, folder);
-      if (this.sideWork(rest) || (await this.follows(words.slice(at), folder))) return;
+      await this.tools(tools, command, at, folder);
+      const isKnown = tools.length > 0 || this.sideWork(rest, words.slice(at + 1));
+      if (isKnown || (await this.follows(words.slice(at), folder))) return at;
     }
-    if (kinds.HOUSEKEEPING.test(line)) return;
+    if (kinds.HOUSEKEEPING.test(line)) return undefined;
     this.found.unknown.push({ line, folder });
     if (words.some((word) => kinds.ASKS_TO_WRITE.test(word))) this.found.writers.push(line);
+    return undefined;
   }
 
   private async tools(
@@ -155,8 +199,12 @@ class Analyser {
     }
   }
 
-  private sideWork(line: string): boolean {
-    if (!kinds.rewrites(line)) return false;
+  private sideWork(line: string, args: readonly string[]): boolean {
+    if (HOOK_RUN.test(line)) {
+      this.found.extras.add('hooks');
+      this.found.hookRuns.push(args);
+    }
+    if (!kinds.rewrites(line)) return HOOK_RUN.test(line);
     this.found.writers.push(line);
     return true;
   }
