@@ -13,6 +13,8 @@ export interface CheckRun {
   readonly skipped?: string;
   readonly command?: string;
   readonly cwd?: string;
+  /** For a test command: the changed tests that it does not run. */
+  readonly missed?: readonly string[];
   /** The writes that it asks for. */
   readonly plan?: Partial<Plan>;
 }

@@ -13,6 +13,8 @@ export interface Gated {
   /** The verdict on the pull request as it stands. */
   readonly report: Report;
   readonly plan: Plan;
+  /** What the groups that ran saw, neither graded nor redacted. */
+  readonly runs: readonly CheckRun[];
   /** Present with `plan.title`: the verdict that holds once that title has really been written. */
   readonly retitled?: Report;
 }
@@ -50,6 +52,7 @@ export async function runGate(
   given: GateContext,
   selected: Selection,
   earlier: readonly Violation[] = [],
+  known: readonly CheckRun[] = [],
 ): Promise<Gated> {
   const context = { ...given, config: withAskedGroups(given.config, selected) };
   const unrun = GROUP_NAMES.flatMap((group) => {
@@ -57,15 +60,17 @@ export async function runGate(
     return reason ? [{ group, ...skipped(reason) }] : [];
   });
   const names = GROUP_NAMES.filter((name) => !unrun.some(({ group }) => group === name));
-  const runs = [...(await runGroups(context, names)), ...unrun];
+  const ran = await runGroups(context, names, known);
+  const runs = [...ran, ...unrun];
   // This scan is for the redactor's sake alone. What it finds, or that it failed, is not reported.
   if (!names.includes('secrets') && runs.some(mayQuoteChange))
     await runGroups(context, ['secrets']);
   const [report, plan] = [compileReport(context, runs, earlier), planOf(runs)];
   const retitler = runs.find((run) => run.plan?.title !== undefined);
-  if (!retitler) return { report, plan };
+  if (!retitler) return { report, plan, runs: ran };
 
   const again = await runGroups(withTitle(context, plan.title), [retitler.group]);
   const others = runs.filter((run) => run !== retitler);
-  return { report, plan, retitled: compileReport(context, [...again, ...others], earlier) };
+  const retitled = compileReport(context, [...again, ...others], earlier);
+  return { report, plan, runs: ran, retitled };
 }

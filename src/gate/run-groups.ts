@@ -30,10 +30,14 @@ async function attempt(
   }
 }
 
-/** Runs the groups of these names side by side, each as soon as those it comes after have ended. */
+/**
+ * Runs the groups of these names side by side, each as soon as those it comes after have ended.
+ * `known` are runs from before, on the same files, for the groups that come after them.
+ */
 export async function runGroups(
   context: GateContext,
   wanted: readonly GroupName[],
+  known: readonly CheckRun[] = [],
 ): Promise<CheckRun[]> {
   const runAll = async (groups: readonly Group[]): Promise<CheckRun[]> =>
     (await Promise.all(groups.map(run))).flat();
@@ -46,6 +50,7 @@ export async function runGroups(
         (other) => other !== group && other.names.some((name) => awaited.includes(name)),
       ),
     );
+    earlier.push(...known.filter((one) => group.after?.includes(one.group)));
     return attempt(group, withTitle(context, planOf(earlier).title), { names, earlier });
   });
   return runAll(GROUPS);

@@ -3,6 +3,7 @@ import type { Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import type { Lookups } from '../core/forge.js';
 import { grade } from '../core/grade.js';
+import type { CheckRun } from '../core/group.js';
 import { hasLabel, type LabelPlan, type Plan } from '../core/plan.js';
 import { type Report, withFindings } from '../core/report.js';
 import { runGate } from '../gate/gate.js';
@@ -20,6 +21,7 @@ export interface Shipment extends BranchState {
   readonly context: GateContext;
   readonly report: Report;
   readonly plan: Plan;
+  readonly runs: readonly CheckRun[];
   /** Whether an issue is to be created for it. */
   readonly wantsIssue: boolean;
 }
@@ -73,6 +75,7 @@ export async function checkShipment(
   request: Request,
   found: BranchState,
   { branch, workspace }: { readonly branch: string; readonly workspace: Workspace },
+  known: readonly CheckRun[] = [],
 ): Promise<Shipment> {
   const { config, change, trusted, open, release } = found;
   const { forge, redactor, repository, progress } = access;
@@ -107,16 +110,18 @@ export async function checkShipment(
     workspace,
   };
   const earlier = [...found.violations, ...stateViolations(found)];
-  const { report, plan, retitled } = await runGate(context, request.groups, earlier);
+  const { report, plan, retitled, runs } = await runGate(context, request.groups, earlier, known);
 
   const title = redactor.redact(plan.title ?? found.title);
   const described =
-    release && plan.body && (await describe.planBody(context, { summary: release.notes }));
+    release &&
+    plan.body &&
+    (await describe.planBody(context, { summary: release.notes, earlier: [...known, ...runs] }));
   const body = described?.edit ?? plan.body;
   const labels = await withAsked(plan.labels, request.labels, forge);
   const wantsIssue = createsIssue && closingIssues(body?.('') ?? '').length === 0;
   const judged = { context, report: retitled ?? report, plan: { title, body, labels } };
-  return { ...found, ...judged, title, branch, request, wantsIssue };
+  return { ...found, ...judged, title, branch, request, runs, wantsIssue };
 }
 
 /** The gate's report, with what went wrong in the writes that followed it. */

@@ -9,7 +9,7 @@ const SIX_HOURS = 6 * 60 * 60;
 export const schema = {
   stacks: section("How the repository's own tools run.", {
     install: key(
-      'Install the Node, Python and Go tools that a command lacks, at the versions that the repository pins.',
+      'Install missing tools and dependencies, at the versions that the repository pins.',
       z.boolean(),
     ),
     timeout: key('Seconds that one command may take.', z.int().check(z.gte(1), z.lte(SIX_HOURS))),

@@ -15,7 +15,7 @@ export const describe: DescribeGroup = {
   names: ['describe'],
   needs: 'pull-request',
   writer: true,
-  after: ['title'],
+  after: ['title', 'test'],
   rules: {
     'describe/incomplete': notice(
       'Something that belongs in the description could not be read or did not fit.',
@@ -32,8 +32,8 @@ export const describe: DescribeGroup = {
   },
   schema: async () => (await import('./settings.js')).schema,
   prefetch: load,
-  async run(context) {
-    const { edit, ...result } = await describe.planBody(context);
+  async run(context, { earlier }) {
+    const { edit, ...result } = await describe.planBody(context, { earlier });
     return { ...result, plan: { body: edit } };
   },
   planBody: async (context, options) => (await load()).planBody(context, options),

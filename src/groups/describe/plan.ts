@@ -2,6 +2,7 @@ import { botOwnsBody } from '../../conventions/bots.js';
 import { closingIssues, issueNumber, referencesIn } from '../../conventions/issues.js';
 import { titleParts } from '../../conventions/title/parse.js';
 import type { Violation } from '../../core/finding.js';
+import type { CheckRun } from '../../core/group.js';
 import type { BodyEdit } from '../../core/plan.js';
 import { readMarkers } from '../../markdown/markers.js';
 import { LONGEST_BODY } from '../../markdown/parts.js';
@@ -11,6 +12,7 @@ import { UserError } from '../../support/errors.js';
 import { editBody, isBlank } from './body/edit.js';
 import { gatherFacts } from './facts/gather.js';
 import { likeliestIssue } from './facts/similar-issue.js';
+import { testResults } from './facts/tests/results.js';
 import type { DescribeContext } from './settings.js';
 import { composerOf, type Extras, INPUT } from './write/compose.js';
 
@@ -19,6 +21,8 @@ export interface BodyOptions {
   readonly template?: string;
   /** Ready Markdown that replaces the generated summary. Later runs keep it. */
   readonly summary?: string;
+  /** Runs of other groups. Those of `test` go into the test plan. */
+  readonly earlier?: readonly CheckRun[];
 }
 
 interface BodyPlan {
@@ -125,9 +129,10 @@ export async function planBody(
       'Save the template as UTF-8.',
     );
   }
+  const tested = testResults(options.earlier ?? [], context.workspace);
   // The composer is made at each call, by when the scan has told the redactor what it found.
   const apply = (body: string, extras: Extras): string | undefined => {
-    const compose = composerOf(context, facts, { ...extras, summary: options.summary });
+    const compose = composerOf(context, facts, { ...extras, summary: options.summary, tested });
     return editBody(body, { ...templates, settings: context.config.describe, compose });
   };
   const draft = apply(context.proposal.body ?? '', {});

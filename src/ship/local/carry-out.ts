@@ -31,7 +31,8 @@ async function checkAgain(
   const request = { ...before.request, groups };
   const found = await readBranchState(access, { ...request, base: base.name }, { branch, head });
   const agreed = { ...found, base, title: open && found.open ? found.title : title };
-  return checkShipment(access, request, agreed, { branch, workspace: context.workspace });
+  const known = ran ? before.runs.filter(({ group }) => commands.names.includes(group)) : [];
+  return checkShipment(access, request, agreed, { branch, workspace: context.workspace }, known);
 }
 
 /** Makes the branch, the commit and the sync. Gives the shipment as it then stands, not yet pushed. */

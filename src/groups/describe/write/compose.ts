@@ -11,12 +11,14 @@ import { type CommitLog, readLog, untoldEntries } from '../facts/commits/log.js'
 import { readPassages } from '../facts/commits/message.js';
 import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
 import type { Facts } from '../facts/gather.js';
+import type { TestResult } from '../facts/tests/results.js';
 import type { DescribeContext } from '../settings.js';
 import * as lists from './details.js';
 import { writeBreaking, writeCommits, writeReleaseNote } from './history.js';
 import { givenIssues, writeIssues } from './links.js';
 import { quote, withoutMarkers, writePassages } from './quote.js';
 import { prose, writeChanges, writeOverview, writeSummary } from './summary.js';
+import { writeTesting } from './testing.js';
 
 /** What a caller or GitHub adds to the facts. */
 export interface Extras {
@@ -25,6 +27,8 @@ export interface Extras {
   /** The issue that the reason refers to. */
   readonly issue?: Pick<Issue, 'number' | 'title'>;
   readonly likely?: number;
+  /** Present if the test group ran. */
+  readonly tested?: readonly TestResult[];
 }
 
 interface Sources extends DescribeContext {
@@ -81,10 +85,15 @@ function details(sources: Sources, page: Page): Drafts {
   const { config, proposal, repository, facts, extras, log, links } = sources;
   const said = page.authored ? page.human.toLowerCase() : '';
   const isNews = newsTo(said);
+  // A command is redacted before it is quoted, which could hide a secret from the redactor.
+  const tested = extras.tested?.map((one) => ({
+    ...one,
+    command: sources.redactor.redact(one.command),
+  }));
   const urls = { repositoryUrl: repository?.url, trackerUrl: config.describe['tracker-url'] };
   return {
     issues: writeIssues({ links, proposal, likely: extras.likely, ...urls }, page),
-    testing: lists.writeTesting(facts.tests, facts.files),
+    testing: writeTesting(facts.tests, tested, facts.files),
     breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
     exports: lists.writeExports(facts.symbols.exports),
     dependencies: lists.writeDependencies(facts.dependencies.changes, isNews),

@@ -1,8 +1,7 @@
 // One function for each part that is a plain list of facts. Each gives `''` if there are none.
 
-import { posix } from 'node:path';
 import { codeBlock, codeSpan } from '../../../markdown/escape.js';
-import { type Part, todo } from '../../../markdown/parts.js';
+import { todo } from '../../../markdown/parts.js';
 import type { ClassifiedFile } from '../../../project/changed-files.js';
 import { groupBy } from '../../../support/group-by.js';
 import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
@@ -10,7 +9,6 @@ import type { Import } from '../facts/code/imports.js';
 import type { ExportChange } from '../facts/code/symbols.js';
 import type { DependencyChange } from '../facts/dependencies.js';
 import type { Rollout } from '../facts/rollout.js';
-import type { TestRun } from '../facts/tests/runs.js';
 import { bullets, codeList, pathList, shortPath } from './quote.js';
 
 /** Whether the reader has yet to be told about a name. */
@@ -72,24 +70,6 @@ export function writeRollout({ migrations, variables, flags }: Rollout, isNews: 
 export function writeReview(files: readonly ClassifiedFile[]): string {
   const areas = sensitiveAreas(files).filter(({ paths }) => paths.length * 2 <= files.length);
   return bullets(areas.map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
-}
-
-function testStep({ paths, command, folder }: TestRun): string {
-  if (!command) return `[ ] Run the tests that involve ${pathList(paths, 3)}`;
-  const unnamed = paths.filter((path) => !command.includes(posix.parse(path).name));
-  const names = codeList([...new Set(unnamed.map((path) => posix.basename(path)))], 3);
-  const where = folder === '' ? '' : ` in ${codeSpan(folder)}`;
-  return `[ ] Run ${codeSpan(command)}${where}${names === '' ? '' : ` (changed: ${names})`}`;
-}
-
-/** Steps to take, never results: pr-ship has seen no test run. */
-export function writeTesting(runs: readonly TestRun[], files: readonly ClassifiedFile[]): Part {
-  if (runs.length > 0) return { text: bullets(runs.map(testStep), 6) };
-  const onlyDocs = files.length > 0 && files.every(({ docs }) => docs);
-  const text = onlyDocs
-    ? 'Only documentation changes.'
-    : todo('say how this was tested. No test was added or edited.');
-  return { text, onRequest: true };
 }
 
 export function writeScreenshots(files: readonly ClassifiedFile[]): string {
