@@ -97,13 +97,18 @@ const SAMPLES: Sample[] = [
     path: 'cart/src/lib.rs',
     clean: 'pub async fn one() -> u8 {\n    1\n}\n',
     fault: '\npub fn two() -> u8 {\n    return 2;\n}\n\npub const THREE: u8   = 3;\n',
-    commands: ['cargo clippy --all-targets --no-deps', 'rustfmt --edition 2021 --check src/lib.rs'],
+    commands: ['cargo clippy --all-targets --no-deps', 'cargo fmt --check'],
     errors: [
       ['lint', 6],
       ['format', 9],
     ],
   },
-  { ...SHELL, name: 'shellcheck', base: { '.shellcheckrc': '' }, commands: ['shellcheck run.sh'] },
+  {
+    ...SHELL,
+    name: 'shellcheck',
+    base: { '.shellcheckrc': '' },
+    commands: ['shellcheck --external-sources run.sh'],
+  },
   {
     ...SHELL,
     name: 'shellcheck behind make',

@@ -15,6 +15,12 @@ export interface Provider {
   setup(program: string, folder: Folder): Promise<SetupStep[]>;
 }
 
+/** A program and its arguments, which may depend on the folder that it runs in. */
+export type Words = readonly string[] | ((folder: Folder) => Promise<string[]>);
+
+/** What a command is given: files, their folders, or nothing. */
+export type Takes = 'files' | 'folders' | 'nothing';
+
 /** How a tool is noticed and run where no task of the repository runs it. */
 export interface Implied {
   /** Files that show that the repository has chosen the tool. */
@@ -30,13 +36,26 @@ export interface Implied {
   /** Tools that do the same job: where one of them runs, this one does not. */
   readonly yieldsTo?: readonly string[];
   /** The program and the arguments with which it only checks. */
-  readonly check: readonly string[] | ((folder: Folder) => Promise<string[]>);
-  /** What it is given: changed files (the default), their folders, or nothing. */
-  readonly takes?: 'files' | 'folders' | 'nothing';
+  readonly check: Words;
+  /** The changed files, unless this says otherwise. */
+  readonly takes?: Takes;
   /** Goes before each file, for a tool that would otherwise read the name as a glob. */
   readonly literal?: string;
-  /** What stands for all of its files in `pr-ship stack`, where that is not `.`. */
+  /** What stands for all of its files, where that is not `.`. */
   readonly whole?: readonly string[];
+  /** A run on all of its files, where that is not `check` followed by `whole`. */
+  readonly plain?: Words;
+  /** Prints what a plain run reads, one path a line, in less time than that run takes. */
+  readonly lists?: readonly string[];
+  /** It leaves out of the files that it is given all that a plain run would, so it is never asked. */
+  readonly keepsExcludes?: true;
+  /**
+   * The names of config files that it finds by itself in subfolders. They do not move the folder to
+   * run in, since the excludes above them still hold.
+   */
+  readonly nests?: RegExp;
+  /** The file of excludes that it reads only in the folder where it runs. */
+  readonly ignoreFile?: string;
 }
 
 export interface Tool {
@@ -57,10 +76,18 @@ export interface Tool {
   readonly writesByDefault?: true | readonly Clue[];
   /** It exits with 0 even when it reports problems. */
   readonly alwaysSucceeds?: boolean;
-  /** The command that mends what it finds, to be followed by what `implied.takes` says. */
+  /** Options that make it report every problem, where it would stop at some number. */
+  readonly uncapped?: readonly string[];
+  /** The command that mends what it finds. Not all fixers apply their excludes to named files. */
   readonly fix?: readonly string[];
+  /** What follows `fix`, where that is not files. */
+  readonly fixTakes?: Takes;
+  /** `fix` cannot be confined to files: it may change others than those that it is given. */
+  readonly fixSpreads?: true;
   /** A command that prints one file as it should be, for a formatter that names no lines. */
   readonly print?: readonly string[];
+  /** For a formatter without `print`: prints a unified diff of one file, with any exit code. */
+  readonly diff?: readonly string[];
   /** Where it differs from the stack's. */
   readonly provider?: Provider;
   readonly implied?: Implied;

@@ -37,13 +37,14 @@ async function scriptsOf(folder: Folder): Promise<Tasks> {
 function members(root: Folder): Promise<Folder[]> {
   return root.remember(members, async () => {
     const paths = (await root.tree.paths()).filter(
-      (path) =>
-        path.endsWith('/package.json') &&
-        isWithin(path, root.path) &&
-        !isSample(root, posix.dirname(path)),
+      (path) => path.endsWith('/package.json') && isWithin(path, root.path),
     );
     const folders = await Promise.all(
-      paths.map((path) => root.resolve(posix.relative(root.path, posix.dirname(path)))),
+      paths
+        .map(posix.dirname)
+        .map(async (path) =>
+          (await isSample(root, path)) ? undefined : root.resolve(posix.relative(root.path, path)),
+        ),
     );
     return folders.filter((folder): folder is Folder => folder !== undefined && folder !== root);
   });

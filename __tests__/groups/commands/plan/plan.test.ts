@@ -257,7 +257,7 @@ describe('a task that would write', () => {
     [
       pkg({ lint: 'cross-env A=1 biome check --write src' }),
       'src/a.ts',
-      'lint: A=1 biome check src',
+      'lint: A=1 biome check src --max-diagnostics=9999',
     ],
     [pkg({ lint: 'eslint src && vitest' }), 'src/a.ts', 'lint: eslint src'],
     [{ Makefile: 'fmt:\n\tgofumpt -l -w -extra .\n' }, 'a.go', 'format: gofumpt -l -extra .'],
@@ -406,7 +406,7 @@ describe('config files imply', () => {
       { 'biome.json': '', '.prettierrc': '' },
       'a.ts',
       [
-        'lint: biome lint --no-errors-on-unmatched a.ts',
+        'lint: biome lint --no-errors-on-unmatched --max-diagnostics=9999 a.ts',
         'format: prettier --check --ignore-unknown a.ts',
       ],
     ],
@@ -420,13 +420,16 @@ describe('config files imply', () => {
       'a.py',
       [
         'lint: uv run --frozen ruff check --no-fix --force-exclude a.py',
-        "format: black --check --diff '--force-exclude=^/old/' a.py",
+        'format: black --check --diff a.py',
       ],
     ],
     [
       { '.golangci.yml': 'issues:\n  fix: true\n', 'x/go.mod': '' },
       'x/y/a.go',
-      ['lint: golangci-lint run --fix=false ./y @ x', 'format: gofmt -l -d y/a.go @ x'],
+      [
+        'lint: golangci-lint run --fix=false --max-issues-per-linter=0 --max-same-issues=0 ./y @ x',
+        'format: gofmt -l -d y/a.go @ x',
+      ],
     ],
     [
       {
@@ -435,10 +438,7 @@ describe('config files imply', () => {
         'rustfmt.toml': 'wrap_comments = true\n',
       },
       'src/a.rs',
-      [
-        'lint: cargo clippy --all-targets --no-deps --locked',
-        'format: rustfmt +nightly --edition 2024 --check src/a.rs',
-      ],
+      ['lint: cargo clippy --all-targets --no-deps --locked', 'format: cargo +nightly fmt --check'],
     ],
     [
       {

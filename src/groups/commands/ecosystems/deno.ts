@@ -18,6 +18,7 @@ export const deno: Stack = {
         customary: true,
         yieldsTo: NODE_TOOLS,
         check: ['deno', 'lint'],
+        whole: [],
       },
     }),
     formatter('deno fmt', {
@@ -31,6 +32,7 @@ export const deno: Stack = {
         customary: true,
         yieldsTo: NODE_TOOLS,
         check: ['deno', 'fmt', '--check'],
+        whole: [],
       },
     }),
   ],

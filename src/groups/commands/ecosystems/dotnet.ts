@@ -50,6 +50,7 @@ export const dotnet: Stack = {
         customary: true,
         yieldsTo: ['csharpier'],
         check: formatCheck,
+        keepsExcludes: true,
       },
     }),
   ],

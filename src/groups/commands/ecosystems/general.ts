@@ -1,3 +1,4 @@
+import type { Clue } from '../../../project/folder.js';
 import type { Provider, Stack } from '../stack.js';
 import { formatter, linter, providedBy, spellchecker } from '../stack.js';
 import { gofmtLike, goToolchain } from './go.js';
@@ -8,6 +9,10 @@ const SHELL = /\.(?:ba)?sh$/;
 const MARKDOWN = /\.(?:md|markdown)$/;
 const MARKDOWNLINT = { file: /^\.markdownlint(?:rc|\.(?:jsonc?|ya?ml))$/ };
 const CLI2_FILE = /^\.markdownlint-cli2\.(?:jsonc|ya?ml|[cm]js)$/;
+const OWN_GLOBS: readonly Clue[] = [{ file: CLI2_FILE, holding: /\bglobs["']?:/ }];
+const OWN_FILES: readonly Clue[] = [
+  { file: /^\.?c[sS]pell/, holding: /^[ \t]{0,4}["']?files["']? *[:=]/m },
+];
 
 function aptPackage(name: string): Provider {
   return providedBy([], { run: `sudo apt-get update && sudo apt-get install --yes ${name}` });
@@ -23,13 +28,19 @@ export const general: Stack = {
       provider: aptPackage('shellcheck'),
       implied: {
         clues: [{ file: /^\.?shellcheckrc$/ }],
-        check: ['shellcheck'],
+        // A run on all scripts follows those that source each other.
+        check: ['shellcheck', '--external-sources'],
+        keepsExcludes: true,
         whole: ['**/*.sh'],
       },
     }),
     linter('yamllint', {
       files: /\.ya?ml$/,
-      implied: { clues: [{ file: /^\.yamllint(?:\.ya?ml)?$/ }], check: ['yamllint'] },
+      implied: {
+        clues: [{ file: /^\.yamllint(?:\.ya?ml)?$/ }],
+        check: ['yamllint'],
+        lists: ['yamllint', '--list-files', '.'],
+      },
     }),
     linter('actionlint', {
       files: /(?:^|\/)\.github\/workflows\/[^/]+\.ya?ml$/,
@@ -52,6 +63,11 @@ export const general: Stack = {
         check: ['markdownlint-cli2', '--no-globs'],
         literal: ':',
         whole: ['**/*.md'],
+        plain: async (folder) => [
+          'markdownlint-cli2',
+          ...((await folder.find(OWN_GLOBS)) ? [] : ['**/*.{md,markdown}']),
+        ],
+        nests: CLI2_FILE,
       },
     }),
     linter('markdownlint', {
@@ -61,12 +77,20 @@ export const general: Stack = {
       fix: ['markdownlint', '--fix'],
       implied: { clues: [MARKDOWNLINT], yieldsTo: ['markdownlint-cli2'], check: ['markdownlint'] },
     }),
-    formatter('shfmt', { ...gofmtLike, files: SHELL, provider: goToolchain, fix: ['shfmt', '-w'] }),
+    formatter('shfmt', {
+      ...gofmtLike,
+      files: SHELL,
+      provider: goToolchain,
+      fix: ['shfmt', '--apply-ignore', '-w'],
+      print: ['shfmt'],
+    }),
     formatter('clang-format', {
       files: /\.(?:[ch](?:pp|xx)?|cc|hh|mm?|proto)$/,
       writesWith: /^-i$/,
       checksWith: /^(?:--?dry-run|-n|--?output-replacements-xml)$/,
       checkFlag: '--dry-run',
+      fix: ['clang-format', '-i'],
+      print: ['clang-format'],
       alwaysSucceeds: true,
     }),
     formatter('terraform fmt', {
@@ -75,6 +99,8 @@ export const general: Stack = {
       writesByDefault: true,
       checksWith: /^--?check(?:=true)?$/,
       checkFlag: '-check',
+      fix: ['terraform', 'fmt'],
+      diff: ['terraform', 'fmt', '-check', '-diff'],
       provider: providedBy(['terraform'], { uses: 'hashicorp/setup-terraform@v3' }),
     }),
     spellchecker('cspell', {
@@ -86,11 +112,18 @@ export const general: Stack = {
           { file: 'package.json', holding: /"cspell"\s*:\s*\{/ },
         ],
         check: ['cspell', '--no-progress', '--no-must-find-files', '--file'],
+        plain: async (folder) => [
+          'cspell',
+          '--no-progress',
+          '--no-must-find-files',
+          ...((await folder.find(OWN_FILES)) ? [] : ['.']),
+        ],
+        nests: /c[sS]pell/,
       },
     }),
     spellchecker('typos', {
       writesWith: /^(?:--write-changes|-w)$/,
-      fix: ['typos', '--write-changes'],
+      fix: ['typos', '--write-changes', '--force-exclude'],
       implied: {
         clues: [
           { file: /^[._]?typos\.toml$/ },
@@ -117,8 +150,14 @@ export const general: Stack = {
           { file: /^(?:setup\.cfg|pyproject\.toml)$/, holding: /^\[(?:tool\.)?codespell\]/m },
         ],
         check: ['codespell'],
+        plain: ['codespell', '--skip=node_modules'],
       },
     }),
-    spellchecker('misspell', { provider: goToolchain, writesWith: /^-w$/, alwaysSucceeds: true }),
+    spellchecker('misspell', {
+      provider: goToolchain,
+      writesWith: /^-w$/,
+      alwaysSucceeds: true,
+      fix: ['misspell', '-w'],
+    }),
   ],
 };

@@ -1,7 +1,14 @@
 import { manifestsOf } from '../../../project/manifests/index.js';
-import { formatter, linter, type Provider, type Stack, type Tool } from '../stack.js';
+import { formatter, type Implied, linter, type Provider, type Stack, type Tool } from '../stack.js';
 
 const MODULE = manifestsOf('Go');
+
+/** `./...` leaves out `testdata`, folders that start with `_` or `.`, and those with a build tag. */
+const BY_PACKAGE = {
+  home: MODULE,
+  takes: 'folders',
+  lists: ['go', 'list', '-e', '-find', '-f', '{{.Dir}}', './...'],
+} satisfies Partial<Implied>;
 
 const INSTALLS: Readonly<Record<string, string>> = {
   gofumpt: 'mvdan.cc/gofumpt',
@@ -47,22 +54,23 @@ export const go: Stack = {
       writesWith: /^--fix(?:=true)?$/,
       writesByDefault: [{ file: /^\.golangci\.ya?ml$/, holding: /^ +fix: *true/m }],
       checkFlag: '--fix=false',
+      uncapped: ['--max-issues-per-linter=0', '--max-same-issues=0'],
       fix: ['golangci-lint', 'run', '--fix'],
+      fixTakes: 'folders',
+      fixSpreads: true,
       implied: {
         clues: [{ file: /^\.golangci\.(?:ya?ml|toml|json)$/ }],
-        home: MODULE,
+        ...BY_PACKAGE,
         check: ['golangci-lint', 'run'],
-        takes: 'folders',
       },
     }),
     linter('go vet', {
       writesWith: /^-fix$/,
       implied: {
-        home: MODULE,
+        ...BY_PACKAGE,
         customary: true,
         yieldsTo: ['golangci-lint'],
         check: ['go', 'vet'],
-        takes: 'folders',
       },
     }),
     linter('staticcheck'),
@@ -71,12 +79,15 @@ export const go: Stack = {
       writesByDefault: true,
       checksWith: /^(?:--diff(?:-colored)?|-d)$/,
       checkFlag: '--diff',
+      fix: ['golangci-lint', 'fmt'],
+      diff: ['golangci-lint', 'fmt', '--diff'],
     }),
-    formatter('gofumpt', { ...gofmtLike, fix: ['gofumpt', '-w'] }),
-    formatter('goimports', { ...gofmtLike, fix: ['goimports', '-w'] }),
+    formatter('gofumpt', { ...gofmtLike, fix: ['gofumpt', '-w'], print: ['gofumpt'] }),
+    formatter('goimports', { ...gofmtLike, fix: ['goimports', '-w'], print: ['goimports'] }),
     formatter('gofmt', {
       ...gofmtLike,
       fix: ['gofmt', '-w'],
+      print: ['gofmt'],
       implied: {
         // All Go code is held to it, so the module itself is the clue.
         clues: MODULE,
@@ -84,6 +95,6 @@ export const go: Stack = {
         check: ['gofmt', '-l', '-d'],
       },
     }),
-    formatter('gofmt', { command: /^go fmt(?: |$)/, writesByDefault: true }),
+    formatter('gofmt', { command: /^go fmt(?: |$)/, writesByDefault: true, fix: ['gofmt', '-w'] }),
   ],
 };

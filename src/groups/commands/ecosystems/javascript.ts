@@ -77,6 +77,7 @@ const BIOME: readonly Clue[] = [{ file: /^\.?biome\.jsonc?$/ }];
 const biome = {
   files: /\.(?:[cm]?[jt]sx?|vue|svelte|astro|jsonc?|css|graphql|gql)$/,
   writesWith: /^--(?:write|fix|apply|apply-unsafe|unsafe)$/,
+  uncapped: ['--max-diagnostics=9999'],
 } satisfies Partial<Tool>;
 
 export const javascript: Stack = {
@@ -93,6 +94,9 @@ export const javascript: Stack = {
           { file: 'package.json', holding: /"eslintConfig"\s*:/ },
         ],
         check: ['eslint'],
+        keepsExcludes: true,
+        nests: /^\.eslintrc/,
+        ignoreFile: '.eslintignore',
       },
     }),
     // Programs that run ESLint with settings of their own.
@@ -112,21 +116,30 @@ export const javascript: Stack = {
       implied: {
         clues: [{ file: /^(?:\.oxlintrc\.jsonc?|oxlint\.config\.ts)$/ }],
         check: ['oxlint'],
+        nests: /oxlint/,
       },
     }),
     linter('biome', {
       ...biome,
       command: /^biome lint(?: |$)/,
-      fix: ['biome', 'lint', '--write'],
-      implied: { clues: BIOME, check: ['biome', 'lint', '--no-errors-on-unmatched'] },
+      fix: ['biome', 'lint', '--write', '--no-errors-on-unmatched'],
+      implied: {
+        clues: BIOME,
+        check: ['biome', 'lint', '--no-errors-on-unmatched'],
+        keepsExcludes: true,
+      },
     }),
     linter('stylelint', {
       files: /\.(?:css|scss|sass|less)$/,
       writesWith: /^--fix(?:=.*)?$/,
-      fix: ['stylelint', '--fix'],
+      fix: ['stylelint', '--fix', '--allow-empty-input'],
       implied: {
         clues: [{ file: /^(?:stylelint\.config\.[cm]?[jt]s|\.stylelintrc(?:\.\w+)?)$/ }],
         check: ['stylelint', '--allow-empty-input'],
+        whole: ['**/*.css'],
+        keepsExcludes: true,
+        nests: /stylelint/,
+        ignoreFile: '.stylelintignore',
       },
     }),
     formatter('oxfmt', {
@@ -135,7 +148,7 @@ export const javascript: Stack = {
       writesWith: /^--write$/,
       checksWith: /^--(?:check|list-different)$/,
       checkFlag: '--check',
-      fix: ['oxfmt'],
+      fix: ['oxfmt', '--no-error-on-unmatched-pattern'],
       implied: {
         clues: [{ file: /^(?:\.oxfmtrc\.jsonc?|oxfmt\.config\.ts)$/ }],
         check: ['oxfmt', '--check', '--no-error-on-unmatched-pattern'],
@@ -146,7 +159,7 @@ export const javascript: Stack = {
       writesWith: /^(?:--write|-[a-z]?w[a-z]?)$/,
       checksWith: /^(?:--check|--list-different|-[cl])$/,
       checkFlag: '--check',
-      fix: ['prettier', '--write'],
+      fix: ['prettier', '--write', '--ignore-unknown'],
       print: ['prettier'],
       implied: {
         clues: [
@@ -157,16 +170,20 @@ export const javascript: Stack = {
         yieldsTo: ['biome', 'oxfmt', 'dprint'],
         doubtful: /\.(?:json[c5]?|html|mdx?|ya?ml)$/,
         check: ['prettier', '--check', '--ignore-unknown'],
+        keepsExcludes: true,
+        nests: /./,
+        ignoreFile: '.prettierignore',
       },
     }),
     formatter('biome', {
       ...biome,
       command: /^biome format(?: |$)/,
-      fix: ['biome', 'format', '--write'],
+      fix: ['biome', 'format', '--write', '--no-errors-on-unmatched'],
       implied: {
         clues: BIOME,
         yieldsTo: ['prettier', 'oxfmt', 'dprint'],
         check: ['biome', 'format', '--no-errors-on-unmatched'],
+        keepsExcludes: true,
       },
     }),
     {
@@ -174,13 +191,14 @@ export const javascript: Stack = {
       ...biome,
       command: /^biome (?:check|ci)(?: |$)/,
       groups: ['lint', 'format'],
-      fix: ['biome', 'check', '--write'],
+      fix: ['biome', 'check', '--write', '--no-errors-on-unmatched'],
     },
     formatter('dprint', {
       command: /^dprint (?:check|fmt)(?: |$)/,
       files: FORMATTED,
       writesWith: /^fmt$/,
       checkFlag: 'check',
+      fix: ['dprint', 'fmt', '--allow-no-files'],
     }),
   ],
 };

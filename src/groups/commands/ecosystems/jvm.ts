@@ -57,9 +57,11 @@ async function executionOf(plugin: RegExp, folder: Folder): Promise<string> {
 }
 
 const TASKS = {
+  fixTakes: 'nothing',
+  fixSpreads: true,
   writesWith: /(?:Apply|Format|:apply|:format|^--auto-correct)$/,
   checksWith: /(?:[Cc]heck(?:@.+)?|detekt\w*|checkstyle\w+)$/,
-};
+} satisfies Partial<Tool>;
 
 function gradleTool({ gradle: { check, fix }, maven: _, ...tool }: Plugin): Tool {
   return {
@@ -127,6 +129,12 @@ export const jvm: Stack = {
   tools: [
     ...PLUGINS.map(gradleTool),
     ...PLUGINS.map(mavenTool),
-    { name: 'ktlint', groups: ['lint', 'format'], files: KOTLIN, writesWith: /^(?:-F|--format)$/ },
+    {
+      name: 'ktlint',
+      groups: ['lint', 'format'],
+      files: KOTLIN,
+      writesWith: /^(?:-F|--format)$/,
+      fix: ['ktlint', '--format'],
+    },
   ],
 };

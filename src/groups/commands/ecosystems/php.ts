@@ -1,7 +1,10 @@
+import type { Clue } from '../../../project/folder.js';
 import { manifestsOf } from '../../../project/manifests/index.js';
 import { formatter, inFolder, linter, type Provider, type Stack } from '../stack.js';
 
 const MANIFEST = manifestsOf('PHP');
+const PHPCS_FILE = /^\.?phpcs\.xml(?:\.dist)?$/;
+const OWN_FILES: readonly Clue[] = [{ file: PHPCS_FILE, holding: /<file>/ }];
 
 /** The Composer package that brings each program. */
 const PACKAGES: Readonly<Record<string, RegExp>> = {
@@ -65,6 +68,7 @@ export const php: Stack = {
       implied: {
         clues: [{ file: 'pint.json' }, { file: 'composer.json', holding: PACKAGES.pint }],
         check: ['pint', '--test'],
+        whole: [],
       },
     }),
     formatter('php-cs-fixer', {
@@ -72,19 +76,26 @@ export const php: Stack = {
       checksWith: /^(?:--dry-run|check)$/,
       checkFlag: '--dry-run',
       fix: ['php-cs-fixer', 'fix', '--path-mode=intersection'],
+      diff: ['php-cs-fixer', 'fix', '--dry-run', '--diff', '--path-mode=intersection'],
       implied: {
         clues: [{ file: /^\.php-cs-fixer(?:\.dist)?\.php$/ }],
         yieldsTo: ['pint'],
         check: ['php-cs-fixer', 'fix', '--dry-run', '--diff', '--path-mode=intersection'],
+        keepsExcludes: true,
       },
     }),
     formatter('phpcs', {
       fix: ['phpcbf'],
       implied: {
-        clues: [{ file: /^\.?phpcs\.xml(?:\.dist)?$/ }],
+        clues: [{ file: PHPCS_FILE }],
         check: ['phpcs', '--report=emacs'],
+        plain: async (folder) => [
+          'phpcs',
+          '--report=emacs',
+          ...((await folder.find(OWN_FILES)) ? [] : ['.']),
+        ],
       },
     }),
-    formatter('phpcs', { command: /^phpcbf(?: |$)/, writesByDefault: true }),
+    formatter('phpcs', { command: /^phpcbf(?: |$)/, writesByDefault: true, fix: ['phpcbf'] }),
   ],
 };

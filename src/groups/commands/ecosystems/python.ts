@@ -4,7 +4,6 @@ import {
   pythonPackageOf,
   pythonProject,
 } from '../../../project/package-managers.js';
-import { dig, parseToml, stringsOf } from '../../../support/formats.js';
 import { wordList } from '../../../support/word-list.js';
 import type { Provider, SetupStep, Stack, Tool } from '../stack.js';
 import { formatter, inFolder, linter } from '../stack.js';
@@ -65,23 +64,13 @@ const RUFF: readonly Clue[] = [
   { file: 'pyproject.toml', holding: /^\[tool\.ruff[\].]/m },
 ];
 
+const WITH_NOTEBOOKS = /\.(?:pyi?|ipynb)$/;
+
 const blackLike = {
   writesByDefault: true,
   checksWith: /^(?:--check(?:-only)?|--diff|-c)$/,
   checkFlag: '--check',
 } satisfies Partial<Tool>;
-
-/** Black applies only `force-exclude` to files that it is given, so the other two are added to it. */
-async function blackCheck(folder: Folder): Promise<string[]> {
-  const text = (await folder.read('pyproject.toml')) ?? '';
-  const settings = dig(await parseToml(text, folder.pathOf('pyproject.toml')), 'tool', 'black');
-  const patterns = ['exclude', 'extend-exclude', 'extend_exclude', 'force-exclude', 'force_exclude']
-    .flatMap((name) => stringsOf(dig(settings, name)))
-    .map(fromPythonPattern)
-    .filter(Boolean);
-  const exclusion = patterns.length > 0 ? [`--force-exclude=${patterns.join('|')}`] : [];
-  return ['black', '--check', '--diff', ...exclusion];
-}
 
 export const python: Stack = {
   name: 'Python',
@@ -89,6 +78,7 @@ export const python: Stack = {
   provider: pypi,
   tools: [
     linter('ruff', {
+      files: WITH_NOTEBOOKS,
       command: /^ruff(?: (?!(?:.* )?format(?: |$)|version|--version|clean)|$)/,
       writesWith: /^--(?:fix|fix-only|add-noqa)$/,
       writesByDefault: [
@@ -97,8 +87,8 @@ export const python: Stack = {
       ],
       checksWith: /^--(?:no-fix|diff)$/,
       checkFlag: '--no-fix',
-      fix: ['ruff', 'check', '--fix'],
-      implied: { clues: RUFF, check: ['ruff', 'check', '--no-fix', '--force-exclude'] },
+      fix: ['ruff', 'check', '--fix', '--force-exclude'],
+      implied: { clues: RUFF, check: ['ruff', 'check', '--no-fix', '--force-exclude'], nests: /./ },
     }),
     linter('flake8', {
       implied: {
@@ -114,16 +104,19 @@ export const python: Stack = {
     formatter('black', {
       ...blackLike,
       fix: ['black'],
+      diff: ['black', '--diff', '--quiet'],
       implied: {
         clues: [{ file: 'pyproject.toml', holding: /^\[tool\.black\]/m }],
         yieldsTo: ['ruff'],
-        check: blackCheck,
+        check: ['black', '--check', '--diff'],
       },
     }),
     formatter('ruff', {
       ...blackLike,
       command: /^ruff (?:.* )?format(?: |$)/,
-      fix: ['ruff', 'format'],
+      files: WITH_NOTEBOOKS,
+      fix: ['ruff', 'format', '--force-exclude'],
+      diff: ['ruff', 'format', '--diff', '--quiet'],
       implied: {
         clues: [
           { file: RUFF_FILE, holding: /^\[format\]/m },
@@ -133,13 +126,20 @@ export const python: Stack = {
         customary: true,
         yieldsTo: ['black', 'yapf'],
         check: ['ruff', 'format', '--check', '--diff', '--force-exclude'],
+        nests: /./,
       },
     }),
-    formatter('isort', { ...blackLike, fix: ['isort'] }),
+    formatter('isort', {
+      ...blackLike,
+      fix: ['isort', '--filter-files'],
+      diff: ['isort', '--diff'],
+    }),
     formatter('yapf', {
       writesWith: /^(?:--in-place|-r?ir?)$/,
       checksWith: /^(?:--diff|--quiet|-r?[dq]r?)$/,
       checkFlag: '--diff',
+      fix: ['yapf', '--in-place'],
+      print: ['yapf'],
     }),
   ],
 };

@@ -35,7 +35,7 @@ export const ruby: Stack = {
       writesWith: CORRECTS,
       writesByDefault: [{ file: '.standard.yml', holding: /^fix: *true/m }],
       checkFlag: '--no-fix',
-      fix: ['standardrb', '--fix'],
+      fix: ['standardrb', '--fix', '--force-exclusion'],
       implied: {
         clues: [
           { file: '.standard.yml' },
@@ -50,11 +50,13 @@ export const ruby: Stack = {
       name: 'rubocop',
       groups: ['lint', 'format'],
       writesWith: CORRECTS,
-      fix: ['rubocop', '--autocorrect'],
+      fix: ['rubocop', '-a', '--force-exclusion'],
       implied: {
         clues: [{ file: '.rubocop.yml' }],
         yieldsTo: ['standardrb'],
         check: ['rubocop', '--force-exclusion'],
+        lists: ['rubocop', '--list-target-files'],
+        nests: /./,
       },
     },
   ],

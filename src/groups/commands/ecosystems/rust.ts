@@ -1,4 +1,5 @@
 import type { Clue, Folder } from '../../../project/folder.js';
+import { dig, parseToml, stringsOf } from '../../../support/formats.js';
 import { wordList } from '../../../support/word-list.js';
 import { formatter, linter, type Provider, type Stack, spellchecker } from '../stack.js';
 
@@ -35,6 +36,18 @@ async function editionOf(crate: Folder): Promise<string> {
   return '2015';
 }
 
+/** Only Cargo knows which files are in a crate's module trees; no other file is held to rustfmt. */
+async function formatCheck(crate: Folder): Promise<string[]> {
+  const manifest = await parseToml(
+    (await crate.read('Cargo.toml')) ?? '',
+    crate.pathOf('Cargo.toml'),
+  );
+  // In the root of a workspace it would take all members.
+  const own = manifest.workspace ? stringsOf(dig(manifest, 'package', 'name')) : [];
+  const toolchain = (await needsNightly(crate)) ? ['+nightly'] : [];
+  return ['cargo', ...toolchain, 'fmt', '--check', ...own.map((name) => `--package=${name}`)];
+}
+
 const rustup: Provider = {
   programs: ['cargo', 'rustup'],
   async launch(program, folder) {
@@ -63,7 +76,17 @@ export const rust: Stack = {
       command: /^cargo (?:\+\S+ )?clippy(?: |$)/,
       writesWith: /^--(?:fix|allow-dirty|allow-staged)$/,
       alwaysSucceeds: true,
-      fix: ['cargo', 'clippy', '--fix'],
+      fix: [
+        'cargo',
+        'clippy',
+        '--fix',
+        '--allow-dirty',
+        '--allow-staged',
+        '--all-targets',
+        '--no-deps',
+      ],
+      fixTakes: 'nothing',
+      fixSpreads: true,
       implied: {
         home: CRATE,
         customary: true,
@@ -79,12 +102,14 @@ export const rust: Stack = {
       writesByDefault: true,
       checkFlag: '--check',
       fix: ['rustfmt'],
+      // It goes on to the modules that a file declares.
+      fixSpreads: true,
       implied: {
         clues: [{ file: RUSTFMT_FILE }],
         home: CRATE,
         customary: true,
-        check: ['rustfmt', '--check'],
-        whole: ['**/*.rs'],
+        check: formatCheck,
+        takes: 'nothing',
       },
     }),
     spellchecker('cargo-spellcheck', {

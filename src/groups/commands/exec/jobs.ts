@@ -18,9 +18,10 @@ import type { CommandsContext } from '../settings.js';
 import { childEnvironment, credentialsIn } from './environment.js';
 import { Executor } from './executor.js';
 import { modifiedBetween, snapshot } from './modified.js';
+import { runAsPlain } from './plain-run.js';
 import { prepareAll } from './prepare.js';
 import { sideBySide } from './schedule.js';
-import { nameOf, runJob, Site } from './site.js';
+import { nameOf, Site } from './site.js';
 
 /** File times are coarser than the clock. */
 const SLACK_MS = 20;
@@ -93,7 +94,9 @@ export async function runJobs(
     const unprepared = await site.prepare(job);
     if (unprepared) return failedPreparation(job, unprepared, undefined, redactor);
     const own = site.executorFor(job);
-    return verdictOn(job, await runJob(job, own), { ...run, executor: own });
+    const ran = await runAsPlain(job, own);
+    if (!ran) return { violations: [], skipped: 'Its settings leave out the changed files.' };
+    return verdictOn(ran.job, ran.result, { ...run, executor: own });
   };
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {

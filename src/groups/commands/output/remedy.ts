@@ -16,7 +16,7 @@ async function fixCommand(job: Job, path: string | undefined): Promise<string | 
   if (!use?.tool.fix) return undefined;
   const { provider, implied } = use.tool;
   const words = await launch(provider, use.tool.fix, use.folder);
-  const takesFiles = (implied?.takes ?? 'files') === 'files';
+  const takesFiles = !use.tool.fixTakes;
   const everything = job.operands.length > 0 && job.operands.length <= 5 ? job.operands : ['.'];
   const operands = path ? [(implied?.literal ?? '') + asOperand(use.folder, path)] : everything;
   return fromRoot(use.folder, commandLine([...words, ...(takesFiles ? operands : [])]));

@@ -62,6 +62,8 @@ export interface Check {
   operands?(paths: readonly string[]): string[];
   /** What stands for all files when the whole repository is shown. */
   readonly whole?: readonly string[];
+  /** Tells which of the operands a plain run reads: by listing them, or by being that run. */
+  readonly plain?: { readonly command: readonly string[]; readonly lists: boolean };
   /** Files for which it is only customary, whatever its basis. */
   readonly doubtful?: RegExp;
   /** Narrows the files that its tools read. */

@@ -56,7 +56,8 @@ export class Planner {
   private async read(folders: readonly Folder[]): Promise<void> {
     for (const folder of folders) {
       const isProject =
-        RUNNERS.some((runner) => fileOf(runner, folder)) && !isSample(this.top, folder.path);
+        RUNNERS.some((runner) => fileOf(runner, folder)) &&
+        !(await isSample(this.top, folder.path));
       if (isProject) this.offers.set(folder, await offerOf(folder, this.groups));
     }
     this.hooks = await hooksIn(this.top, this.ci.hooks);

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import { below, type Folder } from '../../../project/folder.js';
-import { isSample } from '../../../project/packages.js';
+import { isSample, standsAlone } from '../../../project/packages.js';
 import { programName } from '../../../support/shell.js';
 import { knownTools } from '../ecosystems/index.js';
 import type { CommandGroup } from '../names.js';
 import { type Effects, noEffects } from '../script/analyse.js';
 import { ASKS_TO_WRITE, PREAMBLE } from '../script/command-kinds.js';
 import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
-import { type Implied, type KnownTool, launch } from '../stack.js';
+import { type Implied, type KnownTool, launch, type Tool, type Words } from '../stack.js';
 import type { Basis, Check, Refusal } from './job.js';
 import type { Target } from './scope.js';
 
@@ -35,12 +35,49 @@ function operandsFor(
   return { operands: (paths) => [...new Set(paths.map(parentOf))], whole: ['./...'] };
 }
 
+/** The words that follow a tool's `fix` to mend these paths. */
+export function fixOperands(
+  { tool, folder }: Pick<Use, 'tool' | 'folder'>,
+  paths: readonly string[],
+): string[] {
+  const given = { takes: tool.fixTakes, literal: tool.implied?.literal };
+  return operandsFor(folder, given).operands?.(paths) ?? [];
+}
+
+/** Adds the options that lift a tool's caps, since old problems could fill them and hide a new one. */
+export function withoutCaps({ uncapped = [] }: Tool, args: readonly string[]): string[] {
+  const nameOf = (arg: string): string => arg.replace(/=.*/s, '');
+  return [...args, ...uncapped.filter((option) => !args.map(nameOf).includes(nameOf(option)))];
+}
+
 function running(
   use: Use,
   program: string,
 ): { group: CommandGroup; folder: Folder; effects: Effects } {
   const effects = { ...noEffects(), uses: [use], programs: new Set([programName(program)]) };
   return { group: use.tool.groups[0], folder: use.folder, effects };
+}
+
+/** Words of the catalogue as a command that only checks. The tool's config file may tell it to write. */
+async function checking(
+  tool: KnownTool,
+  words: Words,
+  folder: Folder,
+): Promise<string[] | undefined> {
+  const [program = '', ...given] = typeof words === 'function' ? await words(folder) : words;
+  const args = await inCheckMode(tool, given, folder);
+  return args && [program, ...withoutCaps(tool, args)];
+}
+
+async function plainRun(
+  tool: KnownTool,
+  { lists, plain, whole = ['.'], keepsExcludes, takes }: Implied,
+  folder: Folder,
+  check: readonly string[],
+): Promise<Check['plain']> {
+  if (keepsExcludes || takes === 'nothing') return undefined;
+  const words = lists ?? (plain ? await checking(tool, plain, folder) : [...check, ...whole]);
+  return words && { command: await launch(tool.provider, words, folder), lists: Boolean(lists) };
 }
 
 /** A tool in the catalogue's own words, on the changed files. */
@@ -51,17 +88,15 @@ async function toolCheck(
   basis: Basis,
   reason: string,
 ): Promise<Check | undefined> {
-  const words = typeof implied.check === 'function' ? await implied.check(folder) : implied.check;
-  const [program = '', ...given] = words;
-  // The tool's config file may tell it to write.
-  const args = await inCheckMode(tool, given, folder);
-  if (!args) return undefined;
+  const words = await checking(tool, implied.check, folder);
+  if (!words) return undefined;
   return {
-    ...running({ tool, folder, command: [], at: 0, writes: false }, program),
+    ...running({ tool, folder, command: [], at: 0, writes: false }, words[0] ?? ''),
     basis,
     reason,
-    command: await launch(tool.provider, [program, ...args], folder),
+    command: await launch(tool.provider, words, folder),
     ...operandsFor(folder, implied),
+    plain: await plainRun(tool, implied, folder, words),
   };
 }
 
@@ -86,9 +121,16 @@ function startOf({ command, at }: Use): { env: Record<string, string>; wrapped: 
   };
 }
 
+/** A tool that takes no files may have a form that does, as `rustfmt` is of `cargo fmt`. */
+function takenBy({ tool, command, at }: Use): Implied['takes'] {
+  const isFixer = !tool.fixTakes && programName(command[at]?.text ?? '') === tool.fix?.[0];
+  return isFixer ? 'files' : tool.implied?.takes;
+}
+
 /**
  * The form of a use that only checks. It keeps the script's own options and paths, since they say
- * which files the repository holds to the tool. `given` means that the files are added by the caller.
+ * which files the repository holds to the tool. `given` means that a hook adds the files by name, so
+ * that no plain run has a say.
  */
 export async function checkMode(
   use: Use,
@@ -103,12 +145,14 @@ export async function checkMode(
       ? PREAMBLE.test(raw) || !(OF_UNKNOWN_VALUE.test(raw) || ASKS_TO_WRITE.test(raw))
       : !OF_UNKNOWN_VALUE.test(raw),
   );
-  if (implied && !implied.home && (isPlain(use) || !isPortable))
-    return toolCheck(tool, implied, folder, 'implied', reason);
-  const args = await inCheckMode(tool, argumentsOf(use), folder);
-  if (!isPortable || !args) return undefined;
-  const takesFiles =
-    given || (implied && !implied.home && args.every((arg) => arg.startsWith('-')));
+  if (implied && !implied.home && (isPlain(use) || !isPortable)) {
+    const check = await toolCheck(tool, implied, folder, 'implied', reason);
+    return check && given ? { ...check, plain: undefined } : check;
+  }
+  const own = await inCheckMode(tool, argumentsOf(use), folder);
+  if (!isPortable || !own) return undefined;
+  const args = withoutCaps(tool, own);
+  const isUnaimed = !given && implied && !implied.home && args.every((arg) => arg.startsWith('-'));
 
   const { env, wrapped } = startOf(use);
   const isBare = wrapped.length === 1 && !wrapped[0]?.includes('/');
@@ -120,10 +164,14 @@ export async function checkMode(
     reason,
     env,
     // Only a shell can expand the script's globs as the script would.
-    command: takesFiles
-      ? [...launched, ...args]
-      : [...launched, ...args].map((word) => raws.get(word) ?? word).join(' '),
-    ...(takesFiles ? operandsFor(folder, implied ?? {}) : {}),
+    command:
+      given || isUnaimed
+        ? [...launched, ...args]
+        : [...launched, ...args].map((word) => raws.get(word) ?? word).join(' '),
+    ...((given || isUnaimed) && operandsFor(folder, { ...implied, takes: takenBy(use) })),
+    ...(isUnaimed && {
+      plain: { command: [...launched, ...args, ...(implied.whole ?? ['.'])], lists: false },
+    }),
   };
 }
 
@@ -133,6 +181,22 @@ export function mayBeImplied(
   folders: readonly Folder[],
 ): boolean {
   return folders.some((folder) => folder.mayHold(customary ? home : clues));
+}
+
+/** Where a plain run starts that reaches a nested config file: the top of those above it, within its project. */
+async function outermost(
+  { clues = [], home = clues, nests, ignoreFile = '' }: Implied,
+  nearest: Folder,
+  config: string,
+): Promise<Folder> {
+  if (!nests?.test(posix.basename(config))) return nearest;
+  let start = nearest;
+  for (const folder of nearest.lineage) {
+    if (folder.has(ignoreFile)) return folder;
+    if (await folder.find(home)) start = folder;
+    if (await standsAlone(folder)) break;
+  }
+  return start;
 }
 
 /** The check that the config files above a target imply. Targets that share it get the same one. */
@@ -147,17 +211,18 @@ export async function impliedCheck(
   if (!home || !(clue || implied.customary)) return undefined;
   if (implied.selfContained && !clue?.folder.lineage.includes(home.folder)) return undefined;
   const top = folders.at(-1) ?? home.folder;
-  if (isSample(top, home.folder.path)) return undefined;
+  if (await isSample(top, home.folder.path)) return undefined;
   // A config file above the working directory applies, but the tool still runs inside it.
-  const folder = folders.includes(home.folder) ? home.folder : top;
+  const start = await outermost(implied, home.folder, home.path);
+  const folder = folders.includes(start) ? start : top;
   const reason = clue
     ? `${clue.path} implies ${tool.name}.`
     : `${home.path} marks a ${tool.stack.name} project, where ${tool.name} is the custom.`;
   const basis = clue ? 'implied' : 'customary';
   return folder.remember(`${basis} ${knownTools().indexOf(tool)}`, async () => {
     const check = await toolCheck(tool, implied, folder, basis, reason);
-    if (check) return { ...check, doubtful: implied.doubtful };
-    const { path } = clue ?? home;
+    const { path, line } = clue ?? home;
+    if (check) return { ...check, doubtful: implied.doubtful, source: { path, line } };
     const why = `${path} tells ${tool.name} to change files, and no option undoes that.`;
     return { group: tool.groups[0], folder, path, reason: why };
   });
