@@ -6,13 +6,10 @@ import { escapeRegExp } from '../../../support/word-list.js';
 import { parseProblems } from '../output/parse.js';
 import type { Job } from '../plan/job.js';
 import type { Executor, Result } from './executor.js';
+import { runJob } from './site.js';
 
 const ENDED_EARLY =
   /^(?:\[output left out\]|Traceback \(most recent|thread .+ panicked|panic: | {4}at .+:\d+:\d+\)?$)/m;
-
-function run({ check, operands }: Job, executor: Executor): Promise<Result> {
-  return executor.run(check.command, check.folder, operands, check.env);
-}
 
 /** Output with every path written from the job's folder, and with forward slashes. */
 function withRelativePaths({ output }: Result, { check }: Job, { root }: Executor): string {
@@ -73,12 +70,12 @@ export async function runAsPlain(
   job: Job,
   executor: Executor,
 ): Promise<{ job: Job; result: Result } | undefined> {
-  const result = await run(job, executor);
+  const result = await runJob(job, executor);
   const operands = hasFound(result, job) ? await held(job, result, executor) : job.operands;
   if (operands.length === job.operands.length) return { job, result };
   if (operands.length === 0) return undefined;
   const rest = { ...job, operands };
-  return { job: rest, result: await run(rest, executor) };
+  return { job: rest, result: await runJob(rest, executor) };
 }
 
 /** The operands that may be handed to the tool's fixer: it has no work in any that a plain run leaves out. */
