@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { PROJECT_ROOT, run } from '../support/cli.js';
 import type { Files } from '../support/repo.js';
 import { changeTo, checkStacks } from '../support/stacks.js';
+
+// Maven downloads its plugins, which takes minutes with an empty cache on a busy machine.
+vi.setConfig({ testTimeout: 900_000 });
 
 interface Sample {
   name: string;
@@ -23,6 +26,25 @@ const SHELL = {
   fault: 'echo $1\n',
   errors: [['lint', 3]],
 } satisfies Partial<Sample>;
+const MARKDOWN = {
+  path: 'docs/a.md',
+  clean: '# One\n',
+  fault: '\n### Two\n',
+  errors: [['lint', 3]],
+} satisfies Partial<Sample>;
+const POM = `<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId><artifactId>shop</artifactId><version>1</version>
+  <build><plugins><plugin>
+    <groupId>com.diffplug.spotless</groupId>
+    <artifactId>spotless-maven-plugin</artifactId>
+    <version>3.11.0</version>
+    <configuration>
+      <java><googleJavaFormat><version>1.28.0</version></googleJavaFormat></java>
+    </configuration>
+  </plugin></plugins></build>
+</project>
+`;
 
 const SAMPLES: Sample[] = [
   {
@@ -139,6 +161,79 @@ const SAMPLES: Sample[] = [
 `,
     },
     commands: ['pre-commit run shell --files run.sh'],
+  },
+  {
+    name: 'golangci-lint, past more old problems than it would list',
+    base: {
+      'go.mod': 'module example.com/shop\n\ngo 1.21\n',
+      '.golangci.yml': 'version: "2"\nlinters: { default: none, enable: [errcheck] }\n',
+      'cart/a.go': `package cart\n\nimport "os"\n\nfunc Old() {\n${'\tos.Remove("a")\n'.repeat(5)}}\n`,
+    },
+    path: 'cart/cart.go',
+    clean: 'package cart\n\nimport "os"\n\nfunc One() error { return os.Remove("a") }\n',
+    fault: '\nfunc Two() { os.Remove("a") }\n',
+    commands: [
+      'golangci-lint run --max-issues-per-linter=0 --max-same-issues=0 ./cart',
+      'gofmt -l -d cart/cart.go',
+    ],
+    errors: [['lint', 7]],
+  },
+  {
+    name: 'a member of a Cargo workspace under examples/',
+    base: {
+      '.gitignore': 'target\nCargo.lock\n',
+      'Cargo.toml': '[workspace]\nmembers = ["examples/*"]\nresolver = "2"\n',
+      'examples/cart/Cargo.toml': '[package]\nname = "cart"\nversion = "0.1.0"\nedition = "2021"\n',
+    },
+    path: 'examples/cart/src/lib.rs',
+    clean: 'pub const ONE: u8 = 1;\n',
+    fault: 'pub const TWO: u8 = MISSING;\n',
+    commands: ['cargo clippy --all-targets --no-deps', 'cargo fmt --check'],
+    errors: [['lint', 2]],
+  },
+  {
+    ...MARKDOWN,
+    name: 'markdownlint',
+    base: { '.markdownlint.json': '{}\n' },
+    commands: ['markdownlint docs/a.md'],
+  },
+  {
+    ...MARKDOWN,
+    name: 'markdownlint-cli2',
+    base: { '.markdownlint-cli2.jsonc': '{}\n' },
+    commands: ['markdownlint-cli2 --no-globs :docs/a.md'],
+  },
+  {
+    name: 'Spotless under Maven',
+    base: { '.gitignore': 'target\n', 'pom.xml': POM },
+    path: 'src/main/java/A.java',
+    clean: 'class A {}\n',
+    fault: '\nclass   B {}\n',
+    commands: ['mvn spotless:check --batch-mode'],
+    errors: [['format', 3]],
+  },
+  {
+    name: 'rubocop',
+    base: {
+      '.rubocop.yml':
+        'AllCops: { DisabledByDefault: true }\nStyle/StringLiterals: { Enabled: true }\n',
+    },
+    path: 'lib/a.rb',
+    clean: "puts 'one'\n",
+    fault: 'puts "two"\n',
+    commands: ['rubocop --force-exclusion lib/a.rb'],
+    errors: [['lint', 2]],
+  },
+  {
+    name: 'phpcs',
+    base: {
+      'phpcs.xml': '<ruleset name="a"><rule ref="Generic.PHP.LowerCaseConstant"/></ruleset>\n',
+    },
+    path: 'src/a.php',
+    clean: '<?php\necho true;\n',
+    fault: 'echo TRUE;\n',
+    commands: ['phpcs --report=emacs src/a.php'],
+    errors: [['format', 3]],
   },
   {
     name: 'yamllint',

@@ -27,6 +27,8 @@ export interface Implied {
   readonly clues?: readonly Clue[];
   /** Marks the folder to run in. Without it, that is the folder of the nearest clue. */
   readonly home?: readonly Clue[];
+  /** More clues, for files in `home` that have no fixed path. */
+  cluesAtHome?(home: Folder): Promise<readonly Clue[]>;
   /** A clue above `home` belongs to another build, and does not count. */
   readonly selfContained?: boolean;
   /** Files that the tool reads, but that many repositories keep from it. For them it is only customary. */

@@ -6,6 +6,8 @@ import { node } from './javascript.js';
 import { pypi } from './python.js';
 
 const SHELL = /\.(?:ba)?sh$/;
+const TOML = /\.toml$/;
+const YAML = /\.ya?ml$/;
 const MARKDOWN = /\.(?:md|markdown)$/;
 const MARKDOWNLINT = { file: /^\.markdownlint(?:rc|\.(?:jsonc?|ya?ml))$/ };
 const CLI2_FILE = /^\.markdownlint-cli2\.(?:jsonc|ya?ml|[cm]js)$/;
@@ -35,7 +37,7 @@ export const general: Stack = {
       },
     }),
     linter('yamllint', {
-      files: /\.ya?ml$/,
+      files: YAML,
       implied: {
         clues: [{ file: /^\.yamllint(?:\.ya?ml)?$/ }],
         check: ['yamllint'],
@@ -84,6 +86,29 @@ export const general: Stack = {
       fix: ['shfmt', '--apply-ignore', '-w'],
       print: ['shfmt'],
     }),
+    formatter('taplo', {
+      command: /^taplo (?:fmt|format)(?: |$)/,
+      files: TOML,
+      writesByDefault: true,
+      checkFlag: '--check',
+      fix: ['taplo', 'fmt'],
+      diff: ['taplo', 'fmt', '--check', '--diff'],
+    }),
+    linter('taplo', { command: /^taplo (?:lint|check)(?: |$)/, files: TOML }),
+    formatter('mdformat', {
+      files: MARKDOWN,
+      writesByDefault: true,
+      checkFlag: '--check',
+      fix: ['mdformat'],
+    }),
+    formatter('yamlfmt', {
+      files: YAML,
+      provider: goToolchain,
+      writesByDefault: true,
+      checksWith: /^--?(?:lint|dry)$/,
+      checkFlag: '-lint',
+      fix: ['yamlfmt'],
+    }),
     formatter('clang-format', {
       files: /\.(?:[ch](?:pp|xx)?|cc|hh|mm?|proto)$/,
       writesWith: /^-i$/,
@@ -104,6 +129,7 @@ export const general: Stack = {
       provider: providedBy(['terraform'], { uses: 'hashicorp/setup-terraform@v3' }),
     }),
     spellchecker('cspell', {
+      command: /^cspell(?:-cli)?(?! (?:link|init|trace|suggestions|dictionaries)(?: |$))(?: |$)/,
       provider: node,
       implied: {
         clues: [
@@ -136,6 +162,7 @@ export const general: Stack = {
       },
     }),
     spellchecker('codespell', {
+      command: /^codespell(?:_lib)?(?: |$)/,
       writesWith: /^(?:--write-changes|-w)$/,
       writesByDefault: [
         {

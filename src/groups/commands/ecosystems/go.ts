@@ -1,4 +1,5 @@
 import { manifestsOf } from '../../../project/manifests/index.js';
+import { wordList } from '../../../support/word-list.js';
 import { formatter, type Implied, linter, type Provider, type Stack, type Tool } from '../stack.js';
 
 const MODULE = manifestsOf('Go');
@@ -73,7 +74,7 @@ export const go: Stack = {
         check: ['go', 'vet'],
       },
     }),
-    linter('staticcheck'),
+    ...wordList('staticcheck revive golint errcheck').map((name) => linter(name)),
     formatter('golangci-lint', {
       command: /^golangci-lint (?:.* )?fmt(?: |$)/,
       writesByDefault: true,

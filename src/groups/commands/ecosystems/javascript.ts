@@ -80,12 +80,21 @@ const biome = {
   uncapped: ['--max-diagnostics=9999'],
 } satisfies Partial<Tool>;
 
+const oxfmt = {
+  files: FORMATTED,
+  writesByDefault: true,
+  writesWith: /^--write$/,
+  checksWith: /^--(?:check|list-different)$/,
+  checkFlag: '--check',
+} satisfies Partial<Tool>;
+
 export const javascript: Stack = {
   name: 'JavaScript',
   sources: /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/,
   provider: node,
   tools: [
     linter('eslint', {
+      command: /^eslint(?! (?:.* )?--(?:init|print-config|inspect-config|env-info)(?: |$))(?: |$)/,
       writesWith: /^--(?:fix|fix-type=.*|prune-suppressions|suppress-all)$/,
       fix: ['eslint', '--fix'],
       implied: {
@@ -101,7 +110,7 @@ export const javascript: Stack = {
     }),
     // Programs that run ESLint with settings of their own.
     linter('eslint', {
-      command: /^(?:(?:next|ng|expo) lint|xo|standard|ts-standard|eslint_d)(?: |$)/,
+      command: /^(?:(?:next|ng|expo|gts) lint|xo|(?:ts-|semi)?standard|eslint_d)(?: |$)/,
       writesWith: /^--fix$/,
     }),
     linter('eslint', {
@@ -143,11 +152,7 @@ export const javascript: Stack = {
       },
     }),
     formatter('oxfmt', {
-      files: FORMATTED,
-      writesByDefault: true,
-      writesWith: /^--write$/,
-      checksWith: /^--(?:check|list-different)$/,
-      checkFlag: '--check',
+      ...oxfmt,
       fix: ['oxfmt', '--no-error-on-unmatched-pattern'],
       implied: {
         clues: [{ file: /^(?:\.oxfmtrc\.jsonc?|oxfmt\.config\.ts)$/ }],
@@ -193,6 +198,10 @@ export const javascript: Stack = {
       groups: ['lint', 'format'],
       fix: ['biome', 'check', '--write', '--no-errors-on-unmatched'],
     },
+    // Vite+ runs oxlint and oxfmt with settings of its own.
+    linter('oxlint', { command: /^vp (?:lint|check)(?: |$)/, writesWith: /^--fix$/ }),
+    formatter('oxfmt', { command: /^vp check(?: |$)/, files: FORMATTED, writesWith: /^--fix$/ }),
+    formatter('oxfmt', { ...oxfmt, command: /^vp (?:fmt|format)(?: |$)/ }),
     formatter('dprint', {
       command: /^dprint (?:check|fmt)(?: |$)/,
       files: FORMATTED,

@@ -1,14 +1,9 @@
-import type { Clue, Folder } from '../../../project/folder.js';
 import { wrapperOf } from '../../../project/package-managers.js';
-import type { Provider, Stack, Tool } from '../stack.js';
+import { applied, gradleTool, mavenTool, type Plugin } from '../build-plugins.js';
+import type { Provider, Stack } from '../stack.js';
 
 const JAVA = /\.java$/;
 const KOTLIN = /\.kts?$/;
-const GRADLE_ROOT: readonly Clue[] = [{ file: /^(?:settings\.gradle(?:\.kts)?|gradlew)$/ }];
-/** A build with many modules applies its plugins from a build of conventions beside them. */
-const BUILD_FILES = ['', 'buildSrc/', 'build-logic/', 'build-logic/convention/'].flatMap(
-  (folder) => [`${folder}build.gradle`, `${folder}build.gradle.kts`],
-);
 const WRAPPERS: Readonly<Record<string, readonly [string, string]>> = {
   gradle: ['gradlew', 'gradlew.bat'],
   mvn: ['mvnw', 'mvnw.cmd'],
@@ -25,100 +20,112 @@ const jdk: Provider = {
   ],
 };
 
-/** What a Gradle build file holds when it applies each plugin. */
-const APPLIED = {
-  checkstyle: /(?:\bid|plugin)[ :(=]+["']checkstyle["']|^[ \t]*`?checkstyle`?[ \t]*(?:\{|$)/m,
-  detekt: /arturbosch\.detekt|dev\.detekt|(?:libs|plugins)\.detekt/,
-  ktlint: /gradle\.ktlint|plugins\.ktlint|["']ktlintCheck["']/,
-  spotless: /diffplug\.(?:gradle\.)?spotless|(?:libs|plugins)\.spotless|^[ \t]*spotless *\{/m,
-};
-
-interface Plugin extends Pick<Tool, 'groups' | 'files'> {
-  readonly name: keyof typeof APPLIED;
-  readonly gradle: { readonly check: readonly string[]; readonly fix?: string };
-  /** Its goals are named after it, and so is its artifact unless that is given. */
-  readonly maven?: { readonly artifact?: string; readonly fix?: string };
-}
-
-/**
- * A goal on the command line sees only the plugin's own settings. Where the rules are set in one of
- * its executions, this gives the `@id` that selects it; without, Checkstyle would apply Sun's.
- */
-async function executionOf(plugin: RegExp, folder: Folder): Promise<string> {
-  const pom = (await folder.read('pom.xml')) ?? '';
-  const execution = pom
-    .split('</plugin>')
-    .map((text) => text.slice(text.lastIndexOf('<plugin>')))
-    .filter((block) => plugin.test(block))
-    .flatMap((block) => block.split('<execution>').slice(1))
-    .map((rest) => rest.split('</execution>', 1)[0] ?? '')
-    .find((one) => one.includes('<goal>check</goal>') && one.includes('<configuration>'));
-  return execution ? `@${/<id>([\w.-]+)</.exec(execution)?.[1] ?? 'default'}` : '';
-}
-
-const TASKS = {
-  fixTakes: 'nothing',
-  fixSpreads: true,
-  writesWith: /(?:Apply|Format|:apply|:format|^--auto-correct)$/,
-  checksWith: /(?:[Cc]heck(?:@.+)?|detekt\w*|checkstyle\w+)$/,
-} satisfies Partial<Tool>;
-
-function gradleTool({ gradle: { check, fix }, maven: _, ...tool }: Plugin): Tool {
-  return {
-    ...tool,
-    ...TASKS,
-    command: new RegExp(`^gradle .*${tool.name}`),
-    checkFlag: check[0],
-    fix: fix ? ['gradle', fix] : undefined,
-    implied: {
-      clues: BUILD_FILES.map((file) => ({ file, holding: APPLIED[tool.name] })),
-      home: GRADLE_ROOT,
-      selfContained: true,
-      // Without --continue, Gradle stops at the first module that fails.
-      check: ['gradle', ...check, '--continue'],
-      takes: 'nothing',
-    },
-  };
-}
-
-function mavenTool({ maven = {}, gradle: _, ...tool }: Plugin): Tool {
-  const applied = new RegExp(maven.artifact ?? `${tool.name}-maven-plugin`);
-  const goal = `${tool.name}:check`;
-  return {
-    ...tool,
-    ...TASKS,
-    command: new RegExp(`^mvn .*${tool.name}:`),
-    checkFlag: goal,
-    fix: maven.fix ? ['mvn', maven.fix] : undefined,
-    implied: {
-      clues: [{ file: 'pom.xml', holding: applied }],
-      check: async (folder) => ['mvn', goal + (await executionOf(applied, folder)), '--batch-mode'],
-      takes: 'nothing',
-    },
-  };
-}
+const JAVA_LINTER = { groups: ['lint'], files: JAVA } as const;
+const JAVA_FORMATTER = { groups: ['format'], files: JAVA } as const;
+const KTLINT = { name: 'ktlint', groups: ['lint', 'format'], files: KOTLIN } as const;
 
 const PLUGINS: readonly Plugin[] = [
   {
+    ...JAVA_LINTER,
     name: 'checkstyle',
-    groups: ['lint'],
-    files: JAVA,
-    gradle: { check: ['checkstyleMain', 'checkstyleTest'] },
-    maven: { artifact: 'maven-checkstyle-plugin' },
+    gradle: {
+      checks: 'checkstyle\\w*',
+      check: 'checkstyleMain checkstyleTest',
+      applied: applied('checkstyle', 'CheckstylePlugin'),
+    },
+    maven: { artifact: 'maven-checkstyle-plugin', check: 'check' },
   },
-  { name: 'detekt', groups: ['lint'], files: KOTLIN, gradle: { check: ['detekt'] } },
   {
-    name: 'ktlint',
-    groups: ['lint', 'format'],
+    ...JAVA_LINTER,
+    name: 'pmd',
+    gradle: { checks: 'pmd\\w*', check: 'pmdMain' },
+    maven: { artifact: 'maven-pmd-plugin', check: 'check', onlyIfCalled: true },
+  },
+  {
+    ...JAVA_LINTER,
+    name: 'spotbugs',
+    gradle: { checks: 'spotbugs\\w*', check: 'spotbugsMain' },
+    maven: { artifact: 'spotbugs-maven-plugin', check: 'check', onlyIfCalled: true },
+  },
+  {
+    name: 'detekt',
+    groups: ['lint'],
     files: KOTLIN,
-    gradle: { check: ['ktlintCheck'], fix: 'ktlintFormat' },
-    maven: { fix: 'ktlint:format' },
+    gradle: {
+      checks: 'detekt\\w*',
+      writes: 'detekt\\w*(?:Baseline|GenerateConfig|Format)\\w*',
+      check: 'detekt',
+      applied: applied('detekt', 'arturbosch.detekt dev.detekt'),
+    },
+  },
+  {
+    ...KTLINT,
+    gradle: {
+      checks: 'ktlint(?:\\w*Check)?',
+      writes: 'ktlint\\w*Format',
+      check: 'ktlintCheck',
+      fix: 'ktlintFormat',
+      applied: /gradle\.ktlint|plugins\.ktlint|["']ktlintCheck["']/,
+    },
+    maven: { artifact: 'ktlint-maven-plugin', check: 'check', fix: 'format' },
+  },
+  {
+    ...KTLINT,
+    gradle: {
+      checks: 'lintKotlin\\w*',
+      writes: 'formatKotlin\\w*',
+      check: 'lintKotlin',
+      fix: 'formatKotlin',
+    },
+  },
+  {
+    name: 'ktfmt',
+    groups: ['format'],
+    files: KOTLIN,
+    gradle: {
+      checks: 'ktfmtCheck\\w*',
+      writes: 'ktfmtFormat\\w*',
+      check: 'ktfmtCheck',
+      fix: 'ktfmtFormat',
+    },
   },
   {
     name: 'spotless',
     groups: ['format'],
-    gradle: { check: ['spotlessCheck'], fix: 'spotlessApply' },
-    maven: { fix: 'spotless:apply' },
+    gradle: {
+      checks: 'spotless\\w*Check',
+      writes: 'spotless\\w*Apply',
+      check: 'spotlessCheck',
+      fix: 'spotlessApply',
+      applied: applied('spotless', 'diffplug.spotless diffplug.gradle.spotless'),
+    },
+    maven: { artifact: 'spotless-maven-plugin', check: 'check', fix: 'apply' },
+  },
+  {
+    ...JAVA_FORMATTER,
+    name: 'spring-javaformat',
+    gradle: {
+      checks: 'checkFormat(?:Main|Test)?',
+      writes: 'format(?:Main|Test)',
+      check: 'checkFormat',
+      fix: 'format',
+    },
+    maven: { artifact: 'spring-javaformat-maven-plugin', check: 'validate', fix: 'apply' },
+  },
+  {
+    ...JAVA_FORMATTER,
+    name: 'fmt-maven-plugin',
+    maven: { artifact: 'fmt-maven-plugin', prefix: 'fmt', check: 'check', fix: 'format' },
+  },
+  {
+    ...JAVA_FORMATTER,
+    name: 'formatter-maven-plugin',
+    maven: {
+      artifact: 'formatter-maven-plugin',
+      prefix: 'formatter',
+      check: 'validate',
+      fix: 'format',
+    },
   },
 ];
 
@@ -127,14 +134,8 @@ export const jvm: Stack = {
   sources: /\.(?:java|kts?|scala|groovy)$/,
   provider: jdk,
   tools: [
-    ...PLUGINS.map(gradleTool),
-    ...PLUGINS.map(mavenTool),
-    {
-      name: 'ktlint',
-      groups: ['lint', 'format'],
-      files: KOTLIN,
-      writesWith: /^(?:-F|--format)$/,
-      fix: ['ktlint', '--format'],
-    },
+    ...PLUGINS.flatMap(gradleTool),
+    ...PLUGINS.flatMap(mavenTool),
+    { ...KTLINT, writesWith: /^(?:-F|--format)$/, fix: ['ktlint', '--format'] },
   ],
 };

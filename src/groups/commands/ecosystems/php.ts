@@ -44,6 +44,7 @@ export const php: Stack = {
   tools: [
     // These two choose their own files: given a test, they would judge it by the source's rules.
     linter('phpstan', {
+      command: /^phpstan(?! (?:clear-result-cache|dump-parameters|diagnose))(?: |$)/,
       writesWith: /^(?:--generate-baseline.*|-b|--fix)$/,
       implied: {
         clues: [{ file: /^\.?phpstan(?:\.dist)?\.neon(?:\.dist)?$/ }],
@@ -85,6 +86,7 @@ export const php: Stack = {
       },
     }),
     formatter('phpcs', {
+      command: /^phpcs(?! (?:--config-|-[ie](?: |$)))(?: |$)/,
       fix: ['phpcbf'],
       implied: {
         clues: [{ file: PHPCS_FILE }],

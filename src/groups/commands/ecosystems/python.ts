@@ -79,7 +79,8 @@ export const python: Stack = {
   tools: [
     linter('ruff', {
       files: WITH_NOTEBOOKS,
-      command: /^ruff(?: (?!(?:.* )?format(?: |$)|version|--version|clean)|$)/,
+      command:
+        /^ruff(?: (?!(?:.* )?format(?: |$)|(?:version|clean|rule|linter|config|server|analyze|help)(?: |$)|--version)|$)/,
       writesWith: /^--(?:fix|fix-only|add-noqa)$/,
       writesByDefault: [
         { file: RUFF_FILE, holding: /^fix *= *true/m },
@@ -100,7 +101,7 @@ export const python: Stack = {
         check: ['flake8'],
       },
     }),
-    linter('pylint'),
+    ...wordList('pylint pyflakes pycodestyle pydocstyle bandit').map((name) => linter(name)),
     formatter('black', {
       ...blackLike,
       fix: ['black'],

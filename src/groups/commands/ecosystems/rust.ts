@@ -73,7 +73,8 @@ export const rust: Stack = {
   provider: rustup,
   tools: [
     linter('clippy', {
-      command: /^cargo (?:\+\S+ )?clippy(?: |$)/,
+      command:
+        /^(?:(?:cargo|cross) (?:[+-]\S+ )*(?:(?:hack|all-features) (?:.* )?)?|cargo-)clippy(?: |$)/,
       writesWith: /^--(?:fix|allow-dirty|allow-staged)$/,
       alwaysSucceeds: true,
       fix: [
@@ -98,7 +99,7 @@ export const rust: Stack = {
       },
     }),
     formatter('rustfmt', {
-      command: /^(?:rustfmt|cargo (?:\+\S+ )?fmt)(?: |$)/,
+      command: /^(?:rustfmt|cargo(?:-| (?:[+-]\S+ )*)fmt)(?: |$)/,
       writesByDefault: true,
       checkFlag: '--check',
       fix: ['rustfmt'],
@@ -111,6 +112,13 @@ export const rust: Stack = {
         check: formatCheck,
         takes: 'nothing',
       },
+    }),
+    formatter('cargo-sort', {
+      command: /^cargo[ -]sort(?: |$)/,
+      files: /(?:^|\/)Cargo\.toml$/,
+      writesByDefault: true,
+      checksWith: /^(?:--check|-[a-z]*c[a-z]*)$/,
+      checkFlag: '--check',
     }),
     spellchecker('cargo-spellcheck', {
       command: /^cargo[ -]spellcheck(?: |$)/,

@@ -177,10 +177,17 @@ export async function checkMode(
 
 /** Rules a tool out for all targets at once, by file names alone. */
 export function mayBeImplied(
-  { clues = [], home = [], customary }: Implied,
+  { clues = [], home = [], customary, cluesAtHome }: Implied,
   folders: readonly Folder[],
 ): boolean {
-  return folders.some((folder) => folder.mayHold(customary ? home : clues));
+  return folders.some((folder) => folder.mayHold(customary || cluesAtHome ? home : clues));
+}
+
+function clueAtHome(
+  { cluesAtHome }: Implied,
+  home: Folder,
+): ReturnType<Folder['find']> | undefined {
+  return cluesAtHome && home.remember(cluesAtHome, async () => home.find(await cluesAtHome(home)));
 }
 
 /** Where a plain run starts that reaches a nested config file: the top of those above it, within its project. */
@@ -206,10 +213,12 @@ export async function impliedCheck(
   { folders }: Target,
 ): Promise<Check | Refusal | undefined> {
   const [nearest] = folders;
-  const clue = implied.clues && (await nearest?.findAbove(implied.clues));
-  const home = implied.home ? await nearest?.findAbove(implied.home) : clue;
-  if (!home || !(clue || implied.customary)) return undefined;
-  if (implied.selfContained && !clue?.folder.lineage.includes(home.folder)) return undefined;
+  const above = implied.clues && (await nearest?.findAbove(implied.clues));
+  const home = implied.home ? await nearest?.findAbove(implied.home) : above;
+  if (!home) return undefined;
+  const counts = !implied.selfContained || above?.folder.lineage.includes(home.folder);
+  const clue = (counts ? above : undefined) ?? (await clueAtHome(implied, home.folder));
+  if (!clue && !implied.customary) return undefined;
   const top = folders.at(-1) ?? home.folder;
   if (await isSample(top, home.folder.path)) return undefined;
   // A config file above the working directory applies, but the tool still runs inside it.
