@@ -9,6 +9,7 @@ import { droppedChecks } from './plan/dropped.js';
 import type { Job, Refusal } from './plan/job.js';
 import { type Idle, idleGroups, planStacks } from './plan/plan.js';
 import { outOfReach } from './plan/test-reach.js';
+import { withoutUnnamable } from './plan/unnamable.js';
 import type { CommandsContext } from './settings.js';
 
 function refused({ path, reason, group }: Refusal): Violation {
@@ -55,15 +56,20 @@ export async function checkStacks(
     ...plan.refusals.map((refusal) => ({ group: refusal.group, violation: refused(refusal) })),
     ...(await droppedChecks(change, request, plan)),
   ];
+  const { jobs, skipped } = withoutUnnamable(root, plan.jobs);
   const done =
-    plan.jobs.length > 0
-      ? await (await import('./exec/jobs.js')).runJobs(plan.jobs, root, context)
+    jobs.length > 0
+      ? await (await import('./exec/jobs.js')).runJobs(jobs, root, context)
       : new Map<Job, CheckRun>();
   const paths = files.map(({ path }) => path);
   for (const [job, run] of done) {
     if (run.group === 'test') done.set(job, { ...run, missed: await outOfReach(job.check, paths) });
   }
-  const runs = [...done.values(), ...idleGroups(plan, groups).map((idle) => idleRun(idle, done))];
+  const runs = [
+    ...done.values(),
+    ...skipped,
+    ...idleGroups(plan, groups).map((idle) => idleRun(idle, done)),
+  ];
   return runs.map((run) => {
     if (run !== runs.find(({ group }) => group === run.group)) return run;
     const more = warnings
