@@ -36,7 +36,7 @@ describe('commandsIn', () => {
   it.each([
     ['a "unclosed', [['a', 'unclosed']]],
     ['a; ;; b --fix # c', [['a'], ['b', '--fix']]],
-    ['a $(b (c))', [['a'], ['b'], ['c']]],
+    ['a $(b (c))', [['a', '$'], ['b'], ['c']]],
     ['for x in y; do if a; then b 2>&1', [['a'], ['b']]],
     ['sh <<E\n(\nblack .\nE', [['sh', '<<E'], ['black', '.'], ['E']]],
   ])('loses no command of %j, which is not valid', (script, commands) => {

@@ -113,12 +113,13 @@ function around(child: SyntaxNode, node: SyntaxNode, source: string): Partial<Su
 /** Takes whatever stands between two operators for a command. It may see too many, but loses none. */
 function roughCommands(script: string): SimpleCommand[] {
   const shell = {};
-  const pieces = script.replace(/(?<!\S)#.*|\\\r?\n|\d?>&\d/g, ' ').split(/\$?\(|[\n;&|)`]/);
+  // The `$` of a substitution stays behind, as a word of unknown value.
+  const pieces = script.replace(/(?<!\S)#.*|\\\r?\n|\d?>&\d/g, ' ').split(/[\n;&|()`]/);
   return pieces.flatMap((piece) => {
     const raws = piece.match(/\S+/g) ?? [];
     const start = raws.findIndex((raw) => !KEYWORDS.has(raw));
     const words = raws.slice(start).map((raw) => ({ raw, text: raw.replace(/["']/g, '') }));
-    return start < 0 || raws[start] === 'for' ? [] : [{ words, shell, line: 0 }];
+    return start < 0 || /^(?:for|\$)$/.test(raws[start] ?? '') ? [] : [{ words, shell, line: 0 }];
   });
 }
 

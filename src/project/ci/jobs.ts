@@ -45,6 +45,11 @@ const RELEASE = /(?:^|[\s=@])v?(\d+\.\d+[\w.]*)$/;
 /** Actions that each use the next many times would otherwise take for ever. */
 const MAX_STEPS = 50_000;
 
+/** `$/` names the workflow's own repository, as `./` does once that is checked out. */
+function reference(uses: unknown): string {
+  return String(uses ?? '').replace(/^\$\//, './');
+}
+
 function tableOf(value: unknown, scope: Scope): Record<string, string> {
   const entries = Object.entries(isRecord(value) ? value : {});
   return Object.fromEntries(entries.map(([name, text]) => [name, interpolate(text, scope)]));
@@ -112,8 +117,8 @@ class Reader {
     found: CiJob['runs'][],
   ): Promise<CiStep[][]> {
     const job = dig(file.value, 'jobs', id);
-    const uses = dig(job, 'uses');
-    if (typeof uses === 'string') {
+    const uses = reference(dig(job, 'uses'));
+    if (uses) {
       found.push(...(await this.called(uses, tableOf(dig(job, 'with'), scope), scope, callers)));
       return [];
     }
@@ -152,7 +157,7 @@ class Reader {
       const scope = withEnv(frame.scope, source);
       const shell = interpolate(source.shell ?? frame.shell, scope);
       if (holds(source.if, scope) === false || (source.run && !POSIX_SHELL.test(shell))) continue;
-      const uses = String(source.uses ?? '');
+      const uses = reference(source.uses);
       const { line, comment } = file.locate([...keys, index, uses ? 'uses' : 'run']);
       const folder = source['working-directory'] ?? (uses ? '' : frame.folder);
       const step: CiStep = {

@@ -3,7 +3,7 @@ import { workflowPaths } from '../workflows.js';
 
 /** A script, a local action or workflow, or an action that is named after a check. */
 const MAY_CHECK =
-  /\brun["']?\s*:|\buses["']?\s*:\s*["']?(?:\.\/|\S*(?:lint|check|spell|typos|ruff|black|isort|pre-commit|prek|cargo|fmt))(?!out)/i;
+  /\brun["']?\s*:|\buses["']?\s*:\s*["']?(?:[.$]\/|\S*(?:lint|check|spell|typos|ruff|black|isort|pre-commit|prek|cargo|fmt))(?!out)/i;
 
 /** A look at the workflows' text, so that those which only use pr-ship are never parsed. */
 export async function mayRunChecks(tree: Tree): Promise<boolean> {

@@ -26,7 +26,7 @@ export class Coverage {
   /** Whether a check would read the file with a tool that no other reads it with. */
   gains(check: Check, target: Target): boolean {
     const done = this.dutiesOn(target);
-    return usesOn(check, target.path)
+    return usesOn(check, target)
       .flatMap(dutiesOf)
       .some((duty) => !done.includes(duty));
   }
@@ -63,7 +63,7 @@ export class Coverage {
   }
 
   private dutiesOn(target: Target): string[] {
-    return this.checksOf(target).flatMap((check) => usesOn(check, target.path).flatMap(dutiesOf));
+    return this.checksOf(target).flatMap((check) => usesOn(check, target).flatMap(dutiesOf));
   }
 }
 

@@ -91,16 +91,32 @@ export function isDeclared({ basis }: Check): boolean {
   return basis === 'configured' || basis === 'declared';
 }
 
+/** A file, and the folders above it if they are known. */
+interface Located {
+  readonly path: string;
+  readonly folders?: readonly Folder[];
+}
+
 /** Names one tool doing one group's work. No file needs that done twice. */
 export function dutiesOf({ tool }: Pick<Use, 'tool'>): string[] {
   return tool.groups.map((group) => `${group} ${tool.name}`);
 }
 
+/** A tool that takes packages stops where another module starts. */
+function isInReach({ tool, folder }: Use, { path, folders = [] }: Located): boolean {
+  const { takes, home } = tool.implied ?? {};
+  const between = folders.filter((one) => one.lineage.length > folder.lineage.length);
+  const isApart = takes === 'folders' && home && between.some((one) => one.mayHold(home));
+  return isWithin(path, folder.path) && !isApart;
+}
+
 /** The uses of known tools with which a check reads a file. */
-export function usesOn(check: Check, path: string): Use[] {
+export function usesOn(check: Check, file: Located): Use[] {
   return check.effects.uses.filter(
-    ({ tool, folder }) =>
-      tool.files.test(path) && isWithin(path, folder.path) && (check.accepts?.(path) ?? true),
+    (use) =>
+      use.tool.files.test(file.path) &&
+      isInReach(use, file) &&
+      (check.accepts?.(file.path) ?? true),
   );
 }
 

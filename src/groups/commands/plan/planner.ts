@@ -17,6 +17,11 @@ import { impliedCheck, mayBeImplied } from './tool-check.js';
 
 const NO_CI: CiOffer = { checks: [], isPartial: false };
 
+/** No linter is given a deleted or generated file, but one can break a test or a build. */
+function takes(group: CommandGroup, { checkable }: Target): boolean {
+  return checkable || isWork(group);
+}
+
 /** Each step offers checks for the files, and a file takes those that it does not have yet. */
 export class Planner {
   private readonly coverage = new Coverage();
@@ -47,7 +52,7 @@ export class Planner {
     if (this.groups.length > 0) await this.read(folders);
     for (const target of this.targets) this.fromCi(target);
     for (const target of this.targets) this.declared(target);
-    for (const target of this.targets.filter(({ checkable }) => checkable)) this.standIns(target);
+    for (const target of this.targets) this.standIns(target);
     await this.implied([...folders, ...this.top.lineage]);
     this.basicHooks();
     return { jobs: this.jobs(), refusals: [...this.refusals(), ...this.unchecked] };
@@ -122,7 +127,8 @@ export class Planner {
       const isHeld = check.effects.uses.every(({ tool }) => this.coverage.displaces(tool, target));
       const isNeeded =
         !isHeld && this.coverage.gains(check, target) && !this.isOverruled(check, target);
-      if (group === check.group && isNeeded) this.coverage.take(check, target);
+      if (group === check.group && isNeeded && takes(group, target))
+        this.coverage.take(check, target);
     }
   }
 
@@ -130,7 +136,7 @@ export class Planner {
     for (const tool of knownTools()) {
       const { implied, files, groups } = tool;
       if (!implied || !this.groups.includes(groups[0]) || !mayBeImplied(implied, folders)) continue;
-      const targets = this.targets.filter(({ checkable, path }) => checkable && files.test(path));
+      const targets = this.targets.filter((one) => takes(groups[0], one) && files.test(one.path));
 
       for (const target of targets) {
         if (this.coverage.displaces(tool, target) || this.precedence.replaces(tool, target))

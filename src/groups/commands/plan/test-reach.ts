@@ -25,7 +25,7 @@ async function reaches(check: Check, path: string): Promise<boolean> {
   // Nothing is known of what it runs, so nothing is said against it.
   if (!uses.some(isRunner) || unknown.some(({ followed }) => !followed))
     return isWithin(path, check.folder.path);
-  for (const use of usesOn(check, path).filter(isRunner)) {
+  for (const use of usesOn(check, { path }).filter(isRunner)) {
     if (!(await passesOver(use, path))) return true;
   }
   return false;

@@ -26,6 +26,8 @@ export interface Effects {
   readonly hookRuns: (readonly string[])[];
   /** The commands that reach beyond the work tree, such as `sudo`, `docker` and `curl`. */
   readonly outside: string[];
+  /** The commands that ask git whether files have changed. */
+  readonly comparisons: string[];
   /** The programs that must be installed. */
   readonly programs: Set<string>;
   /** The `taskId` of each task that it runs. */
@@ -38,6 +40,12 @@ const MAX_CALLS = 2000;
 const MAX_WRAPPER_WORDS = 24;
 
 const HOOK_RUN = /^(?:pre[-_]commit|prek)(?: run(?: |$)| --|$)/;
+const COMPARES =
+  /^git (?:--no-pager )?(?:diff(?:-\w+)? .*--(?:exit-code|quiet)|diff$|status (?:.* )?(?:--porcelain|-s))/;
+const ONLY_ASKS = / --(?:help|version)$/;
+const ONLY_NAMES_WHAT_FOLLOWS = wordSet(
+  'install uninstall binstall add upgrade pull mv cp ln rm unzip',
+);
 const REACHES_OUTSIDE =
   wordSet(`sudo docker docker-compose podman curl wget apt apt-get brew ssh scp
   rsync gh aws gcloud az kubectl helm`);
@@ -55,6 +63,7 @@ export function noEffects(): Effects {
     installs: [],
     hookRuns: [],
     outside: [],
+    comparisons: [],
     programs: new Set(),
     tasks: new Set(),
   };
@@ -161,15 +170,14 @@ class Analyser {
     const lineFrom = (at: number): string =>
       [programName(words[at] ?? ''), ...words.slice(at + 1)].join(' ');
     const line = lineFrom(first);
-    if (kinds.installs(line)) this.found.installs.push({ words: words.slice(first), folder });
-    if (words.slice(0, first + 1).some((word) => REACHES_OUTSIDE.has(word)))
-      this.found.outside.push(line);
-    if (kinds.isInert(line)) return undefined;
+    this.note(words, first, line, folder);
+    if (kinds.isInert(line) || ONLY_ASKS.test(line)) return undefined;
     if (words.some(kinds.passesOnAFix)) this.found.writers.push(line);
     if (kinds.NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
     for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
       if (at > first && kinds.NAMES_A_PACKAGE.has(words[at - 1] ?? '')) continue;
+      if (at > first && ONLY_NAMES_WHAT_FOLLOWS.has(words[at - 1] ?? '')) break;
       const rest = lineFrom(at);
       const tools = knownTools().filter((tool) => isMode(tool, rest));
       await this.tools(tools, command, at, folder);
@@ -180,6 +188,14 @@ class Analyser {
     this.found.unknown.push({ line, folder });
     if (words.some((word) => kinds.ASKS_TO_WRITE.test(word))) this.found.writers.push(line);
     return undefined;
+  }
+
+  /** Notes what even an inert command may tell. */
+  private note(words: readonly string[], first: number, line: string, folder: Folder): void {
+    const { installs, outside, comparisons } = this.found;
+    if (kinds.installs(line)) installs.push({ words: words.slice(first), folder });
+    if (words.slice(0, first + 1).some((word) => REACHES_OUTSIDE.has(word))) outside.push(line);
+    if (COMPARES.test(line)) comparisons.push(line);
   }
 
   private async tools(

@@ -42,7 +42,7 @@ function wordsOf(name: string | undefined): string[] {
 }
 
 function judges(command: CiCommand): boolean {
-  const { uses, extras } = command.effects;
+  const { uses, extras, comparisons } = command.effects;
   const checks = uses.some(({ tool }) =>
     tool.groups.some((group) => group !== 'build' && group !== 'types'),
   );
@@ -52,6 +52,7 @@ function judges(command: CiCommand): boolean {
   return (
     checks ||
     isOnlyTypes ||
+    comparisons.length > 0 ||
     extras.has('tests') ||
     extras.has('hooks') ||
     wordsOf(nameOf(command)).some((word) => JUDGES.has(word))
@@ -132,6 +133,7 @@ export async function whatComesBefore(
   steps: readonly CiStep[],
 ): Promise<Before> {
   const preparations: Preparation[] = [];
+  const named = new Set<CiStep>();
   const unrun = steps
     .filter((step) => !equivalentOf(step) && !SETS_UP.test(step.action))
     .map(({ action, place }) => ({ text: action, source: place }));
@@ -143,8 +145,11 @@ export async function whatComesBefore(
       .map(({ raw }) => raw)
       .join(' ')
       .replaceAll(UNKNOWN, '…');
+    // The first command of a step stands for the rest.
+    const isNamed = named.has(command.step);
+    if (!preparation) named.add(command.step);
     if (preparation) preparations.push(preparation);
-    else unrun.push({ text: clip(text, 80), source: command.source });
+    else if (!isNamed) unrun.push({ text: clip(text, 80), source: command.source });
   }
   return { preparations, unrun, installs: commands.flatMap(({ effects }) => effects.installs) };
 }

@@ -8,18 +8,11 @@ import type { Use } from '../../script/use.js';
 import type { Check } from '../job.js';
 import { objectionTo } from '../task-choice.js';
 import { readName, readWorkName } from '../task-names.js';
-import { checkMode } from '../tool-check.js';
+import { checkMode, withoutCaps } from '../tool-check.js';
 import { effectsAs } from '../work-effects.js';
 import { type CiCommand, nameOf } from './commands.js';
-import { settingsOf, startOf } from './start.js';
-
-/** How a job finds out that a command has changed files. */
-const SEES_CHANGES =
-  /^git (?:--no-pager )?(?:diff(?:-\w+)? .*--(?:exit-code|quiet)|status (?:.* )?(?:--porcelain|-s))|^git diff$/;
-
-export function seesChanges({ words }: CiCommand): boolean {
-  return SEES_CHANGES.test(words.map(({ text }) => text).join(' '));
-}
+import { knownPartOf } from './known-part.js';
+import { isStartedBy, type Start, settingsOf, startOf } from './start.js';
 
 /** The group that the whole command is for. None if it also does other work, as `make ci` may. */
 function groupOf(command: CiCommand): CommandGroup | undefined {
@@ -46,6 +39,15 @@ function reasonFor(command: CiCommand, { uses }: Effects): string {
   return `${placeText(command.source)} runs ${what}.`;
 }
 
+/** Past a cap on its output, a tool's new problem could hide behind old ones. */
+function uncapped({ command, effects: { uses, tasks, unknown } }: Start): Check['command'] {
+  const [use] = uses;
+  const isDirect = use && tasks.size + unknown.length === 0 && typeof command !== 'string';
+  return isDirect && !command.includes('--') && command[0] !== 'bash'
+    ? withoutCaps(use.tool, command)
+    : command;
+}
+
 async function whole(
   command: CiCommand,
   wanted: readonly CommandGroup[],
@@ -63,6 +65,7 @@ async function whole(
   const effects = effectsAs(group, start.effects, wanted);
   return {
     ...start,
+    command: uncapped(start),
     group,
     folder: command.folder,
     basis: 'declared',
@@ -72,17 +75,17 @@ async function whole(
   };
 }
 
-async function alone(use: Use, command: CiCommand): Promise<Check[]> {
+async function alone(written: Use, command: CiCommand): Promise<Check[]> {
+  const { use, lacksFiles, lacksRules } = knownPartOf(written);
   const name = nameOf(command);
   const through = name ? ` through "${name}"` : '';
   const mode = use.writes ? ' It changes files, so its check mode runs.' : '';
-  const check = await checkMode(
-    use,
-    `${placeText(command.source)} runs ${use.tool.name}${through}.${mode}`,
-  );
+  const reason = `${placeText(command.source)} runs ${use.tool.name}${through}.${mode}`;
+  const check = await checkMode(use, reason, lacksFiles && use.tool.implied?.takes !== 'nothing');
   if (!check) return [];
   const effects = { ...check.effects, installs: command.effects.installs };
-  return [{ ...check, basis: 'declared', effects, env: { ...settingsOf(command), ...check.env } }];
+  const env = { ...settingsOf(command), ...check.env };
+  return [{ ...check, basis: 'declared', effects, env, ...(lacksRules && { advisory: true }) }];
 }
 
 /**
@@ -94,6 +97,7 @@ export async function checksOf(
   wanted: readonly CommandGroup[],
   isWatched: boolean,
 ): Promise<Check[]> {
+  if (!isStartedBy(command)) return [];
   const check = await whole(command, wanted);
   if (check) return [check];
   const uses = command.effects.uses.filter(

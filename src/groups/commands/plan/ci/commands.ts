@@ -5,6 +5,7 @@ import { EXPRESSION } from '../../../../project/ci/expressions.js';
 import type { CiStep, Place } from '../../../../project/ci/step.js';
 import type { Folder } from '../../../../project/folder.js';
 import { UserError } from '../../../../support/errors.js';
+import { programName, quote } from '../../../../support/shell.js';
 import { commandsIn, type Shell, type SimpleCommand } from '../../../../support/shell-parser.js';
 import { Variables } from '../../../../support/shell-variables.js';
 import { analyseCommand, type Effects } from '../../script/analyse.js';
@@ -73,12 +74,38 @@ async function commandsOfStep(
   return commands;
 }
 
-/** tox takes its environments from a variable as well as from `-e`. */
+/** These take their tasks from a variable as well as from an option. */
+const SELECTIONS = [
+  { program: 'tox', variable: 'TOXENV', option: '-e' },
+  { program: 'nox', variable: 'NOXSESSION', option: '-s' },
+];
+
 function withSelection({ words, env }: Located): Located['words'] {
-  const isBare =
-    words.some(({ text }) => text === 'tox') && !words.some(({ text }) => /^-e/.test(text));
-  if (!isBare || !env.TOXENV) return words;
-  return [...words, ...['-e', env.TOXENV].map((text) => ({ text, raw: text }))];
+  const texts = words.map(({ text }) => text);
+  const added = SELECTIONS.flatMap(({ program, variable, option }) => {
+    const isBare = texts.includes(program) && !texts.some((text) => text.startsWith(option));
+    return isBare && env[variable] ? [option, env[variable]] : [];
+  });
+  return [...words, ...added.map((text) => ({ text, raw: quote(text) }))];
+}
+
+/** A tool that the job downloads is one that we provide instead, at the version that the step names. */
+function withoutDownload(command: CiCommand, earlier: readonly CiCommand[]): CiCommand {
+  const pins = { ...command.pins };
+  let { words } = command;
+  for (const { tool, command: own, at } of command.effects.uses) {
+    const isIt = (line: string): boolean =>
+      /^(?:curl|wget) /.test(line) && line.includes(tool.name);
+    const from = earlier.findLastIndex(({ effects }) => effects.outside.some(isIt));
+    if (from < 0) continue;
+    // An install script takes the version as its argument, in the next command of the pipeline.
+    const texts = earlier.slice(from, from + 2).flatMap((one) => one.words.map(({ text }) => text));
+    const version = /(?<![\w.])v?(\d+\.\d+\.\d+)/.exec(texts.join(' '))?.[1];
+    if (version) pins[tool.name] = version;
+    const name = programName(own[at]?.text ?? '');
+    words = words.map((word) => (word === own[at] ? { text: name, raw: name } : word));
+  }
+  return { ...command, words, pins };
 }
 
 export async function commandsOfRun(steps: readonly CiStep[], root: Folder): Promise<CiCommand[]> {
@@ -97,7 +124,7 @@ export async function commandsOfRun(steps: readonly CiStep[], root: Folder): Pro
           if (!(error instanceof UserError)) throw error;
         },
       );
-      if (analysis) commands.push({ ...command, pins, ...analysis });
+      if (analysis) commands.push(withoutDownload({ ...command, pins, ...analysis }, commands));
     }
   }
   return commands;

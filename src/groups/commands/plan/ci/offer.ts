@@ -5,7 +5,7 @@ import type { Folder } from '../../../../project/folder.js';
 import type { CommandGroup } from '../../names.js';
 import type { Check } from '../job.js';
 import { whatComesBefore } from './before.js';
-import { checksOf, seesChanges } from './checks.js';
+import { checksOf } from './checks.js';
 import { type CiCommand, commandsOfRun } from './commands.js';
 import { type Candidate, withoutRepeats } from './repeats.js';
 
@@ -73,12 +73,12 @@ class Reader {
 
   async read(run: readonly CiStep[], { startsFor }: CiJob): Promise<void> {
     const commands = await commandsOfRun(run, this.root);
-    const lastLook = commands.findLastIndex(seesChanges);
+    const lastLook = commands.findLastIndex(({ effects }) => effects.comparisons.length > 0);
     for (const [at, command] of commands.entries()) {
       const { step, excused, conditional, effects } = command;
       // A step that may fail, so that a later one can push its fixes, still shows which hooks count.
       const checks =
-        step.mayFail || excused ? [] : await checksOf(command, this.groups, at < lastLook);
+        step.mayFail || excused ? [] : await checksOf(command, this.groups, at <= lastLook);
       if (checks.length + effects.hookRuns.length === 0) continue;
       const adopt = await inJob(command, commands, run);
       for (const check of checks)

@@ -14,8 +14,9 @@ function reaches({ folder, effects }: Check, path: string): boolean {
 }
 
 /** Whether a change to the file may change what a check of CI finds. */
-export function concerns(check: Check, { path, checkable }: Target): boolean {
-  const isRead = usesOn(check, path).length > 0;
+export function concerns(check: Check, target: Target): boolean {
+  const { path, checkable } = target;
+  const isRead = usesOn(check, target).length > 0;
   if (check.operands) return isRead && checkable;
   if (isRead) return true;
   if (!isWithin(path, check.folder.path) && !reaches(check, path)) return false;
@@ -33,7 +34,7 @@ export class Precedence {
   /** A task, a hook or a stand-in. `gains` says whether it would read the file with a further tool. */
   overrules(later: Check, target: Target, gains: boolean): boolean {
     if (gains) {
-      const tools = usesOn(later, target.path).map(({ tool }) => tool);
+      const tools = usesOn(later, target).map(({ tool }) => tool);
       return !this.isPartial && tools.every((tool) => this.replaces(tool, target));
     }
     const stacks = stacksOf(later);
@@ -72,10 +73,10 @@ export class Precedence {
     );
   }
 
-  private reads(check: Check, { path }: Target, group: CommandGroup, like?: KnownTool): boolean {
+  private reads(check: Check, target: Target, group: CommandGroup, like?: KnownTool): boolean {
     if (isOpaque(check))
       return like !== undefined && (check.ecosystem ?? like.stack.name) === like.stack.name;
-    return usesOn(check, path).some(({ tool }) => tool.groups.includes(group));
+    return usesOn(check, target).some(({ tool }) => tool.groups.includes(group));
   }
 }
 

@@ -51,7 +51,12 @@ async function workOf(check: Check): Promise<string[]> {
 function isVariantOf(first: Candidate, later: Candidate): boolean {
   const isAlike =
     first.run === later.run && first.check.ci?.unrun.length === later.check.ci?.unrun.length;
-  return isAlike && !isExotic(later) && !later.check.operands;
+  return (
+    isAlike &&
+    first.check.source !== later.check.source &&
+    !isExotic(later) &&
+    !later.check.operands
+  );
 }
 
 function identityOf(check: Check): string {

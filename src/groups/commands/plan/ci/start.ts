@@ -5,12 +5,16 @@ import type { Word } from '../../../../support/shell-parser.js';
 import { anyOf, wordList, wordSet } from '../../../../support/word-list.js';
 import { providerOf } from '../../ecosystems/index.js';
 import { analyseScript, type Effects } from '../../script/analyse.js';
+import { PREAMBLE } from '../../script/command-kinds.js';
 import { launch } from '../../stack.js';
 import type { Check } from '../job.js';
 import type { CiCommand } from './commands.js';
 
 /** These choose the tool's version or its files. Any other wrapper only finds the tool, as we do. */
 const KEPT_WRAPPERS = wordSet('pnpm yarn bun npm bundle composer php dotnet go xargs find');
+const OTHER_WRAPPERS =
+  wordSet(`npx pnpx bunx corepack node uv uvx pipx poetry pdm pipenv hatch rye pixi
+  conda micromamba python python3 py rustup docker podman mise nix devbox timeout bash sh`);
 /** Their `dlx` and `exec` download what they start. */
 const DOWNLOADS = /^(?:pnpm dlx|yarn dlx|bun x|npm (?:exec|x)) /;
 /** What steers a linter. The rest of a job's environment is for its caches, colours and services. */
@@ -30,6 +34,17 @@ function isUnknown(text: string): boolean {
   return VARIABLE.test(text.replace(/'[^']*'/g, ''));
 }
 
+function pastPreamble(words: readonly Word[]): number {
+  return words.findIndex(({ text }) => !PREAMBLE.test(text));
+}
+
+/** Whether a command starts the tool or task in it. Another program may only be given its name. */
+export function isStartedBy({ words, at }: CiCommand): boolean {
+  const first = pastPreamble(words);
+  const program = programName(words[first]?.text ?? '').replace(/\.\d+$/, '');
+  return at === first || KEPT_WRAPPERS.has(program) || OTHER_WRAPPERS.has(program);
+}
+
 /** The variables of the job that the command can be seen to need. */
 export function settingsOf({ env, words, effects }: CiCommand): Record<string, string> {
   const lines = [
@@ -37,7 +52,7 @@ export function settingsOf({ env, words, effects }: CiCommand): Record<string, s
     ...effects.unknown.map(({ line }) => line),
   ];
   const named = new Set(lines.join(' ').match(/(?<=\$[{(]?)\w+/g));
-  const end = words.findIndex(({ text }) => text !== 'env' && !ASSIGNMENT.test(text));
+  const end = pastPreamble(words);
   const own = words.slice(0, end).flatMap(({ text, raw }) => {
     const [, name, value = ''] = ASSIGNMENT.exec(text) ?? [];
     return name && !/[$`]/.test(raw) ? [[name, value] as const] : [];
@@ -47,10 +62,7 @@ export function settingsOf({ env, words, effects }: CiCommand): Record<string, s
 }
 
 function withoutWrappers({ words, at }: CiCommand): { words: Word[]; isBare: boolean } {
-  const first = words.findIndex(
-    ({ text }) => !ASSIGNMENT.test(text) && !/^(?:env|time|sudo|exec)$/.test(text),
-  );
-  const rest = words.slice(first);
+  const rest = words.slice(pastPreamble(words));
   const line = rest.map(({ text }) => text).join(' ');
   const isKept = KEPT_WRAPPERS.has(rest[0]?.text ?? '') && !DOWNLOADS.test(line);
   if (at === undefined || isKept) return { words: rest, isBare: false };
