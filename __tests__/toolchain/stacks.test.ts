@@ -160,7 +160,7 @@ const SAMPLES: Sample[] = [
       - { id: tidy, name: tidy, language: system, entry: sed -i s/echo/printf/ }
 `,
     },
-    commands: ['pre-commit run shell --files run.sh'],
+    commands: ['shellcheck run.sh'],
   },
   {
     name: 'golangci-lint, past more old problems than it would list',

@@ -11,25 +11,33 @@ interface PackageManager {
   readonly exec: readonly string[];
   /** Installs exactly what the lockfile says, without lifecycle scripts. */
   readonly install: readonly string[];
+  /** The same where there is no lockfile. It writes none. */
+  readonly installUnlocked: readonly string[];
 }
 
 const FROZEN = ['install', '--frozen-lockfile', '--ignore-scripts'];
+const UNLOCKED = ['install', '--no-lockfile', '--ignore-scripts'];
+const NPM_OPTIONS = ['--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'];
 const NPM: PackageManager = {
   name: 'npm',
   lockfiles: ['package-lock.json', 'npm-shrinkwrap.json'],
   exec: ['npx', '--no-install'],
-  install: ['npm', 'ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'],
+  install: ['npm', 'ci', ...NPM_OPTIONS],
+  installUnlocked: ['npm', 'install', '--no-package-lock', ...NPM_OPTIONS],
 };
 const YARN: PackageManager = {
   name: 'yarn',
   lockfiles: ['yarn.lock'],
   exec: ['yarn', 'run'],
   install: ['yarn', ...FROZEN],
+  installUnlocked: ['yarn', ...UNLOCKED],
 };
-/** Yarn 2 and later. */
+const IMMUTABLE = ['yarn', 'install', '--immutable', '--mode=skip-build'];
+/** Yarn 2 and later. It runs nothing without a lockfile, so it is left to say that one is missing. */
 export const YARN_BERRY: PackageManager = {
   ...YARN,
-  install: ['yarn', 'install', '--immutable', '--mode=skip-build'],
+  install: IMMUTABLE,
+  installUnlocked: IMMUTABLE,
 };
 // npm comes last: a stray package-lock.json beside another lockfile is the common accident.
 const MANAGERS: readonly PackageManager[] = [
@@ -38,12 +46,14 @@ const MANAGERS: readonly PackageManager[] = [
     lockfiles: ['pnpm-lock.yaml'],
     exec: ['pnpm', 'exec'],
     install: ['pnpm', ...FROZEN],
+    installUnlocked: ['pnpm', ...UNLOCKED],
   },
   {
     name: 'bun',
     lockfiles: ['bun.lock', 'bun.lockb'],
     exec: ['bun', 'run'],
     install: ['bun', ...FROZEN],
+    installUnlocked: ['bun', 'install', '--no-save', '--ignore-scripts'],
   },
   YARN,
   NPM,
@@ -72,11 +82,16 @@ export function packageJson(folder: Folder): Promise<unknown> {
   });
 }
 
-/** The nearest folder with a lockfile or a named package manager, else the nearest package. */
+async function workspaceManager(folder: Folder): Promise<PackageManager | undefined> {
+  if (folder.has('pnpm-workspace.yaml')) return MANAGERS.find(({ name }) => name === 'pnpm');
+  return dig(await packageJson(folder), 'workspaces') ? NPM : undefined;
+}
+
+/** The nearest folder with a lockfile, a named package manager or a workspace, else the nearest package. */
 export async function nodeProject(start: Folder): Promise<NodeProject> {
   // Only pnpm lets the root of a workspace go without a manifest.
-  const packages = start.lineage.filter(
-    (one) => one.has('package.json') || one.has('pnpm-lock.yaml'),
+  const packages = start.lineage.filter((one) =>
+    ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml'].some((name) => one.has(name)),
   );
   const hasLock = (folder: Folder, { lockfiles }: PackageManager): boolean =>
     lockfiles.some((name) => folder.has(name));
@@ -84,7 +99,9 @@ export async function nodeProject(start: Folder): Promise<NodeProject> {
   for (const folder of locked ? [locked] : packages) {
     const named = String(dig(await packageJson(folder), 'packageManager')).split('@', 1)[0];
     const manager =
-      MANAGERS.find(({ name }) => name === named) ?? MANAGERS.find((one) => hasLock(folder, one));
+      MANAGERS.find(({ name }) => name === named) ??
+      MANAGERS.find((one) => hasLock(folder, one)) ??
+      (await workspaceManager(folder));
     if (!manager) continue;
     const berry = manager === YARN && (await folder.find(BERRY));
     return { folder, manager: berry ? YARN_BERRY : manager, locked: hasLock(folder, manager) };

@@ -151,9 +151,10 @@ describe('an implied tool', () => {
     expect((await run(repo)).places).toEqual(['error lint/command app/src/A.java:1']);
   });
 
-  it('is a warning and a skipped check when it is missing', async () => {
+  it('is an error for the maintainer, and a skipped check, when it is missing', async () => {
     const { runs, findings } = await run(changeTo({ 'psalm.xml': '' }, { 'a.php': '' }));
-    expect(findings).toMatchObject([{ rule: 'run/missing-tool', severity: 'warning' }]);
+    expect(findings).toMatchObject([{ rule: 'run/missing-tool', severity: 'error' }]);
+    expect(findings[0]?.fix).toMatch(/^For a maintainer/);
     expect(runs[0]?.skipped).toBe('psalm is not installed.');
   });
 });

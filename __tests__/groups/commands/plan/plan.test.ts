@@ -314,9 +314,9 @@ describe('pre-commit', () => {
       'id: mypy',
       '{id: codespell, stages: [manual]}',
     );
-    expect(await commandsFor(files, ['a.py'])).toEqual([
-      'lint: pre-commit run flake8 --files a.py',
-      'lint: SKIP=flake8,trailing-whitespace,mypy pre-commit run --files a.py',
+    expect(await commandsFor(files, ['a.py', 'b.yml', 'Makefile'])).toEqual([
+      'lint: flake8 a.py',
+      'lint: check-yaml b.yml',
     ]);
   });
 

@@ -1,14 +1,14 @@
 import type { Redactor } from '../../../core/context.js';
 import type { Violation } from '../../../core/finding.js';
 import type { Folder } from '../../../project/folder.js';
-import { type NodeProject, nodeProject } from '../../../project/package-managers.js';
+import { nodeProject } from '../../../project/package-managers.js';
 import { inertText } from '../../../support/inert.js';
-import { commandLine, programName, quote } from '../../../support/shell.js';
+import { programName, quote } from '../../../support/shell.js';
 import { wordSet } from '../../../support/word-list.js';
 import { clip, count, listOf } from '../../../support/words.js';
 import { dependenciesInReach } from '../ecosystems/javascript.js';
 import type { Result } from '../exec/executor.js';
-import { commandOf, isDeclared, type Job } from '../plan/job.js';
+import { commandOf, type Job } from '../plan/job.js';
 import { stepsFor } from '../setup/steps.js';
 import type { SetupStep } from '../stack.js';
 
@@ -33,7 +33,7 @@ const NOT_FOUND: readonly RegExp[] = [
   /^'([^'\n]+)' is not recognized as an internal or external command/m,
   /(?:Command|Script not found|Couldn't find a script named) "([^"\n]+)"(?: not found|\.?$)/m,
   /npx canceled due to missing packages.*\["(@?[^@"\n]+)/,
-  /^error: (?:Failed to spawn|no such command): `([^`\n]+)`/m,
+  /^error: (?:Failed to spawn|no such command): `?([^`\s]+)/m,
   /^error: (?:toolchain )?'([^'\n]+)' is not installed/m,
   /"([^"\n]+)": executable file not found/,
   /^\S*python\S*: No module named (\S+)/m,
@@ -79,6 +79,25 @@ async function installSteps(program: string, folder: Folder): Promise<SetupStep[
   return [{ run: `${(await nodeProject(folder)).manager.name} install` }];
 }
 
+/** One of the check's own tools that was not found. A script may go on without it, and succeed. */
+export function unrunTool({ check }: Job, result: Result): string | undefined {
+  const missing = missingProgram(result);
+  const programs = check.effects.uses.map(({ command, at }) =>
+    programName(command[at]?.text ?? ''),
+  );
+  return missing && programs.includes(programName(missing)) ? missing : undefined;
+}
+
+/** A tool that the repository has chosen must run. One that only suits it need not. */
+function couldNotRun(
+  { check }: Job,
+  said: Pick<Violation, 'message' | 'fix' | 'detail'>,
+  skipped: string,
+): Outcome {
+  const atMost = check.basis === 'customary' || check.advisory ? 'warning' : undefined;
+  return { violations: [{ rule: 'run/missing-tool', ...said, atMost }], skipped };
+}
+
 export async function missingTool(job: Job, missing: string): Promise<Outcome> {
   const { folder, group, effects } = job.check;
   const program = programName(missing);
@@ -88,28 +107,38 @@ export async function missingTool(job: Job, missing: string): Promise<Outcome> {
   const how =
     steps.length > 0 ? `add ${listOf(steps.map(stepText))}` : 'add a step that installs it';
   const message = `${clip(program, 60)} is not installed, so ${commandOf(job, 3)} could not check anything.`;
-  const fix = `Install it. In a workflow, ${how} before pr-ship. Or name another command under commands.${group} in the config.`;
-  const atMost = isDeclared(job.check) ? undefined : 'warning';
-  const violation: Violation = { rule: 'run/missing-tool', message, fix, atMost };
-  return { violations: [violation], skipped: `${clip(program, 60)} is not installed.` };
+  const fix = `For a maintainer: in the workflow, ${how} before pr-ship, or name another command under commands.${group} in the config. On your own machine, install it.`;
+  return couldNotRun(job, { message, fix }, `${clip(program, 60)} is not installed.`);
+}
+
+/** A client's command that did not succeed. */
+export interface InstallFault {
+  /** What was being installed. */
+  readonly what: string;
+  readonly command: string;
+  readonly result: Result;
 }
 
 export async function failedInstall(
   job: Job,
-  { folder, manager }: NodeProject,
-  result: Result,
+  { what, command, result }: InstallFault,
   redactor: Redactor,
 ): Promise<Outcome> {
   if (result.missing) return missingTool(job, result.missing);
-  const command = fromRoot(folder, commandLine(manager.install));
-  const violation: Violation = {
-    rule: 'run/missing-tool',
-    message: `The dependencies of ${commandOf(job, 3)} could not be installed: ${command} ${result.cut ? 'ran out of time' : 'failed'}.`,
-    fix: 'If the lockfile is out of date, update it. If it needs another Node, set that up before pr-ship. If the registry needs a token, install in an earlier step.',
+  const said = {
+    message: `${commandOf(job, 3)} could not run without ${clip(what, 100)}: ${clip(command, 200)} ${result.cut ? 'ran out of time' : 'failed'}.`,
+    fix: 'If this change edits a lockfile or a pinned version, correct that. Otherwise it is for a maintainer: if the install needs another version of the language or a token for the registry, do it in a step before pr-ship.',
     detail: tailOf(result.output, redactor),
-    atMost: isDeclared(job.check) ? undefined : 'warning',
   };
-  return { violations: [violation], skipped: 'Its dependencies could not be installed.' };
+  return couldNotRun(job, said, `Installing ${clip(what, 100)} failed.`);
+}
+
+export function unwritableCache(job: Job, code: string): Outcome {
+  const said = {
+    message: `The tools for ${commandOf(job, 3)} could not be installed: pr-ship cannot write to its cache folder (${code}).`,
+    fix: 'For a maintainer: set XDG_CACHE_HOME to a folder that can be written to, or install the tools in a step before pr-ship.',
+  };
+  return couldNotRun(job, said, 'Its tools could not be installed.');
 }
 
 export function timedOut(
