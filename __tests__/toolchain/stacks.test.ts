@@ -221,7 +221,8 @@ const SAMPLES: Sample[] = [
     path: 'lib/a.rb',
     clean: "puts 'one'\n",
     fault: 'puts "two"\n',
-    commands: ['rubocop --force-exclusion lib/a.rb'],
+    // Once for lint and once for format.
+    commands: Array(2).fill('rubocop --force-exclusion lib/a.rb'),
     errors: [['lint', 2]],
   },
   {

@@ -11,7 +11,10 @@ const YAML = /\.ya?ml$/;
 const MARKDOWN = /\.(?:md|markdown)$/;
 const MARKDOWNLINT = { file: /^\.markdownlint(?:rc|\.(?:jsonc?|ya?ml))$/ };
 const CLI2_FILE = /^\.markdownlint-cli2\.(?:jsonc|ya?ml|[cm]js)$/;
-const OWN_GLOBS: readonly Clue[] = [{ file: CLI2_FILE, holding: /\bglobs["']?:/ }];
+/** A list that starts with `!` only narrows the globs of the command line. */
+const OWN_GLOBS: readonly Clue[] = [
+  { file: CLI2_FILE, holding: /\bglobs["']?:\s*[[-]\s*["']?[\w*./{]/ },
+];
 const OWN_FILES: readonly Clue[] = [
   { file: /^\.?c[sS]pell/, holding: /^[ \t]{0,4}["']?files["']? *[:=]/m },
 ];
@@ -68,6 +71,7 @@ export const general: Stack = {
         plain: async (folder) => [
           'markdownlint-cli2',
           ...((await folder.find(OWN_GLOBS)) ? [] : ['**/*.{md,markdown}']),
+          '#**/node_modules',
         ],
         nests: CLI2_FILE,
       },
@@ -77,7 +81,13 @@ export const general: Stack = {
       provider: node,
       writesWith: /^(?:--fix|-f)$/,
       fix: ['markdownlint', '--fix'],
-      implied: { clues: [MARKDOWNLINT], yieldsTo: ['markdownlint-cli2'], check: ['markdownlint'] },
+      implied: {
+        clues: [MARKDOWNLINT],
+        yieldsTo: ['markdownlint-cli2'],
+        check: ['markdownlint'],
+        ignoreFile: '.markdownlintignore',
+        plain: ['markdownlint', '--ignore', '**/node_modules/**', '.'],
+      },
     }),
     formatter('shfmt', {
       ...gofmtLike,

@@ -145,8 +145,7 @@ export const javascript: Stack = {
       implied: {
         clues: [{ file: /^(?:stylelint\.config\.[cm]?[jt]s|\.stylelintrc(?:\.\w+)?)$/ }],
         check: ['stylelint', '--allow-empty-input'],
-        whole: ['**/*.css'],
-        keepsExcludes: true,
+        whole: ['**/*.{css,scss,sass,less}'],
         nests: /stylelint/,
         ignoreFile: '.stylelintignore',
       },

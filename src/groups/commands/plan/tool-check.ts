@@ -196,11 +196,12 @@ async function outermost(
   nearest: Folder,
   config: string,
 ): Promise<Folder> {
-  if (!nests?.test(posix.basename(config))) return nearest;
+  if (nests ? !nests.test(posix.basename(config)) : !ignoreFile) return nearest;
   let start = nearest;
   for (const folder of nearest.lineage) {
-    if (folder.has(ignoreFile)) return folder;
-    if (await folder.find(home)) start = folder;
+    const isHome = await folder.find(home);
+    if (folder.has(ignoreFile) && (nests || isHome)) return folder;
+    if (nests && isHome) start = folder;
     if (await standsAlone(folder)) break;
   }
   return start;
