@@ -98,6 +98,16 @@ function withArguments(word: Word, args: readonly string[]): Word[] {
   return [{ ...word, text: word.text.replace(/\$[@*]/g, () => commandLine(args)) }];
 }
 
+/** The places at which a wrapper may name the program that it starts. */
+function* possiblePrograms(words: readonly string[], first: number): Generator<number> {
+  yield first;
+  for (let at = first + 1; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
+    const previous = words[at - 1] ?? '';
+    if (ONLY_NAMES_WHAT_FOLLOWS.has(previous)) return;
+    if (!kinds.NAMES_A_PACKAGE.has(previous)) yield at;
+  }
+}
+
 class Analyser {
   readonly found = noEffects();
   private readonly visited = new Set<string>();
@@ -175,9 +185,7 @@ class Analyser {
     if (words.some(kinds.passesOnAFix)) this.found.writers.push(line);
     if (kinds.NEEDS_A_PERSON.test(line)) this.found.extras.add('terminal');
     this.found.programs.add(programName(words[first] ?? ''));
-    for (let at = first; at < Math.min(words.length, first + MAX_WRAPPER_WORDS); at++) {
-      if (at > first && kinds.NAMES_A_PACKAGE.has(words[at - 1] ?? '')) continue;
-      if (at > first && ONLY_NAMES_WHAT_FOLLOWS.has(words[at - 1] ?? '')) break;
+    for (const at of possiblePrograms(words, first)) {
       const rest = lineFrom(at);
       const tools = knownTools().filter((tool) => isMode(tool, rest));
       await this.tools(tools, command, at, folder);

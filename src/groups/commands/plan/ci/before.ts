@@ -42,7 +42,7 @@ function wordsOf(name: string | undefined): string[] {
 }
 
 function judges(command: CiCommand): boolean {
-  const { uses, extras, comparisons } = command.effects;
+  const { uses, unknown, extras, comparisons } = command.effects;
   const checks = uses.some(({ tool }) =>
     tool.groups.some((group) => group !== 'build' && group !== 'types'),
   );
@@ -53,6 +53,8 @@ function judges(command: CiCommand): boolean {
     checks ||
     isOnlyTypes ||
     comparisons.length > 0 ||
+    // As a preparation, it would start itself without end.
+    unknown.some(({ line }) => /(?:^| )pr-ship\b/.test(line)) ||
     extras.has('tests') ||
     extras.has('hooks') ||
     wordsOf(nameOf(command)).some((word) => JUDGES.has(word))
