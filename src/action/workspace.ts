@@ -31,7 +31,12 @@ export function workspaceAt(run: Run, head: string): Workspace {
  */
 export function wrongCheckout(run: Run, head: string, overtaken = false): Violation[] {
   const { checkout } = run.history;
-  const wanted = run.inputs.groups.has('lint') || run.inputs.groups.has('format');
+  const { groups } = run.inputs;
+  const wanted =
+    ['lint' as const, 'format' as const].some((group) => groups.has(group)) ||
+    ['types' as const, 'test' as const, 'build' as const].some(
+      (group) => groups.get(group) === 'named',
+    );
   if (!checkout || !wanted || isCheckoutOf(checkout, head)) return [];
   return [
     {

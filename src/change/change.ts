@@ -1,3 +1,4 @@
+import type { Git } from './git.js';
 import type { Tree } from './tree.js';
 
 export interface Commit {
@@ -55,6 +56,17 @@ export interface OpaqueFile {
 export type DiffEntry = TextBlock | TouchedFile | OpaqueFile;
 export type HistoryEntry = DiffEntry & { readonly commit: string };
 
+export interface CopyRequest {
+  /** The work tree that holds the head, or its test merge. It is only read. */
+  readonly checkout: Git;
+  /** `base`: the first parent of the test merge, or else the merge base. */
+  readonly side: 'base' | 'checkout';
+  /** An empty folder outside the work tree. */
+  readonly folder: string;
+  /** If the checkout has no such branch, the copy gets one at its base. */
+  readonly baseBranch?: string;
+}
+
 /** What a pull request would bring into its base. Everything here comes from git. */
 export interface Change {
   /** The tip of the base. */
@@ -79,4 +91,6 @@ export interface Change {
   history(): AsyncIterable<HistoryEntry>;
   /** The files at one of `commits`. */
   treeAt(commit: string): Tree;
+  /** Checks a commit out as a repository of its own. False if the histories are unrelated. */
+  copy(request: CopyRequest): Promise<boolean>;
 }

@@ -32,6 +32,11 @@ export class Git {
     this.env = { ...process.env, ...PLAIN_ENV, ...env };
   }
 
+  /** The same repository, with more in git's environment. */
+  with(env: NodeJS.ProcessEnv): Git {
+    return new Git(this.directory, { ...this.env, ...env });
+  }
+
   /** Starts git, for a caller that talks to it over time. */
   start(args: readonly string[], timeout?: number): ChildProcessWithoutNullStreams {
     const child = spawn('git', args, { cwd: this.directory, env: this.env, timeout });

@@ -2,6 +2,7 @@ import { UserError } from '../support/errors.js';
 import { once } from '../support/once.js';
 import type { Change, Commit, DiffEntry } from './change.js';
 import { readCommits } from './commits.js';
+import type { Source } from './copy.js';
 import { readFiles } from './files.js';
 import type { Git } from './git.js';
 import { EMPTY_TREE, gitTree } from './git-tree.js';
@@ -58,7 +59,11 @@ function keptIfSmall<Entry extends DiffEntry>(
   };
 }
 
-export async function readChange(git: Git, range: Range): Promise<Change> {
+export async function readChange(
+  git: Git,
+  range: Range,
+  obtain?: Source['obtain'],
+): Promise<Change> {
   const { base, head, known } = range;
   const commits = await readCommits(git, head, known?.boundary ?? [base]);
   const mergeBase = known ? known.mergeBase : await findMergeBase(git, range, commits);
@@ -76,5 +81,11 @@ export async function readChange(git: Git, range: Range): Promise<Change> {
     diff: keptIfSmall(() => streamDiff(git, from, head)),
     history: keptIfSmall(() => streamHistory(git, ids)),
     treeAt: (commit) => gitTree(git, commit),
+    copy: async (request) =>
+      (await import('./copy.js')).copyCommit(
+        { git, obtain },
+        { base, head, mergeBase, commits },
+        request,
+      ),
   };
 }

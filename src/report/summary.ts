@@ -41,12 +41,12 @@ function findingItem(finding: Finding): string {
   const label = [`**${rule}**`, file && codeSpan(file), wording.commitOf(finding)].filter(Boolean);
   const sentences = [
     `${label.join(' · ')} — ${prose(message)}`,
-    `**Fix:** ${prose(fix)}`,
+    `**Fix:** ${fix.split('\n').map(prose).join('<br>\n')}`,
     suggestion && `**Try:** ${codeSpan(suggestion)}`,
   ];
   const blocks = [
     sentences.filter(Boolean).join('<br>\n'),
-    detail && codeBlock(clip(detail, 6000)),
+    detail && codeBlock(clip(detail, 6000), wording.showsDiff(finding) ? 'diff' : 'text'),
   ];
   const text = blocks.filter(Boolean).join('\n');
   return `- ${text.replace(/\r\n?|\n/g, '\n  ')}`;

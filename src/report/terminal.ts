@@ -1,7 +1,15 @@
 import type { Finding } from '../core/finding.js';
 import type { Report } from '../core/report.js';
 import { inertText } from '../support/inert.js';
-import { type CheckRow, checkRows, commandOf, commitOf, fileOf, verdictWords } from './wording.js';
+import {
+  type CheckRow,
+  checkRows,
+  commandOf,
+  commitOf,
+  fileOf,
+  showsDiff,
+  verdictWords,
+} from './wording.js';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' } as const;
@@ -23,14 +31,24 @@ function indented(text: string, first: string, rest = ' '.repeat(first.length)):
     .map((line, index) => `${index === 0 ? first : rest}${line}`.trimEnd());
 }
 
+function detailLines(finding: Finding): string[] {
+  const lines = finding.detail ? indented(finding.detail, '  │ ', '  │ ') : [];
+  if (!showsDiff(finding)) return lines;
+  return lines.map((line) =>
+    line.replace(/(?<=^ {2}│ )[-+].*/, (text) =>
+      paint(text.startsWith('-') ? 'red' : 'green', text),
+    ),
+  );
+}
+
 function findingLines(finding: Finding): string[] {
-  const { severity, rule, message, detail, fix, suggestion } = finding;
+  const { severity, rule, message, fix, suggestion } = finding;
   const place = [fileOf(finding), commitOf(finding)].filter(Boolean).join(', ');
   const label = paint(SEVERITY_COLOURS[severity], severity);
   return [
     `${label} ${paint('bold', rule)} ${inertText(place.replaceAll('\n', ' '))}`.trimEnd(),
     ...indented(message, '  '),
-    ...(detail ? indented(detail, '  │ ', '  │ ') : []),
+    ...detailLines(finding),
     ...indented(fix, '  Fix: '),
     ...(suggestion ? indented(suggestion, '  Try: ').map((line) => paint('green', line)) : []),
   ];

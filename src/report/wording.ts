@@ -26,6 +26,11 @@ export function fileOf({ path, line, column }: Finding): string | undefined {
   return [path, line, line && column].filter(Boolean).join(':');
 }
 
+/** Whether its detail is what a formatter would change, and not the end of some output. */
+export function showsDiff({ rule, line, detail }: Finding): boolean {
+  return rule.endsWith('/command') && line !== undefined && detail !== undefined;
+}
+
 /** The finding's commit, unless its message already names it. */
 export function commitOf({ commit, message }: Finding): string | undefined {
   return commit && !message.includes(shortSha(commit)) ? `commit ${shortSha(commit)}` : undefined;

@@ -1,3 +1,4 @@
+import { memoize } from '../../support/once.js';
 import type { Change } from '../change.js';
 import { readChange } from '../read.js';
 import { fetchChangedBlobs } from './blobs.js';
@@ -62,7 +63,9 @@ export class History {
     const ends = local
       ? { base: local, head: range.head }
       : await this.download(scratch, range, lender?.head);
-    return { change: await readChange(scratch.git, ends), scratch };
+    // One fetch at a time may write the list of shallow commits.
+    const obtain = local ? undefined : memoize((id: string) => scratch.fetch([id], ['--depth=1']));
+    return { change: await readChange(scratch.git, ends, obtain), scratch };
   }
 
   /** The base's tip, if the checkout has the whole history of both sides. */

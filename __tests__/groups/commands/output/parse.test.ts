@@ -79,10 +79,6 @@ it.each([
   ['a file that is not there', 'gone.x:1:1: unused'],
   ['a file outside the work tree', `${process.execPath}:1:1: unused`],
   ["a note of Make's own", 'Makefile:5: building the tools'],
-  [
-    'a report of Spotless that leaves files out',
-    [...SPOTLESS, 'Violations also present in 12 other files.'].join('\n      '),
-  ],
   ['a time', '12:30:45 started'],
   ["ESLint's word that it ignored a file", `${ABSOLUTE}\n  0:0  warning  File ignored`],
 ])('finds nothing in %s', (_, output) => {

@@ -1,6 +1,8 @@
 const HEAD = 2 * 1024 * 1024;
 const TAIL = 64 * 1024;
 
+export const LEFT_OUT = '[output left out]';
+
 /** Keeps the start of a stream, where the problems are, and its end, where the verdict is. */
 export class BoundedText {
   private head = '';
@@ -24,6 +26,6 @@ export class BoundedText {
     // Half a line could be half a secret, which the redactor would not know.
     const head = this.head.slice(0, this.head.lastIndexOf('\n') + 1);
     const start = this.tail.indexOf('\n');
-    return `${head}[output left out]${start < 0 ? '' : this.tail.slice(start)}`;
+    return `${head}${LEFT_OUT}${start < 0 ? '' : this.tail.slice(start)}`;
   }
 }

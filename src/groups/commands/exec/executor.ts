@@ -35,6 +35,11 @@ export class Executor {
     return new Executor(this.root, this.env, this.seconds, tools, this.cancelled);
   }
 
+  /** For another copy of the repository. It is cancelled together with this one. */
+  at(root: string, env: NodeJS.ProcessEnv): Executor {
+    return new Executor(root, { ...this.env, ...env }, this.seconds, this.tools, this.cancelled);
+  }
+
   /** Ends what is running. Later commands do not start. */
   cancel(): void {
     this.cancelled.abort();
@@ -45,12 +50,13 @@ export class Executor {
     folder: Folder,
     operands: readonly string[] = [],
     more: NodeJS.ProcessEnv = {},
+    input?: string,
   ): Promise<Result> {
     const cwd = join(this.root, folder.path);
     const local = withLocalPrograms({ ...this.env, ...this.tools.env }, this.root, folder);
     const env = { ...withPaths(local, this.tools.paths), ...more };
     const timeout = AbortSignal.timeout(this.seconds * 1000);
-    const launch = { cwd, env, signal: AbortSignal.any([timeout, this.cancelled.signal]) };
+    const launch = { cwd, env, input, signal: AbortSignal.any([timeout, this.cancelled.signal]) };
     const exits: Exit[] = [];
     if (typeof command === 'string') {
       exits.push(await runProcess({ file: command, args: [], shell: true }, launch));
@@ -63,7 +69,7 @@ export class Executor {
     }
     const failure = exits.find(({ code }) => code !== 0);
     const output = exits.map((exit) => exit.output).join('\n');
-    if (!failure) return { code: 0, output };
+    if (!failure) return { code: 0, output, stdout: exits[0]?.stdout };
     if (timeout.aborted) return { output, cut: 'timeout' };
     const wasEnded = failure.code === undefined || process.platform === 'win32';
     return wasEnded && this.cancelled.signal.aborted

@@ -7,18 +7,17 @@ import type { CheckRun } from '../../../core/group.js';
 import { verdictOf } from '../../../core/report.js';
 import { explain } from '../../../support/errors.js';
 import { once } from '../../../support/once.js';
+import { Copies } from '../baseline/copies.js';
 import { isRegularFile } from '../disk.js';
 import { changedLines, headNumbering } from '../output/changed-lines.js';
 import { modifiedFiles, type Outcome } from '../output/run-failures.js';
-import { failedPreparation } from '../output/setup-faults.js';
-import { verdictOn } from '../output/verdict.js';
 import { commandOf, cwdOf, type Job } from '../plan/job.js';
 import { provideTools } from '../provide/index.js';
 import type { CommandsContext } from '../settings.js';
+import { Attempts } from './attempt.js';
 import { childEnvironment, credentialsIn } from './environment.js';
-import { Executor } from './executor.js';
+import { Executor, type Tools } from './executor.js';
 import { modifiedBetween, snapshot } from './modified.js';
-import { runAsPlain } from './plain-run.js';
 import { prepareAll } from './prepare.js';
 import { sideBySide } from './schedule.js';
 import { nameOf, Site } from './site.js';
@@ -68,36 +67,27 @@ export async function runJobs(
   // A linter can write to .git/config, so from here on git may run the repository's code too.
   const git = new Git(root, env);
   const executor = new Executor(realpathSync.native(root), env, config.stacks.timeout);
-  const run = {
-    executor,
-    redactor,
-    change,
-    changed: once(() => changedLines(change)),
-    atHead: headNumbering(git, change),
-  };
   const before = await snapshot(git);
   const provisions = await provideTools(jobs, executor, context);
   const failureOf = (job: Job): Outcome | undefined => {
     const provision = provisions.get(job);
     return provision && 'failure' in provision ? provision.failure : undefined;
   };
-  const site = new Site(executor, progress, (job) => {
+  const toolsOf = (job: Job): Tools | undefined => {
     const provision = provisions.get(job);
     return provision && 'tools' in provision ? provision.tools : undefined;
-  });
+  };
+  const site = new Site(executor, progress, toolsOf);
   const ready = jobs.filter((job) => !failureOf(job));
   const prepared = await prepareAll(ready, site, git, before);
+  const copies = new Copies(git, executor, ready, context);
+  const lines = { changed: once(() => changedLines(change)), atHead: headNumbering(git, change) };
+  const attempts = new Attempts(
+    { site, copies, toolsOf, isClean: before.size === 0, git, redactor, change, ...lines },
+    context,
+  );
 
-  const attempt = async (job: Job): Promise<Outcome> => {
-    const failure = failureOf(job);
-    if (failure) return failure;
-    const unprepared = await site.prepare(job);
-    if (unprepared) return failedPreparation(job, unprepared, undefined, redactor);
-    const own = site.executorFor(job);
-    const ran = await runAsPlain(job, own);
-    if (!ran) return { violations: [], skipped: 'Its settings leave out the changed files.' };
-    return verdictOn(ran.job, ran.result, { ...run, executor: own });
-  };
+  const attempt = async (job: Job): Promise<Outcome> => failureOf(job) ?? attempts.outcomeOf(job);
   const done = new Map<Job, Done>();
   await sideBySide(jobs, async (job) => {
     const from = Date.now();
@@ -111,7 +101,7 @@ export async function runJobs(
     progress(`Finished ${name} after ${((Date.now() - from) / 1000).toFixed(1)} s`);
     if (config.stacks['fail-fast'] && verdictOf(grade(violations, config)) === 'fail')
       executor.cancel();
-  });
+  }).finally(() => copies.remove());
 
   const modified = modifiedBetween(prepared.state, await snapshot(git)).map((path) => ({
     path,

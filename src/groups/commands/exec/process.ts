@@ -9,6 +9,7 @@ interface Launch {
   readonly env: NodeJS.ProcessEnv;
   /** Ends the process and all that it started. */
   readonly signal: AbortSignal;
+  readonly input?: string;
 }
 
 export interface Exit {
@@ -16,6 +17,8 @@ export interface Exit {
   readonly code?: number;
   /** stdout, then stderr, without colours or carriage returns. */
   readonly output: string;
+  /** stdout alone, as it was written. */
+  readonly stdout?: string;
 }
 
 /** How long a process that outlives the command may keep its pipes open. */
@@ -52,10 +55,10 @@ function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
   else if (isAlive) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
 }
 
-/** Runs a command to its end. Nothing that it prints is passed on, and it has no input. */
+/** Runs a command to its end. Nothing that it prints is passed on, and it can ask no questions. */
 export function runProcess(
   { file, args, shell }: Invocation,
-  { cwd, env, signal }: Launch,
+  { cwd, env, signal, input }: Launch,
 ): Promise<Exit> {
   if (signal.aborted) return Promise.resolve({ output: '' });
   const child = spawn(file, args, {
@@ -64,22 +67,25 @@ export function runProcess(
     shell,
     detached: !IS_WINDOWS,
     windowsHide: true,
-    stdio: ['ignore', 'pipe', 'pipe'],
+    // Some tools read a pipe in place of their files, even an empty one.
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
   });
+  // When it exits before reading its input, its exit code tells why.
+  child.stdin?.on('error', () => undefined).end(input);
   const stop = (): void => endTree(child);
   // Children lead their own process groups, so a Ctrl-C or a cancelled job does not reach them.
   const untrack = ifInterrupted(stop);
   signal.addEventListener('abort', stop);
   // The streams are kept apart, since a line of one may arrive in the middle of a line of the other.
   const [stdout, stderr] = [new BoundedText(), new BoundedText()];
-  child.stdout.setEncoding('utf8').on('data', (text: string) => stdout.add(text));
-  child.stderr.setEncoding('utf8').on('data', (text: string) => stderr.add(text));
+  child.stdout?.setEncoding('utf8').on('data', (text: string) => stdout.add(text));
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => stderr.add(text));
   child.on('error', (error) => stderr.add(error.message));
   let linger: NodeJS.Timeout | undefined;
   child.on('exit', () => {
     linger = setTimeout(() => {
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
     }, LINGER_MS);
   });
   return new Promise((resolve) => {
@@ -91,6 +97,7 @@ export function runProcess(
       const text = [stdout.text(), stderr.text()].filter(Boolean).join('\n');
       resolve({
         code: code ?? undefined,
+        stdout: stdout.text(),
         output: stripVTControlCharacters(text).replace(/\r\n?/g, '\n'),
       });
     });

@@ -32,8 +32,12 @@ export class Site {
     return tools ? this.executor.using(tools) : this.executor;
   }
 
-  /** Runs those of a job's preparations that have not run here yet, up to the first that fails. */
+  /**
+   * Runs those of a job's preparations that have not run here yet, and gives the first that failed.
+   * One from CI is only a guess at what the check needs, so the rest still follow it.
+   */
   async prepare(job: Job): Promise<Unprepared | undefined> {
+    let first: Unprepared | undefined;
     for (const preparation of job.check.preparations ?? []) {
       const { command, folder, env } = preparation;
       const key = JSON.stringify([command, folder.path, env ?? {}]);
@@ -46,9 +50,11 @@ export class Site {
       if (!this.prepared.has(key)) this.last = running.catch(() => undefined);
       this.prepared.set(key, running);
       const result = await running;
-      if (result.code !== 0) return { preparation, result };
+      if (result.code === 0) continue;
+      if (!preparation.source) return { preparation, result };
+      first ??= { preparation, result };
     }
-    return undefined;
+    return first;
   }
 }
 

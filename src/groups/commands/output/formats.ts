@@ -9,6 +9,10 @@ export interface Problem {
   readonly message: string;
   /** The tool itself calls it a warning. */
   readonly mild?: boolean;
+  /** The tool says that it can mend this one. */
+  readonly fixable?: boolean;
+  /** What a formatter would change, as the lines of a unified diff. */
+  readonly diff?: readonly string[];
 }
 
 /** Reads one format from all lines of some output. What it takes for a path is checked afterwards. */
@@ -16,17 +20,27 @@ export type Format = (lines: readonly string[]) => Problem[];
 
 export const UNFORMATTED = 'This is not formatted as the formatter would write it.';
 
+/** How Ruff, RuboCop and PHP_CodeSniffer mark what they can mend. A spellchecker has one candidate, and golangci-lint speaks for a formatter. */
+const FIXABLE =
+  /\[(?:\*|x|Correctable)\] | ==> [^,]+$|` should be `[^`]+`$|^File is not (?:properly formatted|`)/;
+/** Ruff and Biome, where they name an unformatted file as they would a lint. */
+const NAMES_A_FILE = /^unformatted: |^File content differs from formatting output/;
+
 /** A problem from a pattern's groups. */
 function problemOf(groups: Partial<Record<string, string>>): Problem {
   const { path = '', line, column, message = '' } = groups;
+  // "Error return value is not checked" is a sentence, and has no level.
+  const labelled = /^[A-Z][a-z]+ [a-z]/.test(message) ? '' : message;
   const [, level = groups.level, rest = message] =
-    /^\[?(error|warning|warn|info|note)\]?:? +(?:- )?(.+)/i.exec(message) ?? [];
+    /^\[?(error|warning|warn|info|note)\]?:? +(?:- )?(.+)/i.exec(labelled) ?? [];
+  if (NAMES_A_FILE.test(rest)) return { path: path.trim(), message: UNFORMATTED };
   return {
     path: path.trim(),
     line: Number(line) || undefined,
     column: Number(column) || undefined,
     message: rest.trim().replace(/ {2,}(\S+)$/, ' ($1)'),
     mild: /^(?:warn|info|note|notice|[w!⚠i])/i.test(level ?? ''),
+    fixable: FIXABLE.test(`${groups.mark ?? ''}${rest}`),
   };
 }
 
@@ -82,8 +96,14 @@ const biome: Format = (lines) =>
       )?.groups;
     if (!groups) return [];
     const [, level, said = ''] = /^ +(\S) (.*)/.exec(lines[index + 2] ?? '') ?? [];
-    if (groups.rule !== 'format')
-      return [problemOf({ ...groups, level, message: `${said} (${groups.rule})` })];
+    if (groups.rule !== 'format') {
+      // FIXABLE also marks a fix that --write leaves out as unsafe.
+      const next = lines
+        .slice(index + 1, index + 80)
+        .find((line) => /━━|^ +\S Safe fix/.test(line));
+      const problem = problemOf({ ...groups, level, message: `${said} (${groups.rule})` });
+      return [{ ...problem, fixable: next?.includes('Safe fix') }];
+    }
     // Its diff has a column of old line numbers and one of new ones.
     const diff = lines
       .slice(index + 3, index + 20)
@@ -107,6 +127,11 @@ export const FORMATS: readonly Format[] = [
   ),
   // A syntax error as Prettier reports it.
   oneLine(/^\[error\] (?<path>[^:]+): (?<message>\w*Error: .+) \((?<line>\d+):(?<column>\d+)\)$/),
+  // The same from Black, before and since version 26.
+  oneLine(
+    /^error: cannot format (?<path>.+?): (?<message>Cannot parse).*?: (?<line>\d+):(?<column>\d+):/,
+  ),
+  oneLine(/^error: (?<message>cannot parse)[^:]*: (?<path>.+?):(?<line>\d+):(?<column>\d+)$/),
   // ESLint's stylish, which stylelint and yamllint share.
   underHeading(
     /^(?<path>\S.*)/,
@@ -123,7 +148,7 @@ export const FORMATS: readonly Format[] = [
   underHeading(/^In (?<path>.+) line (?<line>\d+):$/, /^\s*\^-*\^? (?<message>SC\d+.*)/),
   underHeading(
     /^FILE: (?<path>.+)/,
-    /^ *(?<line>\d+) \| (?<level>ERROR|WARNING) *\| (?:\[.\] )?(?<message>.+)/,
+    /^ *(?<line>\d+) \| (?<level>ERROR|WARNING) *\| (?<mark>\[.\] )?(?<message>.+)/,
   ),
   underHeading(/^ +Line +(?<path>\S.*)/, /^ +:?(?<line>\d+) {2,}(?<message>\S.*)/),
 ];

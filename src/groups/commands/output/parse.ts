@@ -9,9 +9,7 @@ import { FILE_LIST, FORMATS, type Problem, UNFORMATTED } from './formats.js';
 const LONGEST_LINE = 600;
 /** What turbo, pnpm and concurrently put before each line of a task. */
 const TASK_PREFIX =
-  /^(?:[@\w./-]+[: ](?:lint|format|fmt|check|spell|prettier)[\w:-]*: ?|\[(?:\d+|(?:lint|format|check)[\w:-]*) *\] )/;
-/** Spotless only counts the files past a limit, and a changed one may be among them. */
-const LEAVES_FILES_OUT = /Violations also present in \d+ other/;
+  /^(?:[@\w./-]+[: ](?:lint|format|fmt|check|spell|prettier|type|tsc|build|test)[\w:-]*: ?|\[(?:\d+|(?:lint|format|check)[\w:-]*) *\] )/;
 
 interface Origin {
   /** The absolute path of the work tree. */
@@ -43,7 +41,6 @@ function isMakeSpeaking({ path, column, message }: Problem): boolean {
  * a match counts only if it names a real file.
  */
 export function parseProblems(output: string, origin: Origin): Problem[] {
-  if (LEAVES_FILES_OUT.test(output)) return [];
   const lines = output
     .split('\n')
     .map((line) => line.slice(0, LONGEST_LINE).replace(TASK_PREFIX, ''));

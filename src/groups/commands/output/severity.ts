@@ -1,3 +1,4 @@
+import { isWork } from '../names.js';
 import { type Check, isDeclared } from '../plan/job.js';
 import type { ChangedLines } from './changed-lines.js';
 import type { Problem } from './formats.js';
@@ -6,11 +7,17 @@ export interface RankedProblem {
   readonly problem: Problem;
   /** Whether it fails the check. If not, it is a warning. */
   readonly blocks: boolean;
+  readonly isOnChangedLine: boolean;
 }
 
 /** How near a problem is to the change, nearest first. */
 const NEARNESS = ['line', 'file', 'elsewhere'] as const;
 type Nearness = (typeof NEARNESS)[number];
+
+interface Placed {
+  readonly problem: Problem;
+  readonly nearness: Nearness;
+}
 
 function nearnessOf({ path, line, lastLine = line }: Problem, changed: ChangedLines): Nearness {
   const ranges = changed.get(path);
@@ -19,42 +26,72 @@ function nearnessOf({ path, line, lastLine = line }: Problem, changed: ChangedLi
   return ranges.some(([first, last]) => line <= last && lastLine >= first) ? 'line' : 'file';
 }
 
+function placed(problems: readonly Problem[], changed: ChangedLines): Placed[] {
+  return problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
+}
+
+/** What blocks comes first, and then what is nearest to the change. */
+function ranked(all: readonly (Placed & { readonly blocks: boolean })[]): RankedProblem[] {
+  const order = ({ nearness }: Placed): number => NEARNESS.indexOf(nearness);
+  return all
+    .toSorted((a, b) => Number(b.blocks) - Number(a.blocks) || order(a) - order(b))
+    .map(({ problem, blocks, nearness }) => ({
+      problem,
+      blocks,
+      isOnChangedLine: nearness === 'line',
+    }));
+}
+
+/** Older problems in a file show that the repository does not hold it to a tool that is only the custom. */
+function isExempt({ basis, doubtful }: Check, path: string, older: ReadonlySet<string>): boolean {
+  return (basis === 'customary' || doubtful?.test(path) === true) && older.has(path);
+}
+
+/** Problems that the base does not have block wherever they are. */
+export function rankNew(
+  check: Check,
+  fresh: readonly Problem[],
+  old: readonly Problem[],
+  changed: ChangedLines,
+): RankedProblem[] {
+  const older = new Set(old.map(({ path }) => path));
+  return ranked(
+    placed(fresh, changed).map((one) => ({
+      ...one,
+      blocks: !one.problem.mild && !isExempt(check, one.problem.path, older),
+    })),
+  );
+}
+
 /**
- * Decides which problems to show and which of them block, changed lines first.
- * - A declared command blocks when it fails, wherever its problems are.
- * - An implied tool blocks only for changed files.
- * - A customary tool blocks only for a file whose problems are all on changed lines. Older ones show
- *   that the repository does not hold that file to the tool.
+ * Without a run on the base, the changed lines must tell what is new. A declared command, a type
+ * check, a test and a build block wherever their problems are, and any other tool in changed files.
  */
 export function rankProblems(
   check: Check,
   problems: readonly Problem[],
-  failed: boolean,
   changed: ChangedLines,
 ): RankedProblem[] {
-  const { basis, effects, doubtful } = check;
-  const speaksByOutput = effects.uses.some(({ tool }) => tool.alwaysSucceeds);
-  const isBuild = effects.uses.some(({ tool }) => tool.implied?.takes === 'nothing');
-  const placed = problems.map((problem) => ({ problem, nearness: nearnessOf(problem, changed) }));
-  const hasOlder = new Set(
-    placed
-      .filter(({ problem, nearness }) => nearness !== 'line' && problem.line)
-      .map(({ problem }) => problem.path),
+  const { uses } = check.effects;
+  const isStrict = isDeclared(check) || isWork(check.group);
+  // An error that stopped a compiler or a build elsewhere may have kept it from the changed files.
+  const mayStop =
+    check.group === 'lint' || uses.some(({ tool }) => tool.implied?.takes === 'nothing');
+  const all = placed(problems, changed);
+  const older = new Set(
+    all.flatMap(({ problem, nearness }) =>
+      nearness !== 'line' && problem.line ? [problem.path] : [],
+    ),
   );
-
-  const ranked = placed.flatMap(({ problem, nearness }) => {
-    const isFault = failed && !problem.mild;
-    const isGuess = basis === 'customary' || doubtful?.test(problem.path);
-    const isHeld = nearness !== 'elsewhere' && !(isGuess && hasOlder.has(problem.path));
-    const blocks = isDeclared(check) ? isFault : isHeld && (isFault || speaksByOutput);
-    const mayBeNew =
-      nearness === 'line' ||
-      (nearness === 'file' && (isFault || (speaksByOutput && !problem.line)));
-    // An error that stopped a compiler or a build elsewhere may have kept it from the changed files.
-    const mayHideOthers = isFault && (check.group === 'lint' || isBuild);
-    return blocks || mayBeNew || mayHideOthers
-      ? [{ problem, blocks, order: NEARNESS.indexOf(nearness) }]
-      : [];
-  });
-  return ranked.sort((a, b) => Number(b.blocks) - Number(a.blocks) || a.order - b.order);
+  return ranked(
+    all.flatMap((one) => {
+      const { problem, nearness } = one;
+      const isHeld = nearness !== 'elsewhere' && !isExempt(check, problem.path, older);
+      const blocks = !problem.mild && (isStrict || isHeld);
+      const isShown = problem.mild
+        ? nearness === 'line' || (nearness === 'file' && !problem.line)
+        : nearness !== 'elsewhere' || mayStop;
+      return blocks || isShown ? [{ ...one, blocks }] : [];
+    }),
+  );
 }

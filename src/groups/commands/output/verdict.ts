@@ -1,180 +1,146 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Change } from '../../../change/change.js';
+import type { Git } from '../../../change/git.js';
 import type { Redactor } from '../../../core/context.js';
 import type { Violation } from '../../../core/finding.js';
-import { isWithin } from '../../../project/folder.js';
-import { decodeText } from '../../../support/decode.js';
-import { inertText } from '../../../support/inert.js';
-import { clip, count } from '../../../support/words.js';
-import type { Executor, Result } from '../exec/executor.js';
-import { groupsOf } from '../plan/coverage.js';
-import { commandOf, isDeclared, type Job } from '../plan/job.js';
-import { asOperand } from '../plan/tool-check.js';
-import { launch } from '../stack.js';
+import { count, listOf } from '../../../support/words.js';
+import type { Base, Unknown } from '../baseline/base-runs.js';
+import { compare } from '../baseline/compare.js';
+import { failingTests } from '../baseline/failing-tests.js';
+import { isCapped } from '../baseline/steps.js';
+import { linesOnlyIn } from '../baseline/wording.js';
+import type { Executor } from '../exec/executor.js';
+import { commandOf } from '../plan/job.js';
 import type { ChangedLines } from './changed-lines.js';
-import { firstDifference } from './diffs.js';
+import * as findings from './findings.js';
+import { withDiffs } from './format-diff.js';
 import type { Problem } from './formats.js';
-import { parseProblems } from './parse.js';
-import { remedyFor } from './remedy.js';
-import { missingProgram, missingTool, type Outcome, tailOf, timedOut } from './run-failures.js';
-import { type RankedProblem, rankProblems } from './severity.js';
+import { faultsOf, isUnexplained, type Reading } from './reading.js';
+import { againCommand } from './remedy.js';
+import { type Outcome, tailOf } from './run-failures.js';
+import { rankNew, rankProblems } from './severity.js';
 
-/** What the verdicts of one run share. */
+/** What the verdict on one job needs. */
 export interface RunContext {
+  /** Runs where the job ran. */
   readonly executor: Executor;
+  readonly git: Git;
   readonly redactor: Redactor;
   readonly change: Change;
   changed(): Promise<ChangedLines>;
   /** The problem with its lines as they are numbered in the pull request's head. */
   atHead(problem: Problem): Promise<Problem>;
+  /** Absent if nothing on the base could change the verdict. */
+  readonly base?: () => Promise<Base | Unknown>;
 }
 
-/** GitHub shows ten annotations of a level, and one is left for the count of the rest. */
-const MOST_PROBLEMS = 9;
-/** Each line that is looked up costs a start of the formatter. */
-const MOST_LOOKUPS = 5;
-/** How tools fail when their config ignores every file that they were given, or the whole build. */
-const NOTHING_TO_CHECK =
-  /^\s*(?:error: )?(?:No (?:target )?files found|.*build constraints exclude all Go files|Task '\w+' not found in root)/m;
+const CUT_SHORT = 'Old problems kept a part of it from running.';
+const PASSES_ON_BASE = 'It passes on the base.';
 
-function problemsIn(
-  { check }: Job,
-  { output }: Result,
-  { executor, change }: RunContext,
-): Problem[] {
-  const packages = check.effects.uses.map(({ folder }) => folder);
-  // Where several packages have a file of that name, a touched one is the likeliest to have failed.
-  const touched = packages.filter((folder) =>
-    change.files.some(({ path }) => isWithin(path, folder.path)),
-  );
-  // Cargo names files from the root of its workspace, wherever it runs.
-  const folders = [...touched, ...packages, ...check.folder.lineage];
-  // Gradle and Maven name them from the module.
-  const modules = change.files.flatMap(
-    ({ path }) => /^.+?(?=\/src\/.*\.(?:java|kt)$)/.exec(path) ?? [],
-  );
-  return parseProblems(output, {
-    root: executor.root,
-    folders: [...new Set([...folders.map(({ path }) => path), ...modules])],
-    listsFiles: groupsOf(check).includes('format'),
-  });
-}
-
-/** Asks a formatter that names no lines to print the file, and compares. */
-async function withLine(
-  { check }: Job,
-  problem: Problem,
-  { executor }: RunContext,
-): Promise<Problem> {
-  const use = check.effects.uses.findLast(
-    ({ tool, folder }) => tool.print && isWithin(problem.path, folder.path),
-  );
-  // With options of its own, the script's verdict may not be the one that the bare tool gives.
-  const hasOptions = use?.command.some(({ text }) =>
-    /^--(?!check|write|cache|ignore|list|log|no-error)/.test(text),
-  );
-  if (!use?.tool.print || hasOptions) return problem;
-  const command = await launch(use.tool.provider, use.tool.print, use.folder);
-  const { code, output } = await executor.run(command, use.folder, [
-    asOperand(use.folder, problem.path),
-  ]);
-  if (code !== 0) return problem;
-  return {
-    ...problem,
-    line: firstDifference(decodeText(readFileSync(join(executor.root, problem.path))), output),
-  };
-}
-
-async function withLines(
-  job: Job,
+/** Problems as they are shown: by the head's line numbers, and the first unformatted files with a diff. */
+async function shown(
+  head: Reading,
   problems: readonly Problem[],
   run: RunContext,
 ): Promise<Problem[]> {
+  const first = faultsOf({ problems })
+    .slice(0, findings.MOST_PROBLEMS)
+    .map(({ path }) => path);
   const changed = await run.changed();
-  const wanted = problems
-    .filter(({ line, path }) => line === undefined && changed.has(path))
-    .slice(0, MOST_LOOKUPS);
+  const untouched = first.filter((path) => !changed.has(path));
+  const detailed = await withDiffs({ ...head, problems }, untouched, run.executor, run.git);
   const numbered: Problem[] = [];
-  for (const problem of problems) {
-    numbered.push(
-      await run.atHead(wanted.includes(problem) ? await withLine(job, problem, run) : problem),
-    );
-  }
+  for (const problem of detailed.problems) numbered.push(await run.atHead(problem));
   return numbered;
 }
 
-async function located(
-  job: Job,
-  ranked: readonly RankedProblem[],
-  run: RunContext,
-): Promise<Violation[]> {
-  const violations: Violation[] = [];
-  for (const { problem, blocks } of ranked.slice(0, MOST_PROBLEMS)) {
-    const { path, line, column, message } = problem;
-    violations.push({
-      rule: `${job.check.group}/command`,
-      message: inertText(clip(run.redactor.redact(message), 300)),
-      fix: await remedyFor(job, path),
-      path,
-      line,
-      column,
-      atMost: blocks ? undefined : 'warning',
-    });
+/** The verdict on a run by itself. `why` says why the base was no help. */
+async function alone(head: Reading, run: RunContext, why?: string): Promise<Outcome> {
+  const { job, failed } = head;
+  if (!failed && head.problems.length === 0) return { violations: [] };
+  const changed = await run.changed();
+  const ranked = rankProblems(job.check, await shown(head, head.problems, run), changed);
+  const violations = await findings.located(head, ranked, changed, run.redactor);
+  if (why && ranked.some(({ blocks, isOnChangedLine }) => blocks && !isOnChangedLine))
+    violations.push(findings.notCompared(job, why));
+  // Past its limit, a tool may have had more to say of the changed files.
+  if (isCapped(head) && !isUnexplained(head) && !ranked.some(({ blocks }) => blocks)) {
+    const rest = findings.leftUnchecked(job, ['the changed files']);
+    return { violations: [...violations, rest], skipped: CUT_SHORT };
   }
-  const rest = ranked.slice(MOST_PROBLEMS);
-  if (rest.length === 0) return violations;
-  const message = `${commandOf(job, 3)} reports ${count(rest.length, 'more problem')}.`;
-  const atMost = rest.some(({ blocks }) => blocks) ? undefined : 'warning';
-  return [
-    ...violations,
-    { rule: `${job.check.group}/command`, message, fix: await remedyFor(job), atMost },
+  if (!isUnexplained(head)) return { violations };
+  const failure = await findings.unexplained(head, run.redactor);
+  if (job.check.basis !== 'customary') return { violations: [failure, ...violations] };
+  return {
+    violations: [{ ...failure, atMost: 'warning' }, ...violations],
+    skipped: 'It could not run here.',
+  };
+}
+
+function setupFault(head: Reading, base: Reading, { redactor }: RunContext): Outcome {
+  const violation = findings.failsOnBothSides(head, linesOnlyIn(head, base), redactor);
+  return { violations: [violation], skipped: 'It fails on the base too.' };
+}
+
+/** Failed tests have names in place of lines. Whatever else they would have shown stays unknown. */
+async function ofTests(head: Reading, base: Reading, run: RunContext): Promise<Outcome> {
+  const [now, old] = [[...failingTests(head)], failingTests(base)];
+  const fresh = now.filter((name) => !base.failed || !old.has(name));
+  if (!base.failed || fresh.length > 0) {
+    const more =
+      fresh.length > 0 ? `Not failing on the base: ${listOf(fresh, 5)}.` : PASSES_ON_BASE;
+    const { violations } = faultsOf(head).length > 0 ? await alone(head, run) : { violations: [] };
+    return { violations: [await findings.unexplained(head, run.redactor, more), ...violations] };
+  }
+  if (now.length === 0) return setupFault(head, base, run);
+  const violation: Violation = {
+    rule: 'test/command',
+    message: `${commandOf(head.job, 3)} fails, but only in ${count(now.length, 'test')} that the base fails too: ${listOf(now, 5)}.`,
+    fix: `For a maintainer: mend the base. To see the failure, run: ${againCommand(head.job)}`,
+    detail: tailOf(head.result.output, run.redactor),
+    atMost: 'warning',
+  };
+  return { violations: [violation], skipped: 'It fails on the base too.' };
+}
+
+async function against(base: Base, head: Reading, run: RunContext): Promise<Outcome> {
+  const onBase = await base.run(head);
+  if (onBase && 'why' in onBase) return alone(head, run, onBase.why);
+  if (!onBase) return alone(head, run);
+  if (head.job.check.group === 'test') return ofTests(head, onBase, run);
+  if (isUnexplained(onBase)) {
+    if (isUnexplained(head)) return setupFault(head, onBase, run);
+    return alone(head, run, 'it crashes there');
+  }
+  const { job } = head;
+  const { fresh, old, broken, unchecked } = await compare(head, onBase, { ...run, base });
+  const changed = await run.changed();
+  const faults = faultsOf({ problems: old });
+  const ranked = rankNew(job.check, await shown(head, fresh, run), faults, changed);
+  const more = onBase.failed ? 'It does not fail in this way on the base.' : PASSES_ON_BASE;
+  const violations = [
+    ...(broken ? [await findings.unexplained(broken, run.redactor, more)] : []),
+    ...(await findings.located(head, ranked, changed, run.redactor)),
+    ...(unchecked.length > 0 ? [findings.leftUnchecked(job, unchecked)] : []),
+    ...(faults.length > 0 ? [findings.oldProblems(job, faults)] : []),
   ];
+  return unchecked.length > 0 ? { violations, skipped: CUT_SHORT } : { violations };
 }
 
-/** A failure that no problem in the output accounts for. */
-async function unexplained(
-  job: Job,
-  { code, output }: Result,
-  { redactor }: RunContext,
-): Promise<Violation> {
-  return {
-    rule: `${job.check.group}/command`,
-    message: `${commandOf(job, 3)} ${code === undefined ? 'was ended by a signal' : `failed with exit code ${code}`}.`,
-    fix: await remedyFor(job),
-    detail: tailOf(output, redactor),
-    atMost: job.check.basis === 'customary' ? 'warning' : undefined,
-  };
-}
-
-export async function verdictOn(job: Job, result: Result, run: RunContext): Promise<Outcome> {
-  if (result.cut === 'cancelled')
-    return { violations: [], skipped: 'Another command failed, and stacks.fail-fast is on.' };
-  if (result.cut === 'timeout') return timedOut(job, result, run.executor.seconds, run.redactor);
-  const { basis } = job.check;
-  const failed = result.code !== 0;
-  const problems = problemsIn(job, result, run);
-  const missing = failed && problems.length === 0 ? missingProgram(result) : undefined;
-  if (missing) return missingTool(job, missing);
-  if (
-    !isDeclared(job.check) &&
-    problems.length === 0 &&
-    NOTHING_TO_CHECK.test(result.output.slice(-2000))
-  ) {
-    return { violations: [], skipped: 'Its settings leave out the changed files.' };
-  }
-
-  const ranked =
-    problems.length > 0
-      ? rankProblems(job.check, await withLines(job, problems, run), failed, await run.changed())
-      : [];
-  const violations = await located(job, ranked, run);
-  const isExplained = isDeclared(job.check)
-    ? ranked.some(({ blocks }) => blocks)
-    : problems.length > 0;
-  if (!failed || isExplained) return { violations };
-  return {
-    violations: [await unexplained(job, result, run), ...violations],
-    skipped: basis === 'customary' ? 'It could not run here.' : undefined,
-  };
+/** Judges a run that came to its end. Only one that could block is compared with the base. */
+export async function verdictOn(reading: Reading, run: RunContext): Promise<Outcome> {
+  const { change, executor, git } = run;
+  const head = await withDiffs(
+    reading,
+    change.files.map(({ path }) => path),
+    executor,
+    git,
+  );
+  const faults = faultsOf(head);
+  const added = new Set(
+    change.files.flatMap(({ path, status }) => (status === 'added' ? [path] : [])),
+  );
+  const isSettled = faults.length > 0 ? faults.every(({ path }) => added.has(path)) : !head.failed;
+  if (isSettled || !run.base) return alone(head, run);
+  const base = await run.base();
+  return 'why' in base ? alone(head, run, base.why) : against(base, head, run);
 }
