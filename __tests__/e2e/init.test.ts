@@ -93,7 +93,7 @@ describe('the workflow', () => {
 });
 
 describe('migration', () => {
-  it('carries over action-semantic-pull-request, and says what is left and what can go', async () => {
+  it('carries over action-semantic-pull-request, and says what is left and what must stay', async () => {
     const { stdout, passes } = await init({ '.github/workflows/pr.yml': SEMANTIC });
     const titles = [
       'deps(JIRA-1): bump zod',
@@ -103,7 +103,10 @@ describe('migration', () => {
     ];
     expect(await Promise.all(titles.map(passes))).toEqual([true, false, false, false]);
     expect(stdout).toMatch(/Could not carry over:\n {2}validateSingleCommit .*\n\n/);
-    expect(stdout).toMatch(/can now go:\n {2}amannn\/.*\n {2}actions\/labeler .*\n\n/);
+    expect(stdout).toMatch(
+      /Steps to keep.*\n {2}amannn\/.*validateSingleCommit\.\n {2}actions\/labeler .*from forks\.\n\n/,
+    );
+    expect(stdout).not.toContain('can now go');
   });
 
   it.each([

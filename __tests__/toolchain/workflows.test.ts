@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { POLYGLOT } from '../support/ci-samples.js';
 import { cli, PROJECT_ROOT, run } from '../support/cli.js';
 import { yamlBlocks } from '../support/docs.js';
 import { type Files, Repo } from '../support/repo.js';
@@ -45,6 +46,17 @@ describe('actionlint passes', () => {
     expect((await cli(['init'], { cwd: path })).code).toBe(0);
     expect(await actionlint(path)).toEqual({ code: 0, output: '' });
   });
+
+  it.each([true, false])(
+    'the steps that init carries from CI, with stacks.install: %s',
+    async (install) => {
+      const repo = Repo.create(POLYGLOT);
+
+      await cli(['init', '--settings', `stacks: { install: ${install} }`], { cwd: repo.path });
+      repo.git('rm', '--quiet', '.github/workflows/ci.yml');
+      expect(await actionlint(repo.path)).toEqual({ code: 0, output: '' });
+    },
+  );
 
   it.each(yamlBlocks().filter(({ text }) => /^jobs:/m.test(text)))(
     'a workflow in $page',

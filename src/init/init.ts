@@ -7,14 +7,17 @@ import { workTree } from '../change/work-tree.js';
 import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { parseConfig } from '../config/parse.js';
 import { commands } from '../groups/commands/index.js';
+import { type Place, placeText } from '../project/ci/step.js';
 import { readWorkflows, type Step, WORKFLOWS } from '../project/workflows.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { dig, isRecord, parseYaml } from '../support/formats.js';
+import { groupBy } from '../support/group-by.js';
+import { clip, listOf } from '../support/words.js';
 import { historyNotes } from './history.js';
 import type { Carried } from './importers/imported.js';
 import type { Migration } from './importers/merge.js';
 import { migrate } from './migrate.js';
-import { type Replaced, replacedSteps } from './replaced.js';
+import { judgeSteps, type Replaced } from './replaced.js';
 import { renderWorkflow, toYaml } from './workflow.js';
 
 const WORKFLOW_PATH = `${WORKFLOWS}/pr-ship.yml`;
@@ -26,6 +29,10 @@ export interface InitResult extends Migration {
   /** Settings that did not reach the config, because there already is one. */
   readonly unwritten?: string;
   readonly replaced: readonly Replaced[];
+  /** Steps whose work pr-ship does too, but whose removal would lose something. */
+  readonly needed: readonly Replaced[];
+  /** Where the set-up steps of the written workflow were taken from, as `path:line`. */
+  readonly setup: readonly { readonly step: string; readonly source: string }[];
   readonly notes: readonly string[];
 }
 
@@ -70,6 +77,17 @@ async function findConfig(
   return { path: paths[0] ?? DEFAULT_CONFIG_PATH };
 }
 
+function evidenceNotes(places: readonly Place[]): string[] {
+  const files = [...groupBy(places, ({ path }) => path)].map(([path, own]) => {
+    const lines = [...new Set(own.map(({ line }) => line))].sort((a, b) => a - b);
+    return `${path}:${lines.join(',')}`;
+  });
+  if (files.length === 0) return [];
+  return [
+    `pr-ship takes its commands and their versions from ${listOf(files, 4)}. Before you remove such a step, see its command with pr-ship stack and name it under commands in the config.`,
+  ];
+}
+
 function usesPrShip({ action }: Step): boolean {
   return /^[\w.-]+\/pr-ship$/.test(action);
 }
@@ -86,7 +104,8 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
   const config = await combine(await parseConfig(file.text ?? settings, file.path), source);
   const hasConfig = file.text !== undefined || settings !== '';
   const configPath = source.path && hasConfig ? file.path : undefined;
-  const workflow = renderWorkflow({ config, setup: await commands.setupSteps(tree), configPath });
+  const setup = await commands.setup(tree, config);
+  const workflow = renderWorkflow({ config, setup, configPath });
 
   const inUse = steps.find(usesPrShip)?.path;
   const files = [
@@ -96,14 +115,26 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
   if (hasConfig) files.push({ path: file.path, isNew: wroteConfig });
   const isMissing = ({ section, key, value }: Carried): boolean =>
     !isDeepStrictEqual(dig(config, section, key), value);
-  const missing = wroteConfig ? '' : await renderConfig(migration.carried.filter(isMissing));
+  const unwritten = wroteConfig ? [] : migration.carried.filter(isMissing);
+  const missing = await renderConfig(unwritten);
+  const isWritten = files[0]?.isNew ?? false;
+  const lost = [...migration.dropped, ...unwritten];
   return {
     written: files.filter(({ isNew }) => isNew).map(({ path }) => path),
     kept: files.filter(({ isNew }) => !isNew).map(({ path }) => path),
     carried: wroteConfig ? migration.carried : [],
     dropped: migration.dropped,
     ...(missing && { unwritten: missing }),
-    replaced: replacedSteps(steps),
-    notes: [...problems, ...(await historyNotes(git, config))],
+    ...judgeSteps(steps, { lost, evidence: setup.evidence }),
+    setup: (isWritten ? setup.steps : []).flatMap(({ step, source }) => {
+      const name = step.uses?.replace(/@.*/, '') ?? clip(step.run?.split('\n', 1)[0] ?? '', 60);
+      return source ? [{ step: name, source: placeText(source) }] : [];
+    }),
+    notes: [
+      ...problems,
+      ...(isWritten ? setup.notes : []),
+      ...evidenceNotes(setup.evidence.map(({ place }) => place)),
+      ...(await historyNotes(git, config)),
+    ],
   };
 }

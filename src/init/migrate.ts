@@ -5,7 +5,8 @@ import { importCommitlint } from './importers/commitlint-file.js';
 import { importedAs } from './importers/imported.js';
 import { type Migration, mergeImports } from './importers/merge.js';
 import { importSemanticPullRequest } from './importers/semantic-pull-request.js';
-import { COMMITLINT_ACTION, lintsCommits, SEMANTIC_PULL_REQUEST } from './replaced.js';
+import { lintsCommits } from './replaced.js';
+import { COMMITLINT_ACTION, SEMANTIC_PULL_REQUEST } from './successors.js';
 
 /** Other tools' settings as pr-ship's. The tool that judged titles comes first, so that it wins. */
 export async function migrate(tree: Tree, steps: readonly Step[]): Promise<Migration> {

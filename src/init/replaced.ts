@@ -1,32 +1,24 @@
+import type { commands } from '../groups/commands/index.js';
 import type { Step } from '../project/workflows.js';
 import { commandsIn } from '../support/shell-parser.js';
 import { wordSet } from '../support/word-list.js';
 import { listOf } from '../support/words.js';
+import type { Dropped } from './importers/imported.js';
+import {
+  COMMITLINT_ACTION,
+  COMMITS,
+  LABELER,
+  SUCCESSORS,
+  type Successor,
+  TITLE,
+} from './successors.js';
 
-export const SEMANTIC_PULL_REQUEST = 'amannn/action-semantic-pull-request';
-export const COMMITLINT_ACTION = 'wagoid/commitlint-github-action';
-const LABELER = 'actions/labeler';
-
-const TITLE = 'pr-ship checks the title';
-const SECRETS = 'pr-ship scans every commit for secrets';
-
-/** What takes over from each action. */
-const SUCCESSORS: ReadonlyMap<string, string> = new Map([
-  [SEMANTIC_PULL_REQUEST, `${TITLE}, and also fails a final full stop or over 100 characters`],
-  [COMMITLINT_ACTION, "pr-ship checks each commit's subject"],
-  [
-    'commit-check/commit-check-action',
-    'pr-ship checks titles, branches and commits, by its own config',
-  ],
-  [LABELER, 'pr-ship applies your .github/labeler.yml'],
-  ['gitleaks/gitleaks-action', SECRETS],
-  ['zricethezav/gitleaks-action', SECRETS],
-  ['trufflesecurity/trufflehog', `${SECRETS}, but does not try them against their services`],
-  ['streetsidesoftware/cspell-action', 'pr-ship checks spelling'],
-  ['crate-ci/typos', 'pr-ship checks spelling'],
-  ['codespell-project/actions-codespell', 'pr-ship checks spelling'],
-  ['repo-sync/pull-request', 'pr-ship opens pull requests when you run its workflow'],
-]);
+/** What `init` has found out about the repository. */
+interface Findings {
+  /** Settings that did not reach the config. */
+  readonly lost: readonly Pick<Dropped, 'path' | 'setting'>[];
+  readonly evidence: Awaited<ReturnType<typeof commands.setup>>['evidence'];
+}
 
 export interface Replaced {
   readonly path: string;
@@ -54,30 +46,85 @@ export function lintsCommits(step: Step): boolean {
   return step.action === COMMITLINT_ACTION || commitlintCalls(step).flat().some(isRange);
 }
 
-function successorOf(step: Step): string | undefined {
-  // pr-ship reads only the labeler's default file.
-  const path = String(step.inputs['configuration-path'] ?? '.github/labeler.yml');
-  if (step.action === LABELER && !/^(?:\.\/)?\.github\/labeler\.ya?ml$/.test(path)) {
-    return `pr-ship applies ${path} once it is moved to .github/labeler.yml`;
-  }
+function successorOf(step: Step): Successor | undefined {
   if (commitlintCalls(step).length === 0) return SUCCESSORS.get(step.action);
-  return lintsCommits(step) ? SUCCESSORS.get(COMMITLINT_ACTION) : TITLE;
+  return lintsCommits(step) ? COMMITS : TITLE;
 }
 
-/** The steps whose work on pull requests pr-ship now does. */
-export function replacedSteps(steps: readonly Step[]): Replaced[] {
-  return steps.flatMap((step) => {
+/** The step's inputs, and the variables that are meant for its tool. */
+function settingsOf({ inputs, env = {} }: Step): [string, string][] {
+  const variables = Object.entries(env).filter(([name]) => name.startsWith('GITLEAKS_'));
+  return [...Object.entries(inputs), ...variables].map(([name, value]) => [
+    name,
+    String(value ?? ''),
+  ]);
+}
+
+function lostSettings(step: Step, { harmless, file }: Successor, { lost }: Findings): string[] {
+  if (harmless === 'imported') {
+    const isOwn = ({ path, setting }: Findings['lost'][number]): boolean =>
+      step.action
+        ? path === step.path && setting in step.inputs
+        : !path.startsWith('.github/workflows/');
+    const names = [...new Set(lost.filter(isOwn).map(({ setting }) => setting))];
+    return names.length > 0 ? [`the config lacks its ${listOf(names, 3)}`] : [];
+  }
+  const settings = settingsOf(step).filter(
+    ([name, value]) => value !== '' && !harmless.includes(name.toLowerCase()),
+  );
+  const names: string[] = [];
+  const losses: string[] = [];
+  for (const [name, value] of settings) {
+    if (!file?.settings.includes(name.toLowerCase())) names.push(name);
+    else if (!file.usual.test(value.replace(/^(?:\.|\$\{\{ *github\.workspace *\}\})\//, '')))
+      losses.push(`pr-ship reads ${value} only once it is moved to ${file.home}`);
+  }
+  if (names.length === 0) return losses;
+  const list = listOf(names, 3);
+  return [...losses, `its ${list} would be lost`];
+}
+
+function lostEvidence({ path, action }: Step, { evidence }: Findings): string[] {
+  const own = evidence.filter((one) => one.place.path === path && one.action === action);
+  if (own.length === 0) return ['pr-ship takes no command from it'];
+  return [
+    ...new Set(
+      own.flatMap(({ alone }) => (alone ? [`only this step tells pr-ship ${alone}`] : [])),
+    ),
+  ];
+}
+
+function lostRuns({ action, events }: Step): string[] {
+  const others = events.filter((event) => event === 'push' || event === 'schedule');
+  // A fork's pull_request run has no right to write labels.
+  const labelsForks = action === LABELER && events.includes('pull_request_target');
+  return [
+    ...(others.length > 0 ? [`it also runs on ${listOf(others)}`] : []),
+    ...(labelsForks ? ['it also labels pull requests from forks'] : []),
+  ];
+}
+
+/** The steps whose work pr-ship does too: those that can go with nothing lost, and the others. */
+export function judgeSteps(
+  steps: readonly Step[],
+  findings: Findings,
+): { replaced: Replaced[]; needed: Replaced[] } {
+  const [replaced, needed]: [Replaced[], Replaced[]] = [[], []];
+  for (const step of steps) {
     const successor = successorOf(step);
-    const others: string[] = step.events.filter(
-      (event) => event === 'push' || event === 'schedule',
-    );
     const onPulls = step.events.some((event) => event.startsWith('pull_request'));
-    if (successor === undefined || (!onPulls && step.events.includes('schedule'))) return [];
-    // A fork's pull_request run has no right to write labels.
-    const labelsForks = step.action === LABELER && step.events.includes('pull_request_target');
-    if (labelsForks) others.push('pull requests from forks');
-    const limit = others.length > 0 ? `, though not on ${listOf(others, 3, 'or')}` : '';
-    const { path, job, action } = step;
-    return [{ path, job, step: action || 'commitlint', reason: `${successor}${limit}.` }];
-  });
+    if (!successor || (!onPulls && step.events.includes('schedule'))) continue;
+    const losses = [
+      ...(successor.lacks ? [successor.lacks] : []),
+      ...lostSettings(step, successor, findings),
+      ...(successor.isEvidence ? lostEvidence(step, findings) : []),
+      ...(step.isReadLater ? ['a later step reads its result'] : []),
+      ...lostRuns(step),
+    ];
+    const named = { path: step.path, job: step.job, step: step.action || 'commitlint' };
+    const why = losses.join('; ').replace(/^(?!pr-ship)./, (letter) => letter.toUpperCase());
+    if (losses.length === 0) replaced.push({ ...named, reason: `${successor.does}.` });
+    else needed.push({ ...named, reason: `${why}.` });
+  }
+  return { replaced, needed };
 }

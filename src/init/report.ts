@@ -1,8 +1,13 @@
 import { inertText } from '../support/inert.js';
 import type { InitResult } from './init.js';
+import type { Replaced } from './replaced.js';
 
 function section(heading: string, lines: readonly string[]): string {
   return lines.length > 0 ? [heading, ...lines.map((line) => `  ${line}`)].join('\n') : '';
+}
+
+function stepLine({ path, job, step, reason }: Replaced): string {
+  return `${step} (${path}, job ${job}): ${reason}`;
 }
 
 function nextSteps({ written, replaced }: InitResult): string[] {
@@ -16,12 +21,16 @@ function nextSteps({ written, replaced }: InitResult): string[] {
 }
 
 export function renderInit(result: InitResult): string {
-  const { written, kept, carried, dropped, unwritten, replaced, notes } = result;
+  const { written, kept, carried, dropped, unwritten, replaced, needed, setup, notes } = result;
   const blocks = [
     [
       ...written.map((path) => `Wrote ${path}`),
       ...kept.map((path) => `Kept ${path}, which already exists`),
     ].join('\n'),
+    section(
+      'Set up as in your CI:',
+      setup.map(({ step, source }) => `${step} (${source})`),
+    ),
     section(
       'Carried over:',
       carried.map(({ path, setting, section, key }) => `${setting} (${path}) → ${section}.${key}`),
@@ -34,10 +43,8 @@ export function renderInit(result: InitResult): string {
       'Could not carry over:',
       dropped.map(({ path, setting, reason }) => `${setting} (${path}): ${reason}`),
     ),
-    section(
-      'Steps that can now go:',
-      replaced.map(({ path, job, step, reason }) => `${step} (${path}, job ${job}): ${reason}`),
-    ),
+    section('Steps that can now go:', replaced.map(stepLine)),
+    section('Steps to keep, although pr-ship does some of their work:', needed.map(stepLine)),
     section('Notes:', notes),
     section('Next:', nextSteps(result)),
   ];

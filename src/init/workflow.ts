@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import type { Config } from '../config/config.js';
+import type { commands } from '../groups/commands/index.js';
 
 const ACTION = 'org/pr-ship@v1';
 
@@ -18,7 +19,7 @@ const DISPATCH_INPUTS = {
 interface WorkflowOptions {
   readonly config: Config;
   /** The steps that install what the repository's own checks need. */
-  readonly setup: readonly Record<string, unknown>[];
+  readonly setup: Awaited<ReturnType<typeof commands.setup>>;
   /** Present when the config is not in its default place. */
   readonly configPath?: string | undefined;
 }
@@ -33,16 +34,24 @@ function indented(value: unknown, depth: number): string {
     .replace(/^(?=.)/gm, ' '.repeat(depth));
 }
 
+/** Keeps the comment beside a commit id, by which people and Dependabot know the version. */
+function withReleases(yaml: string, { steps }: WorkflowOptions['setup']): string {
+  return yaml.replace(/(?<=- uses: ).*/g, (uses) => {
+    const { release } = steps.find(({ step }) => step.uses === uses) ?? {};
+    return release ? `${uses} # v${release}` : uses;
+  });
+}
+
 export function renderWorkflow({ config, setup, configPath }: WorkflowOptions): string {
   const fields = Object.entries(DISPATCH_INPUTS).map(([name, description]) => [
     name,
     name === 'draft' ? { description, type: 'boolean', default: true } : { description },
   ]);
   const passed = Object.keys(DISPATCH_INPUTS).map((name) => [name, `\${{ inputs.${name} }}`]);
-  const checkout = { ref: '${{ inputs.branch }}', 'persist-credentials': false };
+  const checkout = { ref: '${{ inputs.branch }}', 'persist-credentials': false, ...setup.checkout };
   const steps = [
     { uses: 'actions/checkout@v7', with: checkout },
-    ...setup,
+    ...setup.steps.map(({ step }) => step),
     { uses: ACTION, with: { config: configPath, ...Object.fromEntries(passed) } },
   ];
   const creates = config.ship['create-issue'] || config.labels.create;
@@ -74,6 +83,6 @@ ${indented({ name: config.ship['status-name'] }, 4)}
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-${indented(steps, 6)}
+${withReleases(indented(steps, 6), setup)}
 `;
 }

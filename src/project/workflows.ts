@@ -14,6 +14,10 @@ export interface Step {
   readonly action: string;
   readonly inputs: Readonly<Record<string, unknown>>;
   readonly run: string;
+  /** With that of its job and workflow. */
+  readonly env?: Readonly<Record<string, unknown>>;
+  /** Its job uses its outputs or its outcome. */
+  readonly isReadLater?: boolean;
 }
 
 function stepsOf(path: string, workflow: unknown): Step[] {
@@ -31,6 +35,9 @@ function stepsOf(path: string, workflow: unknown): Step[] {
         action: stringsOf(step.uses).join('').replace(/@.*/, '').toLowerCase(),
         inputs: isRecord(step.with) ? step.with : {},
         run: stringsOf(step.run).join(''),
+        env: Object.assign({}, ...[workflow, definition, step].map((one) => dig(one, 'env'))),
+        isReadLater:
+          step.id !== undefined && JSON.stringify(definition).includes(`steps.${step.id}.`),
       })),
   );
 }

@@ -18,10 +18,10 @@ function pathFromRoot(root: string, file: string): string {
 }
 
 export const command: Command = {
-  about: `Writes .github/workflows/pr-ship.yml for the detected stack, and a config from
-the settings of action-semantic-pull-request and commitlint, with --settings
-laid over them. Says what it could not carry over and which steps can now go.
-Overwrites nothing.`,
+  about: `Writes .github/workflows/pr-ship.yml with the set-up steps of your CI, and a
+config from the settings of action-semantic-pull-request and commitlint, with
+--settings laid over them. Says what it could not carry over, which steps can
+now go and which must stay. Overwrites nothing.`,
   flags: {},
   examples: ['pr-ship init', "pr-ship init --settings 'title: { preset: plain }'"],
   async run(invocation) {

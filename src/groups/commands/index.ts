@@ -4,13 +4,13 @@ import { COMMAND_GROUPS, WORK_GROUPS } from './names.js';
 import type { previewCommands } from './preview.js';
 import { runStacks } from './run.js';
 import type { CommandsConfig } from './settings.js';
-import type { setupSteps } from './setup/workflow.js';
+import type { setupFor } from './setup/workflow.js';
 
 interface CommandsGroup extends Group<CommandsConfig> {
   /** What would run for some files, and why. It runs nothing. */
   readonly preview: typeof previewCommands;
-  /** The workflow steps that install what the checks of a whole repository need. */
-  readonly setupSteps: typeof setupSteps;
+  /** What a workflow must do first, for the checks of a whole repository. */
+  readonly setup: typeof setupFor;
 }
 
 export const commands: CommandsGroup = {
@@ -51,5 +51,5 @@ export const commands: CommandsGroup = {
     );
   },
   preview: async (...args) => (await import('./preview.js')).previewCommands(...args),
-  setupSteps: async (tree) => (await import('./setup/workflow.js')).setupSteps(tree),
+  setup: async (...args) => (await import('./setup/workflow.js')).setupFor(...args),
 };

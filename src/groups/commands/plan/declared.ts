@@ -1,5 +1,4 @@
 import type { Folder } from '../../../project/folder.js';
-import { fileOf } from '../../../project/tasks/index.js';
 import { commandLine } from '../../../support/shell.js';
 import { type CommandGroup, isWork } from '../names.js';
 import { analyseTask, taskId } from '../script/analyse.js';
@@ -42,26 +41,23 @@ async function fixerOf(
   return undefined;
 }
 
-function manifestOf({ runner }: Task, folder: Folder): string {
-  return folder.pathOf(fileOf(runner, folder) ?? '');
-}
-
 async function checkOf(task: Task, folder: Folder): Promise<Check> {
   const { runner, name, group, effects } = task;
   const tools = [...new Set(effects.uses.map(({ tool }) => tool.name))];
   const command = await runner.command(name, folder);
+  const source = await placeOfTask(runner, folder, name);
   return {
     group,
     folder,
     basis: 'declared',
-    reason: `${manifestOf(task, folder)} declares "${name}"${tools.length > 0 ? `, which runs ${tools.join(', ')}` : ''}.`,
+    reason: `${source.path} declares "${name}"${tools.length > 0 ? `, which runs ${tools.join(', ')}` : ''}.`,
     command,
     // Without it, Node's test runners write new snapshots, and some wait for changes.
     ...(group === 'test' && runner.ecosystem === 'JavaScript' && { env: { CI: 'true' } }),
     effects: { ...effects, programs: new Set([...command.slice(0, 1), ...effects.programs]) },
     task: taskId(runner, folder, name),
     ecosystem: runner.ecosystem,
-    source: await placeOfTask(runner, folder, name),
+    source,
     fix: isWork(group) ? undefined : await fixerOf(task, folder),
   };
 }
@@ -92,7 +88,7 @@ export async function offerOf(folder: Folder, groups: readonly CommandGroup[]): 
   for (const task of await tasksIn(folder, groups)) {
     const against = objectionTo(task.effects, task.group, task.claim.checks);
     if (against) {
-      const path = manifestOf(task, folder);
+      const { path } = await placeOfTask(task.runner, folder, task.name);
       const subject = `"${task.name}" in ${path}`;
       offer.standIns.push(
         ...(await standInsFor(task, folder, `${subject} ${against.split(/ \(|, /, 1)[0]}`)),

@@ -1,6 +1,6 @@
 import type { Place } from '../../../project/ci/step.js';
 import type { Folder } from '../../../project/folder.js';
-import { fileOf } from '../../../project/tasks/index.js';
+import { declaringFile } from '../../../project/tasks/index.js';
 import type { Runner } from '../../../project/tasks/runner.js';
 import { escapeRegExp } from '../../../support/word-list.js';
 
@@ -21,7 +21,7 @@ function definitionsOf(name: string): RegExp[] {
 
 /** The line that defines a task. For one from an included file, it is the first of the runner's own. */
 export async function placeOfTask(runner: Runner, folder: Folder, name: string): Promise<Place> {
-  const file = fileOf(runner, folder) ?? '';
+  const file = (await declaringFile(runner, folder)) ?? '';
   const lines = ((await folder.read(file)) ?? '').split(/\r?\n/);
   const start = lines.findIndex((line) => TABLE.test(line));
   const found = definitionsOf(name)

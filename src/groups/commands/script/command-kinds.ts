@@ -16,7 +16,7 @@ export const PREAMBLE = new RegExp(String.raw`^[A-Za-z_]\w*=|^${anyOf(WRAPPERS)}
 const BUILTINS = startsWith(`echo, printf, true, false, :, exit, return, test, [, popd, pwd, set,
   export, local, readonly, unset, shift, read, which, type, hash, command -v`);
 const PLUMBING = startsWith(`dirname, basename, ls, cat, tee, grep, egrep, awk, cut, tr, sort, uniq,
-  wc, head, tail, diff, uname, sleep, git diff, git ls-files, git status, git rev-parse,
+  wc, head, tail, diff, jq, mktemp, uname, sleep, git diff, git ls-files, git status, git rev-parse,
   git describe, git log, git grep, git --no-pager`);
 const SETUP = startsWith('mkdir, chmod, curl, wget, tar, go env, go list');
 const INSTALLS = startsWith(`go install, go mod download, python -m pip, python3 -m pip, uv sync,
@@ -51,9 +51,7 @@ const REWRITERS = startsWith(`autoflake, autopep8, pyupgrade, pycln, docformatte
   go generate, go fix, go get, go mod tidy, go mod vendor, git add, git commit, git checkout,
   git checkout-index, git reset, git restore, git stash, git clean, git apply`);
 /** These apply whatever fixes their hooks make. */
-const HOOK_RUNNERS = startsWith(
-  'pre-commit, prek, lint-staged, nano-staged, lefthook, pretty-quick',
-);
+const HOOK_RUNNERS = startsWith('pre-commit, prek, lint-staged, nano-staged, pretty-quick');
 const EDITS_IN_PLACE = /^(?:sed|perl) (?:.* )?-\w*i|^cargo (?:\+\S+ )?fix\b/;
 const HOLDS_BACK = / --?(?:check|dry-run|diff|lint|test)\b/;
 
@@ -75,8 +73,8 @@ export function passesOnAFix(word: string): boolean {
   return options.some((option) => option.startsWith('-') && ASKS_TO_WRITE.test(option));
 }
 
-/** Runners whose tasks cannot be read here. Their lint sessions often apply fixes. */
-export const UNREADABLE = /(?:^| )(?:tox|nox|hatch|invoke)(?: |$)/;
+/** Runners, for a call of theirs that could not be followed. Their lint sessions often apply fixes. */
+export const UNREADABLE = /(?:^| )(?:tox|nox|hatch|invoke|rake|mise|lefthook)(?: |$)/;
 
 /** An unknown command that is told to format. */
 export const ASKS_TO_FORMAT = /(?:^| )(?:fmt|format)(?: |$)/;
