@@ -52,6 +52,8 @@ export class Machine {
       const found = findOnPath(tool);
       if (found) symlinkSync(found, join(this.bin, tool));
     }
+    // Behind each user's own Python, since uv does not build on a virtual environment.
+    symlinkSync(this.python, join(this.bin, 'python3'));
     for (const [name, clone] of Object.entries(hooks)) {
       mkdirSync(join(this.hooks, name, '..'), { recursive: true });
       for (const end of ['', '.git']) symlinkSync(clone, join(this.hooks, name + end));
