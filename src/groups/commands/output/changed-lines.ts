@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import type { Change } from '../../../change/change.js';
 import type { Git } from '../../../change/git.js';
+import { readIfSmall } from '../../../change/tree.js';
 import { memoize, once } from '../../../support/once.js';
-import { wordList } from '../../../support/word-list.js';
+import { diffFiles, type Hunk, hunksIn, originOf } from '../baseline/line-map.js';
 import type { Problem } from './formats.js';
 
 /** The first and last line of each added run, for every file that the change touches. */
@@ -16,19 +18,12 @@ export async function changedLines(change: Change): Promise<ChangedLines> {
   return ranges;
 }
 
-const DIFF_OPTIONS = wordList(`--unified=0 --inter-hunk-context=0 --no-color --no-ext-diff
-  --no-textconv`);
-const HUNK = /^@@ -\d+(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm;
+const FROM_HEAD = ['-R', '--unified=0', '--ignore-cr-at-eol'];
 
-/** Takes from a line's number what the hunks above it have added. */
-function renumber(line: number, diff: string): number {
-  let shift = 0;
-  for (const [, removed = 1, start, added = 1] of diff.matchAll(HUNK)) {
-    // A hunk that only removes is numbered by the line before it.
-    if (Number(start) + Math.max(Number(added), 1) <= line)
-      shift += Number(added) - Number(removed);
-  }
-  return Math.max(line - shift, 1);
+function renumber(line: number, hunks: readonly Hunk[]): number {
+  const origin = originOf(line, hunks);
+  if (typeof origin === 'number') return origin;
+  return Math.max(origin.old + Math.min(line - origin.now, origin.removed - 1), 1);
 }
 
 /**
@@ -37,21 +32,25 @@ function renumber(line: number, diff: string): number {
  */
 export function headNumbering(
   git: Git,
-  { head, files }: Change,
+  { head, files, after }: Change,
 ): (problem: Problem) => Promise<Problem> {
   const touched = new Set(files.map(({ path }) => path));
   const checkedOut = once(() => git.maybe(['rev-parse', 'HEAD']));
-  const diffOf = memoize((path: string) =>
-    git.maybe(['diff', ...DIFF_OPTIONS, `${head}:${path}`, `HEAD:${path}`]),
-  );
+  // A partial checkout would have to fetch the head's version, and may have no right to.
+  const hunksOf = memoize(async (path: string) => {
+    const text = await readIfSmall(after, path);
+    return text
+      ? hunksIn(await diffFiles(git, join(git.directory, path), { text }, FROM_HEAD))
+      : [];
+  });
   return async (problem) => {
     const { path, line, lastLine } = problem;
     if (!line || !touched.has(path) || (await checkedOut()) === head) return problem;
-    const diff = (await diffOf(path)) ?? '';
+    const hunks = await hunksOf(path);
     return {
       ...problem,
-      line: renumber(line, diff),
-      lastLine: lastLine && renumber(lastLine, diff),
+      line: renumber(line, hunks),
+      lastLine: lastLine && renumber(lastLine, hunks),
     };
   };
 }
