@@ -12,7 +12,7 @@ type Scanner = ReturnType<typeof createScanner>;
 type Found = readonly [Typo, Place];
 
 /** The whole file and the lists of allowed words are read only once a misspelling turns up. */
-async function* inAddedLines(
+export async function* inAddedLines(
   change: ClassifiedChange,
   scan: Scanner,
   allowances: Allowances,
