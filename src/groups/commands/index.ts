@@ -1,5 +1,6 @@
 import type { Group } from '../../core/group.js';
 import { error, notice, optIn, warning } from '../../core/rule.js';
+import type { planFixes } from './fix/index.js';
 import { COMMAND_GROUPS, WORK_GROUPS } from './names.js';
 import type { previewCommands } from './preview.js';
 import { runStacks } from './run.js';
@@ -9,6 +10,8 @@ import type { setupFor } from './setup/workflow.js';
 interface CommandsGroup extends Group<CommandsConfig> {
   /** What would run for some files, and why. It runs nothing. */
   readonly preview: typeof previewCommands;
+  /** The fixes that the repository's tools can make in the changed files. */
+  readonly fix: typeof planFixes;
   /** What a workflow must do first, for the checks of a whole repository. */
   readonly setup: typeof setupFor;
 }
@@ -51,5 +54,6 @@ export const commands: CommandsGroup = {
     );
   },
   preview: async (...args) => (await import('./preview.js')).previewCommands(...args),
+  fix: async (...args) => (await import('./fix/index.js')).planFixes(...args),
   setup: async (...args) => (await import('./setup/workflow.js')).setupFor(...args),
 };
