@@ -17,6 +17,10 @@ interface Entry {
 /** `check` runs on every push, so it alone is loaded at once. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
   check: { summary: 'Run the gate on a branch, offline', load: async () => check },
+  fix: {
+    summary: "Apply the tools' own fixes to the changed files",
+    load: () => import('./commands/fix.js'),
+  },
   describe: {
     summary: 'Print the title and body of the pull request',
     load: () => import('./commands/describe.js'),
