@@ -2,17 +2,12 @@ import type { Clue, Folder } from '../../project/folder.js';
 import type { Ecosystem } from '../../project/manifests/index.js';
 import type { CommandGroup } from './names.js';
 
-/** A step of a GitHub workflow. */
-export type SetupStep = Record<string, unknown>;
-
-/** A way in which programs get installed and started, such as npm's or Bundler's. */
+/** A way in which programs get started, such as npm's or Bundler's. */
 export interface Provider {
   /** The programs that come with it: runtimes and package managers. */
   readonly programs: readonly string[];
   /** The words that start a program from this folder. Absent if its name is enough. */
   launch?(program: string, folder: Folder): Promise<string[]>;
-  /** The workflow steps after which the program can be started. */
-  setup(program: string, folder: Folder): Promise<SetupStep[]>;
 }
 
 /** A program and its arguments, which may depend on the folder that it runs in. */
@@ -119,11 +114,6 @@ export const linter = toolOf('lint');
 export const formatter = toolOf('format');
 export const spellchecker = toolOf('spelling');
 
-/** A provider whose programs all come with the same fixed steps. */
-export function providedBy(programs: readonly string[], ...steps: SetupStep[]): Provider {
-  return { programs, setup: async () => steps };
-}
-
 export async function launch(
   provider: Provider,
   words: readonly string[],
@@ -131,9 +121,4 @@ export async function launch(
 ): Promise<string[]> {
   const [program = '', ...args] = words;
   return [...((await provider.launch?.(program, folder)) ?? [program]), ...args];
-}
-
-/** The `working-directory` of a step that runs in this folder. */
-export function inFolder(folder: Folder): SetupStep {
-  return folder.path ? { 'working-directory': folder.path } : {};
 }

@@ -1,5 +1,5 @@
 import { manifestsOf } from '../../../project/manifests/index.js';
-import { formatter, linter, providedBy, type Stack } from '../stack.js';
+import { formatter, linter, type Stack } from '../stack.js';
 
 const CONFIG = manifestsOf('Deno');
 const NODE_TOOLS = ['eslint', 'oxlint', 'biome', 'prettier', 'oxfmt', 'dprint'];
@@ -7,7 +7,7 @@ const NODE_TOOLS = ['eslint', 'oxlint', 'biome', 'prettier', 'oxfmt', 'dprint'];
 export const deno: Stack = {
   name: 'Deno',
   sources: /\.[cm]?[jt]sx?$/,
-  provider: providedBy(['deno'], { uses: 'denoland/setup-deno@v2' }),
+  provider: { programs: ['deno'] },
   tools: [
     linter('deno lint', {
       writesWith: /^--fix$/,

@@ -1,8 +1,7 @@
 import type { Clue, Folder } from '../../../project/folder.js';
-import { formatter, type Provider, providedBy, type Stack } from '../stack.js';
+import { formatter, type Provider, type Stack } from '../stack.js';
 
 const PROJECT = /\.(?:cs|vb)proj$/;
-const SDK = { uses: 'actions/setup-dotnet@v5' };
 
 function manifestsHolding(holding: RegExp): Clue[] {
   return ['.config/dotnet-tools.json', 'dotnet-tools.json'].map((file) => ({ file, holding }));
@@ -12,7 +11,7 @@ const TOOL_MANIFEST = manifestsHolding(/"csharpier"\s*:/);
 const OLD_CSHARPIER = manifestsHolding(/"csharpier"\s*:\s*\{\s*"version"\s*:\s*"0\./);
 
 const localTool: Provider = {
-  ...providedBy([], SDK, { run: 'dotnet tool restore' }),
+  programs: [],
   launch: async (program) => (program === 'csharpier' ? ['dotnet', program] : [program]),
 };
 
@@ -30,7 +29,7 @@ async function formatCheck(folder: Folder): Promise<string[]> {
 export const dotnet: Stack = {
   name: '.NET',
   sources: /\.(?:cs|vb)$/,
-  provider: providedBy(['dotnet'], SDK),
+  provider: { programs: ['dotnet'] },
   tools: [
     formatter('csharpier', {
       command: /^(?:dotnet[ -])?csharpier(?: |$)/,

@@ -1,6 +1,6 @@
 import type { Clue } from '../../../project/folder.js';
-import type { Provider, Stack } from '../stack.js';
-import { formatter, linter, providedBy, spellchecker } from '../stack.js';
+import type { Stack } from '../stack.js';
+import { formatter, linter, spellchecker } from '../stack.js';
 import { gofmtLike, goToolchain } from './go.js';
 import { node } from './javascript.js';
 import { pypi } from './python.js';
@@ -19,10 +19,6 @@ const OWN_FILES: readonly Clue[] = [
   { file: /^\.?c[sS]pell/, holding: /^[ \t]{0,4}["']?files["']? *[:=]/m },
 ];
 
-function aptPackage(name: string): Provider {
-  return providedBy([], { run: `sudo apt-get update && sudo apt-get install --yes ${name}` });
-}
-
 /** Tools that suit a repository in any language. */
 export const general: Stack = {
   name: 'Any',
@@ -30,7 +26,7 @@ export const general: Stack = {
   tools: [
     linter('shellcheck', {
       files: SHELL,
-      provider: aptPackage('shellcheck'),
+      provider: { programs: [] },
       implied: {
         clues: [{ file: /^\.?shellcheckrc$/ }],
         // A run on all scripts follows those that source each other.
@@ -136,7 +132,7 @@ export const general: Stack = {
       checkFlag: '-check',
       fix: ['terraform', 'fmt'],
       diff: ['terraform', 'fmt', '-check', '-diff'],
-      provider: providedBy(['terraform'], { uses: 'hashicorp/setup-terraform@v3' }),
+      provider: { programs: ['terraform'] },
     }),
     spellchecker('cspell', {
       command: /^cspell(?:-cli)?(?! (?:link|init|trace|suggestions|dictionaries)(?: |$))(?: |$)/,

@@ -11,30 +11,8 @@ const BY_PACKAGE = {
   lists: ['go', 'list', '-e', '-find', '-f', '{{.Dir}}', './...'],
 } satisfies Partial<Implied>;
 
-const INSTALLS: Readonly<Record<string, string>> = {
-  gofumpt: 'mvdan.cc/gofumpt',
-  goimports: 'golang.org/x/tools/cmd/goimports',
-  staticcheck: 'honnef.co/go/tools/cmd/staticcheck',
-  actionlint: 'github.com/rhysd/actionlint/cmd/actionlint',
-  shfmt: 'mvdan.cc/sh/v3/cmd/shfmt',
-  misspell: 'github.com/golangci/misspell/cmd/misspell',
-};
-
 export const goToolchain: Provider = {
   programs: ['go'],
-  async setup(program, folder) {
-    const module = await folder.findAbove(MODULE);
-    const version = module ? { 'go-version-file': module.path } : { 'go-version': 'stable' };
-    const toolchain = { uses: 'actions/setup-go@v6', with: version };
-    if (program === 'golangci-lint') {
-      return [
-        toolchain,
-        { uses: 'golangci/golangci-lint-action@v9', with: { 'install-only': true } },
-      ];
-    }
-    const path = INSTALLS[program];
-    return path ? [toolchain, { run: `go install ${path}@latest` }] : [toolchain];
-  },
 };
 
 /** gofmt and the tools that copy its flags. */

@@ -15,9 +15,6 @@ const jdk: Provider = {
     const wrapper = WRAPPERS[program]?.[process.platform === 'win32' ? 1 : 0];
     return [(wrapper && wrapperOf(wrapper, folder)) ?? program];
   },
-  setup: async () => [
-    { uses: 'actions/setup-java@v5', with: { distribution: 'temurin', 'java-version': 21 } },
-  ],
 };
 
 const JAVA_LINTER = { groups: ['lint'], files: JAVA } as const;

@@ -1,8 +1,6 @@
 import type { Clue } from '../../../project/folder.js';
-import { manifestsOf } from '../../../project/manifests/index.js';
-import { formatter, inFolder, linter, type Provider, type Stack } from '../stack.js';
+import { formatter, linter, type Provider, type Stack } from '../stack.js';
 
-const MANIFEST = manifestsOf('PHP');
 const PHPCS_FILE = /^\.?phpcs\.xml(?:\.dist)?$/;
 const OWN_FILES: readonly Clue[] = [{ file: PHPCS_FILE, holding: /<file>/ }];
 
@@ -23,16 +21,6 @@ const composer: Provider = {
       required?.test((await folder.read('composer.json')) ?? '')
         ? `vendor/bin/${program}`
         : program,
-    ];
-  },
-  async setup(program, folder) {
-    const manifest = await folder.findAbove(MANIFEST);
-    const isGlobal =
-      program in PACKAGES &&
-      !PACKAGES[program]?.test((await manifest?.folder.read('composer.json')) ?? '');
-    return [
-      { uses: 'shivammathur/setup-php@v2', ...(isGlobal && { with: { tools: program } }) },
-      ...(manifest ? [{ run: 'composer install --no-scripts', ...inFolder(manifest.folder) }] : []),
     ];
   },
 };

@@ -1,8 +1,7 @@
 import type { Clue } from '../../../project/folder.js';
-import { inFolder, type Provider, type Stack } from '../stack.js';
+import type { Provider, Stack } from '../stack.js';
 
 const GEMFILE: readonly Clue[] = [{ file: /^(?:Gemfile|gems\.rb)$/ }];
-const VERSION_FILES: readonly Clue[] = [{ file: '.ruby-version' }];
 const CORRECTS =
   /^(?:--(?:safe-)?auto-?correct(?:-all)?|--fix(?:-layout|-unsafely)?|--auto-gen-config|-[A-Z]*[aAx][A-Z]*)$/;
 
@@ -10,17 +9,6 @@ const bundler: Provider = {
   programs: ['ruby', 'bundle', 'rake'],
   async launch(program, folder) {
     return (await folder.findAbove(GEMFILE)) ? ['bundle', 'exec', program] : [program];
-  },
-  async setup(program, folder) {
-    const uses = 'ruby/setup-ruby@v1';
-    const version = (await folder.findAbove(VERSION_FILES)) ? {} : { 'ruby-version': 'ruby' };
-    const gemfile = await folder.findAbove(GEMFILE);
-    if (gemfile)
-      return [{ uses, with: { ...version, 'bundler-cache': true, ...inFolder(gemfile.folder) } }];
-    return [
-      { uses, with: version },
-      { run: `gem install ${program.replace('standardrb', 'standard')}` },
-    ];
   },
 };
 

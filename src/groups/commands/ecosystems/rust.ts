@@ -55,16 +55,6 @@ const rustup: Provider = {
     const toolchain = (await needsNightly(folder)) ? ['+nightly'] : [];
     return [program, ...toolchain, '--edition', await editionOf(folder)];
   },
-  async setup(program, folder) {
-    if (program === 'cargo-spellcheck') return [{ run: 'cargo install --locked cargo-spellcheck' }];
-    const nightly = {
-      run: 'rustup toolchain install nightly --profile minimal --component rustfmt',
-    };
-    return [
-      { run: 'rustup component add clippy rustfmt' },
-      ...((await needsNightly(folder)) ? [nightly] : []),
-    ];
-  },
 };
 
 export const rust: Stack = {

@@ -9,8 +9,8 @@ import { clip, count, listOf } from '../../../support/words.js';
 import { dependenciesInReach } from '../ecosystems/javascript.js';
 import type { Result } from '../exec/executor.js';
 import { commandOf, type Job } from '../plan/job.js';
+import type { SetupStep } from '../setup/step.js';
 import { stepsFor } from '../setup/steps.js';
-import type { SetupStep } from '../stack.js';
 
 /** What became of a job. */
 export interface Outcome {
