@@ -8,6 +8,7 @@ import type { Effects } from '../script/analyse.js';
 import { PREAMBLE } from '../script/command-kinds.js';
 import type { Use } from '../script/use.js';
 import { type Arguments, readArguments, valuesFor } from './options.js';
+import { sourcesOf } from './packages.js';
 import { pythonName } from './versions/specs.js';
 
 export interface Call {
@@ -44,6 +45,9 @@ function callsIn(words: readonly string[], folder: Folder, outer: Partial<Call> 
     // The module stands for its interpreter, which says nothing of what the module needs.
     return callsIn([pythonName(module), ...rest], folder, { ...outer, asModule: true });
   }
+  // Cargo starts `cargo-sort` for `cargo sort`.
+  const plugin = program === 'cargo' && `cargo-${args.find((arg) => /^\w/.test(arg))}`;
+  if (plugin && sourcesOf(plugin).length > 0) return [call, { program: plugin, folder, args: [] }];
   if (!PYTHON_MANAGERS.has(program) || operands[0] !== 'run') return [call];
   const managed = readArguments(operands.slice(1), true);
   const inner = callsIn(managed.operands, folder, { managed });
@@ -60,7 +64,13 @@ function callsOfUse({ command, at, folder }: Use): Call[] {
     .findIndex(
       (name) => PYTHON_MANAGERS.has(name) || SELF_SERVING.has(name) || IS_PYTHON.test(name),
     );
-  return callsIn(words.slice(wrapper < 0 ? at : wrapper), folder);
+  const calls = callsIn(words.slice(wrapper < 0 ? at : wrapper), folder);
+  const last = calls.at(-1);
+  // As with `python -m coverage run -m pytest`, the tool needs the environment of what starts it.
+  const isInside = last && (last.managed ?? last.asModule) && last.args.includes(words[at] ?? '');
+  return isInside
+    ? [...calls, { ...last, program: programName(words[at] ?? ''), args: [] }]
+    : calls;
 }
 
 function callsOfScript(
@@ -84,17 +94,26 @@ function callsOfScript(
 
 /** The calls of a check's command and of its preparations. */
 export function callsOf({ command, effects, folder, preparations = [] }: Check): Call[] {
-  // Words that pr-ship put together may lack the wrapper that the repository wrote, or have another.
-  const words = typeof command === 'string' ? undefined : command.map(programName);
-  const isOneTool =
-    effects.tasks.size + effects.unknown.length === 0 &&
-    words &&
-    effects.uses.every((use) =>
-      [...words, ''].includes(programName(use.command[use.at]?.text ?? '')),
+  const own = typeof command === 'string' ? [] : callsIn(command, folder);
+  const isStarted = ({ command: words, at }: Use): boolean =>
+    own.some(
+      ({ program }) =>
+        SELF_SERVING.has(program) || program === programName(words[at]?.text ?? program),
     );
+  // Words that pr-ship put together may lack the wrapper that the repository wrote, or have another.
+  const isAll =
+    own.length > 0 &&
+    effects.tasks.size + effects.unknown.length === 0 &&
+    effects.uses.every(isStarted);
   return [
-    ...(typeof command === 'string' ? [] : callsIn(command, folder)),
-    ...(isOneTool ? [] : callsOfScript(effects, folder)),
+    ...own,
+    ...(isAll ? [] : callsOfScript(effects, folder)),
     ...preparations.flatMap((one) => callsOfScript(one.effects, one.folder)),
   ];
+}
+
+/** The options of each `uv run` or its like that the repository wrote, or that will run. */
+export function managerOptions(check: Check): Arguments[] {
+  const calls = [...callsOf(check), ...check.effects.uses.flatMap(callsOfUse)];
+  return calls.flatMap(({ managed }) => managed ?? []);
 }

@@ -10,6 +10,7 @@ import { failedInstall, type Outcome, unwritableCache } from '../output/run-fail
 import type { Check, Job } from '../plan/job.js';
 import type { CommandsContext } from '../settings.js';
 import { type Call, callsOf } from './calls.js';
+import { composerPackages, gems } from './clients/ruby-php.js';
 import { rustComponents } from './clients/rust.js';
 import { InstallError, Installer } from './installer.js';
 import { installPackages, projectsAbove } from './node-modules.js';
@@ -50,6 +51,8 @@ class Supplier {
     const parts = await all([
       ...apart.map(({ call, choice }) => provideTool(call, choice, installer)),
       pythonEnvironment(needs, { check, installs, provide }, installer),
+      gems(calls, installer),
+      composerPackages(calls, installer),
       rustComponents(calls, check, installer).then((env) => ({ paths: [], env })),
     ]);
     // A task's own `go install` meets the same too-old Go as ours.
@@ -97,9 +100,16 @@ class Supplier {
 
   private async nodePackages(needs: readonly Need[]): Promise<boolean> {
     const folders = new Set<Folder>();
+    // A hook's tool does without the project's packages, unless CI has them for it to find.
+    const isCiInstalling = this.check.effects.installs.some(
+      ({ words }) =>
+        node.programs.includes(words[0] ?? '') &&
+        !words.some((word) => /^(?:-g|(?:--)?global)$/.test(word)),
+    );
     for (const { call, choice } of needs) {
       const { program, folder } = call;
-      if (choice.isAlone && choice.isPinned && !node.programs.includes(program)) continue;
+      if (choice.isAlone && choice.isPinned && !node.programs.includes(program) && !isCiInstalling)
+        continue;
       const names = [
         program,
         ...sourcesOf(program).flatMap((one) => (one.registry === 'npm' ? one.name : [])),

@@ -43,7 +43,6 @@ export function environmentAt(venv: string): NodeJS.ProcessEnv {
   return {
     VIRTUAL_ENV: venv,
     UV_PROJECT_ENVIRONMENT: venv,
-    UV_PYTHON_DOWNLOADS: 'never',
     PDM_IGNORE_SAVED_PYTHON: '1',
     PDM_PYTHON: `${venv}/${VENV_PYTHON}`,
     PDM_CHECK_UPDATE: 'false',
@@ -61,6 +60,8 @@ async function setsFor(
   const values = (names: string): string[] =>
     given.flatMap((args) => valuesFor(args, names)).flatMap((value) => value.split(/[ ,]/));
   const names = values('--group --only-group -G --with --only --extra --extras -E');
+  // uv and PDM install this group unasked.
+  if (given.length > 0) names.push('dev');
   const all = await files.dependencySets(home);
   const sets = all.filter(
     ({ kind, name, packages }) =>
@@ -76,8 +77,12 @@ async function setsFor(
 }
 
 /** What a person would give pip, where CI does not say. */
-async function usualRecipe(home: Folder, tools: readonly Package[]): Promise<Recipe> {
-  const sets = await setsFor(home, tools, []);
+async function usualRecipe(
+  home: Folder,
+  tools: readonly Package[],
+  given: readonly Arguments[],
+): Promise<Recipe> {
+  const sets = await setsFor(home, tools, given);
   const data = await files.pyproject(home);
   const isPackage = home.has('setup.py') || dig(data, 'build-system') !== undefined;
   const extras = sets.filter(({ kind }) => kind === 'extra').map(({ name }) => name);
@@ -117,7 +122,11 @@ export async function projectEnvironment(wish: Wish, installer: Installer): Prom
     folder.lineage.find((one) =>
       [...MANIFESTS, 'requirements.txt'].some((name) => one.has(name)),
     ) ?? folder;
-  const recipes = locked ? [] : isLeftToPip ? byCi : [await usualRecipe(home, tools)];
+  const recipes = locked
+    ? []
+    : isLeftToPip
+      ? byCi
+      : [await usualRecipe(home, tools, [...syncs, ...wrappers])];
 
   const how = locked && SYNC[locked.manager.name];
   const sets = how ? await setsFor(home, tools, [...syncs, ...wrappers]) : [];

@@ -6,7 +6,7 @@ import type { Folder } from '../../../project/folder.js';
 import type { Tools } from '../exec/executor.js';
 import type { Check } from '../plan/job.js';
 import { analyseScript } from '../script/analyse.js';
-import { type Call, IS_PYTHON, PYTHON_MANAGERS } from './calls.js';
+import { type Call, IS_PYTHON, managerOptions, PYTHON_MANAGERS } from './calls.js';
 import { pythonTools, VENV_BIN, VENV_PYTHON, Venv } from './clients/pip.js';
 import type { Installer } from './installer.js';
 import { type Package, READS_DEPENDENCIES, sourcesOf } from './packages.js';
@@ -30,6 +30,10 @@ export function needsProject({ call, choice }: Need): boolean {
   const isPython = choice.packages[0]?.registry === 'pypi';
   if (READS_DEPENDENCIES.has(program)) return isPython;
   return sourcesOf(program).length === 0 && (isPython || managed !== undefined);
+}
+
+function runsOwnCode({ program, args: [first = ''] }: Call): boolean {
+  return program === 'unittest' || (IS_PYTHON.test(program) && first.endsWith('.py'));
 }
 
 function pythonPackages(needs: readonly Need[]): Package[] {
@@ -105,9 +109,7 @@ export async function pythonEnvironment(
   const calls = needs.map(({ call }) => call);
   const manager = calls.find(({ program }) => PYTHON_MANAGERS.has(program));
   const hasDependencies = installs.some(({ kind }) => kind !== 'alone');
-  const scripts = needs.filter(
-    ({ call }) => hasDependencies && IS_PYTHON.test(call.program) && call.args[0]?.endsWith('.py'),
-  );
+  const scripts = needs.filter(({ call }) => hasDependencies && runsOwnCode(call));
   // These make an environment for each of their tasks.
   const isLeft = calls.some(({ program }) => /^(?:tox|nox|hatch)$/.test(program));
   const heavy = isLeft ? [] : [...needs.filter(needsProject), ...scripts];
@@ -126,7 +128,7 @@ export async function pythonEnvironment(
     if (!manager && scripts.length === 0) return NO_TOOLS;
   }
   if (heavy.length > 0 || syncs) {
-    const wrappers = calls.flatMap(({ managed }) => managed ?? []);
+    const wrappers = managerOptions(check);
     return use(
       await installer.entry(
         await projectEnvironment({ folder, tools, installs, wrappers, provide }, installer),

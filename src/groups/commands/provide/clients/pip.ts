@@ -92,7 +92,7 @@ export class Venv {
   ): Promise<void> {
     const { folder, what, installer } = this;
     const python = join(folder, VENV_PYTHON);
-    const args = ['install', '--no-compile', '--no-input', ...more, ...packages.map(requirementOf)];
+    const args = ['install', '--no-input', ...more, ...packages.map(requirementOf)];
     const env = { ...OWN_PLACE, PIP_DISABLE_PIP_VERSION_CHECK: '1' };
     try {
       await installer.must(what, [this.base, '-m', 'pip', '--python', python, ...args], cwd, env);
