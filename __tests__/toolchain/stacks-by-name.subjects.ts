@@ -240,10 +240,12 @@ export const SUBJECTS: Subject[] = [
   {
     ...GO_LINT,
     name: 'golangci-lint',
+    faulty: `//go:build e2e\n\n${GO_LINT.faulty}`,
+    clean: `//go:build e2e\n\n${GO_LINT.clean}`,
     plain: 'golangci-lint run --max-issues-per-linter=0 --max-same-issues=0',
     config: (excludes) => ({
       ...GO_MODULE,
-      '.golangci.yml': `version: "2"\nlinters: {default: none, enable: [govet], exclusions: {paths: ['${pattern(excludes)}']}}\n`,
+      '.golangci.yml': `version: "2"\nrun: {build-tags: [e2e]}\nlinters: {default: none, enable: [govet], exclusions: {paths: ['${pattern(excludes)}']}}\n`,
     }),
   },
   {

@@ -86,6 +86,8 @@ it.each(SUBJECTS)(
   async (subject) => {
     const property = fc.asyncProperty(sample, async (drawn) => {
       const files = filesOf(subject, drawn);
+      // Its cache would give the paths of an earlier repository that had the same text.
+      env.GOLANGCI_LINT_CACHE = tempFolder();
       // Clean files are new. A crate's modules must all be there, so those of Rust are not.
       const before = files
         .filter(({ text }) => text !== subject.clean || subject.ending === 'rs')

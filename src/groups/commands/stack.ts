@@ -43,7 +43,7 @@ export interface Implied {
   /** A run on all of its files, where that is not `check` followed by `whole`. */
   readonly plain?: Words;
   /** Prints what a plain run reads, one path a line, in less time than that run takes. */
-  readonly lists?: readonly string[];
+  readonly lists?: Words;
   /** It leaves out of the files that it is given all that a plain run would, so it is never asked. */
   readonly keepsExcludes?: true;
   /**

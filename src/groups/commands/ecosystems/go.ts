@@ -1,15 +1,35 @@
+import type { Clue, Folder } from '../../../project/folder.js';
 import { manifestsOf } from '../../../project/manifests/index.js';
+import { dig, parseToml, parseYaml, stringsOf } from '../../../support/formats.js';
 import { wordList } from '../../../support/word-list.js';
-import { formatter, type Implied, linter, type Provider, type Stack, type Tool } from '../stack.js';
+import { formatter, linter, type Provider, type Stack, type Tool } from '../stack.js';
 
 const MODULE = manifestsOf('Go');
 
-/** `./...` leaves out `testdata`, folders that start with `_` or `.`, and those with a build tag. */
-const BY_PACKAGE = {
-  home: MODULE,
-  takes: 'folders',
-  lists: ['go', 'list', '-e', '-find', '-f', '{{.Dir}}', './...'],
-} satisfies Partial<Implied>;
+const GOLANGCI: readonly Clue[] = [{ file: /^\.golangci\.(?:ya?ml|toml|json)$/ }];
+
+/** `./...` leaves out `testdata`, folders that start with `_` or `.`, and those with another build tag. */
+function packages(tags: readonly string[] = []): string[] {
+  return [
+    'go',
+    'list',
+    '-e',
+    '-find',
+    ...(tags.length > 0 ? [`-tags=${tags.join(',')}`] : []),
+    '-f',
+    '{{.Dir}}',
+    './...',
+  ];
+}
+
+async function golangciPackages(module: Folder): Promise<string[]> {
+  const path = (await module.findAbove(GOLANGCI))?.path;
+  if (!path) return packages();
+  const parse = path.endsWith('.toml') ? parseToml : parseYaml;
+  // golangci-lint says best what is wrong with a config that cannot be read.
+  const config = await parse((await module.tree.read(path)) ?? '', path).catch(() => undefined);
+  return packages(stringsOf(dig(config, 'run', 'build-tags')));
+}
 
 export const goToolchain: Provider = {
   programs: ['go'],
@@ -38,18 +58,22 @@ export const go: Stack = {
       fixTakes: 'folders',
       fixSpreads: true,
       implied: {
-        clues: [{ file: /^\.golangci\.(?:ya?ml|toml|json)$/ }],
-        ...BY_PACKAGE,
+        clues: GOLANGCI,
+        home: MODULE,
         check: ['golangci-lint', 'run'],
+        takes: 'folders',
+        lists: golangciPackages,
       },
     }),
     linter('go vet', {
       writesWith: /^-fix$/,
       implied: {
-        ...BY_PACKAGE,
+        home: MODULE,
         customary: true,
         yieldsTo: ['golangci-lint'],
         check: ['go', 'vet'],
+        takes: 'folders',
+        lists: packages(),
       },
     }),
     ...wordList('staticcheck revive golint errcheck').map((name) => linter(name)),

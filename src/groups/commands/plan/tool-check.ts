@@ -58,13 +58,17 @@ function running(
   return { group: use.tool.groups[0], folder: use.folder, effects };
 }
 
+async function wordsIn(words: Words, folder: Folder): Promise<readonly string[]> {
+  return typeof words === 'function' ? words(folder) : words;
+}
+
 /** Words of the catalogue as a command that only checks. The tool's config file may tell it to write. */
 async function checking(
   tool: KnownTool,
   words: Words,
   folder: Folder,
 ): Promise<string[] | undefined> {
-  const [program = '', ...given] = typeof words === 'function' ? await words(folder) : words;
+  const [program = '', ...given] = await wordsIn(words, folder);
   const args = await inCheckMode(tool, given, folder);
   return args && [program, ...withoutCaps(tool, args)];
 }
@@ -76,7 +80,9 @@ async function plainRun(
   check: readonly string[],
 ): Promise<Check['plain']> {
   if (keepsExcludes || takes === 'nothing') return undefined;
-  const words = lists ?? (plain ? await checking(tool, plain, folder) : [...check, ...whole]);
+  const words = lists
+    ? await wordsIn(lists, folder)
+    : await checking(tool, plain ?? [...check, ...whole], folder);
   return words && { command: await launch(tool.provider, words, folder), lists: Boolean(lists) };
 }
 
