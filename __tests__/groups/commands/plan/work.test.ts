@@ -2,7 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { COMMAND_GROUPS, WORK_GROUPS } from '../../../../src/groups/commands/names.js';
 import { idleGroups } from '../../../../src/groups/commands/plan/plan.js';
 import { objectionTo } from '../../../../src/groups/commands/plan/task-choice.js';
+import { outOfReach } from '../../../../src/groups/commands/plan/test-reach.js';
 import { noEffects } from '../../../../src/groups/commands/script/analyse.js';
+import { ci } from '../../../support/ci-samples.js';
 import type { Files } from '../../../support/repo.js';
 import { commandsFor, json, planFor, scripts } from '../../../support/stacks.js';
 
@@ -35,15 +37,16 @@ describe('tasks', () => {
   });
 
   it.each<[Record<string, string>, string[]]>([
-    [{ test: 'jest --watch' }, ['test: jest --ci']],
-    [{ test: 'vitest run -u --project unit' }, ['test: vitest run --project unit']],
+    [{ test: 'jest --watch' }, ['test: CI=true jest --ci']],
+    [{ test: 'vitest run -u --project unit' }, ['test: CI=true vitest run --project unit']],
     [{ test: 'jest --watchAll', 'test:ci': 'jest' }, ['test: CI=true npm run test:ci']],
-    [{ test: 'prettier --write . && mocha -u tdd' }, ['test: mocha -u tdd']],
+    [{ test: 'prettier --write . && mocha -u tdd' }, ['test: CI=true mocha -u tdd']],
     [{ test: 'echo "Error: no test specified" && exit 1' }, []],
+    [{ build: 'vite build && npm publish' }, ['build: vite build']],
     [{ check: 'svelte-check' }, ['types: npm run check']],
     [{ types: 'node generate-types.js' }, []],
     [{ typecheck: 'tsc -w' }, ['types: tsc --noEmit']],
-  ])('neither watch nor write: %j', async (tasks, expected) => {
+  ])('neither watch, write nor publish: %j', async (tasks, expected) => {
     expect(await work(pkg(tasks), 'a.ts')).toEqual(expected);
   });
 
@@ -93,7 +96,13 @@ it.each<[Files, string, string[]]>([
   [{ 'tsconfig.json': '{}' }, 'a.ts', ['types: tsc --noEmit']],
   [{ 'tsconfig.json': '{"files": []}' }, 'a.ts', ['types: tsc --build --noEmit']],
   [{ 'tsconfig.json': '{}' }, 'README.md', []],
-  [{ 'jest.config.js': '' }, 'a.js', ['test: jest --ci']],
+  [
+    { 'tsconfig.json': '{}', ...pkg({}, { devDependencies: { typescript: '5' } }) },
+    'a.ts',
+    ['types: npx --no-install tsc --noEmit'],
+  ],
+  [{ 'src/it/sample/pom.xml': '' }, 'src/it/sample/A.java', []],
+  [{ 'jest.config.js': '' }, 'a.js', ['test: CI=true jest --ci']],
   [
     { 'mypy.ini': '[mypy]\nfiles = src\n', 'pytest.ini': '' },
     'a.py',
@@ -128,4 +137,23 @@ it.each([
 ] as const)('a command with %s, for %s, gives way to its tools: %s', (extra, group, givesWay) => {
   const effects = { ...noEffects(), extras: new Set([extra]) };
   expect(objectionTo(effects, group) !== undefined).toBe(givesWay);
+});
+
+it('leaves alone a Maven run of CI that also publishes', async () => {
+  const files = { 'pom.xml': '', ...ci([{ run: 'mvn -B verify sonar:sonar' }]) };
+  expect(await commandsFor(files, ['A.java'], { groups: ['test'] })).toEqual([
+    'test: mvn --batch-mode test',
+  ]);
+});
+
+it.each<[Files, string]>([
+  [{ 'go.mod': '', 'db_test.go': '//go:build integration\n' }, 'db_test.go'],
+  [
+    { ...pkg({ test: 'vitest' }), 'playwright.config.ts': '', 'e2e/buy.spec.ts': '' },
+    'e2e/buy.spec.ts',
+  ],
+])('knows a test that the runner of its language passes over: %j', async (files, path) => {
+  const usual = path.endsWith('.go') ? 'cart_test.go' : 'cart.test.ts';
+  const [{ check }] = (await planFor(files, [usual, path], { groups: ['test'] })).jobs;
+  expect(await outOfReach(check, [usual, path])).toEqual([path]);
 });

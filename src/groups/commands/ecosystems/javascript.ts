@@ -9,6 +9,9 @@ const PACKAGES: Readonly<Record<string, string>> = {
   biome: '@biomejs/biome',
   markdownlint: 'markdownlint-cli',
   vp: 'vite-plus',
+  tsc: 'typescript',
+  tsgo: '@typescript/native-preview',
+  playwright: '@playwright/test',
 };
 
 async function dependenciesOf(folder: Folder): Promise<string[]> {

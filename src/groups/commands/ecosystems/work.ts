@@ -88,9 +88,12 @@ function maven(phase: string): Work['implied'] {
   return { clues: POM, check };
 }
 
+/** With such a goal, the command is no mere test or build. */
+const PUBLISHES = String.raw`.* \S*(?:sonar|deploy|publish|release:|jib|coveralls)`;
+
 function jvmGoals(program: string, goals: string, condition = ''): RegExp {
   return new RegExp(
-    String.raw`^${condition}${program} (?:.* )?(?<!-x )(?:\S*:)?(?:${goals})(?: |$)`,
+    String.raw`^(?!${PUBLISHES})${condition}${program} (?:.* )?(?<!-x )(?:\S*:)?(?:${goals})(?: |$)`,
   );
 }
 
@@ -232,7 +235,12 @@ const WORK: Partial<Record<Stack['name'], Works>> = {
       },
     ],
   },
-  Ruby: { test: [{ name: 'rspec', implied: { clues: [{ file: '.rspec' }], check: ['rspec'] } }] },
+  Ruby: {
+    test: [
+      { name: 'rspec', implied: { clues: [{ file: '.rspec' }], check: ['rspec'] } },
+      { name: 'rails test' },
+    ],
+  },
   PHP: {
     test: [
       {
@@ -265,9 +273,13 @@ const INPUTS = anyOf(
   ),
 );
 
+/** Workflows, and the sample projects with which Maven plugins are tested. */
+const NO_INPUT = String.raw`\.github/|(?:.*/)?src/(?:it|test/projects)/`;
+
 /** A stack's tools for these groups. A project has one of each kind, so each yields to its rivals. */
 export function workOf({ name, sources }: Stack): Tool[] {
-  const files = new RegExp(`${sources?.source}|^(?!\\.github/).*\\.${INPUTS}$|(?:^|/)testdata/`);
+  const kinds = String.raw`${sources?.source}|\.${INPUTS}$|(?:^|/)testdata/`;
+  const files = new RegExp(`^(?!${NO_INPUT}).*(?:${kinds})`);
   return WORK_GROUPS.flatMap((group) => {
     const works = WORK[name]?.[group] ?? [];
     return works.map(({ implied, ...work }): Tool => {

@@ -52,8 +52,6 @@ async function checkOf(task: Task, folder: Folder): Promise<Check> {
     basis: 'declared',
     reason: `${source.path} declares "${name}"${tools.length > 0 ? `, which runs ${tools.join(', ')}` : ''}.`,
     command,
-    // Without it, Node's test runners write new snapshots, and some wait for changes.
-    ...(group === 'test' && runner.ecosystem === 'JavaScript' && { env: { CI: 'true' } }),
     effects: { ...effects, programs: new Set([...command.slice(0, 1), ...effects.programs]) },
     task: taskId(runner, folder, name),
     ecosystem: runner.ecosystem,

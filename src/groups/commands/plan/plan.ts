@@ -9,6 +9,7 @@ import { groupsOf } from './coverage.js';
 import type { Job, Preparation, Refusal } from './job.js';
 import { Planner } from './planner.js';
 import { type ScopedFile, targetsIn } from './scope.js';
+import { unattended } from './work-effects.js';
 
 export interface Request {
   readonly tree: Tree;
@@ -47,7 +48,8 @@ export async function planStacks(request: Request): Promise<StackPlan> {
   for (const group of groups) {
     for (const command of commands[group] ?? []) await planner.configured(group, command);
   }
-  const { jobs, refusals } = await planner.detect();
+  const { jobs: found, refusals } = await planner.detect();
+  const jobs = found.map(unattended);
   return { jobs: commands.setup ? await withSetup(jobs, commands.setup, top) : jobs, refusals };
 }
 

@@ -3,7 +3,7 @@ import { fileOf, RUNNERS, tasksOf } from '../../../project/tasks/index.js';
 import type { Runner } from '../../../project/tasks/runner.js';
 import { type CommandGroup, DEFAULT_GROUPS, isWork } from '../names.js';
 import { analyseTask, type Effects } from '../script/analyse.js';
-import { ASKS_TO_CHECK, ASKS_TO_FORMAT, UNREADABLE } from '../script/command-kinds.js';
+import { ASKS_TO_CHECK, ASKS_TO_FORMAT, PUBLISHES, UNREADABLE } from '../script/command-kinds.js';
 import { argumentsOf, onlyPrints } from '../script/use.js';
 import { dutiesOf } from './job.js';
 import { readName, readWorkName, type TaskName } from './task-names.js';
@@ -44,6 +44,8 @@ export function objectionTo(
   if (extras.has('terminal')) return 'waits for a person';
   if (writers.length > 0) return `changes files (${writers[0]})`;
   if (extras.has('tests') && group !== 'test') return 'runs tests';
+  const sender = isWork(group) && unknown.find(({ line }) => PUBLISHES.test(line));
+  if (sender) return `may publish something (${sender.line})`;
   const printing = uses.filter((use) => onlyPrints(use.tool, argumentsOf(use)));
   if (printing.length > 0 && printing.length === uses.length + unknown.length)
     return 'only prints files';

@@ -2,6 +2,7 @@ import { programName } from '../../../support/shell.js';
 import { type CommandGroup, isWork } from '../names.js';
 import type { Effects } from '../script/analyse.js';
 import type { Use } from '../script/use.js';
+import type { Job } from './job.js';
 
 /**
  * What a command of `group` counts as doing, when `wanted` are the groups that run. Its type check
@@ -25,4 +26,13 @@ export function effectsAs(
     uses: effects.uses.filter(counts),
     programs: new Set([...effects.programs, ...programs]),
   };
+}
+
+/** Outside CI, Node's test runners write new snapshots, and some wait for changes. */
+export function unattended(job: Job): Job {
+  const { group, basis, ecosystem, effects, env } = job.check;
+  const isNode =
+    ecosystem === 'JavaScript' || effects.uses.some(({ tool }) => tool.stack.name === 'JavaScript');
+  if (group !== 'test' || basis === 'configured' || !isNode) return job;
+  return { ...job, check: { ...job.check, env: { CI: 'true', ...env } } };
 }

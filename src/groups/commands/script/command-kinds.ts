@@ -85,6 +85,11 @@ export const ASKS_TO_CHECK = new RegExp(
   `(?<![a-z])${CHECK_WORDS}(?![a-z])|Check|(?:fmt|format)check`,
 );
 
+/** An unknown command that sends something out, as a build task may at its end. */
+export const PUBLISHES = new RegExp(
+  `(?:^|[ :])${anyOf(wordList('publish deploy push --push upload sonar codecov coveralls'))}(?:[ :]|$)`,
+);
+
 /** What running a tool adds to a command's `extras`. */
 export function extraOf({ groups: [group] }: Tool): 'tests' | 'types or build' | undefined {
   if (!isWork(group)) return undefined;
