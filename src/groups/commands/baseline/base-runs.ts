@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { Git } from '../../../change/git.js';
 import { workTree } from '../../../change/work-tree.js';
 import { Folder } from '../../../project/folder.js';
@@ -55,6 +55,16 @@ async function placedIn(root: string, job: Job): Promise<Job> {
     preparations: await Promise.all(preparations.map(placed)),
   };
   return { ...job, check };
+}
+
+/** An environment outside the copy has the change's Python package installed. Tests must not find that. */
+function importingFrom({ root, env }: Executor, job: Job): Job {
+  const { group, folder, effects } = job.check;
+  if (group !== 'test' || !effects.uses.some(({ tool }) => tool.stack.name === 'Python'))
+    return job;
+  const paths = [join(root, folder.path, 'src'), join(root, folder.path), env.PYTHONPATH];
+  const PYTHONPATH = paths.filter(Boolean).join(delimiter);
+  return { ...job, check: { ...job.check, env: { PYTHONPATH, ...job.check.env } } };
 }
 
 /** Runs the commands of one run on the base. */
@@ -122,7 +132,7 @@ export class BaseRuns {
     if (!job) return undefined;
     progress(`Running ${nameOf(job)} on the base, to see what is new`);
     const attempt = async (): Promise<Reading> =>
-      observe(job, await runJob(job, executor), executor, change);
+      observe(job, await runJob(importingFrom(executor, job), executor), executor, change);
     let base = await attempt();
     if (!base.result.cut && isUnexplained(base) && (await copy.addBuilt())) base = await attempt();
     if (base.result.cut) return { why: 'it did not finish there' };

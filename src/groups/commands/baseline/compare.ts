@@ -151,10 +151,8 @@ export async function compare(head: Reading, onBase: Reading, sides: Sides): Pro
   const goesFurther =
     steps.length > 1 || (first?.job && commandOf(first.job) !== commandOf(head.job));
   if (!goesFurther) return merged(comparison, notChecked(...restOf(head)));
-  // The first tool has had its say, unless it was cut short, or is not known to come first.
-  const hasSpoken = !isCut && steps.every(({ use }) => use);
   if (isCut) comparison = { ...comparison, unchecked: [] };
-  for (const step of steps.slice(hasSpoken ? 1 : 0))
-    comparison = merged(comparison, await compareStep(step, known, sides));
+  // Even the first may not have had its say: a runner of several tasks ends the rest when one fails.
+  for (const step of steps) comparison = merged(comparison, await compareStep(step, known, sides));
   return { ...comparison, unchecked: [...new Set(comparison.unchecked)] };
 }

@@ -33,6 +33,8 @@ function withoutVerdict({
   failed,
   problems,
 }: Reading): Promise<failures.Outcome> | failures.Outcome | undefined {
+  const unrun = failures.unrunTool(job, result);
+  if (unrun) return failures.missingTool(job, unrun);
   if (problems.length > 0) return undefined;
   const missing = failed ? failures.missingProgram(result) : undefined;
   if (missing) return failures.missingTool(job, missing);
@@ -98,7 +100,7 @@ export class Attempts {
     job: Job,
     site: Site,
     revision: string,
-    { output }: Result,
+    result: Result,
   ): Promise<failures.Outcome> {
     const { copies, isClean, redactor } = this.setting;
     const mayHelp = isClean && site === this.setting.site;
@@ -108,7 +110,7 @@ export class Attempts {
       this.context.progress(`Running ${nameOf(job)} again, in a copy that has ${revision}`);
       return this.outcomeOf(job, this.siteOf(copy));
     }
-    const violation = lacksHistory(job, revision, failures.tailOf(output, redactor));
+    const violation = lacksHistory(job, revision, result, redactor);
     return { violations: [violation], skipped: 'The checkout lacks history that it needs.' };
   }
 
