@@ -81,6 +81,14 @@ async function blockedFiles(repo: Repo, { group, clean }: Subject): Promise<stri
   }
 }
 
+/** What `pr-ship fix` changes. It is undone again. */
+async function fixedFiles(repo: Repo): Promise<string[]> {
+  await cli(['fix'], { cwd: repo.path, env });
+  const paths = repo.git('diff', '--name-only').split('\n');
+  repo.git('checkout', '.');
+  return paths.sort();
+}
+
 it.each(SUBJECTS)(
   '$name blocks in just the changed files that its plain run faults',
   async (subject) => {
@@ -115,7 +123,9 @@ it.each(SUBJECTS)(
         ({ name, isOld }) => !isOld && new RegExp(`${name}(?:_pb)?\\.`).test(stdout + stderr),
       );
       expect(faulted, stdout + stderr).not.toEqual([]);
-      expect(await blockedFiles(repo, subject)).toEqual(faulted.map(({ path }) => path).sort());
+      const expected = faulted.map(({ path }) => path).sort();
+      if (subject.group === 'format') expect(await fixedFiles(repo)).toEqual(expected);
+      expect(await blockedFiles(repo, subject)).toEqual(expected);
     });
     await fc.assert(property, { seed: 11, numRuns: 2, endOnFailure: true });
   },
