@@ -4,7 +4,7 @@ import { denoTasks } from './deno.js';
 import { hatch } from './hatch.js';
 import { just } from './just.js';
 import { lefthook } from './lefthook.js';
-import { make } from './make.js';
+import { make } from './make/index.js';
 import { mise } from './mise.js';
 import { nox } from './nox/index.js';
 import { packageScripts } from './package-scripts.js';

@@ -16,6 +16,7 @@ const IN_WORKSPACES =
 const IN_FOLDER = /^(?:-C|--dir|--prefix|--cwd)$/;
 const TAKES_VALUE =
   /^(?:-C|--dir|--prefix|--cwd|-F|--filter|--workspace|workspace|--exclude|--include)$/;
+const NAMES_A_MEMBER = /^(?:-F|--filter|--workspace|workspace)$/;
 const FILLER = /^(?:-.*|run|run-script|workspaces?|foreach)$/;
 
 async function scriptsOf(folder: Folder): Promise<Tasks> {
@@ -33,7 +34,7 @@ async function scriptsOf(folder: Folder): Promise<Tasks> {
   return tasks;
 }
 
-/** The packages below a workspace's root. Filters are ignored, so this may be too many. */
+/** The packages below a workspace's root. */
 function members(root: Folder): Promise<Folder[]> {
   return root.remember(members, async () => {
     const paths = (await root.tree.paths()).filter(
@@ -48,6 +49,28 @@ function members(root: Folder): Promise<Folder[]> {
     );
     return folders.filter((folder): folder is Folder => folder !== undefined && folder !== root);
   });
+}
+
+/** The members that options name, by a package's name or its folder. With any other filter, all of them. */
+async function selected(root: Folder, options: readonly string[]): Promise<Folder[]> {
+  const all = await members(root);
+  const filters = options.flatMap((word, at) =>
+    NAMES_A_MEMBER.test(options[at - 1] ?? '')
+      ? word
+      : (/^--(?:filter|workspace)=(.*)/.exec(word)?.[1] ?? []),
+  );
+  if (filters.length === 0 || filters.some((filter) => /[!*^[{]|\.\.\./.test(filter))) return all;
+  const names = await Promise.all(
+    all.map(async (one) => String(dig(await packageJson(one), 'name'))),
+  );
+  const named = all.filter(({ path }, at) =>
+    filters.some(
+      // pnpm finds a package without its scope too.
+      (filter) =>
+        `/${names[at]}`.endsWith(`/${filter}`) || isWithin(path, root.pathOf(`${filter}/.`)),
+    ),
+  );
+  return named.length > 0 ? named : all;
 }
 
 async function managerCalls(
@@ -67,7 +90,7 @@ async function managerCalls(
   const folder = named < 0 ? start : await start.resolve(options[named + 1] ?? '');
   if (!folder) return [];
   const folders = options.some((word) => IN_WORKSPACES.test(word))
-    ? await members(folder)
+    ? await selected(folder, options)
     : [folder];
   // npm passes on only what follows `--`.
   const passed =
@@ -118,7 +141,7 @@ async function orchestratorCalls(args: readonly string[], root: Folder): Promise
   const tasks = args
     .slice(0, end)
     .flatMap((arg) => arg.replace(/^(?:--targets?|-t)=/, '').split(','));
-  return (await members(root)).flatMap((folder) =>
+  return (await selected(root, args.slice(0, end))).flatMap((folder) =>
     tasks.map((task) => ({ folder, task, args: passed })),
   );
 }
