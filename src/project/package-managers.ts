@@ -124,10 +124,6 @@ const PYTHON_PACKAGES: Readonly<Record<string, string>> = {
   task: 'go-task-bin',
 };
 
-export function pythonPackageOf(program: string): string {
-  return PYTHON_PACKAGES[program] ?? program;
-}
-
 /** The nearest locked environment; given a program, the nearest that has it or that it manages. */
 export async function pythonProject(
   start: Folder,
@@ -137,7 +133,8 @@ export async function pythonProject(
     for (const manager of PYTHON_MANAGERS.filter(({ name }) => folder.has(`${name}.lock`))) {
       if (!program || manager.name === program) return { folder, manager };
       const lock = await folder.read(`${manager.name}.lock`);
-      if (lock?.includes(`\nname = "${pythonPackageOf(program)}"\n`)) return { folder, manager };
+      if (lock?.includes(`\nname = "${PYTHON_PACKAGES[program] ?? program}"\n`))
+        return { folder, manager };
     }
   }
   return undefined;

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { grade } from '../../../src/core/grade.js';
-import { COMMAND_GROUPS } from '../../../src/groups/commands/names.js';
+import { DEFAULT_GROUPS } from '../../../src/groups/commands/names.js';
 import { runStacks } from '../../../src/groups/commands/run.js';
 import { contextOf } from '../../support/context.js';
 import { type Files, Repo } from '../../support/repo.js';
@@ -12,7 +12,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 async function run(repo: Repo, settings: object = {}) {
   const context = await contextOf(repo, { settings: JSON.stringify(settings) });
-  const runs = await runStacks(context, COMMAND_GROUPS);
+  const runs = await runStacks(context, DEFAULT_GROUPS);
   const findings = grade(
     runs.flatMap(({ violations }) => violations),
     context.config,

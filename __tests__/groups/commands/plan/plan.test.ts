@@ -267,7 +267,7 @@ describe('a task that would write', () => {
       'format: black --check --diff a.py',
     ],
     [
-      { Makefile: 'fmt:\n\tGOFLAGS=$(FLAGS) go run mvdan.cc/gofumpt@v0.9.0 -w -l .\n' },
+      { Makefile: 'fmt:\n\tGOFLAGS=$(MODE) go run mvdan.cc/gofumpt@v0.9.0 -w -l .\n' },
       'a.go',
       'format: go run mvdan.cc/gofumpt@v0.9.0 -l .',
     ],

@@ -99,10 +99,9 @@ describe('where pr-ship installs nothing', () => {
       'ruff.toml': '',
       '.pre-commit-config.yaml':
         'repos: [{ repo: https://example.com/hooks, hooks: [{ id: check-merge-conflict }] }]',
-      'poetry.lock': '\nname = "pre-commit"\n',
     };
     const { steps } = await setup(files, { stacks: { install: false } });
-    expect(JSON.stringify(steps)).toMatch(/pipx install poetry|pipx install pre-commit/);
+    expect(steps).toContainEqual({ run: 'pipx install pre-commit-hooks' });
   });
 });
 

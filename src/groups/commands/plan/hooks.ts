@@ -20,13 +20,13 @@ export async function hooksIn(folder: Folder, inCi: CiHooks | undefined): Promis
   if (!folder.has(PRE_COMMIT_FILE)) return NO_HOOKS;
   // The service runs them all, and a workflow beside it often runs only those that it cannot.
   const hasService = (await folder.find(FOR_THE_SERVICE)) !== undefined;
-  const { checks, standIns, basics = [] } = await hookOffer(folder);
+  const { checks, standIns, basics } = await hookOffer(folder, hasService ? undefined : inCi?.runs);
   const adopted = (found: readonly Check[]): Check[] =>
     found.map((check) => inCi?.adopt(check) ?? check);
   return {
     checks: adopted(checks),
     standIns: adopted(standIns),
-    basics: [basics].flat(),
+    basics: adopted(basics),
     areInCi: hasService || inCi !== undefined,
   };
 }

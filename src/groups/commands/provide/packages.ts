@@ -72,6 +72,10 @@ export function sourcesOf(program: string): Source[] {
   return SOURCES.filter(([name]) => name === program).map(([, source]) => source);
 }
 
+export function packageIn(registry: Registry, program: string): string | undefined {
+  return sourcesOf(program).find((source) => source.registry === registry)?.name;
+}
+
 /** The program that a package is taken to bring, if the catalogue does not know it. */
 export function programOf({ name }: Pick<Package, 'name'>): string {
   return name.split('/').findLast((part) => !/^v\d+$/.test(part)) ?? name;

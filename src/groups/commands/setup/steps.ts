@@ -5,7 +5,6 @@ import { manifestsOf } from '../../../project/manifests/index.js';
 import {
   nodeProject,
   packageJson,
-  pythonPackageOf,
   pythonProject,
   YARN_BERRY,
 } from '../../../project/package-managers.js';
@@ -14,29 +13,18 @@ import { commandLine } from '../../../support/shell.js';
 import { wordSet } from '../../../support/word-list.js';
 import { providerOf } from '../ecosystems/index.js';
 import { dependenciesInReach } from '../ecosystems/javascript.js';
+import { packageIn } from '../provide/packages.js';
+import { choose } from '../provide/versions/choose.js';
+import { forPip } from '../provide/versions/range.js';
 import { launch } from '../stack.js';
 import { actionFor } from './actions.js';
 import { merged } from './merge.js';
-import { pythonPin } from './python-pin.js';
 import { inFolder, type SetupStep, using } from './step.js';
 import { GEMFILE, type Toolchain, toolchainOf, toolchainSteps } from './toolchains.js';
 
 /** `pin` is the version that CI or a hook names. */
 type Install = (program: string, folder: Folder, pin?: string) => Promise<SetupStep[]>;
 
-const NODE_PACKAGES: Readonly<Record<string, string>> = {
-  biome: '@biomejs/biome',
-  markdownlint: 'markdownlint-cli',
-  tsc: 'typescript',
-};
-const GO_PACKAGES: Readonly<Record<string, string>> = {
-  gofumpt: 'mvdan.cc/gofumpt',
-  goimports: 'golang.org/x/tools/cmd/goimports',
-  staticcheck: 'honnef.co/go/tools/cmd/staticcheck',
-  actionlint: 'github.com/rhysd/actionlint/cmd/actionlint',
-  shfmt: 'mvdan.cc/sh/v3/cmd/shfmt',
-  misspell: 'github.com/golangci/misspell/cmd/misspell',
-};
 const PHP_TOOLS = wordSet('pint phpcs phpstan psalm php-cs-fixer');
 /** Version 2 refuses a config that does not say `version: "2"`. */
 const GOLANGCI_1: readonly Clue[] = [
@@ -58,7 +46,7 @@ async function managerSteps(start: Folder): Promise<SetupStep[]> {
 }
 
 const node: Install = async (program, start, pin) => {
-  const name = NODE_PACKAGES[program] ?? program;
+  const name = packageIn('npm', program) ?? program;
   const dependencies = await dependenciesInReach(start);
   if (!dependencies.includes(name) && !providerOf(program)?.programs.includes(program))
     return [{ run: commandLine(['npm', 'install', '--global', pin ? `${name}@${pin}` : name]) }];
@@ -71,13 +59,9 @@ const node: Install = async (program, start, pin) => {
 async function pythonTool(program: string, folder: Folder, pin?: string): Promise<SetupStep[]> {
   if (program === 'uv' || program === 'uvx') return [using(actionFor('uv'))];
   if (program.startsWith('python')) return [];
-  const name = pythonPackageOf(program);
-  const version = pin ?? (await pythonPin(name, folder)) ?? '';
-  // A version such as 24.1 stands for its latest patch, and pip reads `==24.1.0.*` as that release.
-  const specifier = /^\d+(?:\.\d+)?$/.test(version)
-    ? `==${version}.*`
-    : version.replace(/^\d/, '==$&');
-  return [{ run: commandLine(['pipx', 'install', name + specifier]) }];
+  const { range } = await choose(program, folder, { pins: pin ? { [program]: pin } : {} }, []);
+  const name = packageIn('pypi', program) ?? program;
+  return [{ run: commandLine(['pipx', 'install', name + forPip(range)]) }];
 }
 
 const python: Install = async (program, start, pin) => {
@@ -98,7 +82,7 @@ function goInstall(path: string, pin: string | undefined): SetupStep {
 
 const go: Install = async (program, folder, pin) => {
   if (program !== 'golangci-lint') {
-    const path = GO_PACKAGES[program];
+    const path = packageIn('go', program);
     return path ? [goInstall(path, pin)] : [];
   }
   const version = pin ?? ((await folder.findAbove(GOLANGCI_1)) ? '1.64.8' : undefined);
@@ -113,7 +97,8 @@ const go: Install = async (program, folder, pin) => {
 };
 
 const cargo: Install = async (program, folder) => {
-  if (program === 'cargo-spellcheck') return [{ run: 'cargo install --locked cargo-spellcheck' }];
+  const crate = packageIn('crates', program);
+  if (crate) return [{ run: `cargo install --locked ${crate}` }];
   const provider = providerOf('rustfmt');
   const words = provider ? await launch(provider, ['rustfmt'], folder) : [];
   const nightly = { run: 'rustup toolchain install nightly --profile minimal --component rustfmt' };

@@ -3,6 +3,7 @@
 import type { Clue, Folder } from '../../../project/folder.js';
 import { manifestsOf } from '../../../project/manifests/index.js';
 import { providerOf } from '../ecosystems/index.js';
+import { type Registry, sourcesOf } from '../provide/packages.js';
 import { actionFor } from './actions.js';
 import { type Inputs, inFolder, type SetupStep, using } from './step.js';
 
@@ -66,13 +67,22 @@ const TOOLCHAINS = {
 
 export type Toolchain = keyof typeof TOOLCHAINS;
 
+const CLIENT_OF: Readonly<Record<Registry, Toolchain>> = {
+  pypi: 'python',
+  npm: 'node',
+  go: 'go',
+  crates: 'cargo',
+};
+
 function isToolchain(name: string | undefined): name is Toolchain {
   return name !== undefined && Object.hasOwn(TOOLCHAINS, name);
 }
 
 /** The toolchain that a program is part of, or is installed with. */
 export function toolchainOf(program: string): Toolchain | undefined {
-  return program.endsWith('csharpier') ? 'dotnet' : providerOf(program)?.programs.find(isToolchain);
+  if (program.endsWith('csharpier')) return 'dotnet';
+  const [source] = sourcesOf(program);
+  return providerOf(program)?.programs.find(isToolchain) ?? (source && CLIENT_OF[source.registry]);
 }
 
 export async function toolchainSteps(toolchain: Toolchain, folder: Folder): Promise<SetupStep[]> {

@@ -94,7 +94,7 @@ function companionsOf(program: string, mentions: readonly Mention[]): Package[] 
 export async function choose(
   program: string,
   folder: Folder,
-  { pins = {}, ci }: Check,
+  { pins = {}, ci }: Pick<Check, 'pins' | 'ci'>,
   installs: readonly Install[],
 ): Promise<Choice> {
   const installed = (...kinds: Install['kind'][]): Mention[] =>
