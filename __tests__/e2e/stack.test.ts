@@ -27,19 +27,22 @@ describe('pr-ship stack', () => {
         group: 'lint',
         command: 'npm run lint',
         cwd: 'web',
-        reason: 'web/package.json declares "lint", which runs eslint.',
+        reason: 'web/package.json:3 declares "lint", which runs eslint.',
+        source: { path: 'web/package.json', line: 3 },
       },
       {
         group: 'lint',
         command: 'go vet ./...',
         cwd: 'api',
-        reason: 'api/go.mod marks a Go project, where go vet is the custom.',
+        reason: 'api/go.mod:1 marks a Go project, where go vet is the custom.',
+        source: { path: 'api/go.mod', line: 1 },
       },
       {
         group: 'format',
         command: 'gofmt -l -d .',
         cwd: 'api',
-        reason: 'api/go.mod implies gofmt.',
+        reason: 'api/go.mod:1 implies gofmt.',
+        source: { path: 'api/go.mod', line: 1 },
       },
     ]);
     expect(existsSync(join(repo.path, 'web/ran'))).toBe(false);
@@ -51,9 +54,9 @@ describe('pr-ship stack', () => {
     expect(stdout).toBe(`For 1 changed file:
 
 lint     go vet ./cart  (in api)
-         api/go.mod marks a Go project, where go vet is the custom.
+         api/go.mod:1 marks a Go project, where go vet is the custom.
 format   gofmt -l -d cart/cart.go  (in api)
-         api/go.mod implies gofmt.
+         api/go.mod:1 implies gofmt.
 spelling nothing
          No spellchecker is set up for these files.
 `);
@@ -84,7 +87,13 @@ describe('pr-ship check', () => {
     );
     const { report, code, stderr } = await checkStacks(repo);
     expect(report.checks.filter(({ command }) => command)).toEqual([
-      { group: 'lint', status: 'failed', command: 'npm run lint', cwd: '.' },
+      {
+        group: 'lint',
+        status: 'failed',
+        command: 'npm run lint',
+        cwd: '.',
+        reason: 'It fails on the base too.',
+      },
       { group: 'spelling', status: 'passed', command: 'npm run spellcheck', cwd: '.' },
     ]);
     expect(report.findings[0]?.detail).toContain('\n: :error::forged');

@@ -38,6 +38,15 @@ jobs:
           validateSingleCommit: true
 `;
 
+/** Nothing of it is lost, so its step can go. */
+const LABELER_WORKFLOW = `on: pull_request
+jobs:
+  labels:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/labeler@v5
+`;
+
 async function opened() {
   const { repo, open } = await cloned(featureRepo());
   repo.write({ 'notes.txt': 'Not committed.\n' });
@@ -53,7 +62,10 @@ export const DOCUMENTS = {
   stack: () => json(leakyRepo(), 'stack', '--format', 'json'),
   init: () =>
     json(
-      Repo.create({ '.github/workflows/title.yml': SEMANTIC_WORKFLOW }),
+      Repo.create({
+        '.github/workflows/title.yml': SEMANTIC_WORKFLOW,
+        '.github/workflows/labels.yml': LABELER_WORKFLOW,
+      }),
       'init',
       '--format',
       'json',
