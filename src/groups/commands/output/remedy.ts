@@ -12,6 +12,7 @@ const FIXABLE_COUNT =
   /(\d+) (?:errors?|warnings?)(?: and (\d+) warnings?)? potentially fixable|to apply (\d+) suggestion/g;
 /** A formatter cannot mend what it cannot read. */
 const BEYOND_A_FORMATTER = /error|pars|syntax|expected|cannot be auto-corrected/i;
+const UNREADABLE = /(?:failed to|cannot|could not) parse|syntax ?error/i;
 const FEW_FILES = 5;
 
 /** How many of a run's problems the tool says that it can mend, without saying which. */
@@ -73,7 +74,10 @@ export async function remedyFor(
   const path = problems.length === 1 ? problems[0]?.path : undefined;
   const again = `To check again, run: ${againCommand(job, path)}`;
   const fixable = problems.filter((problem) => isFixable(problem, reading));
-  const mayHelp = problems.length === 0 ? job.check.group === 'format' : fixable.length > 0;
+  const mayHelp =
+    problems.length === 0
+      ? job.check.group === 'format' && !UNREADABLE.test(reading.result.output)
+      : fixable.length > 0;
   const fix = mayHelp ? await fixCommand(job, fixable) : undefined;
   if (!fix) return `Correct it. ${again}`;
   const what = fixable.length < problems.length ? 'To fix what the tool can' : 'To fix it';

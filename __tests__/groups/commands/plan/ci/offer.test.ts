@@ -88,6 +88,11 @@ describe('a command of CI', () => {
     expect(await commandsFor(files, ['src/a.js'])).toEqual(['lint: eslint src']);
   });
 
+  it('reads all files as CI does, even if only a setting changes', async () => {
+    const files = { ...ci('npm test'), 'package.json': scripts({ test: 'eslint . && vitest' }) };
+    expect(await commandsFor(files, ['package.json'])).toEqual(['lint: eslint .']);
+  });
+
   it('is known by its name if its tools are not', async () => {
     const tasks = scripts({ lint: 'node lint.js', docs: 'node docs.js' });
     expect(
@@ -224,6 +229,28 @@ describe('an action', () => {
   });
 });
 
+describe('pre-commit in CI', () => {
+  const hooks = (more = '') => ({
+    '.pre-commit-config.yaml': `${more}repos:
+  - { repo: https://example.com/flake8, rev: 7.0.0, hooks: [{ id: flake8 }] }
+  - { repo: https://example.com/pre-commit-hooks, rev: v6.0.0, hooks: [{ id: check-ast }] }`,
+  });
+  const [FLAKE8, AST] = ['lint: flake8 a.py', 'lint: check-ast a.py'];
+
+  it.each<[string | object, string[]]>([
+    ['pre-commit run --all-files', [FLAKE8, AST]],
+    ['pre-commit run flake8 --all-files', [FLAKE8]],
+    [{ uses: 'pre-commit/action@v3.0.1', env: { SKIP: 'flake8' } }, [AST]],
+  ])('runs the hooks that %j does', async (step, commands) => {
+    expect(await commandsFor({ ...hooks(), ...ci(step) }, ['a.py'])).toEqual(commands);
+  });
+
+  it('runs them all where the pre-commit.ci service does', async () => {
+    const files = { ...hooks('ci: {}\n'), ...ci('pre-commit run flake8') };
+    expect(await commandsFor(files, ['a.py'])).toEqual([FLAKE8, AST]);
+  });
+});
+
 describe('one tool run many ways', () => {
   const plan = (jobs: Record<string, object>, changed = ['a.rs']) =>
     commandsFor({ ...CRATE, [CI]: workflow({ ...jobs, fmt: job([FMT]) }) }, changed, {
@@ -324,6 +351,7 @@ describe('the steps before a check', () => {
   const tasks = {
     lint: 'eslint .',
     gen: 'node gen.js',
+    stamp: 'echo 1 > version.js',
     test: 'vitest',
     'check:licenses': 'node licenses.js',
     fetch: 'curl example.com',
@@ -345,12 +373,15 @@ describe('the steps before a check', () => {
     };
   }
 
-  it.each(['npm run gen', 'npx prisma generate', 'python tools/make.py', 'go generate ./...'])(
-    'run %s',
-    async (step) => {
-      expect(await before(step)).toEqual({ run: [step], named: [] });
-    },
-  );
+  it.each([
+    'npm run gen',
+    'npm run stamp',
+    'npx prisma generate',
+    'python tools/make.py',
+    'go generate ./...',
+  ])('run %s', async (step) => {
+    expect(await before(step)).toEqual({ run: [step], named: [] });
+  });
 
   it.each([
     'npm run fetch',

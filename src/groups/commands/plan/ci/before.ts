@@ -125,7 +125,10 @@ async function preparationOf(command: CiCommand): Promise<Preparation | undefine
   return { ...start, command: line, folder, source };
 }
 
-function doesNothing({ unknown, writers, outside, uses, extras }: Effects): boolean {
+function doesNothing(effects: Effects): boolean {
+  const { unknown, writers, outside, uses, extras, tasks, installs } = effects;
+  // A task of nothing but echo, cat and mkdir may well write a file that the check reads.
+  if (tasks.size > 0 && installs.length === 0) return false;
   if (unknown.length === 1 && ONLY_CONFIGURES.test(unknown[0]?.line ?? '')) return true;
   return unknown.length + writers.length + outside.length + uses.length + extras.size === 0;
 }

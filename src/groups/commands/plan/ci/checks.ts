@@ -75,14 +75,29 @@ async function whole(
   };
 }
 
+/** Where CI reads all files, so does the check: a change to one file, or to a setting, may break another. */
+function onAllFiles(check: Check): Check {
+  const { command, whole } = check;
+  if (typeof command === 'string' || !whole || whole.some((word) => /[$*]/.test(word)))
+    return check;
+  return {
+    ...check,
+    command: [...command, ...whole],
+    operands: undefined,
+    whole: undefined,
+    plain: undefined,
+  };
+}
+
 async function alone(written: Use, command: CiCommand): Promise<Check[]> {
   const { use, lacksFiles, lacksRules } = knownPartOf(written);
   const name = nameOf(command);
   const through = name ? ` through "${name}"` : '';
   const mode = use.writes ? ' It changes files, so its check mode runs.' : '';
   const reason = `${placeText(command.source)} runs ${use.tool.name}${through}.${mode}`;
-  const check = await checkMode(use, reason, lacksFiles && use.tool.implied?.takes !== 'nothing');
-  if (!check) return [];
+  const found = await checkMode(use, reason, lacksFiles && use.tool.implied?.takes !== 'nothing');
+  if (!found) return [];
+  const check = lacksFiles ? found : onAllFiles(found);
   const effects = { ...check.effects, installs: command.effects.installs };
   const env = { ...settingsOf(command), ...check.env };
   return [{ ...check, basis: 'declared', effects, env, ...(lacksRules && { advisory: true }) }];
