@@ -100,11 +100,15 @@ describe('a preparation', () => {
     expect((await judge(repo, setup)).places).toEqual(['notice run/modified-files gen.py']);
   });
 
-  it('never costs an uncommitted edit', async () => {
-    const repo = project({ ...writing('gen.py'), 'gen.py': '' }, { 'b.py': '' });
-    const { findings } = await judge(repo.write({ 'gen.py': 'mine\n' }), setup);
+  it.each([
+    ['an uncommitted edit', 'gen.py', { 'gen.py': '' }],
+    ['an untracked file', 'notes.txt', {}],
+    ['an ignored file', '.env', { '.gitignore': 'node_modules\n.env\n' }],
+  ])('never costs %s', async (_, path, base) => {
+    const repo = project({ ...writing(path), ...base }, { 'b.py': '' });
+    const { findings } = await judge(repo.write({ [path]: 'mine\n' }), setup);
     const [, folder = ''] = /versions are in (.+)\.$/.exec(findings[0]?.message ?? '') ?? [];
-    expect(readFileSync(join(folder, 'gen.py'), 'utf8')).toBe('mine\n');
+    expect(readFileSync(join(folder, path), 'utf8')).toBe('mine\n');
   });
 
   it.each([

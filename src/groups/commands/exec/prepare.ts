@@ -1,11 +1,8 @@
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
 import type { Git } from '../../../change/git.js';
 import type { Violation } from '../../../core/finding.js';
 import { count, listOf } from '../../../support/words.js';
-import { isRegularFile } from '../disk.js';
 import type { Job } from '../plan/job.js';
+import { keepingFiles } from './kept-files.js';
 import { modifiedBetween, type Snapshot, snapshot } from './modified.js';
 import type { Site } from './site.js';
 
@@ -15,25 +12,17 @@ interface Prepared {
   readonly violations: readonly Violation[];
 }
 
-/** Copies files with uncommitted edits, which git could not bring back. */
-function keepEdits(root: string, paths: readonly string[]): string | undefined {
-  if (paths.length === 0) return undefined;
-  const folder = mkdtempSync(join(tmpdir(), 'pr-ship-edits-'));
-  for (const path of paths) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    copyFileSync(join(root, path), join(folder, path));
-  }
-  return folder;
-}
-
 function rewritten(jobs: readonly Job[], paths: readonly string[], kept?: string): Violation {
   const all = jobs.flatMap(({ check }) => check.preparations ?? []).map(({ command }) => command);
   const commands = listOf([...new Set(all)], 3, 'or');
   const edits = kept ? ` Your uncommitted versions are in ${kept}.` : '';
+  const next = kept
+    ? 'Copy back what you need. To run other commands first, or none, set commands.setup.'
+    : `If it belongs to this change, run ${commands} and commit the result.`;
   return {
     rule: 'run/modified-files',
-    message: `Before the checks, ${commands} rewrote ${count(paths.length, 'tracked file')}: ${listOf(paths, 10)}.${edits}`,
-    fix: `The checks read the new content, and it was left in place. If it belongs to this change, run ${commands} and commit the result.`,
+    message: `Before the checks, ${commands} changed ${count(paths.length, 'file')}: ${listOf(paths, 10)}.${edits}`,
+    fix: `The checks read the new content, and it was left in place. ${next}`,
     path: paths[0],
     atMost: kept ? 'warning' : 'notice',
   };
@@ -51,16 +40,10 @@ export async function prepareAll(
 ): Promise<Prepared> {
   if (!jobs.some(({ check }) => check.preparations?.length))
     return { state: before, violations: [] };
-  const edited = [...before.keys()].filter((path) => isRegularFile(join(site.root, path)));
-  const kept = keepEdits(site.root, edited);
-  for (const job of jobs) await site.prepare(job);
+  const own = await keepingFiles(git, site.root, [...before.keys()], async () => {
+    for (const job of jobs) await site.prepare(job);
+  });
   const state = await snapshot(git);
-  const paths = modifiedBetween(before, state);
-  const spared = edited.filter((path) => !paths.includes(path));
-  const isNeeded = spared.length < edited.length;
-  if (kept) {
-    for (const path of isNeeded ? spared : ['']) rmSync(join(kept, path), { recursive: true });
-  }
-  const violations = paths.length > 0 ? [rewritten(jobs, paths, isNeeded ? kept : undefined)] : [];
-  return { state, violations };
+  const paths = [...new Set([...(own?.paths ?? []), ...modifiedBetween(before, state)])];
+  return { state, violations: paths.length > 0 ? [rewritten(jobs, paths, own?.folder)] : [] };
 }

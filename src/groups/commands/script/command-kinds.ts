@@ -48,8 +48,13 @@ export const NEEDS_A_PERSON = new RegExp(
 
 const REWRITERS = startsWith(`autoflake, autopep8, pyupgrade, pycln, docformatter, mdformat,
   sort-package-json, rector, swiftformat, scalafmt, stylua, golines, gci write, addlicense,
-  go generate, go fix, go get, go mod tidy, go mod vendor, git add, git commit, git checkout,
-  git checkout-index, git reset, git restore, git stash, git clean, git apply`);
+  go generate, go fix, go get, go mod tidy, go mod vendor`);
+const GIT_WRITERS = wordList(`add am apply checkout checkout-index clean commit merge mv pull push
+  rebase reset restore rm stash switch`);
+/** A git command that changes the history or the index, or throws work away. */
+export const CHANGES_THE_REPOSITORY = new RegExp(
+  String.raw`^git (?:-[Cc] \S+ |--\S+ )*${anyOf(GIT_WRITERS)}(?: |$)`,
+);
 /** These apply whatever fixes their hooks make. */
 const HOOK_RUNNERS = startsWith('pre-commit, prek, lint-staged, nano-staged, pretty-quick');
 const EDITS_IN_PLACE = /^(?:sed|perl) (?:.* )?-\w*i|^cargo (?:\+\S+ )?fix\b/;
@@ -57,7 +62,7 @@ const HOLDS_BACK = / --?(?:check|dry-run|diff|lint|test)\b/;
 
 /** Whether a command exists to change files, and is not told to hold back. */
 export function rewrites(line: string): boolean {
-  const kinds = [REWRITERS, HOOK_RUNNERS, EDITS_IN_PLACE];
+  const kinds = [REWRITERS, CHANGES_THE_REPOSITORY, HOOK_RUNNERS, EDITS_IN_PLACE];
   return kinds.some((kind) => kind.test(line)) && !HOLDS_BACK.test(line);
 }
 

@@ -356,6 +356,8 @@ describe('the steps before a check', () => {
     'check:licenses': 'node licenses.js',
     fetch: 'curl example.com',
     deploy: 'node deploy.js',
+    build: 'npm run tidy && node build.js',
+    tidy: 'git -C . clean -fdx',
   };
   const files = {
     'package.json': scripts(tasks, { devDependencies: { prisma: '1' } }),
@@ -386,6 +388,7 @@ describe('the steps before a check', () => {
   it.each([
     'npm run fetch',
     'npm run deploy',
+    'npm run build',
     'npx stranger',
     'sudo apt-get install protoc',
     'protoc a.proto',

@@ -9,6 +9,7 @@ import { wordSet } from '../../../../support/word-list.js';
 import { clip } from '../../../../support/words.js';
 import { dependenciesInReach } from '../../ecosystems/javascript.js';
 import { analyseTask, type Effects } from '../../script/analyse.js';
+import { CHANGES_THE_REPOSITORY } from '../../script/command-kinds.js';
 import type { CiOrigin, Preparation } from '../job.js';
 import { equivalentOf } from './actions.js';
 import { type CiCommand, nameOf, UNKNOWN } from './commands.js';
@@ -84,9 +85,13 @@ async function isOwn({ words, effects, folder }: CiCommand): Promise<boolean> {
   );
 }
 
-function staysInTree({ outside, installs, extras }: Effects): boolean {
+/** What is harmless in CI's throwaway checkout, such as `git clean`, is not in a person's. */
+function staysInTree({ outside, installs, extras, writers }: Effects): boolean {
   return (
-    outside.length + installs.length === 0 && !extras.has('terminal') && !extras.has('indirect')
+    outside.length + installs.length === 0 &&
+    !extras.has('terminal') &&
+    !extras.has('indirect') &&
+    !writers.some((line) => CHANGES_THE_REPOSITORY.test(line))
   );
 }
 
