@@ -208,3 +208,13 @@ describe("a person's work", () => {
     expect((await fix(repo)).fixed).toEqual(['src/a.js: eslint, prettier']);
   });
 });
+
+it('keeps a preparation that cleans from the real ignored files', async () => {
+  const repo = changeTo({ ...BASE, '.gitignore': 'node_modules/\ndata/\n' }, { 'src/a.js': '' });
+  for (const tool of ['eslint', 'prettier']) localProgram(repo, tool, '');
+  repo.write({ 'data/raw/mine.csv': 'mine', 'data/raw/large': '' });
+  fs.truncateSync(join(repo.path, 'data/raw/large'), 200 * 1024 * 1024);
+  const settings = { commands: { setup: 'rm -f data/raw/mine.csv' } };
+  await fix(repo, ['--dry-run', '--settings', JSON.stringify(settings)]);
+  expect(textOf(repo, 'data/raw/mine.csv')).toBe('mine');
+});

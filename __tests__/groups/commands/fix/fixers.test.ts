@@ -28,6 +28,7 @@ it.each([
     'ruff check --fix --force-exclude --config x.toml',
   ],
   ['python -m black -l 99 --check --diff src', 'a.py', 'black -l 99 src'],
+  ['isort -c --df src', 'a.py', 'isort --filter-files src'],
   ['isort --check-only $FILES', 'a.py', 'isort --filter-files a.py'],
   [
     'find . -name "*.sh" -exec shfmt -ln bash -d {} +',

@@ -6,7 +6,7 @@ import { wordSet } from '../../../support/word-list.js';
 import type { Tool } from '../stack.js';
 
 /** These only shape a check's verdict or report, and some cannot go with a fix. */
-const ONLY_FOR_CHECKS = wordSet(`--diff --exit-non-zero-on-fix --exit-non-zero-on-format -diff
+const ONLY_FOR_CHECKS = wordSet(`--diff --df --exit-non-zero-on-fix --exit-non-zero-on-format -diff
   --statistics --watch --set-exit-if-changed --Werror -Werror`);
 /** The options of Gradle and Maven that take a value. Any other plain word is a task. */
 const BUILD_OPTIONS = wordSet(`-f --file -pl --projects -P --activate-profiles -s --settings -T -p

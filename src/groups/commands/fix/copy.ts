@@ -14,10 +14,10 @@ export const NO_REPOSITORY: NodeJS.ProcessEnv = Object.fromEntries(
     undefined,
   ]),
 );
-/** Installed packages, which are linked. */
+/** Installed packages. Nothing else is linked, since a task that cleans would delete through links. */
 const STORES = wordSet('node_modules .venv venv vendor .yarn .tox .nox');
 /** An ignored folder with more than this is data or a cache, and no source that a fixer follows. */
-const MOST_IGNORED = { files: 2000, bytes: 50 * 1024 * 1024 };
+const MOST_IGNORED = { files: 5000, bytes: 100 * 1024 * 1024 };
 
 function isSmall(folder: string): boolean {
   const left = { ...MOST_IGNORED };
@@ -93,11 +93,13 @@ class Copier {
       // Cargo goes by file times, and would take the copy's results for those of the real files.
       fs.mkdirSync(join(source, 'pr-ship'), { recursive: true });
       fs.symlinkSync(join(source, 'pr-ship'), join(dirname(target), name), 'junction');
-    } else if (!STORES.has(name) && isSmall(source)) {
+    } else if (STORES.has(name) || fs.existsSync(join(source, 'pyvenv.cfg'))) {
+      this.linked(source, target);
+    } else if (isSmall(source)) {
       this.entry(path);
       for (const inner of fs.readdirSync(source))
         this.tolerantly(() => this.ignored(join(path, inner)));
-    } else if (name !== 'target' && name !== 'build') this.linked(source, target);
+    }
   }
 
   /** The folder itself is real, since `node_modules/` in an ignore file does not match a link. */
