@@ -20,6 +20,8 @@ interface Surroundings {
   readonly conditional?: boolean;
   /** `|| true` or the like follows it. */
   readonly excused?: boolean;
+  /** Its output goes into a substitution, a pipe or a file. */
+  readonly captured?: boolean;
   /** The text of the pipeline that leads into it, with the last bar. */
   readonly feed?: string;
 }
@@ -46,6 +48,7 @@ const WINDOWS_PATH = /^[\w.-]+(?:\\[\w.-]{2,})+$/;
 const SHELL = /(?:^|\/)(?:ba|da|z)?sh$/;
 const KEYWORDS = wordSet('if then elif else fi while until do done esac ! { }');
 const BRANCHES = wordSet('CaseItem Elif For While Function');
+const SUBSTITUTIONS = wordSet('CommandExpansion ProcessSubstitution');
 const EXCUSE = /^(?:true|:|echo|exit 0)$/;
 const MAX_DEPTH = 100;
 /** The parser takes seconds on this much of `$($($(`. */
@@ -86,6 +89,14 @@ function inputOf(node: SyntaxNode): string | undefined {
   return node.type === 'HereString' ? node.target?.value : undefined;
 }
 
+function redirectionOf(node: SyntaxNode): Partial<Surroundings> {
+  const redirects = node.type === 'Command' ? node.redirects : [];
+  const captured = redirects.some(
+    (one) => one.type === 'Redirect' && !one.descriptor && /^&?>>?$/.test(one.operator),
+  );
+  return captured ? { captured } : {};
+}
+
 function isExcuse(node: SyntaxNode | undefined): boolean {
   if (node?.type !== 'Command') return false;
   const name = node.name?.text ?? '';
@@ -98,8 +109,10 @@ function around(child: SyntaxNode, node: SyntaxNode, source: string): Partial<Su
     return { conditional: true };
   if (node.type === 'Pipeline') {
     const start = node.commands[0]?.pos ?? child.pos;
-    return { feed: source.slice(start, child.pos).trim() || undefined };
+    const feed = source.slice(start, child.pos).trim() || undefined;
+    return { feed, ...(child !== node.commands.at(-1) && { captured: true }) };
   }
+  if (SUBSTITUTIONS.has(node.type)) return { captured: true };
   if (node.type !== 'AndOr') return {};
   const { commands, operators } = node;
   const firstFallback = commands[operators.indexOf('||') + 1];
@@ -150,7 +163,7 @@ export function commandsIn(script: string): SimpleCommand[] {
         visit(child, { ...here, ...around(child, node, source) }, inner),
       );
     const words = wordsOf(node);
-    if (words.length > 0) commands.push({ ...here, words, line });
+    if (words.length > 0) commands.push({ ...here, ...redirectionOf(node), words, line });
   };
   try {
     visit(parse(plain), { shell: {} }, { source: plain, feeds: false, depth: 0 });

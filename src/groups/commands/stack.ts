@@ -75,6 +75,8 @@ export interface Tool {
   readonly alwaysSucceeds?: boolean;
   /** Options that make it report every problem, where it would stop at some number. */
   readonly uncapped?: readonly string[];
+  /** Options with which a test runner goes on after a failure. */
+  readonly goesOn?: readonly string[];
   /** The command that mends what it finds. Not all fixers apply their excludes to named files. */
   readonly fix?: readonly string[];
   /** What follows `fix`, where that is not files. */

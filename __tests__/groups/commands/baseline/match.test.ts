@@ -49,3 +49,10 @@ it('keeps a problem old when its line is edited, but not when one is mended and 
 it('holds an edited line to the formatter, though it was unformatted before', async () => {
   expect(await newLines(['bad 1', 'bad 2'], ['bad 1', 'bad 3'], UNFORMATTED)).toEqual([2]);
 });
+
+it('keeps a measure of the whole file old, wherever its limit now falls', () => {
+  const tooLong = [{ problem: { path: 'a', line: 3, message: '' }, wording: 'Too many lines (0)' }];
+  const hunks = [{ old: 1, removed: 0, now: 1, added: 1 }];
+  const versions = { hunks, before: ['a', 'b', 'c'], after: ['new', 'a', 'b', 'c'] };
+  expect(newProblems(tooLong, tooLong, versions)).toEqual([]);
+});

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { localProgram, scripts } from '../../../support/stacks.js';
+import { ci } from '../../../support/workflows.js';
 import { judge, lint, project } from './support.js';
 
 const OLD = 'notice run/old-problems';
@@ -181,4 +182,15 @@ it('offers a fix command only for what the tool says that it can mend', async ()
   );
   const { findings } = await judge(repo);
   expect(findings.map(({ fix }) => fix.includes('--fix'))).toEqual([true, false]);
+});
+
+it("follows a change that moves CI's folder, and excuses nothing for it", async () => {
+  const files = (folder: string) => ci(`flake8 ${folder}/a.py`);
+  const move = (text: string) =>
+    project(
+      { ...files('pkg'), 'pkg/a.py': 'one\n' },
+      { ...files('src'), 'pkg/a.py': null, 'src/a.py': text },
+    );
+  expect((await judge(move('one\n'))).places).toEqual([]);
+  expect((await judge(move('bad\n'))).places).toEqual(['error lint/command src/a.py:1']);
 });

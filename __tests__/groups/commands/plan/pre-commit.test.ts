@@ -57,3 +57,12 @@ it('needs neither pre-commit nor Poetry for a change that no hook takes', async 
   };
   expect(await commandsFor(files, ['README.md'])).toEqual([]);
 });
+
+it('knows a script with no ending by its interpreter, as pre-commit does', async () => {
+  const files = {
+    ...config('https://example.com/flake8', 'id: flake8'),
+    'bin/tool': '#!/usr/bin/env python3\n',
+    'bin/other': '#!/bin/sh\n',
+  };
+  expect(await commandsFor(files, ['bin/tool', 'bin/other'])).toEqual(['lint: flake8 bin/tool']);
+});

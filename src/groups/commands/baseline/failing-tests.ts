@@ -7,7 +7,7 @@ const FAILED_TEST: readonly RegExp[] = [
   /^(?:FAIL|ERROR): (\w+ \(.+\))/,
   // Go, for a test and for a package.
   /^\s*--- FAIL: (\S+)/,
-  /^FAIL\t(\S+)/,
+  /^FAIL\t(\S+(?: \[\w+ failed\])?)/,
   /^test (.+) \.\.\. FAILED$/,
   // Vitest, Jest, and Node's own in both of its forms.
   /^ FAIL +(.+)/,

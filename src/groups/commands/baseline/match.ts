@@ -15,6 +15,9 @@ export interface Worded {
   readonly wording: string;
 }
 
+/** In a wording, every number that stands alone has become 0. */
+const MEASURE = /\b0\b/;
+
 function textAt(lines: readonly string[], line = 0): string {
   return (lines[line - 1] ?? '').replace(/\s+/g, '');
 }
@@ -41,7 +44,16 @@ function newLints(now: readonly Worded[], old: readonly Worded[], file: Versions
     left = left.filter(({ problem, wording }) => !pool.get(`${wording}\n${ofNow(problem)}`)?.pop());
     spare = [...pool.values()].flat();
   }
-  return left.map(({ problem }) => problem);
+  const isOnly = (one: Worded, all: readonly Worded[]): boolean =>
+    !all.some((other) => other !== one && other.wording === one.wording);
+  // A measure of the whole file, such as its length, is reported wherever the limit now falls.
+  const measures = spare.filter(
+    (one) =>
+      MEASURE.test(one.wording) && !hunkOver(one.problem.line ?? 0, hunks) && isOnly(one, old),
+  );
+  const isOldMeasure = (one: Worded): boolean =>
+    measures.some(({ wording }) => wording === one.wording) && isOnly(one, now);
+  return left.flatMap((one) => (isOldMeasure(one) ? [] : [one.problem]));
 }
 
 function linesOf({ line, lastLine = line }: Problem): number[] {

@@ -48,6 +48,8 @@ export function isPartial(reading: Reading): boolean {
 function thorough({ tool }: Use, line: string, { files }: Change): string[] {
   if (tool.name === 'clippy')
     return [...(/ --(?: |$)/.test(line) ? [] : ['--']), '--cap-lints=warn'];
+  if (tool.goesOn)
+    return / --(?: |$)/.test(line) ? [] : tool.goesOn.filter((one) => !line.includes(one));
   if (/\bgradlew?\b/.test(line)) return line.includes('--continue') ? [] : ['--continue'];
   const words = line.split(' ');
   if (!/\bmvnw?\b/.test(line)) return withoutCaps(tool, words).slice(words.length);
@@ -63,7 +65,12 @@ function lineOf({ command }: Use): string {
 }
 
 /** One tool of a job as a job of its own, with its limits lifted. Absent if it cannot run alone. */
-async function alone(job: Job, use: Use, change: Change, isAll: boolean): Promise<Job | undefined> {
+export async function jobOf(
+  job: Job,
+  use: Use,
+  change: Change,
+  isAll = false,
+): Promise<Job | undefined> {
   const { check } = job;
   const line = isAll ? commandOf({ check, operands: [] }) : lineOf(use);
   const more = thorough(use, line, change);
@@ -114,7 +121,7 @@ export async function stepsOf(job: Job, change: Change): Promise<Step[]> {
   const known = distinct.map(async (use) => ({
     name: lineOf(use) || use.tool.name,
     use,
-    job: await alone(job, use, change, isAll && distinct.length === 1),
+    job: await jobOf(job, use, change, isAll && distinct.length === 1),
   }));
   const others = unknown.flatMap(({ line, followed }) => (followed ? [] : [{ name: line }]));
   return [...(await Promise.all(known)), ...others];

@@ -3,7 +3,7 @@ import { dig, parseToml, stringsOf } from '../../../support/formats.js';
 import { wordList } from '../../../support/word-list.js';
 import { formatter, linter, type Provider, type Stack, spellchecker } from '../stack.js';
 
-const CRATE: readonly Clue[] = [{ file: 'Cargo.toml', holding: /^\[package\]/m }];
+export const CRATE: readonly Clue[] = [{ file: 'Cargo.toml', holding: /^\[package\]/m }];
 const LOCKFILE: readonly Clue[] = [{ file: 'Cargo.lock' }];
 const RUSTFMT_FILE = /^\.?rustfmt\.toml$/;
 const EDITION = /^(?:package\.)?edition *= *["'](\d{4})/m;

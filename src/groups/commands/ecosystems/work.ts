@@ -175,6 +175,7 @@ const WORK: Partial<Record<Stack['name'], Works>> = {
       {
         name: 'pytest',
         ...without('--snapshot-update --inline-snapshot --force-regen --looponfail --pdb'),
+        goesOn: ['--maxfail=0', '--continue-on-collection-errors'],
         implied: {
           clues: [
             { file: /^\.?pytest\.(?:ini|toml)$/ },
@@ -206,7 +207,7 @@ const WORK: Partial<Record<Stack['name'], Works>> = {
   },
   Rust: {
     types: [cargo('check')],
-    test: [cargo('test', 'test|nextest')],
+    test: [{ ...cargo('test', 'test|nextest'), goesOn: ['--no-fail-fast'] }],
     build: [cargo('build')],
   },
   JVM: {
@@ -214,6 +215,7 @@ const WORK: Partial<Record<Stack['name'], Works>> = {
       {
         name: 'mvn test',
         command: jvmGoals('mvn', 'test|package|verify|install', `(?!${SKIPS_TESTS})`),
+        goesOn: ['--fail-at-end'],
         implied: maven('test'),
       },
       {

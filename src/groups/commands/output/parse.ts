@@ -49,6 +49,7 @@ export function parseProblems(output: string, origin: Origin): Problem[] {
   const found = new Map<string, Problem>();
   for (const format of formats) {
     const known = new Set([...found.values()].map(({ path }) => path));
+    let previous = { id: '', repeats: 0 };
     for (const problem of format(lines)) {
       const path = pathOf(problem.path);
       if (!path || isMakeSpeaking(problem)) continue;
@@ -56,7 +57,11 @@ export function parseProblems(output: string, origin: Origin): Problem[] {
       const isNewlyUnformatted = problem.message === UNFORMATTED && !known.has(path);
       if (problem.line === undefined && !isNewlyUnformatted) continue;
       const { line, column, message } = problem;
-      found.set(`${path}:${line}:${column}:${message}`, { ...problem, path });
+      const id = `${path}:${line}:${column}:${message}`;
+      // A tool that gives no column can only say twice that a line has a problem twice.
+      const isAnother = id === previous.id && line !== undefined && column === undefined;
+      previous = { id, repeats: isAnother ? previous.repeats + 1 : 0 };
+      found.set(`${id}:${previous.repeats}`, { ...problem, path });
     }
   }
   const named = new Set(lines);

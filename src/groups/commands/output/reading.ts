@@ -62,7 +62,9 @@ export function read(job: Job, result: Result, root: string, change: Change): Re
     listsFiles: groupsOf(check).includes('format'),
   });
   // A repository that runs such a tool itself has chosen to go by its exit code.
-  const speaks = !isDeclared(check) && check.effects.uses.some(({ tool }) => tool.alwaysSucceeds);
+  const speaks =
+    check.byOutput ??
+    (!isDeclared(check) && check.effects.uses.some(({ tool }) => tool.alwaysSucceeds));
   const allCount = speaks || (failed && failsOnWarnings(job, output, found));
   const problems = found.map((one) => ({ ...one, mild: !allCount && (!failed || one.mild) }));
   return { job, result, root, failed, problems };

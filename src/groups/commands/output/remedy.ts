@@ -1,5 +1,6 @@
 import { isWithin } from '../../../project/folder.js';
 import { commandLine } from '../../../support/shell.js';
+import { CRATE } from '../ecosystems/rust.js';
 import { commandOf, type Job } from '../plan/job.js';
 import { fixOperands } from '../plan/tool-check.js';
 import { launch } from '../stack.js';
@@ -49,6 +50,9 @@ export async function fixCommand(
   const suits = !use || isFormat === (check.group === 'format');
   if (check.fix && suits) return fromRoot(check.folder, check.fix);
   if (!use?.tool.fix) return undefined;
+  // `cargo fmt` knows the edition of each crate, which rustfmt would have to be told.
+  if (use.tool.name === 'rustfmt' && !(await use.folder.findAbove(CRATE)))
+    return fromRoot(use.folder, 'cargo fmt --all');
   const words = await launch(use.tool.provider, use.tool.fix, use.folder);
   const isFew = paths.length > 0 && paths.length <= FEW_FILES;
   const everything = use.tool.fixTakes ? [] : ['.'];

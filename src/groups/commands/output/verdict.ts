@@ -5,6 +5,7 @@ import type { Violation } from '../../../core/finding.js';
 import { count, listOf } from '../../../support/words.js';
 import type { Base, Unknown } from '../baseline/base-runs.js';
 import { compare } from '../baseline/compare.js';
+import { compareTests, type Regression } from '../baseline/compare-tests.js';
 import { failingTests } from '../baseline/failing-tests.js';
 import { isCapped } from '../baseline/steps.js';
 import { linesOnlyIn } from '../baseline/wording.js';
@@ -34,6 +35,7 @@ export interface RunContext {
 }
 
 const CUT_SHORT = 'Old problems kept a part of it from running.';
+const OTHER_ON_BASE = 'It does not fail in this way on the base.';
 const PASSES_ON_BASE = 'It passes on the base.';
 
 /** Problems as they are shown: by the head's line numbers, and the first unformatted files with a diff. */
@@ -81,16 +83,19 @@ function setupFault(head: Reading, base: Reading, { redactor }: RunContext): Out
   return { violations: [violation], skipped: 'It fails on the base too.' };
 }
 
-/** Failed tests have names in place of lines. Whatever else they would have shown stays unknown. */
-async function ofTests(head: Reading, base: Reading, run: RunContext): Promise<Outcome> {
-  const [now, old] = [[...failingTests(head)], failingTests(base)];
-  const fresh = now.filter((name) => !base.failed || !old.has(name));
-  if (!base.failed || fresh.length > 0) {
-    const more =
-      fresh.length > 0 ? `Not failing on the base: ${listOf(fresh, 5)}.` : PASSES_ON_BASE;
-    const { violations } = faultsOf(head).length > 0 ? await alone(head, run) : { violations: [] };
-    return { violations: [await findings.unexplained(head, run.redactor, more), ...violations] };
-  }
+async function regressed(
+  { head, passesOnBase, tests }: Regression,
+  run: RunContext,
+): Promise<Outcome> {
+  const otherwise = passesOnBase ? PASSES_ON_BASE : OTHER_ON_BASE;
+  const more = tests.length > 0 ? `Not failing on the base: ${listOf(tests, 5)}.` : otherwise;
+  const { violations } = faultsOf(head).length > 0 ? await alone(head, run) : { violations: [] };
+  return { violations: [await findings.unexplained(head, run.redactor, more), ...violations] };
+}
+
+/** Whatever else the tests that fail on both sides would have shown stays unknown. */
+function oldFailures(head: Reading, base: Reading, run: RunContext): Outcome {
+  const now = [...failingTests(head)];
   if (now.length === 0) return setupFault(head, base, run);
   const violation: Violation = {
     rule: 'test/command',
@@ -106,7 +111,10 @@ async function against(base: Base, head: Reading, run: RunContext): Promise<Outc
   const onBase = await base.run(head);
   if (onBase && 'why' in onBase) return alone(head, run, onBase.why);
   if (!onBase) return alone(head, run);
-  if (head.job.check.group === 'test') return ofTests(head, onBase, run);
+  if (head.job.check.group === 'test') {
+    const regression = await compareTests(head, onBase, { ...run, base });
+    return regression ? regressed(regression, run) : oldFailures(head, onBase, run);
+  }
   if (isUnexplained(onBase)) {
     if (isUnexplained(head)) return setupFault(head, onBase, run);
     return alone(head, run, 'it crashes there');
@@ -116,7 +124,7 @@ async function against(base: Base, head: Reading, run: RunContext): Promise<Outc
   const changed = await run.changed();
   const faults = faultsOf({ problems: old });
   const ranked = rankNew(job.check, await shown(head, fresh, run), faults, changed);
-  const more = onBase.failed ? 'It does not fail in this way on the base.' : PASSES_ON_BASE;
+  const more = onBase.failed ? OTHER_ON_BASE : PASSES_ON_BASE;
   const violations = [
     ...(broken ? [await findings.unexplained(broken, run.redactor, more)] : []),
     ...(await findings.located(head, ranked, changed, run.redactor)),

@@ -10,7 +10,7 @@ import { fromPythonPattern } from '../ecosystems/python.js';
 
 export const PRE_COMMIT_FILE = '.pre-commit-config.yaml';
 
-type Filter = (path: string) => boolean;
+type Filter = (path: string, ending?: string) => boolean;
 export type HookSettings = Readonly<Record<string, unknown>>;
 
 export interface HookEntry {
@@ -67,13 +67,12 @@ function filterOf(owners: readonly unknown[], folder: Folder): Filter {
   });
 }
 
-/** `types`, `types_or` and `exclude_types`, as far as a file's ending tells. */
+/** `types`, `types_or` and `exclude_types`, as far as a file's ending or interpreter tells. */
 function typeFilterOf(hook: HookSettings): Filter {
   const [all = [], some = [], none = []] = ['types', 'types_or', 'exclude_types'].map((name) =>
     stringsOf(hook[name]),
   );
-  return (path) => {
-    const ending = posix.extname(path).slice(1);
+  return (path, ending = posix.extname(path).slice(1)) => {
     const hasEnding = (type: string): boolean =>
       (ENDINGS.get(type) ?? type).split(' ').includes(ending);
     const is = (type: string): boolean => ANY_TYPE.test(type) || hasEnding(type);
@@ -107,7 +106,7 @@ async function read(folder: Folder): Promise<HookEntry[]> {
       const filter = (defaults: HookSettings = {}): Filter => {
         const hook = { ...defaults, ...settings };
         const [isNamed, isOfType] = [filterOf([config, hook], folder), typeFilterOf(hook)];
-        return (file) => isOfType(file) && isNamed(file);
+        return (file, ending) => isOfType(file, ending) && isNamed(file);
       };
       return [{ id, repo: String(dig(repo, 'repo')), version, source, settings, filter }];
     });

@@ -48,6 +48,8 @@ export interface Check {
   readonly preparations?: readonly Preparation[];
   /** A guess that the repository's CI does not bear out, so nothing that it finds blocks. */
   readonly advisory?: true;
+  /** What it prints counts though it exits with 0, since its caller reads that or looks for changes. */
+  readonly byOutput?: true;
   /** A line for the shell, or a program and its arguments. */
   readonly command: string | readonly string[];
   readonly env?: Readonly<Record<string, string>>;
@@ -67,7 +69,7 @@ export interface Check {
   /** Files for which it is only customary, whatever its basis. */
   readonly doubtful?: RegExp;
   /** Narrows the files that its tools read. */
-  accepts?(path: string): boolean;
+  accepts?(path: string, ending?: string): boolean;
 }
 
 /** A check that was chosen. */
@@ -94,6 +96,7 @@ export function isDeclared({ basis }: Check): boolean {
 /** A file, and the folders above it if they are known. */
 interface Located {
   readonly path: string;
+  readonly ending?: string | undefined;
   readonly folders?: readonly Folder[];
 }
 
@@ -112,11 +115,14 @@ function isInReach({ tool, folder }: Use, { path, folders = [] }: Located): bool
 
 /** The uses of known tools with which a check reads a file. */
 export function usesOn(check: Check, file: Located): Use[] {
+  const { path, ending } = file;
+  // A hook hands over a script that the tool itself would not know by its name.
+  const name = check.accepts && ending ? `${path}.${ending}` : path;
   return check.effects.uses.filter(
     (use) =>
-      use.tool.files.test(file.path) &&
+      (use.tool.files.test(path) || use.tool.files.test(name)) &&
       isInReach(use, file) &&
-      (check.accepts?.(file.path) ?? true),
+      (check.accepts?.(path, ending) ?? true),
   );
 }
 

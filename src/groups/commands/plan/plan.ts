@@ -2,9 +2,11 @@ import type { Tree } from '../../../change/tree.js';
 import { mayRunChecks } from '../../../project/ci/mentions.js';
 import { Folder } from '../../../project/folder.js';
 import { UserError } from '../../../support/errors.js';
+import { once } from '../../../support/once.js';
 import { type CommandGroup, nothingSetUp } from '../names.js';
 import { analyseScript } from '../script/analyse.js';
 import type { CommandsConfig } from '../settings.js';
+import type { CiOffer } from './ci/offer.js';
 import { groupsOf } from './coverage.js';
 import type { Job, Preparation, Refusal } from './job.js';
 import { Planner } from './planner.js';
@@ -28,9 +30,27 @@ export interface StackPlan {
   readonly refusals: readonly Refusal[];
 }
 
+async function evidenceOfCi(
+  { tree, workflows = tree, files }: Request,
+  root: Folder,
+  groups: readonly CommandGroup[],
+): Promise<CiOffer | undefined> {
+  if (!(await mayRunChecks(workflows))) return undefined;
+  const { ciOffer } = await import('./ci/offer.js');
+  const offer = await ciOffer(workflows, root, groups);
+  const gone = files.flatMap(({ path, gone: isGone }) => (isGone ? path : []));
+  if (gone.length === 0) return offer;
+  const { followingMoves } = await import('./ci/moved.js');
+  return followingMoves(
+    offer,
+    gone,
+    once(() => ciOffer(tree, root, groups)),
+  );
+}
+
 /** Chooses the commands that check some files. It reads manifests and runs nothing. */
 export async function planStacks(request: Request): Promise<StackPlan> {
-  const { tree, workflows = tree, directory, files, groups, commands } = request;
+  const { tree, directory, files, groups, commands } = request;
   const root = await Folder.root(tree);
   const top = await root.resolve(directory);
   if (!top) {
@@ -40,10 +60,7 @@ export async function planStacks(request: Request): Promise<StackPlan> {
     );
   }
   const toDetect = groups.filter((group) => !commands[group]);
-  const ci =
-    toDetect.length > 0 && (await mayRunChecks(workflows))
-      ? await (await import('./ci/offer.js')).ciOffer(workflows, root, toDetect)
-      : undefined;
+  const ci = toDetect.length > 0 ? await evidenceOfCi(request, root, toDetect) : undefined;
   const planner = new Planner(top, await targetsIn(top, files), toDetect, ci);
   for (const group of groups) {
     for (const command of commands[group] ?? []) await planner.configured(group, command);

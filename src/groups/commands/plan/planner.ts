@@ -94,7 +94,7 @@ export class Planner {
     for (const check of target.checkable ? checks : []) {
       const isWanted =
         check.effects.uses.length === 0
-          ? check.accepts?.(target.path)
+          ? check.accepts?.(target.path, target.ending)
           : this.coverage.gains(check, target);
       if (isWanted && this.groups.includes(check.group)) this.coverage.take(check, target);
     }
@@ -181,7 +181,7 @@ export class Planner {
     const isWorthIt = areInCi || isInUse || !chosen.some(({ group }) => group === 'lint');
     if (!this.groups.includes('lint') || !isWorthIt) return;
     for (const target of this.targets.filter(({ checkable }) => checkable)) {
-      for (const check of basics.filter((one) => one.accepts?.(target.path) ?? true))
+      for (const check of basics.filter((one) => one.accepts?.(target.path, target.ending) ?? true))
         this.coverage.take(check, target);
     }
   }

@@ -3,10 +3,9 @@ import { below, type Folder } from '../../../project/folder.js';
 import { isSample, standsAlone } from '../../../project/packages.js';
 import { programName } from '../../../support/shell.js';
 import { knownTools } from '../ecosystems/index.js';
-import type { CommandGroup } from '../names.js';
-import { type Effects, noEffects } from '../script/analyse.js';
+import { noEffects } from '../script/analyse.js';
 import { ASKS_TO_WRITE, PREAMBLE } from '../script/command-kinds.js';
-import { argumentsOf, inCheckMode, type Use } from '../script/use.js';
+import { argumentsOf, inCheckMode, speaksByOutput, type Use } from '../script/use.js';
 import { type Implied, type KnownTool, launch, type Tool, type Words } from '../stack.js';
 import type { Basis, Check, Refusal } from './job.js';
 import type { Target } from './scope.js';
@@ -53,9 +52,10 @@ export function withoutCaps({ uncapped = [] }: Tool, args: readonly string[]): s
 function running(
   use: Use,
   program: string,
-): { group: CommandGroup; folder: Folder; effects: Effects } {
+): Pick<Check, 'group' | 'folder' | 'effects' | 'byOutput'> {
   const effects = { ...noEffects(), uses: [use], programs: new Set([programName(program)]) };
-  return { group: use.tool.groups[0], folder: use.folder, effects };
+  const verdict = speaksByOutput(use) && { byOutput: true as const };
+  return { group: use.tool.groups[0], folder: use.folder, effects, ...verdict };
 }
 
 async function wordsIn(words: Words, folder: Folder): Promise<readonly string[]> {

@@ -38,6 +38,11 @@ export function onlyPrints(tool: Tool, args: readonly string[]): boolean {
   return isSilent && !tool.writesByDefault && tool.checkFlag !== undefined;
 }
 
+/** Whether only a tool's output tells its verdict. Clippy's flags and lint levels set its exit code. */
+export function speaksByOutput({ tool }: Pick<Use, 'tool'>): boolean {
+  return tool.alwaysSucceeds === true && tool.name !== 'clippy';
+}
+
 export function argumentsOf({ command, at }: Pick<Use, 'command' | 'at'>): string[] {
   return command.slice(at + 1).map(({ text }) => text);
 }

@@ -4,7 +4,7 @@ import { placeText } from '../../../../project/ci/step.js';
 import { RUNNERS } from '../../../../project/tasks/index.js';
 import { type CommandGroup, DEFAULT_GROUPS, isWork } from '../../names.js';
 import type { Effects } from '../../script/analyse.js';
-import type { Use } from '../../script/use.js';
+import { speaksByOutput, type Use } from '../../script/use.js';
 import type { Check } from '../job.js';
 import { objectionTo } from '../task-choice.js';
 import { readName, readWorkName } from '../task-names.js';
@@ -71,6 +71,7 @@ async function whole(
     basis: 'declared',
     reason: reasonFor(command, effects),
     effects,
+    ...(command.captured && effects.uses.some(speaksByOutput) && { byOutput: true }),
     ecosystem: RUNNERS.find(({ name }) => task?.startsWith(`${name} `))?.ecosystem,
   };
 }
