@@ -52,10 +52,11 @@ export function changeTo(base: Files, change: Files) {
 
 /** Runs the command groups through the built CLI. */
 export async function checkStacks(repo: Repo, args: string[] = [], options: RunOptions = {}) {
-  const finished = await cli(
-    ['check', '--only', 'lint,format,spelling', '--format', 'json', ...args],
-    { cwd: repo.path, ...options },
-  );
+  const only = args.includes('--only') ? [] : ['--only', 'lint,format,spelling'];
+  const finished = await cli(['check', ...only, '--format', 'json', ...args], {
+    cwd: repo.path,
+    ...options,
+  });
   if (finished.code === 2) throw new Error(finished.stderr);
   const report: Report = JSON.parse(finished.stdout);
   return {

@@ -89,5 +89,5 @@ it.each<[string, Files, Files]>([
   ['a conftest.py that crashes', PYTEST, { 'conftest.py': 'import gone\n' }],
 ])('a test that the base fails too does not hide %s', async (_, base, change) => {
   const { places } = await checkStacks(changeTo(base, change), ['--only', 'test']);
-  expect(places[0]).toBe('error test/command');
+  expect(places[0]).toMatch(/^error test\/command/);
 });

@@ -94,7 +94,11 @@ describe('eslint, prettier and cspell', () => {
     });
     repo.commit('feat: add more', { 'src/a.js': `${CLEAN}debugger;\nexport const b   = 3;\n` });
     const { places } = await checkStacks(repo);
-    expect(places).toEqual(['error lint/command src/a.js:3', 'error format/command src/a.js:4']);
+    expect(places).toEqual([
+      'error lint/command src/a.js:3',
+      'error format/command src/a.js:4',
+      'notice run/old-problems',
+    ]);
     expect(repo.git('status', '--porcelain')).toBe('');
   });
 });

@@ -17,6 +17,7 @@ interface Sample {
   commands: string[];
   /** The group and line of each error. */
   errors: [string, number][];
+  notices?: string[];
 }
 
 const TYPO = ['rec', 'ieve'].join('');
@@ -177,6 +178,7 @@ const SAMPLES: Sample[] = [
       'gofmt -l -d cart/cart.go',
     ],
     errors: [['lint', 7]],
+    notices: ['notice run/old-problems'],
   },
   {
     name: 'a member of a Cargo workspace under examples/',
@@ -256,20 +258,21 @@ const SAMPLES: Sample[] = [
   },
 ];
 
-describe.each(SAMPLES)('$name', ({ base, path, clean, fault, commands, errors }) => {
+describe.each(SAMPLES)('$name', ({ base, path, clean, fault, commands, errors, notices = [] }) => {
   it('passes a clean change, and gives the file and line of each fault', async () => {
     const repo = changeTo(base, { [path]: clean });
     const passing = await checkStacks(repo);
-    expect(passing.places).toEqual([]);
+    expect(passing.places).toEqual(notices);
     expect(passing.passed).toEqual(commands);
 
     repo.commit('feat: add a fault', { [path]: clean + fault });
     // Some tools print otherwise when they see that they are on a runner.
     for (const env of [{}, { CI: 'true', GITHUB_ACTIONS: 'true', GITHUB_WORKFLOW: 'CI' }]) {
       const { places, code } = await checkStacks(repo, [], { env });
-      expect(places).toEqual(
-        errors.map(([group, line]) => `error ${group}/command ${path}:${line}`),
-      );
+      expect(places).toEqual([
+        ...errors.map(([group, line]) => `error ${group}/command ${path}:${line}`),
+        ...notices,
+      ]);
       expect(code).toBe(1);
     }
     expect(repo.git('status', '--porcelain')).toBe('');

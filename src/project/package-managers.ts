@@ -29,8 +29,9 @@ const YARN: PackageManager = {
   name: 'yarn',
   lockfiles: ['yarn.lock'],
   exec: ['yarn', 'run'],
-  install: ['yarn', ...FROZEN],
-  installUnlocked: ['yarn', ...UNLOCKED],
+  // The others only warn of a package that asks for a newer Node, which a linter seldom needs.
+  install: ['yarn', ...FROZEN, '--ignore-engines'],
+  installUnlocked: ['yarn', ...UNLOCKED, '--ignore-engines'],
 };
 const IMMUTABLE = ['yarn', 'install', '--immutable', '--mode=skip-build'];
 /** Yarn 2 and later. It runs nothing without a lockfile, so it is left to say that one is missing. */

@@ -34,13 +34,19 @@ function styleOptions(use: Use): string[] {
   });
 }
 
+/** Yarn 1 prints lines of its own around a program's output. Later ones accept the option too. */
+function withoutBanner(command: readonly string[]): readonly string[] {
+  const [program, verb, ...rest] = command;
+  return program === 'yarn' && verb === 'run' ? [program, verb, '--silent', ...rest] : command;
+}
+
 /** What one formatter would change in a file, as a unified diff. */
 async function diffBy(use: Use, path: string, executor: Executor, git: Git): Promise<string> {
   const { tool, folder } = use;
   const [file, operand] = [join(executor.root, path), asOperand(folder, path)];
   const run = async (words: readonly string[], last: string, input?: string) => {
     const command = await launch(tool.provider, [...words, ...styleOptions(use)], folder);
-    return executor.run(command, folder, [last], {}, input);
+    return executor.run(withoutBanner(command), folder, [last], {}, input);
   };
   if (tool.diff) return (await run(tool.diff, operand)).output;
   // Biome prints only what it is fed.
