@@ -24,6 +24,8 @@ const UNDEFINED_NAME = { 'a.py': 'print(nothing)\n' };
 const ONLY = 'required-version = "==0.14.1"';
 const PROJECT =
   '[project]\nname = "sample"\nversion = "1"\nrequires-python = ">=3.10"\ndependencies = ["six==1.16.0"]\n';
+const hookOfRuff = (id: string) =>
+  `repos:\n  - repo: http://127.0.0.1:1/ruff-pre-commit\n    rev: v0.14.1\n    hooks: [{ id: ${id} }]\n`;
 const LOCK = { uv: ['uv', 'lock'], poetry: ['poetry', 'lock'] };
 
 /** A change to a project whose lockfile the real client wrote. */
@@ -48,13 +50,22 @@ describe('Python tools', () => {
 
   it('come at the version of the hook, though the lockfile has another', async () => {
     const base = {
-      '.pre-commit-config.yaml':
-        'repos:\n  - repo: http://127.0.0.1:1/ruff-pre-commit\n    rev: v0.14.1\n    hooks: [{ id: ruff, args: [--fix] }]\n',
+      '.pre-commit-config.yaml': hookOfRuff('ruff, args: [--fix]'),
       'ruff.toml': `${ONLY}\n`,
       'uv.lock': '[[package]]\nname = "ruff"\nversion = "0.16.1"\n',
     };
     const { places } = await check(changeTo(base, { 'a.py': 'x = = 1\n' }), {}, ['--only', 'lint']);
     expect(places).toEqual(['error lint/command a.py:1']);
+  });
+
+  it.each([
+    ['a hook', { '.pre-commit-config.yaml': hookOfRuff('ruff-format') }],
+    ['a task', { Makefile: 'format-check:\n\truff format --check .\n' }],
+  ])('show the line to format where %s starts them without uv', async (_, files) => {
+    const lock = { 'uv.lock': '[[package]]\nname = "ruff"\nversion = "0.14.1"\n' };
+    const repo = changeTo({ ...files, ...lock }, { 'a.py': 'x = 1\ny   = 2\n' });
+    const { places } = await check(repo, {}, ['--only', 'format']);
+    expect(places).toEqual(['error format/command a.py:2']);
   });
 
   it('bring their plugins, and run as modules', async () => {

@@ -4,9 +4,8 @@ import type { Word } from '../../../support/shell-parser.js';
 import { wordSet } from '../../../support/word-list.js';
 import { type CommandGroup, DEFAULT_GROUPS, type DefaultGroup } from '../names.js';
 import { type Check, commandOf, type Job } from '../plan/job.js';
-import { asOperand } from '../plan/tool-check.js';
+import { asOperand, launchLike } from '../plan/tool-check.js';
 import { isMode, type Use } from '../script/use.js';
-import { launch } from '../stack.js';
 import { inFixMode, wordOf } from './arguments.js';
 
 /** A command that mends some of what a job finds. */
@@ -38,10 +37,10 @@ const OF_UNKNOWN_VALUE = /\$(?!\()|\{\{|^(?:'?\{\}'?|\+|\\;|';')$/;
 const FOR_THE_SHELL = /[$`*?[{~]/;
 
 /** The words around a use: those that start its tool, and the tool's own. */
-async function wordsOf(use: Use, { command }: Check): Promise<{ lead: string[]; words: Word[] }> {
-  const { tool, at, folder } = use;
+async function wordsOf(use: Use, check: Check): Promise<{ lead: string[]; words: Word[] }> {
+  const { tool, at } = use;
   if (use.command.length === 0) {
-    const all = [command].flat();
+    const all = [check.command].flat();
     const lineFrom = (from: number): string =>
       [programName(all[from] ?? ''), ...all.slice(from + 1)].join(' ');
     const start = all.findIndex((_, from) => isMode(tool, lineFrom(from)));
@@ -59,8 +58,7 @@ async function wordsOf(use: Use, { command }: Check): Promise<{ lead: string[]; 
   if (/^[\w./-]*\/[\w.-]+$/.test(called.raw)) return { lead: [], words: [called, ...args] };
   const program = programName(called.text);
   // A script that gives rustfmt its files tells it the edition too.
-  const launched =
-    program === 'rustfmt' ? [program] : await launch(tool.provider, [program], folder);
+  const launched = program === 'rustfmt' ? [program] : await launchLike(check, use, [program]);
   return { lead: launched.slice(0, -1), words: [wordOf(launched.at(-1) ?? program), ...args] };
 }
 

@@ -5,9 +5,9 @@ import { isWithin } from '../../../project/folder.js';
 import { wordSet } from '../../../support/word-list.js';
 import { diffFiles } from '../baseline/line-map.js';
 import type { Executor } from '../exec/executor.js';
-import { asOperand } from '../plan/tool-check.js';
+import type { Check } from '../plan/job.js';
+import { asOperand, launchLike } from '../plan/tool-check.js';
 import { argumentsOf, type Use } from '../script/use.js';
-import { launch } from '../stack.js';
 import { diffs } from './diffs.js';
 import { type Problem, UNFORMATTED } from './formats.js';
 import type { Reading } from './reading.js';
@@ -41,12 +41,21 @@ function withoutBanner(command: readonly string[]): readonly string[] {
 }
 
 /** What one formatter would change in a file, as a unified diff. */
-async function diffBy(use: Use, path: string, executor: Executor, git: Git): Promise<string> {
+async function diffBy(
+  check: Check,
+  use: Use,
+  path: string,
+  executor: Executor,
+  git: Git,
+): Promise<string> {
   const { tool, folder } = use;
   const [file, operand] = [join(executor.root, path), asOperand(folder, path)];
   const run = async (words: readonly string[], last: string, input?: string) => {
-    const command = await launch(tool.provider, [...words, ...styleOptions(use)], folder);
-    return executor.run(withoutBanner(command), folder, [last], {}, input);
+    const bare = [...words, ...styleOptions(use)];
+    const command = withoutBanner(await launchLike(check, use, bare));
+    const result = await executor.run(command, folder, [last], {}, input);
+    // A script may start the tool without the project's manager, which is then not installed.
+    return result.missing ? executor.run(bare, folder, [last], {}, input) : result;
   };
   if (tool.diff) return (await run(tool.diff, operand)).output;
   // Biome prints only what it is fed.
@@ -71,7 +80,7 @@ async function lookUp(
   );
   for (const use of uses.toReversed()) {
     // A line ending may be the whole difference.
-    const diff = (await diffBy(use, path, executor, git)).replaceAll('\r', '␍');
+    const diff = (await diffBy(job.check, use, path, executor, git)).replaceAll('\r', '␍');
     const found = diffs(diff.split('\n'));
     if (found.length > 0) return found.map((problem) => ({ ...problem, path }));
   }

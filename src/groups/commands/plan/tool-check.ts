@@ -58,6 +58,18 @@ function running(
   return { group: use.tool.groups[0], folder: use.folder, effects, ...verdict };
 }
 
+/** Starts a check's tool in another mode. A hook's own copy is not the one that `uv run` would start. */
+export async function launchLike(
+  { command }: Check,
+  { tool, folder }: Use,
+  words: readonly string[],
+): Promise<string[]> {
+  const launched = await launch(tool.provider, words, folder);
+  const [program = ''] = words;
+  const isBare = typeof command !== 'string' && command[0] === program;
+  return isBare ? launched.slice(Math.max(launched.indexOf(program), 0)) : launched;
+}
+
 async function wordsIn(words: Words, folder: Folder): Promise<readonly string[]> {
   return typeof words === 'function' ? words(folder) : words;
 }
