@@ -1,4 +1,4 @@
-import { quote } from './shell.js';
+import { literalWord, quote } from './shell.js';
 import type { SimpleCommand, Word } from './shell-parser.js';
 
 const REFERENCE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(?::?-([^}$]*))?\})/g;
@@ -53,7 +53,7 @@ export class Variables {
     if (NOT_PLAIN.test(text)) return [word];
     const [, name, value = ''] = ASSIGNMENT.exec(text) ?? [];
     if (name) return [{ text, raw: `${name}=${value && quote(value)}` }];
-    if (word.raw.includes('"')) return [{ text, raw: quote(text) }];
+    if (word.raw.includes('"')) return [literalWord(text)];
     // Without quotes, a value is split into words and its globs still expand.
     return (text.match(/\S+/g) ?? []).map((part) => ({
       text: part,

@@ -1,6 +1,13 @@
+import type { Word } from './shell-parser.js';
+
 /** One word as a POSIX shell would need it typed. */
 export function quote(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** A word that stands for just this text, whatever the shell would make of its characters. */
+export function literalWord(text: string): Word {
+  return { text, raw: quote(text) };
 }
 
 export function commandLine(words: readonly string[]): string {

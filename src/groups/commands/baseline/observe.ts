@@ -1,5 +1,5 @@
 import type { Change } from '../../../change/change.js';
-import { quote } from '../../../support/shell.js';
+import { literalWord } from '../../../support/shell.js';
 import { wordSet } from '../../../support/word-list.js';
 import type { Executor, Result } from '../exec/executor.js';
 import { runJob } from '../exec/site.js';
@@ -31,8 +31,7 @@ function inTheOpen(use: Use): Use {
 
 /** With the files that the job hands to it. */
 function given(use: Use, { operands }: Job): Use {
-  const files = operands.map((text) => ({ text, raw: quote(text) }));
-  return { ...use, command: [...use.command, ...files] };
+  return { ...use, command: [...use.command, ...operands.map(literalWord)] };
 }
 
 function keepsToItself(use: Use): boolean {

@@ -46,10 +46,9 @@ export function isPartial(reading: Reading): boolean {
 
 /** The arguments with which a tool goes on past its limits, and past its first failure. */
 function thorough({ tool }: Use, line: string, { files }: Change): string[] {
-  if (tool.name === 'clippy')
-    return [...(/ --(?: |$)/.test(line) ? [] : ['--']), '--cap-lints=warn'];
-  if (tool.goesOn)
-    return / --(?: |$)/.test(line) ? [] : tool.goesOn.filter((one) => !line.includes(one));
+  const passesOn = / --(?: |$)/.test(line);
+  if (tool.name === 'clippy') return [...(passesOn ? [] : ['--']), '--cap-lints=warn'];
+  if (tool.goesOn) return passesOn ? [] : tool.goesOn.filter((one) => !line.includes(one));
   if (/\bgradlew?\b/.test(line)) return line.includes('--continue') ? [] : ['--continue'];
   const words = line.split(' ');
   if (!/\bmvnw?\b/.test(line)) return withoutCaps(tool, words).slice(words.length);

@@ -1,5 +1,5 @@
 import { isWithin } from '../../../project/folder.js';
-import { commandLine, programName, quote } from '../../../support/shell.js';
+import { commandLine, literalWord, programName } from '../../../support/shell.js';
 import type { Word } from '../../../support/shell-parser.js';
 import { wordSet } from '../../../support/word-list.js';
 import { type CommandGroup, DEFAULT_GROUPS, type DefaultGroup } from '../names.js';
@@ -44,7 +44,7 @@ async function wordsOf(use: Use, check: Check): Promise<{ lead: string[]; words:
     const lineFrom = (from: number): string =>
       [programName(all[from] ?? ''), ...all.slice(from + 1)].join(' ');
     const start = all.findIndex((_, from) => isMode(tool, lineFrom(from)));
-    const words = all.slice(start).map((text) => ({ text, raw: quote(text) }));
+    const words = all.slice(start).map(literalWord);
     return { lead: all.slice(0, start), words };
   }
   const wrappers = use.command.slice(0, at).map(({ text }) => text);

@@ -1,7 +1,7 @@
 import type { Folder } from '../../../project/folder.js';
 import { RUNNERS, tasksOf } from '../../../project/tasks/index.js';
 import type { Call, Runner } from '../../../project/tasks/runner.js';
-import { commandLine, programName, quote } from '../../../support/shell.js';
+import { commandLine, literalWord, programName } from '../../../support/shell.js';
 import type { Shell, Word } from '../../../support/shell-parser.js';
 import { Variables } from '../../../support/shell-variables.js';
 import { wordSet } from '../../../support/word-list.js';
@@ -94,7 +94,7 @@ export async function analyseTask(runner: Runner, folder: Folder, name: string):
 
 /** A word of a shell script, with the script's arguments in place of `$@`. */
 function withArguments(word: Word, args: readonly string[]): Word[] {
-  if (/^\$[@*]$/.test(word.text)) return args.map((text) => ({ text, raw: quote(text) }));
+  if (/^\$[@*]$/.test(word.text)) return args.map(literalWord);
   return [{ ...word, text: word.text.replace(/\$[@*]/g, () => commandLine(args)) }];
 }
 

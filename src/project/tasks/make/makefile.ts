@@ -1,5 +1,5 @@
 import { commandLine } from '../../../support/shell.js';
-import { argumentsOf, stemOf } from './functions.js';
+import { argumentsOf, stemOf, wordsOf } from './functions.js';
 import { isKnown, Variables } from './variables.js';
 
 const ASSIGNMENT = /^(?:(?:export|override) +)*([\w.-]+)[ \t]*(\?|\+|:{0,3}|!)=[ \t]*(.*)/s;
@@ -124,7 +124,7 @@ export class Makefile {
         const rule = this.rules.get(target) ?? { needs: [], recipe: [], settings: [] };
         this.rules.set(target, rule);
         const own = pattern ? needs.replaceAll('%', stemOf(pattern, target) ?? '') : needs;
-        rule.needs.push(...own.split(/\s+/).filter(Boolean));
+        rule.needs.push(...wordsOf(own));
         if (recipe) rule.recipe.push(recipe);
         if (setting) rule.settings.push(setting);
         return rule;

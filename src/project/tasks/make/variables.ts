@@ -113,7 +113,8 @@ export class Variables {
   }
 
   private call(name: string, rest: string): string {
-    const [first = '', second = '', ...others] = argumentsOf(rest);
+    const written = argumentsOf(rest);
+    const [first = '', second = '', ...others] = written;
     if (name === 'info' || name === 'warning' || name === 'error') return '';
     if (name === 'shell') return this.shell(this.expand(rest));
     if (name === 'if') {
@@ -126,7 +127,7 @@ export class Variables {
       const items = isKnown(list) ? wordsOf(list) : [unknown(first)];
       return items.map((item) => this.with([[first.trim(), item]], others.join(','))).join(' ');
     }
-    const args = argumentsOf(rest).map((arg) => this.expand(arg));
+    const args = written.map((arg) => this.expand(arg));
     if (name === 'call')
       return this.with(
         args.map((arg, at) => [String(at), arg]),

@@ -5,7 +5,7 @@ import { EXPRESSION } from '../../../../project/ci/expressions.js';
 import type { CiStep, Place } from '../../../../project/ci/step.js';
 import type { Folder } from '../../../../project/folder.js';
 import { UserError } from '../../../../support/errors.js';
-import { programName, quote } from '../../../../support/shell.js';
+import { literalWord, programName } from '../../../../support/shell.js';
 import { commandsIn, type Shell, type SimpleCommand } from '../../../../support/shell-parser.js';
 import { Variables } from '../../../../support/shell-variables.js';
 import { analyseCommand, type Effects } from '../../script/analyse.js';
@@ -86,7 +86,7 @@ function withSelection({ words, env }: Located): Located['words'] {
     const isBare = texts.includes(program) && !texts.some((text) => text.startsWith(option));
     return isBare && env[variable] ? [option, env[variable]] : [];
   });
-  return [...words, ...added.map((text) => ({ text, raw: quote(text) }))];
+  return [...words, ...added.map(literalWord)];
 }
 
 /** A tool that the job downloads is one that we provide instead, at the version that the step names. */
