@@ -4,36 +4,10 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { DEFAULT_CONFIG } from '../../src/config/config.js';
 import { loadSchema } from '../../src/config/schema.js';
-import { checkTitle } from '../../src/conventions/title/check.js';
-import { RULES } from '../../src/gate/groups.js';
-import { checkBranch } from '../../src/groups/branch/check.js';
 import { PROJECT_ROOT } from '../support/cli.js';
 import { PAGES, readPage, yamlBlocks } from '../support/docs.js';
 
 const configSchema = await loadSchema();
-
-describe('the rules page', () => {
-  const sections = readPage('docs/rules.md')
-    .split(/^### /m)
-    .slice(1)
-    .map((text) => ({
-      id: text.slice(0, text.indexOf('\n')),
-      level: /^Default: (\w+)\./m.exec(text)?.[1],
-      example: /^`(.+)` → `(.+)`$/m.exec(text)?.slice(1),
-    }));
-
-  it('has one section for each rule and no other, with its default level', () => {
-    const declared = Object.entries(RULES).map(([id, { level }]) => `${id} ${level}`);
-    expect(sections.map(({ id, level }) => `${id} ${level}`).sort()).toEqual(declared.sort());
-  });
-
-  it.each(sections.filter(({ example }) => example))('shows a true example of $id', (section) => {
-    const check = section.id.startsWith('title/') ? checkTitle : checkBranch;
-    const [before, after] = section.example.map((text) => check(text, DEFAULT_CONFIG));
-    expect(before.map(({ rule }) => rule)).toContain(section.id);
-    expect(after).toEqual([]);
-  });
-});
 
 describe('the configuration page', () => {
   const page = readPage('docs/configuration.md');

@@ -31,6 +31,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'Show which linters would run, and why',
     load: () => import('./commands/stack.js'),
   },
+  explain: {
+    summary: 'Say what a rule means, and how to mend a finding',
+    load: () => import('./commands/explain.js'),
+  },
   open: {
     summary: 'Check, push and open the pull request',
     load: () => import('./commands/open.js'),

@@ -2,7 +2,7 @@ import type { Context } from './context.js';
 import type { Violation } from './finding.js';
 import type { Lookups } from './forge.js';
 import type { Plan } from './plan.js';
-import type { GroupName, RuleId, Rules } from './rule.js';
+import type { Chapter, GroupName, RuleId, Rules } from './rule.js';
 import type { Schema } from './schema.js';
 
 /** One entry of the report's `checks`, before grading. It fails if a violation is an error. */
@@ -48,6 +48,8 @@ export interface Group<Own = object, Shared = unknown> {
   /** Other groups to wait for, if they run. It then sees the title as they plan to leave it. */
   readonly after?: readonly GroupName[];
   readonly rules: Rules;
+  /** Absent if another group's chapter covers its names. */
+  readonly chapters?: readonly Chapter[];
   readonly optional?: readonly Optional<Own & Shared>[];
   /** Plain data, so that a run with no config never loads `schema`. */
   readonly defaults: Own;

@@ -1,6 +1,6 @@
 import type { Group } from '../core/group.js';
-import type { GroupName, Rules } from '../core/rule.js';
-import { RUN_RULES } from '../core/run-rules.js';
+import type { Chapter, GroupName, Rules } from '../core/rule.js';
+import { RUN_CHAPTERS, RUN_RULES } from '../core/run-rules.js';
 import { body } from '../groups/body/index.js';
 import { branch } from '../groups/branch/index.js';
 import { commands } from '../groups/commands/index.js';
@@ -40,6 +40,11 @@ export type GroupSections = Owned<typeof LIST>;
 export const GROUPS: readonly Group<object, GroupSections>[] = LIST;
 
 export const RULES: Rules = Object.assign({}, ...GROUPS.map(({ rules }) => rules), RUN_RULES);
+
+export const CHAPTERS: readonly Chapter[] = [
+  ...GROUPS.flatMap(({ chapters = [] }) => chapters),
+  ...RUN_CHAPTERS,
+];
 
 export function namesOf(groups: typeof GROUPS): GroupName[] {
   return [...new Set(groups.flatMap(({ names }) => names))];

@@ -1,18 +1,15 @@
 import { type Group, skipped } from '../../core/group.js';
 import { planOf } from '../../core/plan.js';
-import { error, optIn } from '../../core/rule.js';
 import type { FormConfig } from '../../markdown/parts.js';
+import { chapters, rules } from './rules.js';
 import type { BodyConfig } from './settings.js';
 
 export const body: Group<BodyConfig, FormConfig> = {
   names: ['body'],
   needs: 'pull-request',
   after: ['describe'],
-  rules: {
-    'body/required-section': error('The sections listed in body.required must be filled.'),
-    'body/linked-issue': optIn('The body must link an issue that exists and is open.'),
-    'body/attribution': optIn('The body must not carry a footer that advertises a tool.'),
-  },
+  rules,
+  chapters,
   defaults: { body: { required: [] } },
   schema: async () => (await import('./settings.js')).schema,
   async run(context, { earlier }) {

@@ -2,8 +2,8 @@ import type { BranchConfig } from '../../conventions/branch/convention.js';
 import { scopeDefaults } from '../../conventions/scopes.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { type Group, skipped } from '../../core/group.js';
-import { error } from '../../core/rule.js';
 import { checkBranch } from './check.js';
+import { chapters, rules } from './rules.js';
 
 interface BranchGroup extends Group<BranchConfig, TitleConfig> {
   /** Checks one name, with no change to go with it. */
@@ -13,15 +13,8 @@ interface BranchGroup extends Group<BranchConfig, TitleConfig> {
 export const branch: BranchGroup = {
   names: ['branch'],
   needs: 'proposal',
-  rules: {
-    'branch/type': error('The branch must start with an allowed type.'),
-    'branch/format': error(
-      'The description must be lower-case words joined by single hyphens or dots.',
-    ),
-    'branch/scope': error('The scope must be one that the config allows.'),
-    'branch/subject': error('The branch must have a description, matching the configured pattern.'),
-    'branch/ticket': error('The branch must name a ticket, if so configured.'),
-  },
+  rules,
+  chapters,
   defaults: {
     branch: {
       preset: 'default',

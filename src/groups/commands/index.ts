@@ -1,8 +1,8 @@
 import type { Group } from '../../core/group.js';
-import { error, notice, optIn, warning } from '../../core/rule.js';
 import type { planFixes } from './fix/index.js';
 import { COMMAND_GROUPS, WORK_GROUPS } from './names.js';
 import type { previewCommands } from './preview.js';
+import { chapters, rules } from './rules.js';
 import { runStacks } from './run.js';
 import type { CommandsConfig } from './settings.js';
 import type { setupFor } from './setup/workflow.js';
@@ -19,23 +19,8 @@ interface CommandsGroup extends Group<CommandsConfig> {
 export const commands: CommandsGroup = {
   names: COMMAND_GROUPS,
   needs: 'files',
-  rules: {
-    'lint/command': error("The repository's linters must pass."),
-    'format/command': error("The repository's format checks must pass."),
-    'spelling/command': error("The repository's spellchecker must pass."),
-    'types/command': optIn("The repository's type check must pass."),
-    'test/command': optIn("The repository's tests must pass."),
-    'build/command': optIn("The repository's build must succeed."),
-    'run/missing-tool': error('The tools that a check needs must be installed.'),
-    'run/setup': error('A command must be able to run, on the base as well as on the change.'),
-    'run/old-problems': notice('A command also reports problems that the base already has.'),
-    'run/timeout': error('A command must finish within its time limit.'),
-    'run/modified-files': error('A check must not change tracked files.'),
-    'run/no-check-mode': warning('A lint or format task needs a form that only checks.'),
-    'run/dropped-check': warning(
-      'A change should not switch off a check that would have judged it.',
-    ),
-  },
+  rules,
+  chapters,
   optional: WORK_GROUPS.map((name) => ({
     name,
     rule: `${name}/command`,

@@ -1,7 +1,7 @@
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Group } from '../../core/group.js';
-import { notice } from '../../core/rule.js';
 import type { planBody } from './plan.js';
+import { chapters, rules } from './rules.js';
 import type { DescribeConfig } from './settings.js';
 
 interface DescribeGroup extends Group<DescribeConfig, TitleConfig> {
@@ -16,11 +16,8 @@ export const describe: DescribeGroup = {
   needs: 'pull-request',
   writer: true,
   after: ['title', 'test'],
-  rules: {
-    'describe/incomplete': notice(
-      'Something that belongs in the description could not be read or did not fit.',
-    ),
-  },
+  rules,
+  chapters,
   defaults: {
     describe: {
       sections: {},

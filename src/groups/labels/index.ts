@@ -1,6 +1,6 @@
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Group } from '../../core/group.js';
-import { notice, warning } from '../../core/rule.js';
+import { chapters, rules } from './rules.js';
 import type { LabelsConfig } from './settings.js';
 import { LABEL_SOURCES } from './wanted.js';
 
@@ -9,15 +9,8 @@ export const labels: Group<LabelsConfig, TitleConfig> = {
   needs: 'pull-request',
   writer: true,
   after: ['title'],
-  rules: {
-    'labels/labeler': warning(
-      '.github/labeler.yml should be readable and do what it seems to say.',
-    ),
-    'labels/missing': notice('A label that the config names should exist in the repository.'),
-    'labels/history': notice(
-      'A label is removed or put back only when the history shows who last changed it.',
-    ),
-  },
+  rules,
+  chapters,
   defaults: {
     labels: {
       from: LABEL_SOURCES,

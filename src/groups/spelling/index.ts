@@ -1,7 +1,7 @@
 import type { Group } from '../../core/group.js';
-import { notice, warning } from '../../core/rule.js';
 import { checkSpelling } from './check.js';
 import type { fixSpelling } from './fix/fix.js';
+import { rules } from './rules.js';
 import type { SpellingConfig } from './settings.js';
 
 interface SpellingGroup extends Group<SpellingConfig> {
@@ -14,14 +14,7 @@ export const spelling: SpellingGroup = {
   needs: 'files',
   // The repository's own spellchecker runs under the same name, and this one only in its place.
   after: ['spelling'],
-  rules: {
-    'spelling/typo': warning(
-      'Added lines, the title and commit subjects should hold no known misspelling.',
-    ),
-    'spelling/word-list': notice(
-      'The cspell, typos or codespell config that lists allowed words should be readable.',
-    ),
-  },
+  rules,
   defaults: { spelling: { 'allow-words': [], 'allow-paths': [] } },
   schema: async () => (await import('./settings.js')).schema,
   async run(context, { earlier }) {

@@ -1,0 +1,18 @@
+import type { Rules } from '../../core/rule.js';
+
+export const rules: Rules = {
+  'spelling/typo': {
+    level: 'warning',
+    summary: 'Added lines, the title and commit subjects should hold no known misspelling.',
+    details:
+      'This [built-in check](spelling.md) runs where the repository has no spellchecker of its own.',
+    remedy:
+      'Write the word that the finding suggests. If yours is right, add it to `spelling.allow-words`, or put `pr-ship:allow` in a comment on the line.',
+  },
+  'spelling/word-list': {
+    level: 'notice',
+    summary: 'The cspell, typos or codespell config that lists allowed words should be readable.',
+    details: 'When it cannot be read, the words that it allows may be reported.',
+    remedy: 'Correct the file that the finding names.',
+  },
+};

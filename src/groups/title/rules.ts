@@ -1,0 +1,110 @@
+import type { Chapter, Rules } from '../../core/rule.js';
+
+export const chapters: readonly Chapter[] = [
+  {
+    names: ['title'],
+    intro: [
+      '`title.preset` chooses the convention.',
+      [
+        '| `title.preset` | Example | Differences from `conventional` |',
+        '|---|---|---|',
+        '| `conventional` | `feat(api)!: drop v1` | The default. Types: feat, fix, docs, style, refactor, perf, test, build, ci, chore, revert |',
+        '| `commitlint` | `feat(api)!: drop v1` | The verdicts of @commitlint/config-conventional and its default ignores. No warnings |',
+        '| `capitalized` | `Feat: add x` | Adds Hotfix and Release |',
+        '| `upper` | `FEAT: add x` | |',
+        '| `bracket` | `[Feat][GEMV] Add kernel` | The subject starts with a capital |',
+        '| `plain` | `Add dark mode` | No type or scope; the subject starts with a capital |',
+      ].join('\n'),
+      'The title that GitHub\'s revert button writes, `Revert "…"`, passes unless `title.allow-revert` is false.',
+      'A finding underlines the wrong part and suggests a title that passes, except where only the author can know it: a missing ticket, a vague subject, or one that misses `subject-pattern`. With `title: { fix: true }`, pr-ship itself mends punctuation, spacing, the case or name of a type, an empty scope, a full stop and the case of an opening verb. It never picks a type or changes a word.',
+    ],
+  },
+];
+
+export const rules: Rules = {
+  'title/format': {
+    level: 'error',
+    summary: 'The title must have the shape of its preset.',
+    details:
+      'It is one line, with one space after the colon. Release tools skip a title that they cannot parse.',
+    remedy:
+      'Edit the title: start with the type, and keep to the punctuation and spacing of the preset.',
+    example: { before: 'feat:add export', after: 'feat: add export' },
+  },
+  'title/type': {
+    level: 'error',
+    summary: 'The title must start with an allowed type.',
+    details:
+      "Those are the preset's types, or `title.types` if that is set. An emoji passes only as part of a listed type, such as `🐛 fix`.",
+    remedy:
+      'Use one of the types that the finding lists. A maintainer can list others in `title.types`.',
+    example: { before: 'feature: add export', after: 'feat: add export' },
+  },
+  'title/scope': {
+    level: 'error',
+    summary: 'The scope must be one that the config allows.',
+    details:
+      'It is not empty, and agrees with `title.scopes`, `title.refused-scopes` and `title.require-scope`.',
+    remedy:
+      'Name the part of the project that changes, with an allowed scope. Leave the scope out if none is required.',
+    example: { before: 'feat(): add export', after: 'feat: add export' },
+  },
+  'title/subject': {
+    level: 'error',
+    summary: 'The title must have a subject.',
+    details: 'If `title.subject-pattern` is set, all of the subject matches it.',
+    remedy: 'Say what the change does, in words that match the pattern if there is one.',
+    example: { before: 'fix(cart):', after: 'fix(cart): round the total' },
+  },
+  'title/ticket': {
+    level: 'error',
+    summary: 'The title must name a ticket, if `title.ticket-pattern` is set.',
+    details: 'The pattern may match anywhere in the title.',
+    remedy: 'Add the ticket that the change is for.',
+  },
+  'title/full-stop': {
+    level: 'error',
+    summary: 'The title must not end with a full stop.',
+    details: 'An ellipsis passes, and `。` is a warning.',
+    remedy: 'Remove the full stop.',
+    example: { before: 'fix: round the total.', after: 'fix: round the total' },
+  },
+  'title/length': {
+    level: 'error',
+    summary: 'The title must fit the length limit.',
+    details: 'That is `title.max-length` characters, 100 by default.',
+    remedy: 'Shorten it, and move the detail to the description.',
+  },
+  'title/strict-case': {
+    level: 'error',
+    summary: 'The subject must start in the case that the `commitlint` or `plain` preset demands.',
+    remedy: 'Start it with a small letter under `commitlint`, and with a capital under `plain`.',
+  },
+  'title/long': {
+    level: 'warning',
+    summary: 'The title should fit in 72 characters.',
+    details: "That is where GitHub cuts a squashed commit's subject.",
+    remedy: 'Shorten it, and move the detail to the description.',
+  },
+  'title/case': {
+    level: 'warning',
+    summary: 'The subject should start in the case of its preset.',
+    details: 'Acronyms and identifiers, such as `CSV` and `Cart.isEmpty`, may open it.',
+    remedy: 'Change the case of its first letter.',
+    example: { before: 'feat: Add export', after: 'feat: add export' },
+  },
+  'title/imperative': {
+    level: 'warning',
+    summary: 'The subject should read as a command.',
+    details: 'Only English verbs are known.',
+    remedy: 'Write the opening verb as if giving an order.',
+    example: { before: 'feat: added export', after: 'feat: add export' },
+  },
+  'title/vague': {
+    level: 'warning',
+    summary: 'The subject should say what changes.',
+    details: 'It becomes a line of the changelog.',
+    remedy: 'Name the thing that changes and what happens to it.',
+    example: { before: 'fix: stuff', after: 'fix: round the total' },
+  },
+};
