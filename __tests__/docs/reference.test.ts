@@ -21,11 +21,11 @@ describe('the configuration page', () => {
   });
 
   it('lists every config key and no other', () => {
-    const { $schema, rules, ...sections } = configSchema.def.shape;
+    const { $schema, rules, waivers, ...sections } = configSchema.def.shape;
     const keys = Object.entries(sections).flatMap(([name, { def }]) =>
       Object.keys(def.innerType.def.shape).map((key) => `${name}.${key}`),
     );
-    expect(namesIn(section('The config file'))).toEqual([...keys, 'rules'].sort());
+    expect(namesIn(section('The config file'))).toEqual([...keys, 'rules', 'waivers'].sort());
   });
 });
 

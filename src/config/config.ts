@@ -1,10 +1,11 @@
 import type { Grading } from '../core/grade.js';
+import { sameLabel } from '../core/plan.js';
 import { GROUPS, type GroupSections, RULES } from '../gate/groups.js';
 import { withAskedGroups } from '../gate/optional.js';
 import type { ShipConfig } from './ship.js';
 
 /** Keys are spelled as in the file. */
-type Sections = GroupSections & ShipConfig & Pick<Grading, 'rules'>;
+type Sections = GroupSections & ShipConfig & Pick<Grading, 'rules' | 'waivers'>;
 
 /** The settings of one run, with every default filled in. */
 export type Config = Sections & Grading;
@@ -19,11 +20,20 @@ const SHIP_DEFAULTS: ShipConfig['ship'] = {
 };
 
 const DEFAULTS: Sections = Object.assign(
-  { ship: SHIP_DEFAULTS, rules: {} },
+  { ship: SHIP_DEFAULTS, rules: {}, waivers: {} },
   ...GROUPS.map(({ defaults }) => defaults),
 );
 
 export const DEFAULT_CONFIG: Config = { ...DEFAULTS, catalogue: RULES };
+
+/** A later layer replaces the waiver of a label however it spells that label. */
+function waiversOf(layers: readonly Layer[]): Config['waivers'] {
+  const all = layers.flatMap(({ waivers = {} }) => Object.entries(waivers));
+  const last = all.filter(
+    (entry) => entry === all.findLast(([label]) => sameLabel(label, entry[0])),
+  );
+  return Object.fromEntries(last.map(([label, names = []]) => [label, names]));
+}
 
 /** Later layers win key by key within a section; a list or map is replaced whole. */
 export function configOf(layers: readonly Layer[]): Config {
@@ -31,5 +41,9 @@ export function configOf(layers: readonly Layer[]): Config {
     name,
     Object.assign({}, DEFAULTS[name], ...layers.map((layer) => layer[name])),
   ]);
-  return withAskedGroups<Config>({ ...DEFAULT_CONFIG, ...Object.fromEntries(sections) });
+  return withAskedGroups<Config>({
+    ...DEFAULT_CONFIG,
+    ...Object.fromEntries(sections),
+    waivers: waiversOf(layers),
+  });
 }

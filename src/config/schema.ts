@@ -4,6 +4,7 @@ import { GROUP_NAMES, GROUPS, RULES } from '../gate/groups.js';
 import { once } from '../support/once.js';
 import type { Layer } from './config.js';
 import { shipSchema } from './ship.js';
+import { waiversSchema } from './waivers.js';
 
 const level = z.enum(['error', 'warning', 'notice', 'off']);
 
@@ -21,5 +22,5 @@ const rules = section(
 export const loadSchema = once(async (): Promise<z.ZodMiniType<Layer>> => {
   const groups = await Promise.all(GROUPS.map(({ schema }) => schema()));
   const editor = { $schema: key('Where an editor finds this schema.', text) };
-  return z.strictObject(Object.assign(editor, ...groups, shipSchema, { rules }));
+  return z.strictObject(Object.assign(editor, ...groups, shipSchema, { rules }, waiversSchema));
 });

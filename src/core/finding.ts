@@ -20,10 +20,12 @@ export interface Finding {
   readonly detail?: string;
   /** Names a secret finding in an allow-list. It survives a rebase. */
   readonly fingerprint?: string;
+  /** The label of the pull request that made a notice of this error or warning. */
+  readonly waivedBy?: string;
 }
 
 /** What a check saw, before the config gives it a severity. */
-export interface Violation extends Omit<Finding, 'severity'> {
+export interface Violation extends Omit<Finding, 'severity' | 'waivedBy'> {
   /** A ceiling that no config raises, for a guess or for something the author cannot change. */
   readonly atMost?: Severity;
 }

@@ -7,6 +7,8 @@ export interface Grading {
   readonly catalogue: Rules;
   /** The `rules` section: a level by rule id or by group. */
   readonly rules: Readonly<Partial<Record<string, Level>>>;
+  /** The `waivers` section: a label, and the groups or rules that it waives. */
+  readonly waivers: Readonly<Record<string, readonly string[]>>;
 }
 
 const RANK: Readonly<Record<Severity, number>> = { notice: 0, warning: 1, error: 2 };

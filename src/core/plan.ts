@@ -29,9 +29,9 @@ export function planOf(runs: readonly { readonly plan?: Partial<Plan> }[]): Plan
   return Object.assign({ labels: NO_LABEL_CHANGES }, ...runs.map(({ plan }) => plan));
 }
 
-/** Label names are compared without letter case. */
+/** Label names are compared without letter case, and without spaces around them. */
 export function sameLabel(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+  return a.trim().toLowerCase() === b.trim().toLowerCase();
 }
 
 export function hasLabel(labels: readonly string[], label: string): boolean {

@@ -8,6 +8,8 @@ export interface CheckResult {
   readonly reason?: string;
   readonly command?: string;
   readonly cwd?: string;
+  /** The labels that waived some of its findings. */
+  readonly waivedBy?: readonly string[];
 }
 
 /** The public JSON report. Fields may be added; none is removed or changes meaning. */

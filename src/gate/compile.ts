@@ -1,10 +1,11 @@
 import type { Context } from '../core/context.js';
 import type { Finding, Violation } from '../core/finding.js';
-import { bySeverity, grade } from '../core/grade.js';
+import { bySeverity } from '../core/grade.js';
 import type { CheckRun } from '../core/group.js';
 import { type CheckResult, type Report, verdictOf } from '../core/report.js';
 import { memoize } from '../support/once.js';
 import { GROUP_NAMES } from './groups.js';
+import { findingsOf, gradeAndWaive } from './waivers.js';
 
 type Redact = (text: string) => string;
 
@@ -27,27 +28,30 @@ function resultOf(run: CheckRun, findings: readonly Finding[], redact: Redact): 
   const crash = findings.find(({ rule }) => rule === 'run/failed');
   const reason = skipped ?? crash?.message;
   const unfailed = reason === undefined ? 'passed' : 'skipped';
+  const waivedBy = [...new Set(findings.flatMap((finding) => finding.waivedBy ?? []))];
   return {
     group,
     status: verdictOf(findings) === 'fail' ? 'failed' : unfailed,
     reason: reason && redact(reason),
     command: command && redact(command),
     cwd,
+    waivedBy: waivedBy.length > 0 ? waivedBy : undefined,
   };
 }
 
-/** Grades and redacts what the checks saw. `earlier` are violations of the run itself. */
+/** Grades, waives and redacts what the checks saw. `earlier` are violations of the run itself. */
 export function compileReport(
-  { change, config, redactor }: Context,
+  context: Context,
   runs: readonly CheckRun[],
   earlier: readonly Violation[],
 ): Report {
+  const { change, redactor } = context;
   // Most findings of one rule share their fix, and many share a path.
   const redact = memoize((text: string) => redactor.redact(text));
   const graded = runs
     .toSorted((a, b) => GROUP_NAMES.indexOf(a.group) - GROUP_NAMES.indexOf(b.group))
-    .map((run) => ({ run, findings: grade(run.violations, config) }));
-  const findings = [...grade(earlier, config), ...graded.flatMap((each) => each.findings)]
+    .map((run) => ({ run, findings: findingsOf(run, context) }));
+  const findings = [...gradeAndWaive(earlier, context), ...graded.flatMap((each) => each.findings)]
     .sort(bySeverity)
     .map((finding) => redactFinding(finding, redact));
   return {

@@ -5,6 +5,7 @@ import type { GroupName } from '../core/rule.js';
 import { explain } from '../support/errors.js';
 import { memoize } from '../support/once.js';
 import { GROUPS, type GroupSections } from './groups.js';
+import { keepingWaivedTitle } from './waivers.js';
 
 type Group = (typeof GROUPS)[number];
 
@@ -22,7 +23,8 @@ async function attempt(
 ): Promise<CheckRun[]> {
   try {
     const result = await group.run(context, options);
-    return Array.isArray(result) ? result : [{ ...result, group: group.names[0] }];
+    const runs = Array.isArray(result) ? result : [{ ...result, group: group.names[0] }];
+    return runs.map((run) => keepingWaivedTitle(run, context));
   } catch (error) {
     const atMost = group.writer && 'warning';
     const violations = [{ rule: 'run/failed', ...explain(error), atMost }] as const;

@@ -3,7 +3,7 @@ import type { Report } from '../core/report.js';
 import { groupOf, type Severity } from '../core/rule.js';
 import { inertText } from '../support/inert.js';
 import { clip } from '../support/words.js';
-import { commitOf, SEVERITIES } from './wording.js';
+import { commitOf, SEVERITIES, waiverWords } from './wording.js';
 
 /** GitHub keeps ten annotations of each level for a step, and 4,096 characters of each. */
 const MOST_PER_LEVEL = 10;
@@ -35,7 +35,14 @@ function fairShare(findings: readonly Finding[]): Finding[] {
 
 function annotate(finding: Finding): Annotation {
   const { severity, rule, message, fix, suggestion, detail, path, line, column } = finding;
-  const lines = [message, `Fix: ${fix}`, suggestion && `Try: ${suggestion}`, detail];
+  const waiver = waiverWords(finding);
+  const lines = [
+    message,
+    waiver && `This is ${waiver}.`,
+    `Fix: ${fix}`,
+    suggestion && `Try: ${suggestion}`,
+    detail,
+  ];
   const title = [rule, commitOf(finding)].filter(Boolean).join(', ');
   return {
     level: severity,

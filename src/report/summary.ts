@@ -1,17 +1,23 @@
 import type { Finding } from '../core/finding.js';
 import type { Outcome, Report } from '../core/report.js';
-import { groupOf, type Severity } from '../core/rule.js';
+import { groupOf } from '../core/rule.js';
 import { codeBlock, codeSpan, escapeMarkdown } from '../markdown/escape.js';
 import { clip, count } from '../support/words.js';
 import * as wording from './wording.js';
 
 // GitHub discards a summary over 1 MiB. These budgets and a body of 65,536 characters stay below
 // it even at three bytes a character.
-const CHARACTERS_PER_SEVERITY = 60_000;
+const CHARACTERS_PER_KIND = 60_000;
 const MOST_CHECK_ROWS = 100;
 
-const HEADINGS = { error: 'To fix', warning: 'Warnings', notice: 'Notices' } as const;
+const HEADINGS = {
+  error: 'To fix',
+  'waived finding': 'Waived',
+  warning: 'Warnings',
+  notice: 'Notices',
+} as const;
 const STATUS = { passed: '✅ Passed', failed: '❌ Failed', skipped: '➖ Skipped' } as const;
+const WAIVED = '☑️ Waived';
 
 /** Such as `actions/checkout@v5`. Escaping would hide a character in it, and spoil a copy. */
 const PINNED = /(?<![\w./-])([\w./-]+@\w(?:[\w.-]*\w)?)/;
@@ -36,9 +42,14 @@ function cell(markdown: string): string {
 }
 
 function findingItem(finding: Finding): string {
-  const { rule, message, fix, suggestion, detail } = finding;
+  const { rule, message, fix, suggestion, detail, waivedBy } = finding;
   const file = wording.fileOf(finding);
-  const label = [`**${rule}**`, file && codeSpan(file), wording.commitOf(finding)].filter(Boolean);
+  const label = [
+    `**${rule}**`,
+    file && codeSpan(file),
+    wording.commitOf(finding),
+    waivedBy && `waived by the label ${codeSpan(waivedBy)}`,
+  ].filter(Boolean);
   const sentences = [
     `${label.join(' · ')} — ${prose(message)}`,
     `**Fix:** ${fix.split('\n').map(prose).join('<br>\n')}`,
@@ -52,11 +63,11 @@ function findingItem(finding: Finding): string {
   return `- ${text.replace(/\r\n?|\n/g, '\n  ')}`;
 }
 
-function findingsSection(report: Report, severity: Severity): string[] {
-  const findings = report.findings.filter((finding) => finding.severity === severity);
+function findingsSection(report: Report, kind: wording.Kind): string[] {
+  const findings = report.findings.filter((finding) => wording.kindOf(finding) === kind);
   if (findings.length === 0) return [];
   const items: string[] = [];
-  let budget = CHARACTERS_PER_SEVERITY;
+  let budget = CHARACTERS_PER_KIND;
   for (const finding of findings) {
     const item = findingItem(finding);
     budget -= item.length;
@@ -64,8 +75,8 @@ function findingsSection(report: Report, severity: Severity): string[] {
     items.push(item);
   }
   const left = findings.length - items.length;
-  const rest = left > 0 ? [`The JSON report holds ${count(left, `more ${severity}`)}.`] : [];
-  return [`### ${HEADINGS[severity]}`, ...items, ...rest];
+  const rest = left > 0 ? [`The JSON report holds ${count(left, `more ${kind}`)}.`] : [];
+  return [`### ${HEADINGS[kind]}`, ...items, ...rest];
 }
 
 /** A check that passed with warnings should not read as if it had nothing to say. */
@@ -85,7 +96,8 @@ function checksSection(report: Report): string[] {
       command && codeSpan(clip(command, 200)),
       prose(clip(row.reason ?? '', 400)) || tally(report, row.groups),
     ];
-    return `| ${row.groups} | ${STATUS[row.status]} | ${cell(notes.filter(Boolean).join(' '))} |`;
+    const status = row.status === 'passed' && row.waivedBy ? WAIVED : STATUS[row.status];
+    return `| ${row.groups} | ${status} | ${cell(notes.filter(Boolean).join(' '))} |`;
   });
   const table = ['| Check | Result | Notes |', '|---|---|---|', ...rows.slice(0, MOST_CHECK_ROWS)];
   const left = rows.length - MOST_CHECK_ROWS;
@@ -125,9 +137,7 @@ function pullLine({ pull, operation, labels = [], unwritten }: Outcome): string[
 /** The job summary: the verdict and what to fix come first. */
 export function renderSummary(outcome: Outcome): string {
   const { report, notes = [] } = outcome;
-  const [errors = [], ...lesser] = wording.SEVERITIES.map((severity) =>
-    findingsSection(report, severity),
-  );
+  const [errors = [], ...lesser] = wording.KINDS.map((kind) => findingsSection(report, kind));
   const blocks = [
     `## ${report.result === 'pass' ? '✅' : '❌'} pr-ship ${wording.verdictWords(report)}`,
     ...errors,

@@ -9,6 +9,7 @@ import {
   fileOf,
   showsDiff,
   verdictWords,
+  waiverWords,
 } from './wording.js';
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const;
@@ -43,7 +44,9 @@ function detailLines(finding: Finding): string[] {
 
 function findingLines(finding: Finding): string[] {
   const { severity, rule, message, fix, suggestion } = finding;
-  const place = [fileOf(finding), commitOf(finding)].filter(Boolean).join(', ');
+  const place = [fileOf(finding), commitOf(finding), waiverWords(finding)]
+    .filter(Boolean)
+    .join(', ');
   const label = paint(SEVERITY_COLOURS[severity], severity);
   return [
     `${label} ${paint('bold', rule)} ${inertText(place.replaceAll('\n', ' '))}`.trimEnd(),
@@ -63,7 +66,7 @@ function checkLine(row: CheckRow): string {
   const [style, mark] = STATUS_MARKS[row.status];
   const reason = row.status === 'skipped' ? `skipped: ${row.reason}` : row.reason;
   const about = inertText(
-    [commandOf(row), reason].filter(Boolean).join(': ').replaceAll('\n', ' '),
+    [commandOf(row), reason, waiverWords(row)].filter(Boolean).join(': ').replaceAll('\n', ' '),
   );
   const name = about ? `${row.groups.padEnd(8)} ${paint('dim', about)}` : row.groups;
   return `${paint(style, mark)} ${name}`;

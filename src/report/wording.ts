@@ -5,13 +5,29 @@ import { count, listOf, shortSha } from '../support/words.js';
 
 export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'notice'];
 
+/** How findings are counted and listed: a waived one apart from the other notices. */
+export const KINDS = ['error', 'waived finding', 'warning', 'notice'] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+export function kindOf({ severity, waivedBy }: Finding): Kind {
+  return waivedBy === undefined ? severity : 'waived finding';
+}
+
 /** `2 errors and 1 warning`, or nothing. */
 export function countWords(findings: readonly Finding[]): string {
-  const counts = SEVERITIES.flatMap((severity) => {
-    const amount = findings.filter((finding) => finding.severity === severity).length;
-    return amount > 0 ? [count(amount, severity)] : [];
+  const counts = KINDS.flatMap((kind) => {
+    const amount = findings.filter((finding) => kindOf(finding) === kind).length;
+    return amount > 0 ? [count(amount, kind)] : [];
   });
   return listOf(counts);
+}
+
+/** `waived by the label "skip-title"`, or nothing. */
+export function waiverWords({ waivedBy = [] }: Finding | CheckResult): string | undefined {
+  const labels = [waivedBy].flat().map((label) => `"${label}"`);
+  if (labels.length === 0) return undefined;
+  return `waived by the ${labels.length > 1 ? 'labels' : 'label'} ${listOf(labels)}`;
 }
 
 /** `failed with 2 errors and 1 warning`, or `passed`. */

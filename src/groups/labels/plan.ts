@@ -3,6 +3,7 @@ import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import type { Lookups } from '../../core/forge.js';
 import { hasLabel, type LabelPlan, NO_LABEL_CHANGES } from '../../core/plan.js';
+import { isWaivingLabel } from '../../core/waivers.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import { Catalogue } from './catalogue.js';
@@ -70,7 +71,8 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   }
   const [existing, labeler] = await Promise.all([forge.labels(), applyLabeler(context)]);
   const catalogue = new Catalogue(existing);
-  const isManaged = (label: string): boolean => !hasLabel(settings.ignore, label);
+  const isManaged = (label: string): boolean =>
+    !hasLabel(settings.ignore, label) && !isWaivingLabel(label, context.config);
 
   const wanted = [
     ...(await wantedLabels(context, catalogue, !labeler)),

@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Context } from '../../core/context.js';
-import { key, list, type SettingsOf, section, text } from '../../core/schema.js';
+import { key, labelName, list, type SettingsOf, section, text } from '../../core/schema.js';
 import { LABEL_SOURCES } from './wanted.js';
 
-const name = text.check(z.maxLength(50, 'GitHub allows 50 characters in the name of a label'));
 // Unquoted, YAML reads 123456 as a number and #123456 as a comment.
 const notColor = 'a colour is six hex digits in quotes, such as "d73a4a"';
 const color = z.string(notColor).check(z.regex(/^#?[\da-fA-F]{6}$/, notColor));
@@ -12,14 +11,14 @@ const color = z.string(notColor).check(z.regex(/^#?[\da-fA-F]{6}$/, notColor));
 export const schema = {
   labels: section('Which labels are applied.', {
     from: key('What labels are drawn from.', list(z.enum(LABEL_SOURCES))),
-    map: key('The label for a type, a scope or "breaking".', z.record(text, name)),
+    map: key('The label for a type, a scope or "breaking".', z.record(text, labelName)),
     sizes: key(
       'Size labels, each with the number of changed lines at which it starts.',
-      z.record(name, z.int().check(z.minimum(0))),
+      z.record(labelName, z.int().check(z.minimum(0))),
     ),
     ignore: key('Labels that are never added or removed.', list(text)),
     create: key('Create labels that the repository lacks.', z.boolean()),
-    colors: key('Colours of created labels, by name.', z.record(name, color)),
+    colors: key('Colours of created labels, by name.', z.record(labelName, color)),
   }),
 };
 
