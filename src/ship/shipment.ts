@@ -10,6 +10,7 @@ import { runGate } from '../gate/gate.js';
 import type { GateContext } from '../gate/run-groups.js';
 import { describe } from '../groups/describe/index.js';
 import { count, listOf } from '../support/words.js';
+import { askedLabels } from './asked-labels.js';
 import type { BranchState } from './branch-state.js';
 import { checkIssues } from './issues.js';
 import type { RepositoryAccess, Request } from './request.js';
@@ -79,6 +80,7 @@ export async function checkShipment(
 ): Promise<Shipment> {
   const { config, change, trusted, open, release } = found;
   const { forge, redactor, repository, progress } = access;
+  const asked = askedLabels(request.labels, open, config);
   await checkIssues(request.issues, forge);
   const createsIssue =
     config.ship['create-issue'] && !open && !release && request.issues.length === 0;
@@ -92,7 +94,7 @@ export async function checkShipment(
     author: open?.author ?? access.requester,
     fork: access.forkOwner !== undefined,
     draft: open?.draft ?? request.draft,
-    labels: [...new Set([...(open?.labels ?? []), ...request.labels])],
+    labels: [...new Set([...(open?.labels ?? []), ...asked])],
     why: request.why,
     issues: request.issues,
   };
@@ -118,7 +120,7 @@ export async function checkShipment(
     plan.body &&
     (await describe.planBody(context, { summary: release.notes, earlier: [...known, ...runs] }));
   const body = described?.edit ?? plan.body;
-  const labels = await withAsked(plan.labels, request.labels, forge);
+  const labels = await withAsked(plan.labels, asked, forge);
   const wantsIssue = createsIssue && closingIssues(body?.('') ?? '').length === 0;
   const judged = { context, report: retitled ?? report, plan: { title, body, labels } };
   return { ...found, ...judged, title, branch, request, runs, wantsIssue };

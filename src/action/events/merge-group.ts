@@ -1,6 +1,7 @@
 import type { Outcome } from '../../core/report.js';
 import { GROUPS, namesOf, narrowed } from '../../gate/groups.js';
 import { queueRange } from '../payload.js';
+import { queuedLabels } from '../queued-labels.js';
 import type { Run } from '../run.js';
 import { gateChange, rulebookFor } from '../run-gate.js';
 import { workspaceAt, wrongCheckout } from '../workspace.js';
@@ -13,13 +14,15 @@ const NO_PULL_REQUEST = 'A merge group has no pull request. This runs on the pul
 export async function handle(run: Run): Promise<Outcome> {
   const range = queueRange(run);
   const { change } = await run.history.fetch(range);
+  const rulebook = await rulebookFor(run, change);
+  const { labels, violations } = await queuedLabels(run, rulebook.config, ON_FILES);
   const { report } = await gateChange(run, {
     change,
-    rulebook: await rulebookFor(run, change),
-    proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels: [] },
+    rulebook,
+    proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels },
     workspace: workspaceAt(run, change.head),
     groups: narrowed(run.inputs.groups, (group) => ON_FILES.includes(group)),
-    earlier: wrongCheckout(run, change.head),
+    earlier: [...wrongCheckout(run, change.head), ...violations],
   });
   const checks = report.checks.map((check) =>
     ON_FILES.includes(check.group) ? check : { ...check, reason: NO_PULL_REQUEST },

@@ -5,6 +5,7 @@ import type { Violation } from '../../../core/finding.js';
 import { grade, levelOf } from '../../../core/grade.js';
 import type { CheckRun } from '../../../core/group.js';
 import { verdictOf } from '../../../core/report.js';
+import { waive } from '../../../core/waivers.js';
 import { explain } from '../../../support/errors.js';
 import { once } from '../../../support/once.js';
 import { Copies } from '../baseline/copies.js';
@@ -99,8 +100,8 @@ export async function runJobs(
     const violations = capped(job, outcome.violations, context);
     done.set(job, { ...outcome, violations, from, until: Date.now() });
     progress(`Finished ${name} after ${((Date.now() - from) / 1000).toFixed(1)} s`);
-    if (config.stacks['fail-fast'] && verdictOf(grade(violations, config)) === 'fail')
-      executor.cancel();
+    const findings = waive(grade(violations, config), context.proposal.labels, config);
+    if (config.stacks['fail-fast'] && verdictOf(findings) === 'fail') executor.cancel();
   }).finally(() => copies.remove());
 
   const modified = modifiedBetween(prepared.state, await snapshot(git)).map((path) => ({
