@@ -45,6 +45,10 @@ inputs:
     description: On workflow_dispatch, the logins to assign. Whoever dispatched the run when empty.
   labels:
     description: On workflow_dispatch, further labels to add, separated by commas or newlines.
+  commands-passed:
+    description: >-
+      On workflow_dispatch, the id of the commit on which an earlier job has passed lint, format,
+      spelling, types, test and build. No other commit is opened, and a status is posted for that job too.
 
 outputs:
   result:

@@ -14,6 +14,8 @@ export interface Inputs extends Request {
   readonly workingDirectory: string;
   readonly dryRun: boolean;
   readonly branch?: string;
+  /** The commit on which an earlier job has passed the commands. */
+  readonly commandsPassed?: string;
 }
 
 /** Names hold no spaces, so people may separate them with those too. Labels may hold spaces. */
@@ -38,6 +40,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     workingDirectory: text('working-directory') ?? '.',
     dryRun: flag('dry-run') ?? false,
     branch: text('branch'),
+    commandsPassed: text('commands-passed'),
     base: text('base'),
     title: text('title'),
     why: text('why'),

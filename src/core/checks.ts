@@ -32,6 +32,11 @@ export function hasFailed(check: Check): boolean {
   return !isUnfinished(check) && check.state !== 'passed' && check.state !== 'skipped';
 }
 
+/** The name of the check that runs the commands, where they have a job of their own. */
+export function commandsCheck(name: string): string {
+  return `${name} commands`;
+}
+
 /** What pr-ship itself has put on a commit: the CI run that it is in, and the status that it posts. */
 export interface OwnChecks {
   readonly run: number | undefined;

@@ -82,7 +82,7 @@ async function concluded(
     notes.unshift(`[Pull request #${pull.number}](${pull.url}) is already up to date.`);
   }
   try {
-    notes.push(await postPassingStatus(access.forge, shipment, done, run.workflowRun?.url));
+    notes.push(await postPassingStatus(run, shipment, done));
   } catch (error) {
     violations.push(writeFailed(error));
   }

@@ -1,11 +1,13 @@
-import type { Forge } from '../../core/forge.js';
+import { commandsCheck } from '../../core/checks.js';
 import type { RuleId } from '../../core/rule.js';
 import { GROUPS, namesOf } from '../../gate/groups.js';
 import { isDormant } from '../../gate/optional.js';
+import { commands } from '../../groups/commands/index.js';
 import { codeSpan } from '../../markdown/escape.js';
 import type { Published } from '../../ship/publish.js';
 import type { Shipment } from '../../ship/shipment.js';
 import { listOf, shortSha } from '../../support/words.js';
+import type { Run } from '../run.js';
 
 /** As warnings these let the gate pass, but it has still not run whole. */
 const UNFINISHED: readonly RuleId[] = ['run/failed', 'run/missing-tool', 'run/timeout'];
@@ -14,12 +16,16 @@ const UNFINISHED: readonly RuleId[] = ['run/failed', 'run/missing-tool', 'run/ti
 function shortfall(
   { request, context, report }: Shipment,
   { asChecked }: Published,
+  commandsPassed: boolean,
 ): string | undefined {
+  const passed: readonly string[] = commandsPassed ? commands.names : [];
   const left = namesOf(GROUPS.filter(({ writer }) => !writer)).filter(
-    (group) => !request.groups.has(group) && !isDormant(group, context.config),
+    (group) =>
+      !request.groups.has(group) && !passed.includes(group) && !isDormant(group, context.config),
   );
   if (left.length > 0) return `only part of the gate ran, without ${listOf(left)}`;
-  if (!context.workspace.usable) return 'nothing is checked out, so no command could run';
+  if (!commandsPassed && !context.workspace.usable)
+    return 'nothing is checked out, so no command could run';
   if (report.findings.some(({ rule }) => UNFINISHED.includes(rule)))
     return 'a check could not finish';
   return asChecked ? undefined : 'the title or the body is not as it was checked';
@@ -30,18 +36,20 @@ function shortfall(
  * Gives a note for the summary.
  */
 export async function postPassingStatus(
-  forge: Forge,
+  { forge, inputs, workflowRun }: Run,
   shipment: Shipment,
   published: Published,
-  runUrl: string | undefined,
 ): Promise<string> {
-  const context = shipment.config.ship['status-name'];
-  const name = codeSpan(context);
-  const reason = shortfall(shipment, published);
-  if (reason) return `No ${name} status was posted, because ${reason}.`;
+  const own = shipment.config.ship['status-name'];
+  const commandsPassed = inputs.commandsPassed !== undefined;
+  const reason = shortfall(shipment, published, commandsPassed);
+  if (reason) return `No ${codeSpan(own)} status was posted, because ${reason}.`;
 
   const { head } = shipment.change;
   const description = `All checks passed against ${shipment.base.name}`;
-  await forge.postStatus(head, { context, state: 'success', description, url: runUrl });
-  return `Commit ${shortSha(head)} has a passing ${name} status, which satisfies a required check of that name.`;
+  const contexts = commandsPassed ? [own, commandsCheck(own)] : [own];
+  for (const context of contexts)
+    await forge.postStatus(head, { context, state: 'success', description, url: workflowRun?.url });
+  const statuses = listOf(contexts.map((context) => `a passing ${codeSpan(context)} status`));
+  return `Commit ${shortSha(head)} has ${statuses}, which satisfies a required check of that name.`;
 }

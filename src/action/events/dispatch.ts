@@ -5,6 +5,7 @@ import { checkShipment } from '../../ship/shipment.js';
 import { describeBase } from '../../ship/wording.js';
 import { UserError } from '../../support/errors.js';
 import { branchWorkspace, workflowAccess } from '../dispatch/access.js';
+import { requireSameCommit } from '../dispatch/commands-job.js';
 import { deliver } from '../dispatch/deliver.js';
 import type { Run } from '../run.js';
 import { titleOf } from '../run-gate.js';
@@ -26,6 +27,7 @@ export async function handle(run: Run): Promise<Outcome> {
   const branch = branchName(inputs.branch ?? run.ref);
   const request = { ...inputs, base: inputs.base?.replace(/^refs\/heads\//, '') };
   const { access, head } = await workflowAccess(run, branch);
+  requireSameCommit(inputs.commandsPassed, branch, head);
   const found = await readBranchState(access, request, { branch, head });
   const { workspace, copied } = await branchWorkspace(run, found);
   const shipment = await checkShipment(access, request, found, { branch, workspace });

@@ -1,4 +1,10 @@
-import { type Check, hasFailed, isUnfinished, type OwnChecks } from '../../core/checks.js';
+import {
+  type Check,
+  commandsCheck,
+  hasFailed,
+  isUnfinished,
+  type OwnChecks,
+} from '../../core/checks.js';
 import type { Wire } from './http/api.js';
 
 /** For a job of GitHub Actions, its id is also the job's. */
@@ -70,8 +76,9 @@ function checkOfStatus({ context, state, description, target_url }: Status): Che
 export function shownChecks({ runs, checkRuns, statuses }: Reported, own: OwnChecks): Check[] {
   const suites = new Set(runs.map(({ check_suite_id }) => check_suite_id));
   const others = checkRuns.filter(({ check_suite }) => !suites.has(check_suite?.id));
+  const ownNames = [own.status, commandsCheck(own.status)].map((name) => name.toLowerCase());
   const isOwn = ({ context, state }: Status): boolean =>
-    state === 'success' && context.toLowerCase() === own.status.toLowerCase();
+    state === 'success' && ownNames.includes(context.toLowerCase());
   return [
     ...currentRuns(runs, own).flatMap((run) => checksOfRun(run, checkRuns)),
     ...others.map((job) => checkOf(job.name, job.conclusion, job.html_url)),
