@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { buffer, text as readText } from 'node:stream/consumers';
 import { messageOf, UserError } from '../support/errors.js';
 import { type Finished, runProgram } from '../support/program.js';
+import { machineProgram } from '../support/search-path.js';
 
 interface GitOptions {
   /** Standard input is closed only after this, so a command that reads it must be given one. */
@@ -39,7 +40,8 @@ export class Git {
 
   /** Starts git, for a caller that talks to it over time. */
   start(args: readonly string[], timeout?: number): ChildProcessWithoutNullStreams {
-    const child = spawn('git', args, { cwd: this.directory, env: this.env, timeout });
+    const { file, env } = gitProgram(this.env);
+    const child = spawn(file, args, { cwd: this.directory, env, timeout });
     // When git exits before reading its input, its exit code tells why.
     child.stdin.on('error', () => undefined);
     return child;
@@ -95,6 +97,13 @@ export class Git {
       child.kill();
     }
   }
+}
+
+/** The machine's git, and the environment to start it with. */
+export function gitProgram(env = process.env): { file: string; env: NodeJS.ProcessEnv } {
+  const program = machineProgram('git', env);
+  if (!program) throw notStarted('git is not on the PATH');
+  return program;
 }
 
 function notStarted(cause: unknown): UserError {

@@ -3,7 +3,7 @@
 // program the terminal.
 
 import { spawn } from 'node:child_process';
-import type { Git } from '../../change/git.js';
+import { type Git, gitProgram } from '../../change/git.js';
 import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import type { Base } from '../base/choose.js';
@@ -14,7 +14,8 @@ export type SyncMode = (typeof SYNC_MODES)[number];
 /** Whether git succeeded. All that it prints goes to stderr, since stdout is for the result. */
 function perform(git: Git, args: readonly string[]): Promise<boolean> {
   return new Promise((resolve, reject) => {
-    spawn('git', args, { cwd: git.directory, stdio: ['inherit', 2, 2] })
+    const { file, env } = gitProgram();
+    spawn(file, args, { cwd: git.directory, env, stdio: ['inherit', 2, 2] })
       .on('error', reject)
       .on('close', (code) => resolve(code === 0));
   });

@@ -1,6 +1,12 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import type { Folder } from '../../../project/folder.js';
+import {
+  machineFolders,
+  pathName,
+  relativeFolders,
+  searching,
+} from '../../../support/search-path.js';
 import { anyOf, wordList } from '../../../support/word-list.js';
 
 /** The action's inputs and saved state, the runner's services, and git settings that may hold a header. */
@@ -38,12 +44,19 @@ export function childEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     return [name, isWithheld ? undefined : value];
   });
   const colourless = { NO_COLOR: '1', FORCE_COLOR: undefined, CLICOLOR_FORCE: undefined };
-  return { ...Object.fromEntries(entries), ...colourless };
+  return withMachineFirst({ ...Object.fromEntries(entries), ...colourless });
 }
 
-/** Windows spells it `Path`, and a copy of the environment no longer ignores case. */
-export function pathName(env: NodeJS.ProcessEnv): string {
-  return Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+/**
+ * A file of the repository never takes the place of a program of the machine. It can still be the
+ * only one of its name, as `gradlew` is to cmd.exe.
+ */
+export function withMachineFirst(
+  env: NodeJS.ProcessEnv,
+  platform = process.platform,
+): NodeJS.ProcessEnv {
+  const last = [...relativeFolders(env), ...(platform === 'win32' ? ['.'] : [])];
+  return searching([...machineFolders(env), ...last], env, platform);
 }
 
 /** Puts the programs that the project has installed for itself first on the PATH. */

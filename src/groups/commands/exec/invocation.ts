@@ -1,6 +1,5 @@
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
-import { pathName } from './environment.js';
+import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { machineFolders, programIn, relativeFolders } from '../../../support/search-path.js';
 
 /** What `spawn` needs to start a command. */
 export interface Invocation {
@@ -12,14 +11,7 @@ export interface Invocation {
 /** cmd.exe takes 8,191 characters. Linux takes 128 KiB in one argument, which `npx` makes of them all. */
 const MOST_CHARACTERS = { win32: 6000, other: 60_000 };
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+const ENDINGS = ['.exe', '.com', '.cmd', '.bat'];
 
 /** The file that a program's name stands for. On Windows that may be a `.cmd` shim. */
 export function findProgram(
@@ -28,14 +20,14 @@ export function findProgram(
   env: NodeJS.ProcessEnv,
   platform = process.platform,
 ): string | undefined {
-  const folders = name.includes('/')
-    ? [cwd]
-    : (env[pathName(env)] ?? '').split(delimiter).filter(Boolean);
-  const needsEnding = platform === 'win32' && !/\.(?:exe|com|cmd|bat)$/i.test(name);
-  const endings = needsEnding ? ['.exe', '.com', '.cmd', '.bat'] : [''];
-  return folders
-    .flatMap((folder) => endings.map((ending) => resolve(cwd, folder, name + ending)))
-    .find(isProgram);
+  if (isAbsolute(name)) return programIn([dirname(name)], basename(name), ENDINGS, platform);
+  const folders = name.includes('/') ? ['.'] : [...machineFolders(env), ...relativeFolders(env)];
+  return programIn(
+    folders.map((folder) => resolve(cwd, folder)),
+    name,
+    ENDINGS,
+    platform,
+  );
 }
 
 function escapeForCmd(text: string): string {

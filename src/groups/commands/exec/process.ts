@@ -1,5 +1,7 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { machineProgram } from '../../../support/search-path.js';
 import { BoundedText } from './bounded-text.js';
 import { ifInterrupted } from './interrupts.js';
 import type { Invocation } from './invocation.js';
@@ -33,11 +35,24 @@ function kill(pid: number): void {
   }
 }
 
+function outputOf(name: string, args: readonly string[]): string {
+  const program = machineProgram(name);
+  if (!program) return '';
+  const options = { env: program.env, encoding: 'utf8', windowsHide: true } as const;
+  return spawnSync(program.file, args, options).stdout ?? '';
+}
+
+/** Without `ComSpec`, Node starts a bare `cmd.exe`, which Windows looks for in the checkout first. */
+function systemShell(): string | true {
+  if (!IS_WINDOWS) return true;
+  return (
+    process.env.ComSpec || join(process.env.SystemRoot || 'C:\\Windows', 'System32', 'cmd.exe')
+  );
+}
+
 /** Task runners put their children into process groups of their own, so the group is not enough. */
 function descendantsOf(pid: number): number[] {
-  const listing =
-    spawnSync('ps', ['-A', '-o', 'pid=', '-o', 'ppid='], { encoding: 'utf8' }).stdout ?? '';
-  const pairs = listing
+  const pairs = outputOf('ps', ['-A', '-o', 'pid=', '-o', 'ppid='])
     .trim()
     .split('\n')
     .map((line) => line.trim().split(/\s+/).map(Number));
@@ -52,7 +67,7 @@ function endTree({ pid, exitCode, signalCode }: ChildProcess): void {
   if (pid === undefined) return;
   const isAlive = exitCode === null && signalCode === null;
   if (!IS_WINDOWS) [...(isAlive ? descendantsOf(pid) : []), -pid].forEach(kill);
-  else if (isAlive) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+  else if (isAlive) outputOf('taskkill', ['/pid', String(pid), '/t', '/f']);
 }
 
 /** Runs a command to its end. Nothing that it prints is passed on, and it can ask no questions. */
@@ -64,7 +79,7 @@ export function runProcess(
   const child = spawn(file, args, {
     cwd,
     env,
-    shell,
+    shell: shell && systemShell(),
     detached: !IS_WINDOWS,
     windowsHide: true,
     // Some tools read a pipe in place of their files, even an empty one.
