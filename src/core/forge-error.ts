@@ -20,6 +20,8 @@ export type FailureKind =
   | 'drafts-unsupported'
   /** The forge cannot see something that the request names, or cannot see it yet. */
   | 'unresolved'
+  /** The forge gave up on working out its answer. A write may have been made all the same. */
+  | 'too-large'
   | 'invalid';
 
 export interface Failure {

@@ -1,6 +1,14 @@
-import type { Failure, FailureKind } from '../../../core/forge-error.js';
+import type { Failure } from '../../../core/forge-error.js';
 import { clip, listOf } from '../../../support/words.js';
 import type { Reply, ReplyHeaders, Silence } from './transport.js';
+import {
+  knownWording,
+  type Messages,
+  PERSONAL_TOKEN,
+  PRIMARY_LIMIT,
+  SECONDARY_LIMIT,
+  says,
+} from './wordings.js';
 
 /** As a workflow's `permissions` block spells it. */
 export type Permission =
@@ -15,56 +23,6 @@ interface ErrorBody {
 }
 
 const TRY_LATER = 'Run it again later. If it keeps failing, look at the status of GitHub.';
-
-/** Refusals that GitHub tells apart only by their wording. */
-const WORDINGS: readonly { match: RegExp; kind: FailureKind; fix: string }[] = [
-  {
-    match: /not permitted to create or approve pull requests/i,
-    kind: 'pulls-forbidden',
-    fix: 'Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, in the organization too, or pass a GitHub App token as "token".',
-  },
-  {
-    match: /permission to create labels/i,
-    kind: 'permission',
-    fix: 'Add "issues: write" to the permissions of the workflow, or create the label yourself.',
-  },
-  {
-    match: /\barchived\b/i,
-    kind: 'blocked',
-    fix: 'Unarchive the repository in its settings.',
-  },
-  {
-    match: /\bSAML\b/,
-    kind: 'blocked',
-    fix: "Authorize the token for the organization's single sign-on.",
-  },
-  {
-    match: /IP allow list/i,
-    kind: 'blocked',
-    fix: "Add this machine's address to the organization's IP allow list, or use a runner that is on it.",
-  },
-  { match: /\bis locked\b/i, kind: 'blocked', fix: 'Unlock the conversation.' },
-  {
-    match: /pull request already exists|\balready_exists\b/i,
-    kind: 'already-exists',
-    fix: 'Use the one that exists.',
-  },
-  {
-    match: /No commits between/i,
-    kind: 'invalid',
-    fix: 'Push a commit to the branch, or choose another base.',
-  },
-  {
-    match: /Draft pull requests are not supported/i,
-    kind: 'drafts-unsupported',
-    fix: 'Open it as ready for review instead.',
-  },
-  {
-    match: /Could not resolve to a node/i,
-    kind: 'unresolved',
-    fix: 'Run it again. To name a team, pass a token that can read the members of the organization.',
-  },
-];
 
 /** GraphQL answers 200 and names the failure in the body. */
 const GRAPHQL_STATUS: Readonly<Record<string, number>> = {
@@ -86,13 +44,16 @@ function statusOf(reply: Reply): number {
   return GRAPHQL_STATUS[first.type ?? ''] ?? (crashed ? 502 : 422);
 }
 
-function wordsOf(reply: Reply): string {
+function messagesOf(reply: Reply): Messages {
   const { message, errors } = bodyOf(reply);
   const details = (Array.isArray(errors) ? errors : []).map((error) =>
     typeof error === 'string' ? error : (error.message ?? `${error.field} ${error.code}`),
   );
-  const words = details.join('; ') || message || `HTTP ${reply.status}`;
-  return clip(words.replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
+  return details.length > 0 ? details : [message || `HTTP ${reply.status}`];
+}
+
+function wordsOf(messages: Messages): string {
+  return clip(messages.join('; ').replace(/\s+/g, ' ').replace(/\.$/, ''), 300);
 }
 
 function retryAfterOf(headers: ReplyHeaders): number | undefined {
@@ -109,8 +70,8 @@ function retryAfterOf(headers: ReplyHeaders): number | undefined {
   return wait === undefined ? undefined : Math.max(wait, 0);
 }
 
-function rateLimit(words: string, retryAfter: number | undefined): Failure {
-  const limit = /secondary rate|abuse/i.test(words) ? 'secondary rate limit' : 'rate limit';
+function rateLimit(messages: Messages, retryAfter: number | undefined): Failure {
+  const limit = says(messages, SECONDARY_LIMIT) ? 'secondary rate limit' : 'rate limit';
   const when = retryAfter ? `in ${Math.ceil(retryAfter / 60_000)} min` : 'in a few minutes';
   return {
     kind: 'rate-limit',
@@ -120,26 +81,26 @@ function rateLimit(words: string, retryAfter: number | undefined): Failure {
   };
 }
 
-function denied(words: string, needs: readonly Permission[]): Failure {
+function denied(messages: Messages, needs: readonly Permission[]): Failure {
   const names = listOf(needs.map((permission) => `"${permission}"`));
-  const personal = /personal access token|scopes/i.test(words);
   return {
     kind: 'permission',
-    reason: `the token is not allowed to (${words}).`,
-    fix: personal
+    reason: `the token is not allowed to (${wordsOf(messages)}).`,
+    fix: says(messages, PERSONAL_TOKEN)
       ? `Give the personal access token ${names} on this repository.`
       : `Add ${names} to the permissions of the workflow, or of the app whose token it uses.`,
   };
 }
 
-function byStatus(status: number, words: string, needs: readonly Permission[]): Failure {
+function byStatus(status: number, messages: Messages, needs: readonly Permission[]): Failure {
+  const words = wordsOf(messages);
   if (status === 401) {
     const fix = 'Pass a token that has not expired and belongs to this GitHub server.';
     return { kind: 'bad-token', reason: `GitHub does not accept the token (${words}).`, fix };
   }
-  if (status === 403) return denied(words, needs);
+  if (status === 403) return denied(messages, needs);
   if (status === 404 || status === 410) {
-    const fix = `Check that it exists and that the token can see it. ${denied(words, needs).fix}`;
+    const fix = `Check that it exists and that the token can see it. ${denied(messages, needs).fix}`;
     return { kind: 'not-found', reason: `GitHub cannot find it (${words}).`, fix };
   }
   return { kind: 'invalid', reason: `${words}.`, fix: 'Change what GitHub objects to.' };
@@ -147,12 +108,13 @@ function byStatus(status: number, words: string, needs: readonly Permission[]): 
 
 function unanswered({ problem }: Silence): Failure {
   const reason = `the request to GitHub failed (${problem}).`;
-  if (/certificate/i.test(problem)) {
+  // The cause may name a host, as in "getaddrinfo ENOTFOUND certificate.example.com".
+  if (/^(?!\w+ E[A-Z_]+ ).*\bcertificate/i.test(problem)) {
     const fix = "Set NODE_EXTRA_CA_CERTS to a file that holds the server's or proxy's CA.";
     return { kind: 'network', reason, fix };
   }
   const proxy = 'Behind a proxy, check https_proxy and no_proxy.';
-  if (/Proxy response \(4/.test(problem)) return { kind: 'network', reason, fix: proxy };
+  if (/^Proxy response \(4/.test(problem)) return { kind: 'network', reason, fix: proxy };
   return { kind: 'unavailable', reason, fix: `${TRY_LATER} ${proxy}` };
 }
 
@@ -164,15 +126,16 @@ export function diagnose(
   if ('problem' in answer) return unanswered(answer);
   const status = statusOf(answer);
   if (status < 300) return undefined;
-  const words = wordsOf(answer);
+  const messages = messagesOf(answer);
   const retryAfter = retryAfterOf(answer.headers);
   if (status >= 500 || status === 408) {
     const reason = `GitHub is failing (HTTP ${status}).`;
     return { kind: 'unavailable', reason, fix: TRY_LATER, retryAfter };
   }
-  const limited = retryAfter !== undefined || /rate limit|abuse detection/i.test(words);
-  if (status === 429 || (status === 403 && limited)) return rateLimit(words, retryAfter);
-  const known = WORDINGS.find(({ match }) => match.test(words));
-  if (known) return { kind: known.kind, reason: `${words}.`, fix: known.fix };
-  return byStatus(status, words, needs);
+  const limited =
+    retryAfter !== undefined || says(messages, PRIMARY_LIMIT) || says(messages, SECONDARY_LIMIT);
+  if (status === 429 || (status === 403 && limited)) return rateLimit(messages, retryAfter);
+  const known = knownWording(messages);
+  if (known) return { kind: known.kind, reason: `${wordsOf(messages)}.`, fix: known.fix };
+  return byStatus(status, messages, needs);
 }
