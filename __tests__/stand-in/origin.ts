@@ -22,9 +22,15 @@ auto = false
 
 /** The bare repository that the stand-in serves. */
 export class Origin extends Repo {
-  constructor(defaultBranch: string) {
+  constructor(defaultBranch: string, objectFormat = 'sha1') {
     super(tempFolder('origin'));
-    this.git('init', '--quiet', '--bare', `--initial-branch=${defaultBranch}`);
+    this.git(
+      'init',
+      '--quiet',
+      '--bare',
+      `--initial-branch=${defaultBranch}`,
+      `--object-format=${objectFormat}`,
+    );
     appendFileSync(join(this.path, 'config'), CONFIG);
   }
 

@@ -26,6 +26,12 @@ export interface PullRecord extends IssueRecord {
   draft: boolean;
   /** For a pull request from a fork: the branch of the author's clone that plays the fork's. */
   fork?: string;
+  /** The fork's `owner/name`, if it is not the contributor's. */
+  forkName?: string;
+  /** In one of GitHub's own stacks: the branch that the stack lands on. */
+  stackBase?: string;
+  /** GitHub cannot count its diff, so every answer that holds the counts fails. */
+  huge?: boolean;
   /** Logins, and teams as `org/team`. */
   reviewers: string[];
   threads: { path: string; line?: number; resolved?: boolean; outdated?: boolean }[];
@@ -76,6 +82,7 @@ export interface Settings {
   owner: string;
   name: string;
   defaultBranch: string;
+  objectFormat?: string;
   /** Then git and the API need a token, and reading needs permissions too. */
   private: boolean;
   /** Serves the API under `/api/v3`, as GitHub Enterprise Server does. */

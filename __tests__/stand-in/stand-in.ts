@@ -124,6 +124,7 @@ export function standIn(
   const github = new StandIn(repo, {
     ...structuredClone(DEFAULT_SETTINGS),
     defaultBranch,
+    objectFormat: repo.git('rev-parse', '--show-object-format'),
     ...settings,
   });
   for (const name of labels) github.ensureLabel(name);

@@ -31,7 +31,7 @@ export class State {
 
   constructor(settings: Settings) {
     this.settings = settings;
-    this.origin = new Origin(settings.defaultBranch);
+    this.origin = new Origin(settings.defaultBranch, settings.objectFormat);
   }
 
   get fullName(): string {

@@ -3,15 +3,20 @@ import type { CommentRecord, IssueRecord, PullRecord, RunRecord } from './record
 import type { State } from './state.js';
 import { isBot } from './tokens.js';
 
-const FORK_OWNER = 'contributor';
+function homeOf({ settings }: State, fork?: boolean | string): string[] {
+  if (typeof fork === 'string') return fork.split('/');
+  return [fork ? 'contributor' : settings.owner, settings.name];
+}
+
+const forkOf = ({ fork, forkName }: PullRecord) => forkName ?? Boolean(fork);
 
 export function wireUser(login: string) {
   return { login, type: isBot(login) ? 'Bot' : 'User' };
 }
 
-export function wireRepository(state: State, fork = false) {
-  const { name, defaultBranch, archived } = state.settings;
-  const owner = fork ? FORK_OWNER : state.settings.owner;
+export function wireRepository(state: State, fork: boolean | string = false) {
+  const { defaultBranch, archived } = state.settings;
+  const [owner, name] = homeOf(state, fork);
   const url = `${state.serverUrl}/${owner}/${name}`;
   return {
     id: fork ? 2 : 1,
@@ -19,7 +24,7 @@ export function wireRepository(state: State, fork = false) {
     full_name: `${owner}/${name}`,
     owner: { login: owner },
     private: state.settings.private,
-    fork,
+    fork: Boolean(fork),
     archived,
     default_branch: defaultBranch,
     html_url: url,
@@ -28,7 +33,7 @@ export function wireRepository(state: State, fork = false) {
 }
 
 export function headLabel(state: State, pull: PullRecord): string {
-  return `${pull.fork ? FORK_OWNER : state.settings.owner}:${pull.head}`;
+  return `${homeOf(state, forkOf(pull))[0]}:${pull.head}`;
 }
 
 export function wireLabels(state: State, issue: IssueRecord) {
@@ -68,9 +73,12 @@ export function wirePull(state: State, pull: PullRecord) {
       label: headLabel(state, pull),
       ref: pull.head,
       sha: pull.headSha,
-      repo: wireRepository(state, Boolean(pull.fork)),
+      repo: wireRepository(state, forkOf(pull)),
     },
     base: { ref: pull.base, sha: pull.baseSha, repo: wireRepository(state) },
+    stack: pull.stackBase
+      ? { base: { ref: pull.stackBase, sha: state.origin.sha(`refs/heads/${pull.stackBase}`) } }
+      : null,
   };
 }
 

@@ -19,9 +19,13 @@ export class Repo {
   }
 
   /** A repository with one commit on its first branch. */
-  static create(files: Files = { 'README.md': '# Sample\n' }, branch = 'main'): Repo {
+  static create(
+    files: Files = { 'README.md': '# Sample\n' },
+    branch = 'main',
+    format = 'sha1',
+  ): Repo {
     const repo = new Repo(tempFolder('repo'));
-    repo.git('init', '--quiet', `--initial-branch=${branch}`);
+    repo.git('init', '--quiet', `--initial-branch=${branch}`, `--object-format=${format}`);
     repo.identify().commit('chore: start the project', files);
     return repo;
   }

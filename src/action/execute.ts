@@ -12,6 +12,7 @@ import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
 import { eventOf } from './events.js';
+import { eventPull } from './payload.js';
 import { publish } from './publish.js';
 import type { Started } from './run.js';
 
@@ -31,7 +32,7 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
     process.stdout.write(`${inertText(redactor.redact(message))}\n`);
   };
   const { owner, name } = started.repository;
-  const forge = githubForge({ token, owner, repo: name, progress });
+  const forge = githubForge({ token, owner, repo: name, progress, eventPull: eventPull(started) });
   const handler = await eventOf(started).load();
   return handler.handle({ ...started, forge, redactor, progress });
 }

@@ -1,4 +1,5 @@
 import type { Range } from '../change/fetch/history.js';
+import type { WirePull } from '../forges/github/pull.js';
 import { UserError } from '../support/errors.js';
 import type { Job } from './job.js';
 
@@ -25,6 +26,12 @@ function incomplete({ eventName }: Job, field: string): never {
 
 function commitId(job: Job, field: string, value: string | undefined): string {
   return value && /^[\da-f]{40}$/.test(value) ? value : incomplete(job, field);
+}
+
+/** A file written by hand, as for act, may hold too little to stand for the pull request. */
+export function eventPull({ payload }: Job): WirePull | undefined {
+  const pull = (payload as { pull_request?: Partial<WirePull> }).pull_request;
+  return pull?.head && pull.base ? (pull as WirePull) : undefined;
 }
 
 export function pullNumber(job: Job): number {

@@ -34,6 +34,8 @@ export type Workspace =
       readonly root: string;
       /** Where stacks are looked for, from `root`; `.` for all of it. */
       readonly directory: string;
+      /** Set when `root` is not where the job's earlier steps ran. */
+      readonly isCopy?: true;
     }
   | {
       readonly usable: false;

@@ -1,3 +1,8 @@
+import type { Repository } from '../change/remote.js';
+
+/** Its owner alone does not name it: an organization can fork its own repository. */
+export type Fork = Pick<Repository, 'owner' | 'name'>;
+
 export interface Pull {
   readonly number: number;
   /** The forge's own name for it, which means nothing elsewhere. */
@@ -14,9 +19,12 @@ export interface Pull {
   readonly assignees: readonly string[];
   /** Those whose review is awaited: logins, and teams as `org/team`. */
   readonly reviewers: readonly string[];
-  readonly head: { readonly ref: string; readonly sha: string };
+  /** `repository` is `owner/name`, and is absent once a fork is deleted. */
+  readonly head: { readonly ref: string; readonly sha: string; readonly repository?: string };
   /** `sha` is neither the merge base nor always the tip of the base. */
   readonly base: { readonly ref: string; readonly sha: string };
+  /** In one of the forge's own stacks: the branch that the whole stack lands on. */
+  readonly stackBase?: string;
   /** True also when the fork has been deleted. */
   readonly fork: boolean;
   readonly defaultBranch: string;
@@ -26,15 +34,15 @@ export interface PullFilter {
   /** `closed` includes merged. */
   readonly state: 'open' | 'closed' | 'all';
   readonly head?: string;
-  /** Present when `head` is in this account's fork. */
-  readonly forkOwner?: string;
+  /** Present when `head` is in a fork. */
+  readonly fork?: Fork;
   readonly base?: string;
 }
 
 export interface NewPull {
   readonly head: string;
-  /** Present when `head` is in this account's fork. */
-  readonly forkOwner?: string;
+  /** Present when `head` is in a fork. */
+  readonly fork?: Fork;
   readonly base: string;
   readonly title: string;
   readonly body: string;

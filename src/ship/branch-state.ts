@@ -40,11 +40,11 @@ export async function readBranchState(
   request: Request,
   { branch, head }: { readonly branch?: string; readonly head: string },
 ): Promise<BranchState> {
-  const { forge, forkOwner, roles, refs, history } = access;
+  const { forge, fork, roles, refs, history } = access;
   const pull =
     branch === undefined
       ? undefined
-      : await latestPull(forge, { head: branch, forkOwner, base: request.base });
+      : await latestPull(forge, { head: branch, fork, base: request.base });
   const open = pull?.state === 'open' ? pull : undefined;
   const base = await chooseBase({
     branch,
@@ -58,7 +58,8 @@ export async function readBranchState(
     recentPulls: () => forge.pulls({ state: 'all' }),
   });
 
-  const change = await access.read(base, head);
+  const stackBase = open?.base.ref === base.name ? open.stackBase : undefined;
+  const change = await access.read(base, head, stackBase);
   if (change.commits.length === 0) {
     throw new UserError(
       `${branch ?? 'HEAD'} has no commits that ${base.name} lacks, so there is nothing to open.`,

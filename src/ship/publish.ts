@@ -34,7 +34,7 @@ export function newPull(access: RepositoryAccess, shipment: Shipment): NewPull {
   const { branch, base, title } = shipment;
   return {
     head: branch,
-    forkOwner: access.forkOwner,
+    fork: access.fork,
     base: base.name,
     title,
     body: preview(shipment).body,

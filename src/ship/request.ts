@@ -3,6 +3,7 @@ import type { Repository } from '../change/remote.js';
 import type { Rulebook } from '../config/base-config.js';
 import type { Context, Redactor } from '../core/context.js';
 import type { Forge } from '../core/forge.js';
+import type { Fork } from '../core/pull.js';
 import type { Selection } from '../gate/groups.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
@@ -29,8 +30,8 @@ export interface Request {
 export interface RepositoryAccess {
   readonly forge: Forge;
   readonly repository: Repository;
-  /** Present when the branch is in this account's fork. */
-  readonly forkOwner?: string;
+  /** Present when the branch is in a fork. */
+  readonly fork?: Fork;
   readonly roles: Roles;
   readonly refs: Refs;
   readonly history: History;
@@ -38,7 +39,8 @@ export interface RepositoryAccess {
   readonly requester?: string;
   readonly redactor: Redactor;
   readonly progress: Context['progress'];
-  read(base: Base, head: string): Promise<Change>;
+  /** `stackBase` is that of the open pull request into `base`. */
+  read(base: Base, head: string, stackBase?: string): Promise<Change>;
   divergence(change: Change): Promise<Divergence>;
   rulebook(change: Change): Promise<Rulebook>;
 }

@@ -92,7 +92,7 @@ export async function checkShipment(
     baseBranch: found.base.name,
     defaultBranch: access.roles.defaultBranch,
     author: open?.author ?? access.requester,
-    fork: access.forkOwner !== undefined,
+    fork: access.fork !== undefined,
     draft: open?.draft ?? request.draft,
     labels: [...new Set([...(open?.labels ?? []), ...asked])],
     why: request.why,

@@ -18,12 +18,19 @@ interface Fields {
   title: string;
   body?: string;
   head: string;
+  head_repo?: string;
   base: string;
   draft?: boolean;
 }
 
 function pullOf({ state, params }: Asked<unknown>): PullRecord {
   return found(state.pulls.find(({ number }) => number === Number(params.number)));
+}
+
+/** All that GitHub says of one pull request, which includes the size of its diff. */
+function inFull(state: State, pull: PullRecord) {
+  if (!pull.huge) return wirePull(state, pull);
+  throw new Refusal(422, 'The request could not be processed because too many files changed');
 }
 
 function tipOf(state: State, field: string, branch: string): string {
@@ -60,7 +67,7 @@ export const pullRoutes = [
   }),
 
   route('GET /pulls/:number', ['pull-requests: read'], (asked) =>
-    ok(wirePull(asked.state, pullOf(asked))),
+    ok(inFull(asked.state, pullOf(asked))),
   ),
 
   route<Fields>('POST /pulls', ['pull-requests: write'], ({ state, grant, body: fields }) => {
@@ -69,13 +76,24 @@ export const pullRoutes = [
     }
     const { title, body = null, base, draft = false } = fields;
     const [head = '', owner = state.settings.owner] = fields.head.split(':').reverse();
-    const fork = owner === state.settings.owner ? undefined : head;
+    // Without `head_repo`, the owner's own name means the repository itself.
+    const forkName = fields.head_repo === state.fullName ? undefined : fields.head_repo;
+    const fork = owner === state.settings.owner && !forkName ? undefined : head;
     checkLength('Issue', fields);
     if (!fork) checkBranches(state, head, base);
     if (draft && !state.settings.drafts) {
       throw new Refusal(422, 'Draft pull requests are not supported in this repository.');
     }
-    const pull = state.addPull({ title, body, head, fork, base, draft, author: grant.login });
+    const pull = state.addPull({
+      title,
+      body,
+      head,
+      fork,
+      forkName,
+      base,
+      draft,
+      author: grant.login,
+    });
     // A test puts the branch of a fork under refs/forks.
     if (fork)
       state.origin.git(
@@ -95,7 +113,7 @@ export const pullRoutes = [
       Object.assign(pull, { baseSha: tipOf(asked.state, 'base', base), base });
       asked.state.origin.follow(pull);
     }
-    return ok(wirePull(asked.state, Object.assign(pull, { title, body })));
+    return ok(inFull(asked.state, Object.assign(pull, { title, body })));
   }),
 
   route<{ reviewers?: string[]; team_reviewers?: string[] }>(

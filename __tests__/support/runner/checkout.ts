@@ -14,6 +14,8 @@ export interface CheckoutOptions {
   sparse?: string[];
   /** Such as `blob:none`. */
   filter?: string;
+  /** As on a Windows runner, where git writes text files with CRLF. */
+  autocrlf?: boolean;
   /** Up to v5 the token is kept in `.git/config`; later versions include a file. */
   persistCredentials?: boolean | 'v5';
 }
@@ -58,9 +60,10 @@ export function checkOut(
   const extent = depth
     ? [`--depth=${depth}`, 'origin']
     : ['origin', '+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'];
-  workspace.git('init', '--quiet');
+  workspace.git('init', '--quiet', `--object-format=${github.settings.objectFormat ?? 'sha1'}`);
   workspace.git('remote', 'add', 'origin', github.url);
   workspace.git('config', 'gc.auto', '0');
+  if (options.autocrlf) workspace.git('config', 'core.autocrlf', 'true');
   workspace.git(
     ...direct,
     'fetch',

@@ -12,7 +12,8 @@ import {
 } from '../../core/writes.js';
 import { memoize } from '../../support/once.js';
 import { addLabels, createLabel, removeLabel } from './calls/labels.js';
-import { getPull, updatePull } from './calls/pulls.js';
+import { updatePull } from './calls/pulls.js';
+import { getPull } from './calls/read-pulls.js';
 import type { Api } from './http/api.js';
 import { readOnly, superseded } from './skipped-writes.js';
 

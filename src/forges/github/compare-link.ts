@@ -1,5 +1,4 @@
 import type { NewPull } from '../../core/pull.js';
-import { headName } from './pull.js';
 
 /** GitHub refuses an address of about 8 kB or more. */
 const MAX_LENGTH = 7000;
@@ -23,8 +22,8 @@ function shortened(body: string, room: number): string {
 }
 
 export function compareLink(repositoryUrl: string, pull: NewPull): string {
-  const { base, head, forkOwner, title, body } = pull;
-  const range = [base, headName(head, forkOwner)]
+  const { base, head, fork, title, body } = pull;
+  const range = [base, fork ? `${fork.owner}:${fork.name}:${head}` : head]
     .map((name) => name.split('/').map(encode).join('/'))
     .join('...');
   const start = `${repositoryUrl}/compare/${range}?expand=1&title=${encode(title)}&body=`;

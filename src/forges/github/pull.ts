@@ -2,7 +2,9 @@ import type { Pull } from '../../core/pull.js';
 import type { Wire } from './http/api.js';
 
 /** What a listing gives of a pull request. Every other answer holds as much. */
-export type WirePull = Wire<'pull-request-simple'>;
+export type WirePull = Wire<'pull-request-simple'> & {
+  readonly stack?: { readonly base: { readonly ref: string } } | null;
+};
 
 export function toPull({ head, base, ...wire }: WirePull): Pull {
   const [owner] = base.repo?.full_name?.split('/') ?? [];
@@ -21,15 +23,11 @@ export function toPull({ head, base, ...wire }: WirePull): Pull {
       ...(wire.requested_reviewers ?? []).map(({ login }) => login),
       ...(wire.requested_teams ?? []).map(({ slug }) => `${owner}/${slug}`),
     ],
-    head: { ref: head.ref, sha: head.sha },
+    head: { ref: head.ref, sha: head.sha, repository: head.repo?.full_name },
     base: { ref: base.ref, sha: base.sha },
+    stackBase: wire.stack?.base.ref,
     // Whatever its type says, `repo` is null once a fork is deleted.
     fork: head.repo?.full_name !== base.repo?.full_name,
     defaultBranch: base.repo?.default_branch ?? base.ref,
   };
-}
-
-/** A branch as GitHub names the head of a pull request. */
-export function headName(branch: string, owner: string | undefined): string {
-  return owner ? `${owner}:${branch}` : branch;
 }

@@ -34,7 +34,7 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
   return {
     forge,
     repository: { ...target.repository, url: details.url },
-    forkOwner: clone.origin === target ? undefined : clone.origin.repository.owner,
+    fork: clone.origin === target ? undefined : clone.origin.repository,
     roles: rolesOf(config.ship, details.defaultBranch),
     refs,
     history,

@@ -13,6 +13,8 @@ export interface Connection {
   readonly repo: string;
   /** `GITHUB_API_URL` by default. On GitHub Enterprise Server it ends in `/api/v3`. */
   readonly apiUrl?: string;
+  /** The pull request in the payload of the event that started the job. */
+  readonly eventPull?: Wire<'pull-request-simple'>;
   /** Told of each wait before a retry. */
   readonly progress?: (message: string) => void;
   readonly limits?: Partial<Limits>;
@@ -35,6 +37,8 @@ export class Api {
   readonly owner: string;
   readonly repo: string;
   readonly retry: Retry;
+  readonly eventPull: Connection['eventPull'];
+  readonly progress: (message: string) => void;
   private readonly transport: Transport;
   private readonly graphqlUrl: string;
 
@@ -44,6 +48,8 @@ export class Api {
     const limits = { ...LIMITS, ...rest.limits };
     this.owner = owner;
     this.repo = repo;
+    this.eventPull = rest.eventPull;
+    this.progress = progress;
     this.retry = createRetry(limits, progress);
     this.transport = createTransport(token, url, limits.request);
     this.graphqlUrl = `${url.replace(/\/v3$/, '')}/graphql`;
