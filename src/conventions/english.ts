@@ -99,6 +99,11 @@ export function commandForm(subject: string): string | undefined {
   return STATEMENT.test(rest.split(CLAUSE, 1)[0] ?? '') ? undefined : verb;
 }
 
+/** Whether the text holds one of the words, in any of its forms. */
+export function hasAny(text: string, words: ReadonlySet<string>): boolean {
+  return wordsOf(text).some((word) => stemsOf(word).some((stem) => words.has(stem)));
+}
+
 /** Whether the text holds nothing but filler, and any of `more`. */
 export function isFiller(text: string, more?: ReadonlySet<string>): boolean {
   // A number may be a version or an issue; one digit alone is only a count of attempts.

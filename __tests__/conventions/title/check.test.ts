@@ -211,3 +211,32 @@ describe('settings', () => {
     );
   });
 });
+
+describe('a title that is only a prefix', () => {
+  it.each(['feat:', 'Feat:', 'fix(cart):', 'Fix(cart)!: ', '[Docs]'])(
+    '%j fails under plain',
+    (title) => {
+      expect(judgeTitle(title, { title: { preset: 'plain' } }).errors).toMatchObject([
+        { rule: 'title/subject' },
+      ]);
+    },
+  );
+});
+
+describe('the tags of the bracket preset', () => {
+  const bracket = { preset: 'bracket' } as const;
+
+  it.each(['BugFix', 'Bugfix', 'Doc', 'Enhancement', 'Feature', 'Testing', 'Bench', 'Misc'])(
+    'include %s',
+    (tag) => {
+      expect(judgeTitle(`[${tag}][CUDA] Add a kernel`, { title: bracket }).rules).toEqual([]);
+    },
+  );
+
+  it('are only those listed, once some are', () => {
+    const title = { ...bracket, types: ['feat', 'fix'] };
+    expect(judgeTitle('[BugFix] Round the total', { title }).suggestion).toBe(
+      '[Fix] Round the total',
+    );
+  });
+});

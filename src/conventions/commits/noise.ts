@@ -1,7 +1,7 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
-import { anyOf, anyWord, phraseList, wordList, wordSet } from '../../support/word-list.js';
-import { isFiller } from '../english.js';
+import { anyOf, phraseList, wordList, wordSet } from '../../support/word-list.js';
+import { hasAny, isFiller } from '../english.js';
 
 export type Noise = 'fixup' | 'wip' | 'vague';
 
@@ -22,12 +22,14 @@ const REPLY =
 /** What GitHub's "Commit suggestion" button writes. */
 const SUGGESTION = /^Apply suggestions? from @\S+$/;
 /** Says that a check failed, not why. */
-const CHECK = anyWord(
-  wordList('appease fix fixed fixes fixing make please rerun retrigger retry satisfy trigger'),
-);
-const CHECK_WORDS = wordSet(`appease broken build check ci clippy compilation compile conflict error
-  eslint fail failure fmt format formatting green happy lint linter merge pass pipeline please rerun
-  retrigger retry satisfy style test trigger unit warning`);
+const MENDING_VERBS = wordSet(`address appease correct fix get make mend please repair rerun resolve
+  retrigger retry satisfy solve trigger unbreak`);
+const CHECK_WORDS = new Set([
+  ...MENDING_VERBS,
+  ...wordList(`attempt break broken build check ci clippy compilation compile conflict error eslint
+    fail failure fmt format formatting green happy in job lint linter merge on pass pipeline pr red
+    remaining run style test unit warning workflow`),
+]);
 const BARE = phraseList(`asdf, checkpoint, ci, fmt, foo, format, formatting, initial plan, lint,
   linting, save, test, testing`);
 
@@ -40,7 +42,7 @@ function saysNothing(subject: string): boolean {
   if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor|ci|style)/i.test(subject)))
     return false;
   if (BARE.includes(text.toLowerCase()) || /^x+$/i.test(text)) return true;
-  return isFiller(text, CHECK.test(subject) ? CHECK_WORDS : undefined);
+  return isFiller(text, hasAny(subject, MENDING_VERBS) ? CHECK_WORDS : undefined);
 }
 
 export function noiseIn(subject: string): Noise | undefined {

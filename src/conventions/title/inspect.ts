@@ -28,7 +28,11 @@ function spacingFaults(title: string, { settings }: Style): Fault[] {
 function structureFaults(title: string, style: Style): Fault[] {
   const exact = style.settings.preset === 'commitlint' ? commitlintHeader(title) : undefined;
   const header = exact ?? readHeader(title, style);
-  if (style.notation === 'none') return subjectFaults(title, afterLead(title, header), style);
+  if (style.notation === 'none') {
+    // What looks like a type is part of the subject here, but is no subject on its own.
+    const isBare = header.type !== undefined && header.subject.text === '';
+    return subjectFaults(title, isBare ? header.subject : afterLead(title, header), style);
+  }
   const subject = subjectFaults(title, header.subject, style);
   if (title.trim() === '') return subject;
   // Until there is a type, the first word's case says nothing about the subject.

@@ -1,3 +1,4 @@
+import { wordList } from '../../support/word-list.js';
 import { capitalise } from '../../support/words.js';
 import type { ScopeSettings } from '../scopes.js';
 
@@ -10,6 +11,8 @@ export interface Preset {
   /** How the preset writes a lower-case type. */
   readonly spell?: (type: string) => string[];
   readonly moreTypes?: readonly string[];
+  /** Whether any usual name for a type passes, as `BugFix` for `Fix`, unless types are listed. */
+  readonly synonyms?: boolean;
 }
 
 const withCapital = (type: string): string[] => (type === 'ci' ? ['CI', 'Ci'] : [capitalise(type)]);
@@ -24,7 +27,14 @@ export const PRESETS = {
     moreTypes: ['hotfix', 'release'],
   },
   upper: { notation: 'colon', capital: false, spell: (type) => [type.toUpperCase()] },
-  bracket: { notation: 'bracket', capital: true, spell: withCapital },
+  // No release tool reads these tags, so no specification fixes their names.
+  bracket: {
+    notation: 'bracket',
+    capital: true,
+    spell: withCapital,
+    moreTypes: wordList('bench benchmark cleanup deps example examples misc release security'),
+    synonyms: true,
+  },
   plain: { notation: 'none', capital: true },
 } satisfies Record<string, Preset>;
 

@@ -3,7 +3,7 @@ import { endOf, type Fault, type Part, splitPart, trimPart } from '../fault.js';
 import { isListed } from '../name-lists.js';
 import { sameType } from '../types.js';
 import { afterLead, type Header, leadingTicket, withoutStrayBrackets } from './header.js';
-import { render, type Style } from './style.js';
+import { allowsType, render, type Style } from './style.js';
 
 // The part of a title before its subject: punctuation, type and scope.
 
@@ -91,7 +91,7 @@ export function typeFaults({ type }: Header, style: Style): Fault[] {
     const message = 'The title does not start with a type.';
     return [{ rule, message, fix, at: { text: '', start: 0 } }];
   }
-  if (isListed(type.text, style.types, 'title.types')) return [];
+  if (allowsType(type.text, style)) return [];
   const same = sameType(type.text, style.types);
   const fix = same ? `Write it as "${same}".` : `Use ${typesOf(style)}.`;
   return [{ rule, message: `"${type.text}" is not an allowed type.`, fix, at: type }];

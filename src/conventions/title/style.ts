@@ -1,6 +1,6 @@
-import { patternIn } from '../name-lists.js';
+import { isListed, patternIn } from '../name-lists.js';
 import { ScopeRules } from '../scopes.js';
-import { STANDARD_TYPES } from '../types.js';
+import { meaningOf, STANDARD_TYPES } from '../types.js';
 import { type Notation, PRESETS, type Preset, type TitleSettings } from './settings.js';
 
 /** A preset with the repository's settings laid over it. */
@@ -27,6 +27,13 @@ export function styleOf(settings: TitleSettings): Style {
     spell && type === type.toLowerCase() && !patternIn(type) ? spell(type) : type,
   );
   return { notation, capital, settings, types, scopes: new ScopeRules('title', settings) };
+}
+
+/** Whether a type passes just as it is written. */
+export function allowsType(word: string, { settings, types }: Style): boolean {
+  if (isListed(word, types, 'title.types')) return true;
+  const { synonyms = false }: Preset = PRESETS[settings.preset];
+  return synonyms && settings.types.length === 0 && /^[A-Z]/.test(word) && !!meaningOf(word);
 }
 
 function prefixOf({ type, scopes, breaking }: Draft, notation: Notation): string {
