@@ -1,6 +1,6 @@
 import type { Commit } from '../change/change.js';
 import type { Proposal } from '../core/context.js';
-import { anyOf, anyWord, phraseList, wordList } from '../support/word-list.js';
+import { anyWord, phraseList, wordList, wordSet } from '../support/word-list.js';
 
 /** The agents that a label can set to work. */
 export const AGENTS = wordList('claude codex copilot');
@@ -8,21 +8,12 @@ const OTHER_AI_TOOLS = phraseList(`aider, amp, chatgpt, cline, coderabbit, curso
   jules, opencode, openhands, sourcery, windsurf, a ai, an ai, a llm, an llm`);
 const AI_TOOL = anyWord([...AGENTS, ...OTHER_AI_TOOLS]);
 
+/** The words by which the apps of coding agents are known, as in `devin-ai-integration[bot]`. */
+const AGENT_WORDS = wordSet(`aider amp anthropic claude codegen codex coderabbitai copilot cursor
+  devin gemini jules opencode openhands sweep`);
+
 /** Tools that keep their branches in a folder of this name. */
 const DEPENDENCY_FOLDERS = wordList('dependabot depfu greenkeeper renovate');
-const OTHER_FOLDERS = wordList(`all-contributors backport changeset-release create-pull-request
-  devin gh-readonly-queue mergify whitesource`);
-/** Tools that put a hyphen or an underscore after this name. */
-const BRANCH_PREFIXES = wordList(`alert-autofix deepsource dependabot gitlocalize l10n pyup
-  release-please release-plz snyk-fix snyk-upgrade stepsecurity_remediation weblate`);
-const FIXED_BRANCHES = wordList('imgbot pre-commit-ci-update-config update_flake_lock_action');
-const TOOL_BRANCHES = [
-  new RegExp(`^${anyOf([...DEPENDENCY_FOLDERS, ...OTHER_FOLDERS])}/.`),
-  new RegExp(`^${anyOf(BRANCH_PREFIXES)}[-_].`),
-  /^revert-(?:\d+|[\da-f]{7,40})-./,
-  /^(?:backport|cherry-pick)-\d+-to-./,
-  /^claude\/[a-z\d-]+-01[A-Za-z\d]{22}$/,
-];
 
 /** Who acts when a workflow uses its own token. */
 export const WORKFLOW_BOT = 'github-actions[bot]';
@@ -31,8 +22,20 @@ export function isApp(login: string): boolean {
   return login.endsWith('[bot]');
 }
 
+/** Whether a commit's author is a program, by its name: `renovate[bot]`, `Snyk bot`, `GitHub Action`. */
+export function isBotName(name: string): boolean {
+  return /\b(?:ro)?bot\b|^github[- ]actions?$/i.test(name);
+}
+
+/** Copilot's login is the one app's that lacks `[bot]`. */
+export function isCodingAgent(login: string): boolean {
+  const words = login.toLowerCase().split(/[^a-z]+/);
+  return login === 'Copilot' || (isApp(login) && words.some((word) => AGENT_WORDS.has(word)));
+}
+
+/** Takes a login, or the name of a commit's author. */
 export function isDependencyBot(login: string | undefined): boolean {
-  return /^(?:dependabot|renovate)(?:[-_]?bot|[\w-]*\[bot\])?$/i.test(login ?? '');
+  return /^(?:dependabot|renovate)(?:[-_ ]?bot|[\w-]*\[bot\])?$/i.test(login ?? '');
 }
 
 /**
@@ -41,11 +44,6 @@ export function isDependencyBot(login: string | undefined): boolean {
  */
 export function botOwnsBody({ author, body = '' }: Pick<Proposal, 'author' | 'body'>): boolean {
   return isDependencyBot(author) || /^<!--renovate-debug:/m.test(body);
-}
-
-/** Branches that GitHub, bots and agents name, which their pull requests' authors cannot. */
-export function isToolBranch(name: string): boolean {
-  return FIXED_BRANCHES.includes(name) || TOOL_BRANCHES.some((pattern) => pattern.test(name));
 }
 
 export function isDependencyBranch(name: string): boolean {

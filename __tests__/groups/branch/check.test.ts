@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Layer } from '../../../src/config/config.js';
+import { configOf, type Layer } from '../../../src/config/config.js';
+import { grade } from '../../../src/core/grade.js';
+import { checkBranch } from '../../../src/groups/branch/check.js';
 import { judgeBranch } from '../../support/naming.js';
 
 const strict = { branch: { preset: 'strict' } } as const;
@@ -40,8 +42,61 @@ describe('the presets', () => {
     expect(judgeBranch(name).findings).toMatchObject([{ rule, column, suggestion }]);
   });
 
+  it('name the label that waives a finding, or how to set one up', () => {
+    const waivers = { 'old-branch': ['branch'], 'any-title': ['title'] };
+    expect(judgeBranch('login', { waivers }).findings[0]?.fix).toContain('label "old-branch",');
+    expect(judgeBranch('login').findings[0]?.fix).toContain('waivers: {');
+  });
+
   it('warn that a rename closes the pull request', () => {
     expect(judgeBranch('login').findings[0]?.fix).toContain('closes its pull request');
+  });
+});
+
+describe('a name that no person chose', () => {
+  function severityOf(name: string, origin: object, layer: Layer = {}) {
+    const config = configOf([layer]);
+    return grade(checkBranch(name, config, origin), config)[0]?.severity ?? 'none';
+  }
+
+  it.each([
+    ['123-cart-total-is-wrong', 'ada', 'warning'],
+    ['7-fix-get_total-in-größe', 'ada', 'warning'],
+    ['2026-01-05-notes', 'ada', 'error'],
+    ['123-Cart', 'ada', 'error'],
+    ['patch-1', 'ada', 'warning'],
+    ['Ada-patch-2', 'ada', 'warning'],
+    ['security-patch-2', 'ada', 'error'],
+    ['revert-12-my_branch', 'ada', 'none'],
+    ['claude/round-the-total-Xk3Qz', 'ada', 'none'],
+    ['dependabot/npm_and_yarn/zod-4', 'dependabot[bot]', 'none'],
+    ['dependabot-npm_and_yarn-zod-4', 'dependabot[bot]', 'none'],
+    ['dependabot/npm_and_yarn/zod-4', 'ada', 'error'],
+    ['dependabot/npm_and_yarn/zod-4', 'github-actions[bot]', 'error'],
+    ['renovate/zod', 'acme-deps[bot]', 'none'],
+    ['renovate/zod', 'ada', 'error'],
+    ['release-please--branches--main', 'github-actions[bot]', 'none'],
+    ['release-please--branches--main', 'ada', 'warning'],
+    ['my_branch', 'github-actions[bot]', 'error'],
+  ])('%s by %s draws %s', (name, author, severity) => {
+    expect(severityOf(name, { author })).toBe(severity);
+  });
+
+  it("does not block Renovate under a person's token", () => {
+    const body = 'Updates zod.\n<!--renovate-debug:e30=-->';
+    expect(severityOf('renovate/zod', { author: 'acme-deps', body })).toBe('warning');
+  });
+
+  it('is a warning under strict', () => {
+    expect(severityOf('renovate/zod', { author: 'renovate[bot]' }, strict)).toBe('warning');
+  });
+
+  it.each<[string, Layer]>([
+    ['staging', { ship: { 'integration-branch': 'staging' } }],
+    ['prod', { ...strict, ship: { 'release-branch': 'prod' } }],
+    ['trunk', {}],
+  ])("passes as the repository's own branch %s", (name, layer) => {
+    expect(severityOf(name, { author: 'ada', defaultBranch: 'trunk' }, layer)).toBe('none');
   });
 });
 

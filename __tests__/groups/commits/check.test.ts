@@ -4,10 +4,10 @@ import { checkCommits } from '../../../src/groups/commits/check.js';
 import { contextOf } from '../../support/context.js';
 import { Repo } from '../../support/repo.js';
 
-async function violationsOf(subjects: string[], settings?: string) {
+async function violationsOf(subjects: string[], settings?: string, title?: string) {
   const repo = Repo.create().branch('work');
   for (const subject of subjects) repo.commit(subject);
-  return checkCommits(await contextOf(repo, { settings }));
+  return checkCommits(await contextOf(repo, { settings, proposal: title ? { title } : {} }));
 }
 
 describe('a subject', () => {
@@ -25,6 +25,10 @@ describe('a subject', () => {
     ['fix CI', 'vague'],
     ['ci: fix CI', 'vague'],
     ['fix: lint errors', 'vague'],
+    ['fix: resolve CI check failures', 'vague'],
+    ['chore: address failing CI jobs', 'vague'],
+    ['Resolved merge conflicts', 'vague'],
+    ['Get the tests passing', 'vague'],
     ['More changes 2', 'vague'],
     ['.', 'vague'],
   ])('%s is %s', (subject, noise) => {
@@ -36,6 +40,8 @@ describe('a subject', () => {
     'feat: add a WIP label',
     'fix: do not merge empty rows',
     'Fix CI on Windows',
+    'fix: resolve symlinks in the build',
+    'feat: run lint in CI',
     'test: add tests',
     'docs: fix typo',
     'docs(install): update',
@@ -75,4 +81,22 @@ it('skips merges and ignored subjects', async () => {
   const settings =
     'commits: { ignore: /Update translations.*/ }\nrules: { commits/subject: error }';
   expect(checkCommits(await contextOf(repo, { settings }))).toEqual([]);
+});
+
+describe('a lone commit', () => {
+  const settings = 'rules: { commits/lone-subject: error, commits/lone-title: error }';
+
+  it.each([
+    [['feat: add export'], []],
+    [['feat: add an export'], ['commits/lone-title']],
+    [['Add export'], ['commits/lone-subject', 'commits/lone-title']],
+    [['Add export', 'Add its page'], []],
+  ])('among %j draws %j', async (subjects, rules) => {
+    const violations = await violationsOf(subjects, settings, 'feat: add export');
+    expect(violations.map(({ rule }) => rule)).toEqual(rules);
+  });
+
+  it('is not judged unless asked for', async () => {
+    expect(await violationsOf(['Add export'])).toEqual([]);
+  });
 });

@@ -1,5 +1,4 @@
-import { isToolBranch } from '../bots.js';
-import { exactNames, isListed } from '../name-lists.js';
+import { exactNames } from '../name-lists.js';
 import { ScopeRules, type ScopeSettings } from '../scopes.js';
 import type { TitleConfig } from '../title/settings.js';
 import { styleOf } from '../title/style.js';
@@ -22,8 +21,7 @@ export interface BranchConfig {
   readonly branch: BranchSettings;
 }
 
-/** Conventional Branch 1.1.0 names these trunks and types. */
-const TRUNKS = ['main', 'master', 'develop'];
+/** Conventional Branch 1.1.0 names these types. */
 const PURPOSES = ['feat', 'feature', 'fix', 'bugfix', 'hotfix', 'release', 'chore'];
 const AGENT_TYPES = ['ai', 'claude', 'codex', 'copilot', 'cursor'];
 
@@ -48,9 +46,4 @@ export function conventionOf({ branch: settings, title }: BranchConfig & TitleCo
     scopes: new ScopeRules('branch', settings),
     scoped: settings['allow-scope'] || settings['require-scope'] || settings.scopes.length > 0,
   };
-}
-
-export function isExempt(name: string, { settings }: Convention): boolean {
-  if (TRUNKS.includes(name) || isListed(name, settings.ignore, 'branch.ignore')) return true;
-  return settings.preset === 'default' && isToolBranch(name);
 }

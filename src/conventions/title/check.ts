@@ -48,7 +48,11 @@ export function passingTitle(draft: Draft, style: Style, grading: Grading): Sugg
 }
 
 /** A title that passes, or none when only the author can know, as with a missing ticket. */
-function suggestTitle(title: string, style: Style, grading: Grading): Suggestion | undefined {
+export function suggestTitle(
+  title: string,
+  style: Style,
+  grading: Grading,
+): Suggestion | undefined {
   const draft = conform(draftOf(title, style), style);
   const example = style.settings['require-scope'] ? [style.scopes.example()] : [];
   const scopes = draft.scopes.length > 0 ? draft.scopes : example;

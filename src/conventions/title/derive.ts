@@ -2,6 +2,7 @@ import type { Change } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
 import type { Grading } from '../../core/grade.js';
 import { type ClassifiedChange, classify } from '../../project/changed-files.js';
+import { breakInChange } from '../commits/breaks.js';
 import { isNoise } from '../commits/noise.js';
 import { hasError } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
@@ -11,7 +12,6 @@ import { dominantChange, kindOfChange } from './dominant.js';
 import { draftOf, oneLine } from './draft.js';
 import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
-import { isBreaking } from './parse.js';
 import { scopesOfChange } from './scope.js';
 import type { TitleConfig } from './settings.js';
 import { type Draft, render, type Style, styleOf } from './style.js';
@@ -57,19 +57,20 @@ async function complete(
   const scopes = needsScope
     ? await scopesOfChange(change, style, conformed.type)
     : conformed.scopes;
-  const breaking = draft.breaking || change.commits.some((commit) => isBreaking(commit, style));
+  const breaking = draft.breaking || (await breakInChange(change, style)) !== undefined;
   return withTicket({ ...conformed, scopes, breaking }, change, style, branch);
 }
 
 /** The subject of a lone commit as its author wrote it, if it will do as a title. */
-function ownSubject(
+async function ownSubject(
   change: Change,
   style: Style,
   config: TitleConfig & Grading,
-): string | undefined {
+): Promise<string | undefined> {
   const [commit, ...others] = change.commits.filter((each) => !isMerge(each));
   if (!commit || others.length > 0 || isNoise(commit)) return undefined;
-  const hidesBreak = isBreaking(commit, style) && !draftOf(commit.subject, style).breaking;
+  const hidesBreak =
+    !draftOf(commit.subject, style).breaking && (await breakInChange(change, style));
   const fails = hasError(inspectTitle(commit.subject, style), config);
   return hidesBreak || fails ? undefined : commit.subject.trim();
 }
@@ -94,7 +95,7 @@ export async function deriveTitle(
     // The case of a letter may change, but a person's words are not cut to fit.
     return passing?.length === whole.length ? passing : whole;
   }
-  const own = ownSubject(change, style, config);
+  const own = await ownSubject(change, style, config);
   if (own) return own;
   const known = await classified();
   const draft = await complete(dominantChange(known, style, branch), known, style, branch);

@@ -1,17 +1,26 @@
-import type { BranchConfig, Convention } from '../../conventions/branch/convention.js';
-import { conventionOf } from '../../conventions/branch/convention.js';
+import {
+  type BranchConfig,
+  type Convention,
+  conventionOf,
+} from '../../conventions/branch/convention.js';
 import { type BranchDraft, composeBranch } from '../../conventions/branch/derive.js';
+import { namerOf } from '../../conventions/branch/namer.js';
+import { isTrunk, type NamedBranches } from '../../conventions/branch/trunks.js';
 import { wordsOf } from '../../conventions/english.js';
 import { hasError, toViolation } from '../../conventions/fault.js';
 import { isListed } from '../../conventions/name-lists.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { guessType, meaningOf, mistypedType, sameType, typeFor } from '../../conventions/types.js';
+import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import { type Grading, isOn } from '../../core/grade.js';
+import type { RuleId } from '../../core/rule.js';
+import { waivingLabels } from '../../core/waivers.js';
+import { listOf } from '../../support/words.js';
 import { inspectBranch } from './inspect.js';
 
-const RENAMING =
-  'Renaming a branch closes its pull request, so open a new one from the new name, or ask a maintainer to set rules: { branch: warning }.';
+type Settings = BranchConfig & TitleConfig & NamedBranches & Grading;
+type Origin = Partial<Pick<Proposal, 'author' | 'body' | 'defaultBranch' | 'fork'>>;
 
 function allowedType(word: string, { types }: Convention): string | undefined {
   if (isListed(word, types, 'branch.types')) return word;
@@ -59,15 +68,34 @@ function suggestBranch(name: string, convention: Convention, grading: Grading): 
   return hasError(inspectBranch(suggestion, convention), grading) ? undefined : suggestion;
 }
 
-export function checkBranch(
-  name: string,
-  config: BranchConfig & TitleConfig & Grading,
-): Violation[] {
+/** The ways out of a finding that the author cannot simply mend. */
+function renamingAdvice(rule: RuleId, grading: Grading): string {
+  const labels = waivingLabels(rule, grading).map((label) => `"${label}"`);
+  const waiver =
+    labels.length > 0
+      ? `for the label ${listOf(labels, 3, 'or')}, which waives this`
+      : 'for a label that waives this, as set up by waivers: { no-branch-check: [branch] }';
+  return `Renaming a branch closes its pull request, so open a new one from the new name, or ask a maintainer ${waiver}.`;
+}
+
+/** `origin` is what is known of the pull request, if there is one. */
+export function checkBranch(name: string, config: Settings, origin: Origin = {}): Violation[] {
+  if (isTrunk(name, config, origin.defaultBranch)) return [];
+  if (isListed(name, config.branch.ignore, 'branch.ignore')) return [];
   const convention = conventionOf(config);
   const faults = inspectBranch(name, convention).filter(({ rule }) => isOn(rule, config));
   if (faults.length === 0) return [];
+
+  const namer = namerOf({ ...origin, branch: name });
+  const isStrict = config.branch.preset === 'strict';
+  if (namer && !namer.isGuess && !isStrict) return [];
+  // With no pull request in sight, strict gives the verdict of the specification.
+  const excused = isStrict && origin.author === undefined ? undefined : namer;
   const suggestion = suggestBranch(name, convention, config);
-  return faults.map((fault) =>
-    toViolation(name, { ...fault, fix: `${fault.fix} ${RENAMING}` }, suggestion),
-  );
+  return faults.map((fault) => {
+    const advice = excused?.excuse ?? renamingAdvice(fault.rule, config);
+    // A fork's branch is its owner's business.
+    const cap = (excused || origin.fork) && ({ atMost: 'warning' } as const);
+    return toViolation(name, { ...fault, ...cap, fix: `${fault.fix} ${advice}` }, suggestion);
+  });
 }

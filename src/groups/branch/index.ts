@@ -1,11 +1,12 @@
 import type { BranchConfig } from '../../conventions/branch/convention.js';
+import type { NamedBranches } from '../../conventions/branch/trunks.js';
 import { scopeDefaults } from '../../conventions/scopes.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { type Group, skipped } from '../../core/group.js';
 import { checkBranch } from './check.js';
 import { chapters, rules } from './rules.js';
 
-interface BranchGroup extends Group<BranchConfig, TitleConfig> {
+interface BranchGroup extends Group<BranchConfig, TitleConfig & NamedBranches> {
   /** Checks one name, with no change to go with it. */
   readonly check: typeof checkBranch;
 }
@@ -28,9 +29,7 @@ export const branch: BranchGroup = {
   schema: async () => (await import('./settings.js')).schema,
   async run({ proposal, config }) {
     if (proposal.branch === undefined) return skipped('The head is not on a branch.');
-    // A fork's branch is its owner's business, and renaming it would close the pull request.
-    const cap = proposal.fork ? ({ atMost: 'warning' } as const) : {};
-    return { violations: checkBranch(proposal.branch, config).map((one) => ({ ...cap, ...one })) };
+    return { violations: checkBranch(proposal.branch, config, proposal) };
   },
   check: checkBranch,
 };

@@ -1,4 +1,4 @@
-import { type Convention, isExempt } from '../../conventions/branch/convention.js';
+import type { Convention } from '../../conventions/branch/convention.js';
 import { endOf, type Fault, type Part, partOf, splitPart } from '../../conventions/fault.js';
 import { isListed, matchesWhole } from '../../conventions/name-lists.js';
 import { findTicket, KEY_AS_WORD, ticketFaults } from '../../conventions/ticket.js';
@@ -97,7 +97,6 @@ function structureFaults(name: string, convention: Convention): Fault[] {
 
 /** Everything wrong with a branch's name, whether or not its rule is on. */
 export function inspectBranch(name: string, convention: Convention): Fault[] {
-  if (isExempt(name, convention)) return [];
   return [
     ...structureFaults(name, convention),
     ...ticketFaults(name, convention.settings['ticket-pattern'], 'branch'),

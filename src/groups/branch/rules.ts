@@ -4,8 +4,17 @@ export const chapters: readonly Chapter[] = [
   {
     names: ['branch'],
     intro: [
-      "The `strict` preset is Conventional Branch 1.1.0 exactly. The `default` preset also takes the title's types, an upper-case ticket key (`feat/ABC-12-export`), and the names that bots and GitHub's revert button give. `main`, `master` and `develop` always pass.",
-      "Renaming a branch closes its pull request, so `pr-ship check` before the first push is the cheap moment to find these. Later, open a new pull request from the new name, or ask a maintainer to lower the level. On a fork's pull request they are warnings.",
+      "The `strict` preset is Conventional Branch 1.1.0 exactly. The `default` preset also takes the title's types and an upper-case ticket key (`feat/ABC-12-export`). Only a name that a person chose blocks:",
+      [
+        '| Chosen by | Such as | Result |',
+        '|---|---|---|',
+        '| The repository | `main`, `master`, `develop`, the default branch, `ship.integration-branch`, `ship.release-branch`, `branch.ignore` | Passes |',
+        "| GitHub or an agent's service | `revert-12-…`, `alert-autofix-3`, `devin/…` | Passes |",
+        '| A tool, on its own pull request | `dependabot/…`, `renovate/…`, `changeset-release/…` | Passes |',
+        "| Perhaps GitHub, or a tool under a person's token | `123-cart-total` from an issue, `octocat-patch-1`, `release-please--…` | A warning |",
+      ].join('\n'),
+      'Under `strict`, the last three rows are warnings on a pull request, and errors in the CLI.',
+      "Renaming a branch closes its pull request, so `pr-ship check` before the first push is the cheap moment to find these. Later, open a new pull request from the new name, or ask a maintainer for a label in `waivers`. On a fork's pull request they are warnings.",
     ],
   },
 ];

@@ -1,12 +1,14 @@
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
-import { isCopilotPlan } from '../../conventions/bots.js';
+import { isBotName, isCopilotPlan } from '../../conventions/bots.js';
 import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
 import { isListed } from '../../conventions/name-lists.js';
 import { checkTitle } from '../../conventions/title/check.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
+import { toolOf } from '../../conventions/tools.js';
 import type { Violation } from '../../core/finding.js';
 import { type Grading, grade, isOn } from '../../core/grade.js';
+import type { RuleId } from '../../core/rule.js';
 import { shortSha } from '../../support/words.js';
 import type { CommitsContext } from './settings.js';
 
@@ -36,7 +38,11 @@ function noiseViolations({ sha, subject }: Commit): Violation[] {
 }
 
 /** One violation for a subject that would fail as a title, pointing at its first error. */
-function subjectViolations({ sha, subject }: Commit, config: TitleConfig & Grading): Violation[] {
+function subjectViolations(
+  { sha, subject }: Commit,
+  rule: RuleId,
+  config: TitleConfig & Grading,
+): Violation[] {
   // Turning off the check of the title itself leaves its rules in force for commits.
   const { title: _group, ...rules } = config.rules;
   const strict = { ...config, rules };
@@ -49,7 +55,7 @@ function subjectViolations({ sha, subject }: Commit, config: TitleConfig & Gradi
   return [
     {
       ...first,
-      rule: 'commits/subject',
+      rule,
       message: `The subject of commit ${shortSha(sha)} breaks the title rules. ${problems}`,
       fix: `${first.fix} Reword the commit ${REWORD}.`,
       commit: sha,
@@ -57,14 +63,41 @@ function subjectViolations({ sha, subject }: Commit, config: TitleConfig & Gradi
   ];
 }
 
-export function checkCommits({ change, config }: CommitsContext): Violation[] {
-  const checksSubjects = isOn('commits/subject', config);
-  return change.commits
-    .filter((commit) => !isMerge(commit) && !isCopilotPlan(commit))
+function mismatchViolations({ sha, subject }: Commit, title: string): Violation[] {
+  if (subject.trim() === title.trim()) return [];
+  return [
+    {
+      rule: 'commits/lone-title',
+      message: `The only commit, ${shortSha(sha)}, has another subject than the title: "${subject}".`,
+      fix: 'Edit the title, or reword the commit with git commit --amend. A squash may take either.',
+      commit: sha,
+    },
+  ];
+}
+
+/** The rule by which a commit's subject is held to the title rules, if one is on. */
+function subjectRule(commit: Commit, isLone: boolean, config: Grading): RuleId | undefined {
+  // A fixup's subject is git's, and goes away when the fixup is applied.
+  if (isOn('commits/subject', config) && noiseIn(commit.subject) !== 'fixup')
+    return 'commits/subject';
+  return isLone && isOn('commits/lone-subject', config) ? 'commits/lone-subject' : undefined;
+}
+
+export function checkCommits({ change, config, proposal }: CommitsContext): Violation[] {
+  const commits = change.commits.filter((commit) => !isMerge(commit));
+  const isLone = commits.length === 1;
+  const isTools = toolOf(proposal) !== undefined;
+  return commits
+    .filter((commit) => !isCopilotPlan(commit))
     .filter((commit) => !isListed(commit.subject, config.commits.ignore, 'commits.ignore'))
     .flatMap((commit) => {
-      // A fixup's subject is git's, and goes away when the fixup is applied.
-      const judged = checksSubjects && noiseIn(commit.subject) !== 'fixup';
-      return [...noiseViolations(commit), ...(judged ? subjectViolations(commit, config) : [])];
+      const rule = subjectRule(commit, isLone, config);
+      const comparesTitle = isLone && isOn('commits/lone-title', config);
+      const cap = isTools && isBotName(commit.author.name) && ({ atMost: 'warning' } as const);
+      return [
+        ...noiseViolations(commit),
+        ...(rule ? subjectViolations(commit, rule, config) : []),
+        ...(comparesTitle ? mismatchViolations(commit, proposal.title) : []),
+      ].map((violation) => ({ ...violation, ...cap }));
     });
 }

@@ -4,7 +4,7 @@ export const chapters: readonly Chapter[] = [
   {
     names: ['commits'],
     intro: [
-      "These look at the commits that the base cannot reach. Merges, Copilot's own `Initial plan` and the subjects in `commits.ignore` are left out.",
+      "These look at the commits that the base cannot reach. Merges, Copilot's own `Initial plan` and the subjects in `commits.ignore` are left out. On a tool's pull request, its own commits draw at most a warning.",
     ],
   },
 ];
@@ -35,5 +35,18 @@ export const rules: Rules = {
     summary: "Each commit's subject must pass the title rules.",
     details: 'It is for teams that do not squash.',
     remedy: 'Reword the commit with `git rebase --interactive`.',
+  },
+  'commits/lone-subject': {
+    level: 'off',
+    summary: 'The subject of a lone commit must pass the title rules.',
+    details:
+      "Unless the repository's settings say otherwise, GitHub squashes a pull request of one commit under that commit's subject, not under the title.",
+    remedy: 'Reword the commit with `git commit --amend`.',
+  },
+  'commits/lone-title': {
+    level: 'off',
+    summary: 'The subject of a lone commit must be the title.',
+    details: 'Then a squash gives the same subject whichever of the two GitHub takes.',
+    remedy: 'Edit the title, or reword the commit with `git commit --amend`.',
   },
 };

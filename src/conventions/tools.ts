@@ -1,0 +1,139 @@
+// Tools that name their own branches, and most of which write their own titles.
+
+import type { Proposal } from '../core/context.js';
+import { botOwnsBody, isApp, isCodingAgent } from './bots.js';
+
+export type Origin = Pick<Proposal, 'author' | 'branch' | 'body'>;
+
+export interface Tool {
+  readonly name: string;
+  readonly branch: RegExp;
+  /** The account of its hosted service. */
+  readonly account?: RegExp;
+  /** Whether it also runs under an identity that a repository gives it: an app's, or a person's token. */
+  readonly selfHosted?: true;
+  /** What shows that it was at work under a person's token, where the branch's name is too ordinary to. */
+  readonly signs?: (origin: Origin) => boolean;
+  /** Completes "To change its titles, …". */
+  readonly titles?: string;
+  /** Completes "To change its branches, …". */
+  readonly branches?: string;
+}
+
+const TOOLS: readonly Tool[] = [
+  {
+    name: 'Dependabot',
+    branch: /^dependabot[-_/]./,
+    account: /^dependabot(?:-preview)?\[bot\]$/,
+    titles: 'set commit-message.prefix, or shorten the names of groups, in .github/dependabot.yml',
+  },
+  {
+    name: 'Renovate',
+    branch: /^renovate\/./,
+    account: /^(?:renovate(?:-bot|bot|\[bot\])|forking-renovate\[bot\])$/,
+    selfHosted: true,
+    signs: botOwnsBody,
+    titles: "set semanticCommits or commitMessagePrefix in Renovate's config",
+    branches: "set branchPrefix in Renovate's config",
+  },
+  {
+    name: 'Changesets',
+    branch: /^changeset-release\/./,
+    selfHosted: true,
+    titles: 'set the title input of changesets/action',
+  },
+  {
+    name: 'release-please',
+    branch: /^release-please[-_]./,
+    selfHosted: true,
+    titles: 'set pull-request-title-pattern in release-please-config.json',
+  },
+  {
+    name: 'release-plz',
+    branch: /^release-plz[-_]./,
+    selfHosted: true,
+    titles: 'set pr_name in release-plz.toml',
+    branches: 'set pr_branch_prefix in release-plz.toml',
+  },
+  {
+    name: 'create-pull-request',
+    branch: /^create-pull-request\/./,
+    selfHosted: true,
+    titles: 'set the title input of peter-evans/create-pull-request',
+    branches: 'set the branch input of peter-evans/create-pull-request',
+  },
+  {
+    name: 'pre-commit.ci',
+    branch: /^pre-commit-ci-update-config$/,
+    account: /^pre-commit-ci\[bot\]$/,
+    titles: 'set ci.autoupdate_commit_msg in .pre-commit-config.yaml',
+  },
+  {
+    name: 'Crowdin',
+    branch: /^l10n[-_]./,
+    selfHosted: true,
+    titles: 'set pull_request_title in crowdin.yml, or on its action',
+  },
+  {
+    name: 'update-flake-lock',
+    branch: /^update_flake_lock_action$/,
+    selfHosted: true,
+    titles: 'set the pr-title input of its action',
+    branches: 'set the branch input of its action',
+  },
+  {
+    name: 'Mergify',
+    branch: /^mergify\/./,
+    account: /^mergify\[bot\]$/,
+    selfHosted: true,
+    titles: 'set the title option of the action in .mergify.yml',
+  },
+  {
+    name: 'All Contributors',
+    branch: /^all-contributors\/./,
+    account: /^allcontributors\[bot\]$/,
+    titles: 'set commitConvention in .all-contributorsrc',
+  },
+  {
+    name: 'A backport tool',
+    branch: /^(?:backport\/|(?:backport|cherry-pick)-\d+-to-)./,
+    selfHosted: true,
+  },
+  { name: 'Weblate', branch: /^weblate[-_]./, account: /^weblate$/, selfHosted: true },
+  { name: 'Snyk', branch: /^snyk-(?:fix|upgrade)[-_]./, account: /^snyk-bot$/, selfHosted: true },
+  { name: 'PyUp', branch: /^pyup[-_]./, account: /^pyup-bot$/, selfHosted: true },
+  {
+    name: 'StepSecurity',
+    branch: /^stepsecurity_remediation[-_]./,
+    account: /^step-security-bot$/,
+    selfHosted: true,
+  },
+  { name: 'DeepSource', branch: /^deepsource[-_]./, account: /^deepsource[\w-]*\[bot\]$/ },
+  { name: 'Depfu', branch: /^depfu\/./, account: /^depfu\[bot\]$/ },
+  { name: 'Greenkeeper', branch: /^greenkeeper\/./, account: /^greenkeeper\[bot\]$/ },
+  { name: 'Mend', branch: /^whitesource\/./, account: /^(?:mend|whitesource)[\w-]*\[bot\]$/ },
+  { name: 'GitLocalize', branch: /^gitlocalize[-_]./, selfHosted: true },
+  { name: 'ImgBot', branch: /^imgbot$/, account: /^imgbot\[bot\]$/ },
+];
+
+/** Stands for whichever tool an app is, when history no longer tells its branch. */
+const SOME_APP: Tool = { name: 'An app', branch: /^/ };
+
+/** The tool whose branches look like this one. Anybody can give a branch such a name. */
+export function toolOfBranch(branch: string): Tool | undefined {
+  return TOOLS.find((tool) => tool.branch.test(branch));
+}
+
+/**
+ * The tool that opened a pull request. Neither sign will do alone: a person can name a branch as a
+ * tool would, and an app also opens pull requests for people. A coding agent is no such tool, since
+ * it can correct its title.
+ */
+export function toolOf({ author, branch }: Origin): Tool | undefined {
+  if (author === undefined || isCodingAgent(author)) return undefined;
+  const isItsAccount = ({ account }: Tool): boolean => account?.test(author.toLowerCase()) ?? false;
+  if (branch === undefined)
+    return TOOLS.find(isItsAccount) ?? (isApp(author) ? SOME_APP : undefined);
+  const tool = toolOfBranch(branch);
+  return tool && (isItsAccount(tool) || (tool.selfHosted && isApp(author))) ? tool : undefined;
+}
