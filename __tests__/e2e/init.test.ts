@@ -6,6 +6,9 @@ import { cli } from '../support/cli.js';
 import { type Files, Repo, tempFolder } from '../support/repo.js';
 
 const WORKFLOW = '.github/workflows/pr-ship.yml';
+const COMMANDS = '.github/workflows/pr-ship-commands.yml';
+const OPEN = '.github/workflows/pr-ship-open.yml';
+const READY = '.github/workflows/pr-ship-ready.yml';
 const CONFIG = '.github/pr-ship.yml';
 
 const SEMANTIC = String.raw`
@@ -31,6 +34,8 @@ jobs:
       - run: npm install @commitlint/cli
 `;
 
+const ONE_JOB = 'on: pull_request\njobs: { a: { steps: [{ uses: org/pr-ship@v1 }] } }';
+
 async function init(files: Files | Repo, ...args: string[]) {
   const repo = files instanceof Repo ? files : Repo.create({ 'README.md': '', ...files });
   const result = await cli(['init', ...args], { cwd: repo.path });
@@ -43,52 +48,97 @@ async function init(files: Files | Repo, ...args: string[]) {
   };
 }
 
-describe('the workflow', () => {
-  it('has the events, permissions, concurrency and inputs that the action needs', async () => {
-    const { code, read, has } = await init({});
-    const { on, permissions, concurrency, jobs } = read(WORKFLOW);
-    expect([code, has(CONFIG)]).toEqual([0, false]);
-    expect(Object.keys(on)).toEqual(['pull_request', 'merge_group', 'workflow_dispatch']);
-    expect(on.pull_request.types).toContain('edited');
-    expect(permissions).toEqual({
-      contents: 'read',
-      issues: 'read',
-      'pull-requests': 'write',
-      statuses: 'write',
-    });
-    expect(concurrency.group).toContain('github.event.pull_request.number');
-    const step = jobs['pr-ship'].steps.at(-1);
-    expect([jobs['pr-ship'].name, step.uses]).toEqual(['pr-ship', 'org/pr-ship@v1']);
-    expect(Object.keys(step.with)).toEqual(Object.keys(on.workflow_dispatch.inputs));
+describe('the workflows', () => {
+  it('are three even with no linter, and the next steps name the checks to require', async () => {
+    const { code, stdout, has } = await init({});
+    expect([code, has(CONFIG), has(READY)]).toEqual([0, false, false]);
+    expect([WORKFLOW, COMMANDS, OPEN].filter(has)).toHaveLength(3);
+    expect(stdout).toContain('Require the checks "pr-ship" and "pr-ship commands".');
   });
 
-  it('sets up the toolchain of the detected stack', async () => {
+  it('hand every field of Run workflow to the action', async () => {
+    const { on, jobs } = (await init({})).read(OPEN);
+    for (const name of Object.keys(on.workflow_dispatch.inputs))
+      expect(jobs.open.steps[0].with[name]).toBe(`\${{ inputs.${name} }}`);
+  });
+
+  it('set up the toolchain of the detected stack, for the commands alone', async () => {
     const { read } = await init({
       'package.json': '{ "scripts": { "lint": "eslint ." }, "devDependencies": { "eslint": "9" } }',
       'package-lock.json': '{}',
     });
-    const setup = JSON.stringify(read(WORKFLOW).jobs['pr-ship'].steps.slice(1, -1));
-    expect(setup).toContain('actions/setup-node');
+    const setsUp = (path: string) => JSON.stringify(read(path)).includes('actions/setup-node');
+    expect([WORKFLOW, COMMANDS, OPEN].filter(setsUp)).toEqual([COMMANDS]);
   });
 
-  it('follows the config for the name of the check and for permissions', async () => {
-    const { read } = await init({ [CONFIG]: 'ship: { status-name: gate, create-issue: true }' });
+  it('follow the config for the names of the checks and for permissions', async () => {
+    const { read, stdout } = await init({
+      [CONFIG]: 'ship: { status-name: gate, create-issue: true }',
+    });
     expect(read(WORKFLOW)).toMatchObject({
-      permissions: { issues: 'write' },
+      permissions: { issues: 'read' },
       jobs: { 'pr-ship': { name: 'gate' } },
     });
+    expect(read(COMMANDS).jobs.commands.name).toBe('gate commands');
+    expect(read(OPEN).jobs.open.permissions.issues).toBe('write');
+    expect(stdout).toContain('"gate" and "gate commands"');
   });
 
-  it('points at a config in another place', async () => {
-    const { read } = await init(
-      {},
-      '--config',
-      'ci/gate.yml',
-      '--settings',
-      'title: { fix: true }',
-    );
-    expect(read('ci/gate.yml')).toEqual({ title: { fix: true } });
-    expect(read(WORKFLOW).jobs['pr-ship'].steps.at(-1).with.config).toBe('ci/gate.yml');
+  it('point at a config in another place', async () => {
+    const settings = 'ship: { ready-when-green: true }';
+    const { read } = await init({}, '--config', 'ci/gate.yml', '--settings', settings);
+    expect(read('ci/gate.yml')).toMatchObject(parse(settings));
+    for (const path of [WORKFLOW, COMMANDS, OPEN, READY])
+      expect(JSON.stringify(read(path))).toContain('"config":"ci/gate.yml"');
+  });
+
+  it('come with a note on each label that waives a command', async () => {
+    const { stdout } = await init({
+      [CONFIG]: 'waivers: { untidy: [lint], typos: [spelling/typo], any-title: [title] }',
+    });
+    expect(stdout).toContain('remove untidy or typos, re-run');
+  });
+});
+
+describe('ready when green', () => {
+  const ON = { [CONFIG]: 'ship: { ready-when-green: true }' };
+  const ci = (name: string, text: string) => ({ [`.github/workflows/${name}.yml`]: text });
+
+  it('is woken by every workflow that reports on a pull request, and by no other', async () => {
+    const { read } = await init({
+      ...ON,
+      ...ci('a', 'name: C++ [fast]\non: [pull_request]'),
+      ...ci(
+        'b',
+        'on: pull_request_target\njobs: { a: { uses: acme/ci/.github/workflows/a.yml@v1 } }',
+      ),
+      ...ci('c', 'name: Any push\non: push'),
+      ...ci('d', 'name: Features\non: { push: { branches: ["feat/**"], tags: [v1] } }'),
+      ...ci('e', 'name: Deploy\non: { push: { branches: [main] } }'),
+      ...ci('f', 'name: Release\non: { push: { tags: ["v*"] } }'),
+      ...ci('g', 'name: Nightly\non: schedule'),
+      ...ci('h', 'jobs: ['),
+    });
+    expect(read(READY).on.workflow_run.workflows).toEqual([
+      String.raw`C\+\+ \[fast\]`,
+      '.github/workflows/b.yml',
+      'Any push',
+      'Features',
+      'pr-ship',
+      'pr-ship commands',
+    ]);
+  });
+
+  it('is added beside a workflow of their own', async () => {
+    const { read, has } = await init({ ...ON, ...ci('gate', `name: Gate\n${ONE_JOB}`) });
+    expect([read(READY).on.workflow_run.workflows, has(WORKFLOW)]).toEqual([['Gate'], false]);
+  });
+
+  it('is kept the second time, with a note on a workflow that it does not name', async () => {
+    const { repo } = await init(ON);
+    repo.commit('ci: add docs', ci('docs', 'name: Docs\non: pull_request'));
+    expect((await init(repo)).stdout).toContain(`Add Docs to the workflows in ${READY}`);
+    expect(repo.git('status', '--porcelain')).toBe('');
   });
 });
 
@@ -188,9 +238,32 @@ describe('overwriting', () => {
     expect(stdout).not.toContain('add them to your config');
   });
 
-  it('adds no second workflow where one uses pr-ship', async () => {
-    const gate = 'on: pull_request\njobs: { a: { steps: [{ uses: org/pr-ship@v1 }] } }';
-    expect((await init({ '.github/workflows/gate.yaml': gate })).has(WORKFLOW)).toBe(false);
+  it.each(['.github/workflows/gate.yaml', WORKFLOW])(
+    'adds nothing beside a job in %s that runs every group, and says how to split it',
+    async (path) => {
+      const { repo, stdout } = await init({ [path]: ONE_JOB });
+      expect(repo.git('status', '--porcelain')).toBe('');
+      expect(stdout).toContain(`${path} runs the commands whenever it judges the title`);
+    },
+  );
+
+  it.each([WORKFLOW, COMMANDS, OPEN])('writes %s again when only that is gone', async (path) => {
+    const { repo } = await init({});
+    repo.commit('ci: add pr-ship');
+    repo.git('rm', '--quiet', path);
+    const { stdout } = await init(repo, '--format', 'json');
+    expect(JSON.parse(stdout).written).toEqual([path]);
+  });
+
+  it('leaves no commands to a file of that name which would not run them', async () => {
+    const { repo, stdout } = await init({ [COMMANDS]: '# mine\n' });
+    expect(repo.git('status', '--porcelain')).toBe('');
+    expect(stdout).toContain(`${COMMANDS} does not use pr-ship. Rename it`);
+  });
+
+  it('calls no commands workflow that cannot be called', async () => {
+    const { has } = await init({ [COMMANDS]: ONE_JOB });
+    expect([has(WORKFLOW), has(OPEN)]).toEqual([true, false]);
   });
 
   it('does not write through a link', async () => {

@@ -70,7 +70,7 @@ jobs:
 `,
   });
   const { written, setup, notes } = await init(new Git(repo.path), {});
-  expect(readFileSync(join(repo.path, written[0]), 'utf8')).toContain(`- uses: ${uses}\n`);
+  expect(readFileSync(join(repo.path, written[1]), 'utf8')).toContain(`- uses: ${uses}\n`);
   expect(setup).toEqual([{ step: 'actions/setup-node', source: '.github/workflows/ci.yml:5' }]);
   expect(notes).toEqual([expect.stringContaining('from .github/workflows/ci.yml:7.')]);
 });

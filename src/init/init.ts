@@ -8,7 +8,8 @@ import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '..
 import { parseConfig } from '../config/parse.js';
 import { commands } from '../groups/commands/index.js';
 import { type Place, placeText } from '../project/ci/step.js';
-import { readWorkflows, type Step, WORKFLOWS } from '../project/workflows.js';
+import { OWN_WORKFLOWS } from '../project/own-workflows.js';
+import { readWorkflows } from '../project/workflows.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { dig, isRecord, parseYaml } from '../support/formats.js';
 import { groupBy } from '../support/group-by.js';
@@ -18,9 +19,8 @@ import type { Carried } from './importers/imported.js';
 import type { Migration } from './importers/merge.js';
 import { migrate } from './migrate.js';
 import { judgeSteps, type Replaced } from './replaced.js';
-import { renderWorkflow, toYaml } from './workflow.js';
-
-const WORKFLOW_PATH = `${WORKFLOWS}/pr-ship.yml`;
+import { planWorkflows } from './workflows/plan.js';
+import { toYaml } from './yaml.js';
 
 export interface InitResult extends Migration {
   readonly written: readonly string[];
@@ -33,6 +33,8 @@ export interface InitResult extends Migration {
   readonly needed: readonly Replaced[];
   /** Where the set-up steps of the written workflow were taken from, as `path:line`. */
   readonly setup: readonly { readonly step: string; readonly source: string }[];
+  /** The checks to require, by name. */
+  readonly checks: readonly string[];
   readonly notes: readonly string[];
 }
 
@@ -88,11 +90,7 @@ function evidenceNotes(places: readonly Place[]): string[] {
   ];
 }
 
-function usesPrShip({ action }: Step): boolean {
-  return /^[\w.-]+\/pr-ship$/.test(action);
-}
-
-/** Writes a workflow, and a config if there is anything to put in it. Overwrites nothing. */
+/** Writes the workflows, and a config if there is anything to put in it. Overwrites nothing. */
 export async function init(git: Git, source: ConfigSource): Promise<InitResult> {
   const root = git.directory;
   const tree = workTree(git);
@@ -105,11 +103,11 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
   const hasConfig = file.text !== undefined || settings !== '';
   const configPath = source.path && hasConfig ? file.path : undefined;
   const setup = await commands.setup(tree, config);
-  const workflow = renderWorkflow({ config, setup, configPath });
+  const workflows = await planWorkflows(tree, steps, { config, setup, configPath });
 
-  const inUse = steps.find(usesPrShip)?.path;
   const files = [
-    { path: inUse ?? WORKFLOW_PATH, isNew: !inUse && create(root, WORKFLOW_PATH, workflow) },
+    ...workflows.missing.map(({ path, text }) => ({ path, isNew: create(root, path, text) })),
+    ...workflows.kept.map((path) => ({ path, isNew: false })),
   ];
   const wroteConfig = file.text === undefined && hasConfig && create(root, file.path, settings);
   if (hasConfig) files.push({ path: file.path, isNew: wroteConfig });
@@ -117,7 +115,7 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
     !isDeepStrictEqual(dig(config, section, key), value);
   const unwritten = wroteConfig ? [] : migration.carried.filter(isMissing);
   const missing = await renderConfig(unwritten);
-  const isWritten = files[0]?.isNew ?? false;
+  const isWritten = files.some(({ path, isNew }) => isNew && path === OWN_WORKFLOWS.commands.path);
   const lost = [...migration.dropped, ...unwritten];
   return {
     written: files.filter(({ isNew }) => isNew).map(({ path }) => path),
@@ -130,8 +128,10 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
       const name = step.uses?.replace(/@.*/, '') ?? clip(step.run?.split('\n', 1)[0] ?? '', 60);
       return source ? [{ step: name, source: placeText(source) }] : [];
     }),
+    checks: workflows.checks,
     notes: [
       ...problems,
+      ...workflows.notes,
       ...(isWritten ? setup.notes : []),
       ...evidenceNotes(setup.evidence.map(({ place }) => place)),
       ...(await historyNotes(git, config)),

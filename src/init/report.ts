@@ -1,4 +1,5 @@
 import { inertText } from '../support/inert.js';
+import { listOf } from '../support/words.js';
 import type { InitResult } from './init.js';
 import type { Replaced } from './replaced.js';
 
@@ -10,13 +11,15 @@ function stepLine({ path, job, step, reason }: Replaced): string {
   return `${step} (${path}, job ${job}): ${reason}`;
 }
 
-function nextSteps({ written, replaced }: InitResult): string[] {
+function nextSteps({ written, replaced, checks }: InitResult): string[] {
   if (written.length === 0) return [];
   const retire = replaced.length > 0 ? ', in place of the checks of the steps that go' : '';
+  const names = listOf(checks.map((name) => `"${name}"`));
+  const required = checks.length > 0 ? `the checks ${names}` : 'each job that runs pr-ship';
   return [
     '1. Run pr-ship check on a branch, to see its verdict. Branch names are checked too.',
     '2. Commit and merge what was written. The config is read from the base branch.',
-    `3. Make the job a required check${retire}.`,
+    `3. Require ${required}${retire}.`,
   ];
 }
 

@@ -195,3 +195,20 @@ describe('local actions and workflows', () => {
     expect((await read({ [CI]: workflow({ a: { uses } }) })).elsewhere).toEqual([uses]);
   });
 });
+
+describe("pr-ship's own workflows", () => {
+  const OWN = '.github/workflows/pr-ship-commands.yml';
+  const ours = job(['npm ci', { uses: 'org/pr-ship@v1' }]);
+
+  it('are no evidence, but a job that was added to one is', async () => {
+    expect(await scriptsIn({ [OWN]: workflow({ ours, theirs: job(['make lint']) }) })).toEqual([
+      'make lint',
+    ]);
+  });
+
+  it('need no parsing because one calls another', async () => {
+    const files = { [CI]: workflow({ commands: { uses: `./${OWN}` } }) };
+    expect(await mayRunChecks(treeOf(files))).toBe(false);
+    expect(await mayRunChecks(treeOf({ ...files, [OWN]: workflow({ a: job(['x']) }) }))).toBe(true);
+  });
+});

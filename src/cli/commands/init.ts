@@ -18,7 +18,7 @@ function pathFromRoot(root: string, file: string): string {
 }
 
 export const command: Command = {
-  about: `Writes .github/workflows/pr-ship.yml with the set-up steps of your CI, and a
+  about: `Writes pr-ship's workflows, with the set-up steps of your CI, and a
 config from the settings of action-semantic-pull-request and commitlint, with
 --settings laid over them. Says what it could not carry over, which steps can
 now go and which must stay. Overwrites nothing.`,

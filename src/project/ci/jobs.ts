@@ -5,6 +5,7 @@ import type { Tree } from '../../change/tree.js';
 import { explain, UserError } from '../../support/errors.js';
 import { dig, isRecord, parseYamlDocument, type YamlDocument } from '../../support/formats.js';
 import { memoize } from '../../support/once.js';
+import { isOwnWorkflow, usesPrShip } from '../own-workflows.js';
 import { workflowPaths } from '../workflows.js';
 import { holds, interpolate, type Scope } from './expressions.js';
 import { combinationsOf } from './matrix.js';
@@ -202,7 +203,10 @@ export async function readCi(tree: Tree): Promise<Ci> {
     const trigger = file && (await triggerOf(dig(file.value, 'on'), path));
     if (!file || !trigger) continue;
     const scope = { event: trigger.event, env: {}, inputs: {} };
-    for (const runs of await reader.workflow(file, scope, [])) jobs.push({ ...trigger, runs });
+    for (const runs of await reader.workflow(file, scope, [])) {
+      // What `init` wrote for pr-ship is a copy of the evidence, and may be out of date.
+      if (!isOwnWorkflow(path) || !runs.flat().some(usesPrShip)) jobs.push({ ...trigger, runs });
+    }
   }
   jobs.sort((a, b) => EVENTS.indexOf(a.event) - EVENTS.indexOf(b.event));
   return { jobs, elsewhere: [...reader.elsewhere], problems: reader.problems };
