@@ -21,11 +21,13 @@ describe('the configuration page', () => {
   });
 
   it('lists every config key and no other', () => {
-    const { $schema, rules, waivers, ...sections } = configSchema.def.shape;
+    const { $schema, extends: _, rules, waivers, ...sections } = configSchema.def.shape;
     const keys = Object.entries(sections).flatMap(([name, { def }]) =>
       Object.keys(def.innerType.def.shape).map((key) => `${name}.${key}`),
     );
-    expect(namesIn(section('The config file'))).toEqual([...keys, 'rules', 'waivers'].sort());
+    expect(namesIn(section('The config file'))).toEqual(
+      [...keys, 'extends', 'rules', 'waivers'].sort(),
+    );
   });
 });
 

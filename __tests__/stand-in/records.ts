@@ -96,6 +96,8 @@ export interface Settings {
   collaborators: string[];
   /** The files of the owner's `.github` repository, if there is one. */
   ownerFiles?: Record<string, string>;
+  /** Other repositories by `owner/name`. A private one is hidden from a workflow's own token. */
+  others?: Record<string, { files: Record<string, string | Buffer>; private?: boolean }>;
 }
 
 export const DEFAULT_SETTINGS: Omit<Settings, 'defaultBranch'> = {

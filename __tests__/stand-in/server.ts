@@ -7,6 +7,7 @@ import { type Fault, faultyAnswer, Triggers } from './faults.js';
 import { answerGit, nameGitCall } from './git-http.js';
 import type { Answer } from './route.js';
 import type { State } from './state.js';
+import { ANYONE } from './tokens.js';
 
 export interface LoggedRequest {
   /** Such as `GET /pulls/1`, `POST ~/graphql` or `GIT fetch`. */
@@ -65,7 +66,9 @@ export class Gateway {
     const fault = this.faults.take(call);
     if (fault === 'hang') return;
     if (fault === 'drop') return void response.destroy();
-    const grant = state.tokens.find(request.headers.authorization);
+    const { authorization } = request.headers;
+    const isPublicRead = authorization === undefined && call.startsWith('GET ~/repos/');
+    const grant = isPublicRead ? ANYONE : state.tokens.find(authorization);
     const answer =
       faultyAnswer(fault) ??
       (gitCall

@@ -22,6 +22,9 @@ export interface Grant {
   permissions: Permissions;
 }
 
+/** A caller who sends no token. */
+export const ANYONE: Grant = { login: '', permissions: {} };
+
 export function readOnly(permissions: Permissions): Permissions {
   return Object.fromEntries(Object.keys(permissions).map((scope) => [scope, 'read']));
 }

@@ -19,6 +19,7 @@ import { secrets } from '../groups/secrets/index.js';
 import { UserError } from '../support/errors.js';
 import type { Invocation } from './command.js';
 import { progress } from './output.js';
+import { sharedFiles } from './shared-files.js';
 
 /** The nearest folder that holds `.git`. No process is started, and outside a repository it is `cwd`. */
 function projectRoot(cwd: string): string {
@@ -31,11 +32,12 @@ function projectRoot(cwd: string): string {
 /** The config on disk. `--config` may name any file, inside the repository or not. */
 export function localConfig(invocation: Invocation): Promise<Config> {
   const [path, inline] = [invocation.value('config'), invocation.value('settings')];
-  if (!path) return loadConfig(workTree(new Git(projectRoot(invocation.cwd))), { inline });
+  const files = sharedFiles(invocation);
+  if (!path) return loadConfig(workTree(new Git(projectRoot(invocation.cwd))), { inline, files });
   const file = resolve(invocation.cwd, path);
   const read: Tree['read'] = async () =>
     existsSync(file) ? workTree(new Git(dirname(file))).read(basename(file)) : undefined;
-  return loadConfig({ read }, { path, inline });
+  return loadConfig({ read }, { path, inline, files });
 }
 
 /** With `--head`, the config comes from the base, unless `--config` points outside the repository. */
@@ -47,7 +49,7 @@ async function baseConfig(
   const [path, inline] = [invocation.value('config'), invocation.value('settings')];
   const isOutside = path !== undefined && (isAbsolute(path) || path.startsWith('..'));
   if (isOutside) return { config: await localConfig(invocation), violations: [] };
-  return configFromBase(change, { path, inline }, trusted);
+  return configFromBase(change, { path, inline, files: sharedFiles(invocation) }, trusted);
 }
 
 function workspaceOf({ root, head }: Checkout, judged: string): Workspace {

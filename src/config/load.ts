@@ -1,15 +1,19 @@
 import type { Tree } from '../change/tree.js';
+import type { SharedFiles } from '../core/reference.js';
 import { UserError } from '../support/errors.js';
-import { type Config, configOf, type Layer } from './config.js';
-import type { ConfigProblem, Parsed } from './parse.js';
+import { type Config, configOf } from './config.js';
+import { readExtended } from './extends.js';
+import { type ConfigProblem, DEFAULT_CONFIG_PATHS, type Parsed } from './parsed.js';
 
-export const DEFAULT_CONFIG_PATH = '.github/pr-ship.yml';
+export const DEFAULT_CONFIG_PATH = DEFAULT_CONFIG_PATHS[0];
 
 export interface ConfigSource {
   /** Present when the user named a file, which must then exist. */
   readonly path?: string;
   /** YAML laid over the file. */
   readonly inline?: string;
+  /** Asked only if there is an `extends`. */
+  readonly files: SharedFiles;
 }
 
 interface ConfigFile extends Parsed {
@@ -17,8 +21,8 @@ interface ConfigFile extends Parsed {
 }
 
 /** Where the file may be, in order. */
-export function configPaths({ path }: ConfigSource): string[] {
-  return path ? [path.replace(/^\.\//, '')] : [DEFAULT_CONFIG_PATH, '.github/pr-ship.yaml'];
+export function configPaths({ path }: Pick<ConfigSource, 'path'>): string[] {
+  return path ? [path.replace(/^\.\//, '')] : [...DEFAULT_CONFIG_PATHS];
 }
 
 /** zod and the YAML parser are loaded only when there is something to parse. */
@@ -28,7 +32,7 @@ async function parse(text: string, origin: string): Promise<Parsed> {
 
 export async function readConfigFile(
   tree: Pick<Tree, 'read'>,
-  source: ConfigSource,
+  source: Pick<ConfigSource, 'path'>,
 ): Promise<ConfigFile> {
   for (const path of configPaths(source)) {
     const text = await tree.read(path);
@@ -45,15 +49,28 @@ export async function readConfigFile(
   };
 }
 
-function validLayer({ layer, problems }: Parsed): Layer {
-  if (problems.length > 0) throw new ConfigError(problems);
-  return layer;
+/** The three texts that make a config. An inline `extends` takes the place of the file's. */
+export async function partsOf(
+  file: Parsed,
+  source: ConfigSource,
+): Promise<Record<'shared' | 'file' | 'inline', Parsed>> {
+  const text = source.inline?.trim() && source.inline;
+  const inline = text ? await parse(text, 'the inline settings') : { layer: {}, problems: [] };
+  const shared = await readExtended(inline.extension ? inline : file, source.files);
+  return { shared, file, inline };
 }
 
-/** The defaults, then the file, then the inline settings. Throws a `ConfigError` on any problem. */
-export async function combine(file: Parsed, { inline }: ConfigSource): Promise<Config> {
-  const parsed = inline?.trim() ? [file, await parse(inline, 'the inline settings')] : [file];
-  return configOf(parsed.map(validLayer));
+/** Lays each part over those before it. Throws a `ConfigError` on any problem. */
+export function configOfParts(parts: readonly Parsed[]): Config {
+  const problems = parts.flatMap((part) => part.problems);
+  if (problems.length > 0) throw new ConfigError(problems);
+  return configOf(parts.map(({ layer }) => layer));
+}
+
+/** The defaults, then the extended config, then the file, then the inline settings. */
+export async function combine(own: Parsed, source: ConfigSource): Promise<Config> {
+  const { shared, file, inline } = await partsOf(own, source);
+  return configOfParts([shared, file, inline]);
 }
 
 export async function loadConfig(tree: Pick<Tree, 'read'>, source: ConfigSource): Promise<Config> {

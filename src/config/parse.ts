@@ -2,22 +2,9 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml
 import { explain } from '../support/errors.js';
 import { isRecord, parseYaml } from '../support/formats.js';
 import { clip } from '../support/words.js';
-import type { Layer } from './config.js';
 import { type Mistake, mistakesOf, wordIssue } from './mistakes.js';
-import { loadSchema } from './schema.js';
-
-export interface ConfigProblem {
-  /** Names the file and the key. */
-  readonly message: string;
-  readonly fix: string;
-  readonly line?: number;
-}
-
-export interface Parsed {
-  /** The sections that are valid. */
-  readonly layer: Layer;
-  readonly problems: readonly ConfigProblem[];
-}
+import type { ConfigProblem, Parsed } from './parsed.js';
+import { loadSchema, type Written } from './schema.js';
 
 const MAX_PROBLEMS = 20;
 
@@ -61,6 +48,16 @@ function toProblems(mistakes: readonly Mistake[], text: string, origin: string):
   });
 }
 
+function settingsOf(
+  { extends: reference, ...layer }: Written,
+  text: string,
+  origin: string,
+): Omit<Parsed, 'problems'> {
+  if (reference === undefined) return { layer };
+  const line = lineFinder(text)(['extends']);
+  return { layer, extension: { reference, line, place: `${origin}, line ${line}` } };
+}
+
 /** Reads one config text. `origin` names it in problems. */
 export async function parseConfig(text: string, origin: string): Promise<Parsed> {
   let data: unknown;
@@ -71,13 +68,13 @@ export async function parseConfig(text: string, origin: string): Promise<Parsed>
   }
   const schema = await loadSchema();
   const result = schema.safeParse(data, { error: wordIssue });
-  if (result.success) return { layer: result.data, problems: [] };
+  if (result.success) return { ...settingsOf(result.data, text, origin), problems: [] };
 
   const mistakes = mistakesOf(result.error.issues);
   const broken = new Set(mistakes.map(({ path }) => path[0]));
   const sound = Object.entries(isRecord(data) ? data : {}).filter(([key]) => !broken.has(key));
   return {
-    layer: schema.parse(Object.fromEntries(sound)),
+    ...settingsOf(schema.parse(Object.fromEntries(sound)), text, origin),
     problems: toProblems(mistakes, text, origin),
   };
 }

@@ -32,6 +32,11 @@ export interface Lookups {
   mergedFrom(branch: string): Promise<readonly { number: number; headSha: string; into: string }[]>;
   /** The pull request template that the owner gives to all their repositories. */
   ownerTemplate(): Promise<string | undefined>;
+  /**
+   * A file on the default branch of any `owner/repo` of this host; `undefined` if that repository
+   * lacks it. One that cannot be read is a failure, whose fix says which token would do.
+   */
+  sharedFile(repository: string, path: string): Promise<string | undefined>;
 }
 
 export interface ApplyOptions {
@@ -102,4 +107,9 @@ export interface ForgeProvider {
     repository: Repository,
     run: { remember(token: string): void; progress(message: string): void },
   ): Promise<Forge>;
+  /** Reads files on the host of `home`, with the person's token if there is one. */
+  reader(
+    home: Repository,
+    progress: (message: string) => void,
+  ): Promise<Pick<Lookups, 'sharedFile'>>;
 }

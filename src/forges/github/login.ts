@@ -6,6 +6,13 @@ interface Login {
   readonly token: string;
 }
 
+interface Sought {
+  readonly apiUrl: string;
+  readonly host: string;
+  readonly token: string | undefined;
+  readonly howToGet: string;
+}
+
 const DOT_COM = 'github.com';
 /** The GitHub CLI would answer with one of these for a host that it has never heard of. */
 const AMBIENT_TOKEN = /^(?:GH|GITHUB)_(?:ENTERPRISE_)?TOKEN$/;
@@ -30,7 +37,7 @@ async function storedToken(host: string): Promise<string | undefined> {
  * A remote can name any host, so a token from the environment goes only to github.com, or to the
  * API that the environment itself names. Any other host needs the GitHub CLI's login for it.
  */
-export async function findLogin(webUrl: string): Promise<Login> {
+export async function lookForLogin(webUrl: string): Promise<Sought> {
   const { GITHUB_API_URL: named, GH_TOKEN, GITHUB_TOKEN } = process.env;
   const apiUrl = named || apiUrlOf(webUrl);
   if (!URL.canParse(apiUrl)) {
@@ -39,10 +46,13 @@ export async function findLogin(webUrl: string): Promise<Login> {
   const host = new URL(apiUrl).host.replace(/^api\.(?=github\.com$|.+\.ghe\.com$)/, '');
   const meant = Boolean(named) || host === DOT_COM;
   const token = (meant && (GH_TOKEN || GITHUB_TOKEN)?.trim()) || (await storedToken(host));
-  if (token) return { apiUrl, token };
   const setting = meant ? 'GH_TOKEN' : `GITHUB_API_URL to ${apiUrl} and GH_TOKEN to a token for it`;
-  throw new UserError(
-    `There is no token for ${host}.`,
-    `Run \`gh auth login --hostname ${host}\`, or set ${setting}.`,
-  );
+  const howToGet = `Run \`gh auth login --hostname ${host}\`, or set ${setting}.`;
+  return { apiUrl, host, token: token || undefined, howToGet };
+}
+
+export async function findLogin(webUrl: string): Promise<Login> {
+  const { apiUrl, host, token, howToGet } = await lookForLogin(webUrl);
+  if (token) return { apiUrl, token };
+  throw new UserError(`There is no token for ${host}.`, howToGet);
 }

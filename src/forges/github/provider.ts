@@ -3,6 +3,7 @@ import type { ForgeProvider } from '../../core/forge.js';
 import { runProgram } from '../../support/program.js';
 import { githubForge } from './forge.js';
 import { findLogin } from './login.js';
+import { personalReader } from './reader.js';
 
 /** People with two accounts give github.com a second name in their SSH config. */
 async function withRealHost(repository: Repository): Promise<Repository> {
@@ -32,4 +33,5 @@ export const github: ForgeProvider = {
     remember(login.token);
     return githubForge({ ...login, owner, repo: name, progress });
   },
+  reader: personalReader,
 };

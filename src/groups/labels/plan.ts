@@ -69,7 +69,7 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
     const skipped = "The repository's labels cannot be read offline.";
     return { plan: NO_LABEL_CHANGES, violations: [], skipped };
   }
-  const [existing, labeler] = await Promise.all([forge.labels(), applyLabeler(context)]);
+  const [existing, labeler] = await Promise.all([forge.labels(), applyLabeler(context, forge)]);
   const catalogue = new Catalogue(existing);
   const isManaged = (label: string): boolean =>
     !hasLabel(settings.ignore, label) && !isWaivingLabel(label, context.config);
@@ -79,7 +79,7 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
     ...(labeler?.matched ?? []).map((name) => ({
       labels: catalogue.named(name),
       blueprint: { name },
-      namedIn: labeler?.path,
+      namedIn: labeler?.name,
     })),
   ]
     .map((want) => (settings.create ? withBlueprint(want) : want))

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Context } from '../../core/context.js';
+import { REFERENCE, REFERENCE_FORM } from '../../core/reference.js';
 import { key, labelName, list, type SettingsOf, section, text } from '../../core/schema.js';
 import { LABEL_SOURCES } from './wanted.js';
 
@@ -11,6 +12,15 @@ const color = z.string(notColor).check(z.regex(/^#?[\da-fA-F]{6}$/, notColor));
 export const schema = {
   labels: section('Which labels are applied.', {
     from: key('What labels are drawn from.', list(z.enum(LABEL_SOURCES))),
+    labeler: key(
+      "The config for actions/labeler: a path in this repository, owner/repo for that one's .github/labeler.yml, or owner/repo:path.",
+      text.check(
+        z.refine(
+          (value) => !/:|^[^/]+\/[^/]+@/.test(value) || REFERENCE.test(value),
+          `if it is not a path, ${REFERENCE_FORM}`,
+        ),
+      ),
+    ),
     map: key('The label for a type, a scope or "breaking".', z.record(text, labelName)),
     sizes: key(
       'Size labels, each with the number of changed lines at which it starts.',
@@ -22,6 +32,6 @@ export const schema = {
   }),
 };
 
-export type LabelsConfig = SettingsOf<typeof schema>;
+export type LabelsConfig = SettingsOf<typeof schema, 'labeler'>;
 export type LabelsSettings = LabelsConfig['labels'];
 export type LabelsContext = Context<LabelsConfig & TitleConfig>;

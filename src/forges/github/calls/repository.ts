@@ -1,13 +1,14 @@
 import type { Forge } from '../../../core/forge.js';
-import { unless } from '../../../core/forge-error.js';
+import { ForgeError, failedWith, unless } from '../../../core/forge-error.js';
 import { TEMPLATE_FOLDERS, TEMPLATE_NAME } from '../../../markdown/template/find.js';
 import { decodeText } from '../../../support/decode.js';
 import { UserError } from '../../../support/errors.js';
-import { once } from '../../../support/once.js';
+import { memoize, once } from '../../../support/once.js';
 import type { Api } from '../http/api.js';
 
 interface Place {
   readonly path: string;
+  readonly owner?: string;
   readonly repo?: string;
   readonly ref?: string;
 }
@@ -26,9 +27,43 @@ async function read(api: Api, what: string, place: Place): Promise<string | unde
   return content === undefined ? undefined : decodeText(Buffer.from(content, 'base64'));
 }
 
+function unreadable(repository: string, { kind, reason }: ForgeError): ForgeError {
+  return new ForgeError(`read ${repository}`, {
+    kind,
+    reason:
+      kind === 'not-found' ? 'there is no such repository, or it is hidden from this run.' : reason,
+    fix: `Check the name. The workflow's token reads only its own repository and public ones. For another, pass as "token" a GitHub App token or a personal access token that also has "contents: read" on ${repository}. Forks and Dependabot get no such secret, so theirs need it to be public.`,
+  });
+}
+
+function sharedFiles(api: Api): Forge['sharedFile'] {
+  const filesOf = memoize((repository: string) => {
+    const [owner, repo] = repository.split('/');
+    // GitHub answers 404 alike for a missing file and for a repository that the token cannot see.
+    const confirmVisible = once(() =>
+      api.send({
+        doing: `read ${repository}`,
+        needs: ['contents: read'],
+        route: 'GET /repos/{owner}/{repo}',
+        params: { owner, repo },
+      }),
+    );
+    return memoize(async (path: string) => {
+      try {
+        const text = await read(api, `${repository}:${path}`, { owner, repo, path });
+        if (text === undefined) await confirmVisible();
+        return text;
+      } catch (error) {
+        throw failedWith(error, 'not-found', 'permission') ? unreadable(repository, error) : error;
+      }
+    });
+  });
+  return (repository, path) => filesOf(repository)(path);
+}
+
 export const repositoryCalls = (
   api: Api,
-): Pick<Forge, 'repository' | 'ownerTemplate' | 'file' | 'viewer'> => ({
+): Pick<Forge, 'repository' | 'ownerTemplate' | 'sharedFile' | 'file' | 'viewer'> => ({
   async repository() {
     const wire = await api.send<{ default_branch: string; html_url: string }>({
       doing: `read the repository ${api.owner}/${api.repo}`,
@@ -58,6 +93,8 @@ export const repositoryCalls = (
     );
     return template && read(api, "the owner's template", { repo: '.github', path: template.path });
   }),
+
+  sharedFile: sharedFiles(api),
 
   file: (path, ref) => read(api, path, { path, ref }),
 

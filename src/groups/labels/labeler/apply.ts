@@ -1,5 +1,6 @@
 import type { Violation } from '../../../core/finding.js';
 import { hasLabel } from '../../../core/plan.js';
+import type { SharedFiles } from '../../../core/reference.js';
 import { explain, UserError } from '../../../support/errors.js';
 import { parseYaml } from '../../../support/formats.js';
 import { withinTimeLimit } from '../../../support/pattern.js';
@@ -8,10 +9,12 @@ import type { LabelsContext } from '../settings.js';
 import { fileConditions, holds, type Subject } from './condition.js';
 import { mistakeIn } from './mistakes.js';
 import { type LabelerConfig, parseLabeler } from './parse.js';
+import { findLabeler } from './source.js';
 
 /** What the repository's actions/labeler config makes of a pull request. */
 export interface LabelerVerdict {
-  readonly path: string;
+  /** Of the file, for messages. */
+  readonly name: string;
   readonly named: readonly string[];
   readonly matched: readonly string[];
   /** Whether the label may still fit although it did not match, because its rule was not run. */
@@ -32,7 +35,7 @@ async function subjectOf({ change, proposal }: LabelsContext): Promise<Subject> 
 }
 
 function evaluate(
-  path: string,
+  { name, path }: { name: string; path?: string },
   { rules, maxFiles, maxFileLabels, unread }: LabelerConfig,
   subject: Subject,
   current: readonly string[],
@@ -43,7 +46,7 @@ function evaluate(
   const violations: Violation[] = [];
   for (const [label, rule] of rules) {
     if (skipped.includes(label)) continue;
-    withinTimeLimit(`The rule for "${label}" in ${path}`, () => {
+    withinTimeLimit(`The rule for "${label}" in ${name}`, () => {
       const isMatch = holds(rule, subject);
       const mistake = mistakeIn(label, rule, isMatch, subject);
       if (isMatch) matched.push(label);
@@ -55,14 +58,14 @@ function evaluate(
     violations.push({
       rule: 'labels/labeler',
       path,
-      message: `${path} has conditions that have no effect: ${listOf(keys, 5)}.`,
+      message: `${name} has conditions that have no effect: ${listOf(keys, 5)}.`,
       fix: 'The conditions are changed-files, head-branch and base-branch, and each takes a list.',
     });
   }
   const fresh = matched.filter((label) => byFiles.includes(label) && !hasLabel(current, label));
   const heldBack = fresh.length > maxFileLabels ? fresh : [];
   return {
-    path,
+    name,
     named: [...rules.keys()],
     matched: matched.filter((label) => !heldBack.includes(label)),
     isUndecided: (label) => hasLabel(skipped, label),
@@ -70,22 +73,34 @@ function evaluate(
   };
 }
 
-/** Gives `undefined` if the repository has no config for actions/labeler. */
-export async function applyLabeler(context: LabelsContext): Promise<LabelerVerdict | undefined> {
-  if (!context.config.labels.from.includes('labeler')) return undefined;
-  const names = await context.trusted.list('.github');
-  const name = ['labeler.yml', 'labeler.yaml'].find((candidate) => names.includes(candidate));
-  if (!name) return undefined;
-  const path = `.github/${name}`;
+/** Gives `undefined` if the repository has no config for actions/labeler, and names none. */
+export async function applyLabeler(
+  context: LabelsContext,
+  files: SharedFiles,
+): Promise<LabelerVerdict | undefined> {
+  const { from, labeler } = context.config.labels;
+  const source = from.includes('labeler') ? await findLabeler(context, files) : undefined;
+  if (!source) return undefined;
+  const { path } = source;
   try {
-    const data = await parseYaml((await context.trusted.read(path)) ?? '', path);
-    const config = parseLabeler(data, path);
-    if (config) return evaluate(path, config, await subjectOf(context), context.proposal.labels);
-    context.progress(`Skipped ${path}: it holds no rules for actions/labeler.`);
+    const { name, text } = await source.read();
+    const config = parseLabeler(await parseYaml(text, name), name);
+    if (config)
+      return evaluate({ name, path }, config, await subjectOf(context), context.proposal.labels);
+    const empty = `${name} holds no rules for actions/labeler.`;
+    if (labeler !== undefined)
+      throw new UserError(empty, 'Correct it, or name another file in labels.labeler.');
+    context.progress(`Skipped ${name}: it holds no rules for actions/labeler.`);
     return undefined;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const violations: Violation[] = [{ rule: 'labels/labeler', path, ...explain(error) }];
-    return { path, named: [], matched: [], isUndecided: () => true, violations };
+    return {
+      name: path ?? 'labels.labeler',
+      named: [],
+      matched: [],
+      isUndecided: () => true,
+      violations,
+    };
   }
 }
