@@ -21,9 +21,16 @@ interface Case {
 }
 
 /** The base's config with the inline settings laid over it. */
-export async function rulebookFor({ inputs }: Run, change: Change): Promise<Rulebook> {
+export async function rulebookFor(run: Run, change: Change): Promise<Rulebook> {
+  const { inputs, repository } = run;
   const trusted = change.treeAt(change.base);
-  const source = { path: inputs.config, inline: inputs.settings };
+  const source = {
+    path: inputs.config,
+    inline: inputs.settings,
+    files: run.forge,
+    home: `${repository.owner}/${repository.name}`,
+    privileged: run.eventName === 'pull_request_target',
+  };
   return { ...(await configFromBase(change, source, trusted)), trusted };
 }
 

@@ -60,11 +60,12 @@ async function renderConfig(carried: readonly Carried[], inline = ''): Promise<s
     sections[section] = { ...sections[section], [key]: value };
   }
   const given = await parseYaml(inline, 'the inline settings');
+  const base = dig(given, 'extends');
   for (const [section, values] of Object.entries(isRecord(given) ? given : {})) {
     if (isRecord(values)) sections[section] = { ...sections[section], ...values };
   }
-  if (Object.keys(sections).length === 0) return '';
-  return toYaml(sections);
+  if (base) return toYaml({ extends: base, ...sections });
+  return Object.keys(sections).length === 0 ? '' : toYaml(sections);
 }
 
 async function findConfig(

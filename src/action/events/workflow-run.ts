@@ -33,7 +33,11 @@ export async function handle(run: Run): Promise<Outcome> {
 async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> {
   const { forge, inputs, redactor } = run;
   const base = { read: (path: string) => forge.file(path, pull.base.ref) };
-  const config = await loadConfig(base, { path: inputs.config, inline: inputs.settings });
+  const config = await loadConfig(base, {
+    path: inputs.config,
+    inline: inputs.settings,
+    files: forge,
+  });
   const { ship } = config;
   const own = { run: run.workflowRun?.id, status: ship['status-name'] };
   const {

@@ -6,6 +6,7 @@ import { UserError } from '../../support/errors.js';
 import { pathInside } from '../../support/inside.js';
 import type { Command } from '../command.js';
 import { print, printJson } from '../output.js';
+import { sharedFiles } from '../shared-files.js';
 
 /** The workflow names the config by its path from the root, so it must lie inside. */
 function pathFromRoot(root: string, file: string): string {
@@ -33,6 +34,7 @@ now go and which must stay. Overwrites nothing.`,
     const result = await init(git, {
       path: named ? pathFromRoot(root, resolve(invocation.cwd, named)) : undefined,
       inline: invocation.value('settings'),
+      files: sharedFiles(invocation),
     });
     if (invocation.format === 'json') printJson(result);
     else print(renderInit(result));

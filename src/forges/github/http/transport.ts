@@ -31,13 +31,15 @@ type Octokit = ReturnType<typeof getOctokit>;
 async function loadOctokit(token: string, apiUrl: string): Promise<Octokit> {
   // @actions/github chooses its proxy as it loads, for the URL in this variable.
   process.env.GITHUB_API_URL = apiUrl;
-  const [{ getOctokit }, { getProxyUrl }, { directFetch }] = await Promise.all([
-    import('@actions/github'),
+  const [{ GitHub, getOctokitOptions }, { getProxyUrl }, { directFetch }] = await Promise.all([
+    import('@actions/github/lib/utils'),
     import('@actions/http-client'),
     import('./direct-fetch.js'),
   ]);
   const direct = getProxyUrl(apiUrl) ? {} : { request: { fetch: directFetch } };
-  return getOctokit(token, { baseUrl: apiUrl, userAgent: 'pr-ship', ...direct });
+  const options = { baseUrl: apiUrl, userAgent: 'pr-ship', ...direct };
+  // With no token, it reads what is public.
+  return new GitHub(token ? getOctokitOptions(token, options) : options);
 }
 
 async function readTail(stream: AsyncIterable<Uint8Array> | null, length: number): Promise<string> {
