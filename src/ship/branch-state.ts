@@ -24,7 +24,7 @@ export interface BranchState extends Rulebook {
 }
 
 /** The open one into `base`, else any that is open, else the newest. */
-async function latestPull(
+export async function latestPull(
   forge: Forge,
   { base, ...from }: Omit<PullFilter, 'state'>,
 ): Promise<Pull | undefined> {
@@ -54,6 +54,7 @@ export async function readBranchState(
     roles,
     refs,
     history,
+    aliases: access.aliases,
     latestPull: (name) => latestPull(forge, { head: name }),
     recentPulls: () => forge.pulls({ state: 'all' }),
   });

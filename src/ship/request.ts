@@ -35,6 +35,8 @@ export interface RepositoryAccess {
   readonly roles: Roles;
   readonly refs: Refs;
   readonly history: History;
+  /** Other names that the branch has had or was pushed under. Only a clone knows any. */
+  readonly aliases?: readonly string[];
   /** The login of whoever asked, if it is a person. */
   readonly requester?: string;
   readonly redactor: Redactor;

@@ -7,13 +7,17 @@ import { renderFindings, renderReport } from '../../report/terminal.js';
 import { cloneAccess } from '../../ship/local/access.js';
 import { carryOut } from '../../ship/local/carry-out.js';
 import { type Clone, openClone } from '../../ship/local/clone.js';
-import { type LocalRequest, prepare } from '../../ship/local/prepare.js';
+import { findDestination } from '../../ship/local/destination.js';
+import { prepare } from '../../ship/local/prepare.js';
+import { forkOf } from '../../ship/local/remote.js';
 import { renderIntent, renderResult, toDocument } from '../../ship/local/render.js';
+import type { LocalRequest } from '../../ship/local/request.js';
 import { push, SYNC_MODES } from '../../ship/local/steps.js';
 import { publish } from '../../ship/publish.js';
 import { issueNumbers } from '../../ship/request.js';
 import { reportWith } from '../../ship/shipment.js';
 import { UserError } from '../../support/errors.js';
+import { inertText } from '../../support/inert.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
 import { localConfig } from '../local.js';
 import { print, printJson, progress } from '../output.js';
@@ -76,8 +80,10 @@ async function open(
     if (!json) print(text);
     else if (asks) progress(text);
   };
-  const access = await cloneAccess(clone);
-  const intent = await prepare(clone, access, request);
+  const signedIn = await cloneAccess(clone);
+  const destination = await findDestination(clone, signedIn, request);
+  const access = { ...signedIn, fork: forkOf(destination.remote, clone.target) };
+  const intent = await prepare(clone, access, request, destination);
   const finish = (document: ReturnType<typeof toDocument>): ExitCode => {
     if (json) printJson(document);
     return document.report.result === 'pass' ? 0 : 1;
@@ -85,6 +91,7 @@ async function open(
 
   const passed = intent.shipment.report.result === 'pass';
   show(renderReport(intent.shipment.report));
+  if (destination.note) show(`\n${inertText(destination.note)}`);
   show(`\n${passed ? renderIntent(clone, intent) : 'Nothing was changed or pushed.'}`);
   if (!passed || invocation.has('dry-run')) return finish(toDocument(intent, intent.shipment));
   if (asks && !(await confirm())) {
@@ -99,8 +106,8 @@ async function open(
     );
     return finish(toDocument(intent, shipment));
   }
-  if (intent.pushes)
-    await push(clone.git, clone.origin.name, shipment.branch, shipment.change.head);
+  const route = { local: intent.local, remote: destination.remote.name, branch: shipment.branch };
+  if (intent.pushes) await push(clone.git, route, shipment.change.head);
   const published = await publish(access, shipment);
   const report = reportWith(shipment, published.violations);
   const late = renderFindings(report.findings.slice(shipment.report.findings.length));
@@ -129,7 +136,7 @@ GitHub CLI's login.`,
     commit: { help: 'Commit what is staged first' },
     message: { value: 'TEXT', help: 'The message for --commit (default: derived)' },
     sync: { value: 'merge|rebase', help: 'Bring in the base first' },
-    branch: { value: 'NAME', help: 'Make a branch of this name for it' },
+    branch: { value: 'NAME', help: 'Its branch: a new one, or the one that is tracked' },
     remote: { value: 'NAME', help: 'From a fork: the remote to open it on' },
     only: { value: 'GROUPS', help: 'Run only these groups, and secrets' },
     skip: { value: 'GROUPS', help: 'Leave these groups out; secrets always runs' },

@@ -7,6 +7,8 @@ import { isLongLived, type Roles } from './roles.js';
 export interface ParentQuestion {
   /** Absent while the CLI has yet to make the branch. */
   readonly branch?: string;
+  /** What was left behind under these names looks like a parent, but is the branch itself. */
+  readonly aliases?: readonly string[];
   readonly head: string;
   readonly roles: Roles;
   readonly refs: Refs;
@@ -52,10 +54,13 @@ async function commitsAhead(git: Git, head: string, base: string): Promise<numbe
 
 /** The branch that the head was built on, if one is nearer than the default branch. */
 export async function nearestParent(question: ParentQuestion): Promise<string | undefined> {
-  const { branch, head, roles, refs } = question;
+  const { branch, aliases = [], head, roles, refs } = question;
+  const own = [branch, ...aliases.filter((name) => !isLongLived(name, roles))];
   const trunk = tipOf(refs, roles.defaultBranch, 'base');
   const others = new Map(
-    [...refs.branches].filter(([name, tip]) => name !== branch && tip !== head && tip !== trunk),
+    [...refs.branches].filter(
+      ([name, tip]) => !own.includes(name) && tip !== head && tip !== trunk,
+    ),
   );
   if (others.size === 0) return undefined;
   // A parent holds some of the head's commits but not all, so a lone commit has none.

@@ -7,6 +7,8 @@ import { rolesOf } from '../base/roles.js';
 import { type History, listRefs } from '../refs.js';
 import type { RepositoryAccess } from '../request.js';
 import type { Clone } from './clone.js';
+import { forkOf } from './remote.js';
+import { aliasesOf } from './tracking.js';
 
 /** A push cannot be taken back, so no setting may excuse a secret here. */
 function strictOnSecrets(config: Config): Config {
@@ -34,10 +36,11 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
   return {
     forge,
     repository: { ...target.repository, url: details.url },
-    fork: clone.origin === target ? undefined : clone.origin.repository,
+    fork: forkOf(clone.origin, target),
     roles: rolesOf(config.ship, details.defaultBranch),
     refs,
     history,
+    aliases: clone.branch ? await aliasesOf(clone.git, clone.branch, refs) : [],
     requester,
     redactor,
     progress,

@@ -20,7 +20,7 @@ export interface Clone extends Tools {
   readonly head: string;
   /** Absent on a detached HEAD. */
   readonly branch?: string;
-  /** Where the branch is pushed. */
+  /** Where a branch is pushed, unless it has a pull request from elsewhere. */
   readonly origin: Remote;
   /** Where the pull request is opened: `origin` itself, unless that is a fork. */
   readonly target: Remote;

@@ -5,25 +5,21 @@ import { UserError } from '../../support/errors.js';
 import { listOf } from '../../support/words.js';
 import { isIntegration, isShared } from '../base/roles.js';
 import { type BranchState, readBranchState } from '../branch-state.js';
-import { listRefs } from '../refs.js';
-import type { RepositoryAccess, Request } from '../request.js';
+import type { RepositoryAccess } from '../request.js';
 import { checkShipment, type Shipment } from '../shipment.js';
 import { branchNames, checkChosenName, freeName } from './branch.js';
 import type { Clone } from './clone.js';
+import type { Destination } from './destination.js';
+import type { LocalRequest } from './request.js';
 import { conflict, type SyncMode } from './steps.js';
 import { readWork, type Work } from './work.js';
-
-export interface LocalRequest extends Request {
-  /** The name for a new branch. */
-  readonly branch?: string;
-  readonly commit: boolean;
-  readonly message?: string;
-  readonly sync?: SyncMode;
-}
 
 /** What is to be done to the clone, in this order, and what the result was judged to be. */
 export interface Intent {
   readonly makesBranch: boolean;
+  /** The branch in the clone. The shipment has its name on the remote. */
+  readonly local: string;
+  readonly destination: Destination;
   /** The message with which to commit what is staged. */
   readonly commit?: string;
   readonly sync?: SyncMode;
@@ -31,10 +27,6 @@ export interface Intent {
   /** Changed and new files that will not be in the pull request. */
   readonly leftOut: readonly string[];
   readonly shipment: Shipment;
-}
-
-async function holds({ rehearsal }: Clone, tip: string, commit: string): Promise<boolean> {
-  return (await rehearsal.git.attempt(['merge-base', '--is-ancestor', commit, tip])).code === 0;
 }
 
 async function rehearseCommit(
@@ -73,7 +65,7 @@ async function keptBranch(
   const tip = access.refs.branches.get(branch);
   if (tip === undefined || request.sync) return undefined;
   await access.history([tip]);
-  return (await holds(clone, tip, head)) ? branch : undefined;
+  return (await clone.rehearsal.holds(tip, head)) ? branch : undefined;
 }
 
 /** The sync to make, if the base has anything to bring in and it can be done without harm. */
@@ -91,7 +83,11 @@ async function neededSync(
       'Commit or stash them first.',
     );
   }
-  if (sync === 'rebase' && pushed !== undefined && !(await holds(clone, base.sha, pushed))) {
+  if (
+    sync === 'rebase' &&
+    pushed !== undefined &&
+    !(await clone.rehearsal.holds(base.sha, pushed))
+  ) {
     throw new UserError(
       'A rebase would rewrite commits that are already pushed, and pr-ship never forces a push.',
       'Use --sync merge.',
@@ -108,22 +104,22 @@ export async function prepare(
   clone: Clone,
   access: RepositoryAccess,
   request: LocalRequest,
+  destination: Destination,
 ): Promise<Intent> {
-  const { git, origin, rehearsal } = clone;
+  const { git } = clone;
+  const { remote, refs, onto } = destination;
   const work = await readWork(git);
   const commit = request.commit ? await rehearseCommit(clone, request, work) : undefined;
   const head = commit?.sha ?? clone.head;
-  const originRefs =
-    origin === clone.target ? access.refs : await listRefs(rehearsal.git, origin.name);
-  const names = await branchNames(git, originRefs);
-  const kept = await keptBranch(clone, access, request, head);
+  const names = await branchNames(git, refs);
+  const kept = onto ?? (await keptBranch(clone, access, request, head));
   if (!kept && request.branch !== undefined) await checkChosenName(git, request.branch, names);
 
-  const pushed = kept === undefined ? undefined : originRefs.branches.get(kept);
-  if (pushed !== undefined && !(await holds(clone, head, pushed))) {
+  const pushed = kept === undefined ? undefined : refs.branches.get(kept);
+  if (pushed !== undefined && !(await clone.rehearsal.holds(head, pushed))) {
     throw new UserError(
-      `${origin.name}/${kept} has commits that your ${kept} lacks, and pr-ship never forces a push.`,
-      `Bring them in with \`git pull ${origin.name} ${kept}\`. If you rewrote the branch on purpose, push it yourself first.`,
+      `${remote.name}/${kept} has commits that your ${clone.branch} lacks, and pr-ship never forces a push.`,
+      `Bring them in with \`git pull ${remote.name} ${kept}\`. If you rewrote the branch on purpose, push it yourself first.`,
     );
   }
   const named = kept ?? request.branch;
@@ -134,6 +130,8 @@ export async function prepare(
   const workspace = { usable: true, root: git.directory, directory: '.' } as const;
   return {
     makesBranch: kept === undefined,
+    local: (kept && clone.branch) ?? branch,
+    destination,
     commit: commit?.message,
     sync,
     pushes: pushed !== head || sync !== undefined,

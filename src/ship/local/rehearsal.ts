@@ -45,6 +45,11 @@ export class Rehearsal {
     return this.git;
   }
 
+  /** False also for a commit that this clone has never seen. */
+  async holds(tip: string, commit: string): Promise<boolean> {
+    return (await this.git.attempt(['merge-base', '--is-ancestor', commit, tip])).code === 0;
+  }
+
   /** The commit that committing the index would make, before any hook has a say. */
   async commit(parent: string, message: string): Promise<string> {
     const tree = await this.git.text(['write-tree']);

@@ -9,15 +9,30 @@ export interface Remote {
   readonly repository: Repository;
 }
 
-/** Where `git push` would send the branch, by its settings; else `origin`, or the only remote. */
-export async function pushRemoteName(git: Git, branch: string | undefined): Promise<string> {
+/** The remote that git's settings name for pushes, whatever the branch tracks. */
+export async function configuredPushRemote(
+  git: Git,
+  branch: string | undefined,
+): Promise<string | undefined> {
   const keys = [...(branch ? [`branch.${branch}.pushRemote`] : []), 'remote.pushDefault'];
   for (const key of keys) {
     const name = await git.maybe(['config', '--get', key]);
     if (name) return name;
   }
+  return undefined;
+}
+
+/** The configured one; else `origin`, or the only remote. */
+export async function pushRemoteName(git: Git, branch: string | undefined): Promise<string> {
+  const configured = await configuredPushRemote(git, branch);
+  if (configured) return configured;
   const [only, ...more] = (await git.text(['remote'])).split('\n');
   return only && more.length === 0 ? only : 'origin';
+}
+
+/** The fork that a branch on `remote` is in, for a pull request on `target`. */
+export function forkOf(remote: Remote, target: Remote): Repository | undefined {
+  return remote === target ? undefined : remote.repository;
 }
 
 export async function findRemote(git: Git, name: string, provider: ForgeProvider): Promise<Remote> {

@@ -12,8 +12,9 @@ import type { Intent } from './prepare.js';
 
 const MOST_FILES = 20;
 
-function stepsOf({ origin, target, branch: current = 'HEAD' }: Clone, intent: Intent): string[] {
+function stepsOf({ target, branch: current = 'HEAD' }: Clone, intent: Intent): string[] {
   const { branch, base, open, request, wantsIssue } = intent.shipment;
+  const { local, destination } = intent;
   const where = `${target.repository.owner}/${target.repository.name}`;
   const kind = request.draft ? 'draft pull request' : 'pull request';
   const steps = [
@@ -21,7 +22,8 @@ function stepsOf({ origin, target, branch: current = 'HEAD' }: Clone, intent: In
     intent.commit && `Commit what is staged as "${intent.commit.split('\n', 1)[0]}"`,
     intent.sync === 'merge' && `Merge ${base.name} into it`,
     intent.sync === 'rebase' && `Rebase it onto ${base.name}`,
-    intent.pushes && `Push ${branch} to ${origin.name}`,
+    intent.pushes &&
+      `Push ${local} to ${destination.remote.name}${local === branch ? '' : ` as ${branch}`}`,
     open
       ? `Update pull request #${open.number} in ${where}`
       : `Open a ${kind} into ${base.name} of ${where}`,
@@ -73,6 +75,9 @@ export function renderResult({ operation, pull, waiting }: Published): string {
 interface OpenDocument {
   readonly operation: Operation;
   readonly pull?: { readonly number: number; readonly url: string };
+  /** Where the branch is pushed. */
+  readonly remote: string;
+  /** Its name there. */
   readonly branch: string;
   readonly base: string;
   readonly title: string;
@@ -92,6 +97,7 @@ export function toDocument(
   return {
     operation: published?.operation ?? 'none',
     pull: pull && { number: pull.number, url: pull.url },
+    remote: intent.destination.remote.name,
     branch: shipment.branch,
     base: shipment.base.name,
     title: published?.pull.title ?? shipment.title,

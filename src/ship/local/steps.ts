@@ -67,15 +67,14 @@ export async function sync(
 /** Pushes the commit that was checked and nothing else: no later commit, and no tag. */
 export async function push(
   git: Git,
-  remote: string,
-  branch: string,
+  { local, remote, branch }: { local: string; remote: string; branch: string },
   checked: string,
 ): Promise<void> {
-  const ref = `refs/heads/${branch}`;
+  const ref = `refs/heads/${local}`;
   if ((await git.text(['rev-parse', ref])) !== checked) {
-    throw new UserError(`${branch} changed while it was checked.`, 'Run pr-ship again.');
+    throw new UserError(`${local} changed while it was checked.`, 'Run pr-ship again.');
   }
   const options = ['--set-upstream', '--no-follow-tags', '--recurse-submodules=check'];
-  if (await perform(git, ['push', ...options, '--', remote, `${ref}:${ref}`])) return;
+  if (await perform(git, ['push', ...options, '--', remote, `${ref}:refs/heads/${branch}`])) return;
   throw stopped('The push was refused, so no pull request was opened or updated.');
 }
