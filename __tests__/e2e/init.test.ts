@@ -28,7 +28,7 @@ jobs:
           subjectPattern: ^(?![A-Z]).+$
           subjectPatternError: |
             Start "{subject}" with a small letter.
-          validateSingleCommit: true
+          disallowScopes: ${'$'}{{ vars.RETIRED }}
           wip: false
       - uses: actions/labeler@v6
       - run: npm install @commitlint/cli
@@ -152,9 +152,9 @@ describe('migration', () => {
       'feat(api): Add it',
     ];
     expect(await Promise.all(titles.map(passes))).toEqual([true, false, false, false]);
-    expect(stdout).toMatch(/Could not carry over:\n {2}validateSingleCommit .*\n\n/);
+    expect(stdout).toMatch(/Could not carry over:\n {2}disallowScopes .*\n\n/);
     expect(stdout).toMatch(
-      /Steps to keep.*\n {2}amannn\/.*validateSingleCommit\.\n {2}actions\/labeler .*from forks\.\n\n/,
+      /Steps to keep.*\n {2}amannn\/.*disallowScopes\.\n {2}actions\/labeler .*from forks\.\n\n/,
     );
     expect(stdout).not.toContain('can now go');
   });
@@ -210,12 +210,6 @@ describe('migration', () => {
     expect(JSON.parse(stdout).dropped).toContainEqual(
       expect.objectContaining({ setting: 'type-enum' }),
     );
-  });
-
-  it('names the preset that the history follows, if it is not the one in force', async () => {
-    const repo = Repo.create();
-    for (let index = 0; index < 12; index++) repo.commit(`Add report ${index} (#${index})`);
-    expect((await init(repo)).stdout).toContain('title: { preset: plain }');
   });
 });
 

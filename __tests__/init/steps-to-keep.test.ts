@@ -17,6 +17,7 @@ it.each<[string, Files]>([
   ['typos with its usual config', { ...TYPOS, ...ci([typos]) }],
   ['gitleaks', ci([{ ...gitleaks, env: { GITLEAKS_CONFIG: './.gitleaks.toml' } }])],
   ['a title check whose settings are carried', ci([{ ...title, with: { types: 'feat' } }])],
+  ['a title check with a label that skips it', ci([{ ...title, with: { ignoreLabels: 'bot' } }])],
   ['the labeler', ci([{ uses: 'actions/labeler@v6', with: { 'repo-token': 'x' } }])],
 ])('lets %s go', async (_, files) => {
   const { replaced, needed } = await initIn(files);
@@ -34,7 +35,7 @@ it.each<[string, Files]>([
     'reads ci/leaks.toml only once it is moved',
     ci([{ ...gitleaks, env: { GITLEAKS_CONFIG: 'ci/leaks.toml' } }]),
   ],
-  ['lacks its ignoreLabels', ci([{ ...title, with: { ignoreLabels: 'bot' } }])],
+  ['lacks its scopes', ci([{ ...title, with: { scopes: '${{ vars.SCOPES }}' } }])],
   [
     'lacks its types',
     { '.github/pr-ship.yml': '# ours\n', ...ci([{ ...title, with: { types: 'feat' } }]) },
@@ -72,5 +73,5 @@ jobs:
   const { written, setup, notes } = await init(new Git(repo.path), {});
   expect(readFileSync(join(repo.path, written[1]), 'utf8')).toContain(`- uses: ${uses}\n`);
   expect(setup).toEqual([{ step: 'actions/setup-node', source: '.github/workflows/ci.yml:5' }]);
-  expect(notes).toEqual([expect.stringContaining('from .github/workflows/ci.yml:7.')]);
+  expect(notes.slice(0, 1)).toEqual([expect.stringContaining('from .github/workflows/ci.yml:7.')]);
 });

@@ -4,16 +4,28 @@ import type { Git } from './git.js';
 const FIELDS = ['%P', '%an', '%ae', '%B'];
 
 /** The commits of `head` that none of `excluded` can reach, parents first. */
-export async function readCommits(
+export function readCommits(
   git: Git,
   head: string,
   excluded: readonly string[],
 ): Promise<Commit[]> {
-  const format = `--format=%x00${FIELDS.join('%x00')}%x00`;
-  const output = await git.text(
-    ['rev-list', '--reverse', '--topo-order', '--encoding=UTF-8', format, '--stdin'],
-    { input: [head, ...excluded.map((sha) => `^${sha}`), ''].join('\n') },
+  return listCommits(
+    git,
+    ['--reverse', '--topo-order'],
+    [head, ...excluded.map((sha) => `^${sha}`)],
   );
+}
+
+/** The commits that `git rev-list` gives with these options. */
+export async function listCommits(
+  git: Git,
+  options: readonly string[],
+  revisions: readonly string[],
+): Promise<Commit[]> {
+  const format = `--format=%x00${FIELDS.join('%x00')}%x00`;
+  const output = await git.text(['rev-list', ...options, '--encoding=UTF-8', format, '--stdin'], {
+    input: [...revisions, ''].join('\n'),
+  });
   const values = output.split('\0');
   const commits: Commit[] = [];
   for (let at = 0; at + FIELDS.length < values.length; at += FIELDS.length + 1) {

@@ -39,6 +39,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'Check, push and open the pull request',
     load: () => import('./commands/open.js'),
   },
+  audit: {
+    summary: 'Show what would have been blocked, and the config that fits',
+    load: () => import('./commands/audit.js'),
+  },
   init: {
     summary: "Write a workflow, and a config from other tools' settings",
     load: () => import('./commands/init.js'),

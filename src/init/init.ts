@@ -2,25 +2,24 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Git } from '../change/git.js';
-import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
-import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '../config/load.js';
-import { parseConfig } from '../config/parse.js';
+import type { ConfigSource } from '../config/load.js';
 import { commands } from '../groups/commands/index.js';
 import { type Place, placeText } from '../project/ci/step.js';
 import { OWN_WORKFLOWS } from '../project/own-workflows.js';
 import { readWorkflows } from '../project/workflows.js';
 import { messageOf, UserError } from '../support/errors.js';
-import { dig, isRecord, parseYaml } from '../support/formats.js';
+import { dig } from '../support/formats.js';
 import { groupBy } from '../support/group-by.js';
 import { clip, listOf } from '../support/words.js';
-import { historyNotes } from './history.js';
+import { layersOf, planConfig } from './config-file.js';
+import type { Choice } from './fit/fit.js';
 import type { Carried } from './importers/imported.js';
 import type { Migration } from './importers/merge.js';
 import { migrate } from './migrate.js';
 import { judgeSteps, type Replaced } from './replaced.js';
+import { renderSettings } from './settings.js';
 import { planWorkflows } from './workflows/plan.js';
-import { toYaml } from './yaml.js';
 
 export interface InitResult extends Migration {
   readonly written: readonly string[];
@@ -28,6 +27,8 @@ export interface InitResult extends Migration {
   readonly kept: readonly string[];
   /** Settings that did not reach the config, because there already is one. */
   readonly unwritten?: string;
+  /** What was made of the titles and branches in history. */
+  readonly choices: readonly Choice[];
   readonly replaced: readonly Replaced[];
   /** Steps whose work pr-ship does too, but whose removal would lose something. */
   readonly needed: readonly Replaced[];
@@ -53,33 +54,6 @@ function create(root: string, path: string, text: string): boolean {
   }
 }
 
-/** The carried settings with `--settings` laid over them, or `''` if there are none. */
-async function renderConfig(carried: readonly Carried[], inline = ''): Promise<string> {
-  const sections: Record<string, Record<string, unknown>> = {};
-  for (const { section, key, value } of carried) {
-    sections[section] = { ...sections[section], [key]: value };
-  }
-  const given = await parseYaml(inline, 'the inline settings');
-  const base = dig(given, 'extends');
-  for (const [section, values] of Object.entries(isRecord(given) ? given : {})) {
-    if (isRecord(values)) sections[section] = { ...sections[section], ...values };
-  }
-  if (base) return toYaml({ extends: base, ...sections });
-  return Object.keys(sections).length === 0 ? '' : toYaml(sections);
-}
-
-async function findConfig(
-  tree: Tree,
-  source: ConfigSource,
-): Promise<{ path: string; text?: string }> {
-  const paths = configPaths(source);
-  for (const path of paths) {
-    const text = await tree.read(path);
-    if (text !== undefined) return { path, text };
-  }
-  return { path: paths[0] ?? DEFAULT_CONFIG_PATH };
-}
-
 function evidenceNotes(places: readonly Place[]): string[] {
   const files = [...groupBy(places, ({ path }) => path)].map(([path, own]) => {
     const lines = [...new Set(own.map(({ line }) => line))].sort((a, b) => a - b);
@@ -97,11 +71,9 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
   const tree = workTree(git);
   const { steps, problems } = await readWorkflows(tree);
   const migration = await migrate(tree, steps);
-  const settings = await renderConfig(migration.carried, source.inline);
-  const file = await findConfig(tree, source);
-  // Everything is validated before anything is written.
-  const config = await combine(await parseConfig(file.text ?? settings, file.path), source);
-  const hasConfig = file.text !== undefined || settings !== '';
+  const file = await planConfig(git, tree, source, migration);
+  const { config } = file;
+  const hasConfig = file.exists || file.text !== '';
   const configPath = source.path && hasConfig ? file.path : undefined;
   const setup = await commands.setup(tree, config);
   const workflows = await planWorkflows(tree, steps, { config, setup, configPath });
@@ -110,12 +82,12 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
     ...workflows.missing.map(({ path, text }) => ({ path, isNew: create(root, path, text) })),
     ...workflows.kept.map((path) => ({ path, isNew: false })),
   ];
-  const wroteConfig = file.text === undefined && hasConfig && create(root, file.path, settings);
+  const wroteConfig = file.text !== '' && create(root, file.path, file.text);
   if (hasConfig) files.push({ path: file.path, isNew: wroteConfig });
   const isMissing = ({ section, key, value }: Carried): boolean =>
     !isDeepStrictEqual(dig(config, section, key), value);
   const unwritten = wroteConfig ? [] : migration.carried.filter(isMissing);
-  const missing = await renderConfig(unwritten);
+  const missing = renderSettings(layersOf(unwritten));
   const isWritten = files.some(({ path, isNew }) => isNew && path === OWN_WORKFLOWS.commands.path);
   const lost = [...migration.dropped, ...unwritten];
   return {
@@ -123,6 +95,7 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
     kept: files.filter(({ isNew }) => !isNew).map(({ path }) => path),
     carried: wroteConfig ? migration.carried : [],
     dropped: migration.dropped,
+    choices: wroteConfig || !hasConfig ? file.choices : [],
     ...(missing && { unwritten: missing }),
     ...judgeSteps(steps, { lost, evidence: setup.evidence }),
     setup: (isWritten ? setup.steps : []).flatMap(({ step, source }) => {
@@ -135,7 +108,7 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
       ...workflows.notes,
       ...(isWritten ? setup.notes : []),
       ...evidenceNotes(setup.evidence.map(({ place }) => place)),
-      ...(await historyNotes(git, config)),
+      ...file.notes,
     ],
   };
 }

@@ -5,11 +5,14 @@ import { importCommitlint } from './importers/commitlint-file.js';
 import { importedAs } from './importers/imported.js';
 import { type Migration, mergeImports } from './importers/merge.js';
 import { importSemanticPullRequest } from './importers/semantic-pull-request.js';
-import { lintsCommits } from './replaced.js';
+import { judgesTitle, lintsCommits } from './replaced.js';
 import { COMMITLINT_ACTION, SEMANTIC_PULL_REQUEST } from './successors.js';
 
 /** Other tools' settings as pr-ship's. The tool that judged titles comes first, so that it wins. */
-export async function migrate(tree: Tree, steps: readonly Step[]): Promise<Migration> {
+export async function migrate(
+  tree: Tree,
+  steps: readonly Step[],
+): Promise<Migration & { readonly judgesTitles: boolean }> {
   const titles = steps
     .filter(({ action }) => action === SEMANTIC_PULL_REQUEST)
     .flatMap(({ path, inputs }) => importSemanticPullRequest(path, inputs));
@@ -25,5 +28,8 @@ export async function migrate(tree: Tree, steps: readonly Step[]): Promise<Migra
       'rules.commits/subject': level,
     });
   });
-  return mergeImports([...titles, ...commitlint, ...commits]);
+  const migration = await mergeImports([...titles, ...commitlint, ...commits]);
+  // Only where the shape of titles is known can pr-ship go on enforcing it.
+  const hasShape = migration.carried.some(({ key }) => key === 'preset');
+  return { ...migration, judgesTitles: hasShape && steps.some(judgesTitle) };
 }

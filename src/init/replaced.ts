@@ -8,6 +8,7 @@ import {
   COMMITLINT_ACTION,
   COMMITS,
   LABELER,
+  SEMANTIC_PULL_REQUEST,
   SUCCESSORS,
   type Successor,
   TITLE,
@@ -44,6 +45,11 @@ function commitlintCalls({ run }: Step): string[][] {
 export function lintsCommits(step: Step): boolean {
   const isRange = (arg: string): boolean => /^(?:--from|--last|-f)\b/.test(arg);
   return step.action === COMMITLINT_ACTION || commitlintCalls(step).flat().some(isRange);
+}
+
+export function judgesTitle(step: Step): boolean {
+  if (step.action === SEMANTIC_PULL_REQUEST) return true;
+  return commitlintCalls(step).length > 0 && !lintsCommits(step);
 }
 
 function successorOf(step: Step): Successor | undefined {

@@ -1,5 +1,6 @@
 import { inertText } from '../support/inert.js';
 import { listOf } from '../support/words.js';
+import { choiceLines } from './fit/report.js';
 import type { InitResult } from './init.js';
 import type { Replaced } from './replaced.js';
 
@@ -17,7 +18,7 @@ function nextSteps({ written, replaced, checks }: InitResult): string[] {
   const names = listOf(checks.map((name) => `"${name}"`));
   const required = checks.length > 0 ? `the checks ${names}` : 'each job that runs pr-ship';
   return [
-    '1. Run pr-ship check on a branch, to see its verdict. Branch names are checked too.',
+    '1. Run pr-ship audit to see what would have been blocked, and pr-ship check to try your linters.',
     '2. Commit and merge what was written. The config is read from the base branch.',
     `3. Require ${required}${retire}.`,
   ];
@@ -38,6 +39,7 @@ export function renderInit(result: InitResult): string {
       'Carried over:',
       carried.map(({ path, setting, section, key }) => `${setting} (${path}) → ${section}.${key}`),
     ),
+    section('Fitted to your history:', choiceLines(result.choices)),
     section(
       'To carry these over, add them to your config:',
       unwritten?.trimEnd().split('\n') ?? [],

@@ -36,6 +36,7 @@ jobs:
         with:
           requireScope: true
           validateSingleCommit: true
+          scopes: \${{ vars.SCOPES }}
 `;
 
 /** Nothing of it is lost, so its step can go. */

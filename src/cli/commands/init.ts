@@ -19,10 +19,10 @@ function pathFromRoot(root: string, file: string): string {
 }
 
 export const command: Command = {
-  about: `Writes pr-ship's workflows, with the set-up steps of your CI, and a
-config from the settings of action-semantic-pull-request and commitlint, with
---settings laid over them. Says what it could not carry over, which steps can
-now go and which must stay. Overwrites nothing.`,
+  about: `Writes the workflows, with the set-up steps of your CI, and a config: the settings
+of action-semantic-pull-request and commitlint, those that fit your recent titles
+and branches, and --settings. Says what it chose, what it could not carry over,
+which steps can now go and which must stay. Overwrites nothing.`,
   flags: {},
   examples: ['pr-ship init', "pr-ship init --settings 'title: { preset: plain }'"],
   async run(invocation) {

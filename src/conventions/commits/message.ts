@@ -7,7 +7,7 @@ export const BREAKING_FOOTER = /^BREAKING[ -]CHANGES?(?::\s*|$)/;
 const REVERT = /^(?:Revert|Reapply) "(.+)["…]/;
 /** GitHub adds it to a squashed commit. Whoever edits the subject may lose the space. */
 const PULL_NUMBER = /(?!^) ?\(#(\d+)\)$/;
-const PULL_MERGE = /^Merge pull request #(\d+) from [^/\s]+\/?(\S*)/;
+const PULL_MERGE = /^Merge pull request #(\d+) from [^/:\s]+[/:]?(\S*)/;
 
 export function withoutPullNumber(subject: string): string {
   return subject.replace(PULL_NUMBER, '');

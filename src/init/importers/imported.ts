@@ -5,9 +5,11 @@ interface Origin {
   readonly setting: string;
 }
 
+const SECTIONS = ['title', 'policy', 'waivers', 'rules'] as const;
+
 /** A setting, and the key of pr-ship's config that now says the same. */
 export interface Carried extends Origin {
-  readonly section: 'title' | 'rules';
+  readonly section: (typeof SECTIONS)[number];
   readonly key: string;
   readonly value: unknown;
 }
@@ -27,7 +29,7 @@ export function importedAs(origin: Origin, translation: Translation): Imported[]
   if (typeof translation === 'string') return [{ ...origin, reason: translation }];
   return Object.entries(translation).map(([name, value]) => ({
     ...origin,
-    section: name.startsWith('title.') ? 'title' : 'rules',
+    section: SECTIONS.find((section) => name.startsWith(`${section}.`)) ?? 'rules',
     key: name.slice(name.indexOf('.') + 1),
     value,
   }));

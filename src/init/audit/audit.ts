@@ -1,0 +1,105 @@
+import type { Git } from '../../change/git.js';
+import { configOf } from '../../config/config.js';
+import type { Finding } from '../../core/finding.js';
+import type { RuleId } from '../../core/rule.js';
+import { UserError } from '../../support/errors.js';
+import { groupBy } from '../../support/group-by.js';
+import { type Choice, fitTo } from '../fit/fit.js';
+import { readSample } from '../fit/sample.js';
+import { type Merged, readHistory, type Trunk, withKnownTitles } from '../history.js';
+import { renderSettings } from '../settings.js';
+import { type Replayed, type Rules, replay } from './replay.js';
+
+export interface Audit {
+  /** Newest first. */
+  readonly changes: readonly Replayed[];
+  /** How many changes each rule blocks or warns of, the worst first. */
+  readonly rules: readonly RuleCount[];
+  readonly fit: {
+    /** YAML to lay over the config. Empty if that fits as it is. */
+    readonly config: string;
+    readonly choices: readonly Choice[];
+    /** How many of the changes would be blocked with it. */
+    readonly blocked: number;
+  };
+  readonly notes: readonly string[];
+}
+
+interface RuleCount {
+  readonly rule: RuleId;
+  readonly blocked: number;
+  readonly warned: number;
+}
+
+interface Request extends Pick<Rules, 'config' | 'trusted'> {
+  readonly trunk: Trunk;
+  readonly last: number;
+  readonly progress: (done: number, total: number) => void;
+}
+
+const SHALLOW = 'This clone is shallow. For more history, run git fetch --unshallow.';
+
+const isError = ({ severity }: Finding): boolean => severity === 'error';
+
+function countByRule(changes: readonly Replayed[]): RuleCount[] {
+  const all = changes.flatMap(({ commit, findings }) =>
+    findings
+      .filter(({ severity }) => severity !== 'notice')
+      .map((finding) => ({ commit, finding })),
+  );
+  const changesIn = (some: typeof all): number => new Set(some.map(({ commit }) => commit)).size;
+  return [...groupBy(all, ({ finding }) => finding.rule)]
+    .map(([rule, own]) => {
+      const blocked = changesIn(own.filter(({ finding }) => isError(finding)));
+      return { rule, blocked, warned: changesIn(own) - blocked };
+    })
+    .sort((a, b) => b.blocked - a.blocked || b.warned - a.warned);
+}
+
+/** A partial clone would fetch the files that it lacks, one change at a time. */
+async function requireFiles(git: Git, history: readonly Merged[]): Promise<void> {
+  const remote = await git.maybe(['config', '--get-regexp', '^remote\\..*\\.promisor$', 'true']);
+  if (remote === undefined) return;
+  const range = [history[0]?.commit ?? '', `^${history.at(-1)?.base}`];
+  const objects = await git.text(['rev-list', '--objects', '--quiet', '--missing=print', ...range]);
+  if (objects === '') return;
+  throw new UserError(
+    'This is a partial clone that lacks old files, and an audit fetches nothing.',
+    'Get them with git fetch --refetch --no-filter, or audit a full clone.',
+  );
+}
+
+/** Replays the last changes of a trunk through the built-in checks. It fetches and writes nothing. */
+export async function audit(git: Git, request: Request): Promise<Audit> {
+  const { trunk, last, config, trusted, progress } = request;
+  const isShallow = (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
+  const history = withKnownTitles(await readHistory(git, trunk.sha, last));
+  if (history.length === 0) {
+    throw new UserError(
+      'There is no merged change to replay.',
+      isShallow ? SHALLOW : 'Name a branch that has some history with --base.',
+    );
+  }
+  await requireFiles(git, history);
+  const { layers, choices, notes } = fitTo(
+    await readSample(git, trunk, config),
+    config,
+    () => false,
+  );
+  const rules = { config, fitted: configOf([config, ...layers]), trusted, trunk: trunk.branch };
+  const changes: Replayed[] = [];
+  let blocked = 0;
+  for (const merged of history) {
+    progress(changes.length, history.length);
+    const { change, blocksFitted } = await replay(git, merged, rules);
+    changes.push(change);
+    if (blocksFitted) blocked++;
+  }
+  progress(changes.length, history.length);
+  return {
+    changes,
+    rules: countByRule(changes),
+    fit: { config: renderSettings(layers), choices, blocked },
+    notes: isShallow && history.length < last ? [SHALLOW] : notes,
+  };
+}
