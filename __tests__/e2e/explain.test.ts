@@ -38,6 +38,12 @@ describe('pr-ship explain', () => {
     expect((await explain(['branch/type'], cwd)).stdout).not.toContain('waives');
   });
 
+  it('gives its refusal as JSON to a program that asked for JSON', async () => {
+    expect(await json(['nothing'])).toEqual({
+      error: { message: '"nothing" is not a rule or a group.', fix: expect.any(String) },
+    });
+  });
+
   it('offers no setting that the config would refuse', async () => {
     for (const name of ['run/failed', 'run']) {
       expect((await explain([name])).stdout).not.toContain('rules:');

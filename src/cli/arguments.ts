@@ -75,3 +75,9 @@ export function parseArguments(name: string, command: Command, args: string[]): 
     has: (flag) => given.has(flag),
   };
 }
+
+/** Tells it even of a command line that is refused. */
+export function asksForJson(args: readonly string[]): boolean {
+  const options = { format: { type: 'string' } } as const;
+  return parseArgs({ args: [...args], options, strict: false }).values.format === 'json';
+}

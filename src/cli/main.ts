@@ -3,11 +3,11 @@ import { explain, UserError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
 import { VERSION } from '../support/version.js';
 import { clip } from '../support/words.js';
-import { parseArguments } from './arguments.js';
+import { asksForJson, parseArguments } from './arguments.js';
 import type { Command, ExitCode } from './command.js';
 import * as check from './commands/check.js';
 import { commandHelp, overview } from './help.js';
-import { print, progress } from './output.js';
+import { print, printJson, progress } from './output.js';
 
 interface Entry {
   readonly summary: string;
@@ -86,7 +86,9 @@ export async function main(args: readonly string[]): Promise<number> {
     return await dispatch(args);
   } catch (error) {
     const { message, fix } = explain(error);
-    progress(secrets.createRedactor().redact(`pr-ship: ${message}\n${fix}`));
+    const { redact } = secrets.createRedactor();
+    progress(redact(`pr-ship: ${message}\n${fix}`));
+    if (asksForJson(args)) printJson({ error: { message: redact(message), fix: redact(fix) } });
     return 2;
   }
 }
