@@ -12,12 +12,19 @@ import {
   type WorkflowOptions,
 } from './parts.js';
 
-/** Keeps the comment beside a commit id, by which people and Dependabot know the version. */
-function withReleases(yaml: string, { steps }: WorkflowOptions['setup']): string {
-  return yaml.replace(/(?<=- uses: ).*/g, (uses) => {
-    const { release } = steps.find(({ step }) => step.uses === uses) ?? {};
-    return release ? `${uses} # v${release}` : uses;
-  });
+type Planned = WorkflowOptions['setup']['steps'][number];
+
+const WITHOUT_LOCKFILE = /\b(?:npm install --global|gem install) /;
+
+/** People and Dependabot know the version behind a commit id by the comment beside it. */
+function commentOn({ step, release }: Planned): string {
+  if (release) return ` # v${release}`;
+  if (!WITHOUT_LOCKFILE.test(step.run ?? '')) return '';
+  return ' # zizmor: ignore[adhoc-packages] no lockfile has this tool';
+}
+
+function stepLines(planned: Planned): string {
+  return indented([planned.step], 6).replace(/$/m, () => commentOn(planned));
 }
 
 export function gateWorkflow(options: WorkflowOptions): string {
@@ -49,10 +56,11 @@ ${indented([prShipStep(options, { skip: COMMAND_GROUPS })], 6)}
 export function commandsWorkflow(options: WorkflowOptions): string {
   const { config, setup } = options;
   const checkout = { ref: '${{ inputs.branch }}', 'persist-credentials': false, ...setup.checkout };
+  const inputs = { skip: OTHER_GROUPS, 'dry-run': true, ...passedOn(['branch', 'base']) };
   const steps = [
-    { uses: 'actions/checkout@v7', id: 'checkout', with: checkout },
-    ...setup.steps.map(({ step }) => step),
-    prShipStep(options, { skip: OTHER_GROUPS, 'dry-run': true, ...passedOn(['branch', 'base']) }),
+    indented([{ uses: 'actions/checkout@v7', id: 'checkout', with: checkout }], 6),
+    ...setup.steps.map(stepLines),
+    indented([prShipStep(options, inputs)], 6),
   ];
   return `# Runs the repository's linters when the code changes, with a token that can only read.
 name: ${OWN_WORKFLOWS.commands.name}
@@ -81,6 +89,6 @@ ${indented({ name: commandsCheck(config.ship['status-name']) }, 4)}
     outputs:
       commit: \${{ steps.checkout.outputs.commit }}
     steps:
-${withReleases(indented(steps, 6), setup)}
+${steps.join('\n')}
 `;
 }

@@ -5,11 +5,14 @@ import { ci, ESLINT } from '../../../support/ci-samples.js';
 import type { Files } from '../../../support/repo.js';
 import { scripts, treeOf } from '../../../support/stacks.js';
 
-const node = { uses: 'actions/setup-node@v6', with: { 'node-version': 'lts/*' } };
-const go = { uses: 'actions/setup-go@v6', with: { 'go-version-file': 'go.mod' } };
+const node = { uses: 'actions/setup-node@v7', with: { 'node-version': 'lts/*' } };
+const go = { uses: 'actions/setup-go@v7', with: { 'go-version-file': 'go.mod' } };
 const eslint = { devDependencies: { eslint: '1' } };
 const MODULE = { 'go.mod': 'module shop\n\ngo 1.24\n' };
 const GOFUMPT = { Makefile: 'fmt-check:\n\tgofumpt -d .\n' };
+const COREPACK = {
+  run: 'command -v corepack || npm install --global --force corepack; corepack enable',
+};
 const LINT = { run: 'npm run lint' };
 
 async function setup(files: Files, layer: Layer = {}) {
@@ -29,7 +32,7 @@ describe('where pr-ship installs nothing', () => {
         '.nvmrc': '22',
       },
       [
-        { uses: 'pnpm/action-setup@v4' },
+        { uses: 'pnpm/action-setup@v6' },
         { ...node, with: { 'node-version-file': '.nvmrc' } },
         { run: 'pnpm install' },
       ],
@@ -37,11 +40,7 @@ describe('where pr-ship installs nothing', () => {
     [
       'a later Yarn',
       { 'package.json': scripts({ lint: 'eslint' }, eslint), 'yarn.lock': '', '.yarnrc.yml': '' },
-      [
-        node,
-        { run: 'corepack enable' },
-        { run: expect.stringMatching(/^yarn install --immutable/) },
-      ],
+      [node, COREPACK, { run: expect.stringMatching(/^yarn install --immutable/) }],
     ],
     [
       'a Node tool that is no dependency',
@@ -52,7 +51,7 @@ describe('where pr-ship installs nothing', () => {
       'uv in a subfolder',
       { 'api/ruff.toml': '', 'api/uv.lock': '\nname = "ruff"\n', 'api/a.py': '' },
       [
-        { uses: 'astral-sh/setup-uv@v7' },
+        { uses: 'astral-sh/setup-uv@v10.0.1' },
         { run: 'uv sync --frozen --all-groups', 'working-directory': 'api' },
       ],
     ],
@@ -166,7 +165,7 @@ describe('from CI', () => {
     const { steps } = await setup({
       ...ESLINT,
       ...ci(
-        [{ uses: 'actions/setup-java@v5', with: { 'java-version': 21 } }, { run: './deploy' }],
+        [{ uses: 'actions/setup-java@v6', with: { 'java-version': 21 } }, { run: './deploy' }],
         [{ uses: 'actions/setup-node@v4', with: { ...inputs, ...login } }, LINT],
       ),
     });
@@ -300,4 +299,24 @@ it.each<[string, Files, object]>([
   ],
 ])('the checkout follows %s', async (_, files, checkout) => {
   expect((await setup(files)).checkout).toEqual(checkout);
+});
+
+describe('a step of CI that would no longer work', () => {
+  it('installs Corepack where Node lacks it', async () => {
+    const { steps } = await setup({ ...ESLINT, ...ci([{ run: 'corepack enable' }, LINT]) });
+    expect(steps).toEqual([node, COREPACK]);
+  });
+
+  it.each([
+    ['adopt', 'temurin'],
+    ['adopt-openj9', 'semeru'],
+    ['zulu', 'zulu'],
+  ])('gives the current setup-java the distribution %s as %s', async (old, distribution) => {
+    const java = { uses: 'actions/setup-java@v3', with: { distribution: old, 'java-version': 17 } };
+    const { steps } = await setup({ ...ESLINT, ...ci([java, LINT]) });
+    expect(steps).toContainEqual({
+      uses: 'actions/setup-java@v6',
+      with: { distribution, 'java-version': '17' },
+    });
+  });
 });

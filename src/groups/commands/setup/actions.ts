@@ -32,21 +32,22 @@ function action(
 }
 
 export const SETUP_ACTIONS: ReadonlyMap<string, SetupAction> = new Map([
-  action('node', 'actions/setup-node@v6', 4, 'node-version node-version-file', 'check-latest'),
-  action('pnpm', 'pnpm/action-setup@v4', 4, 'version', 'package_json_file standalone'),
+  action('node', 'actions/setup-node@v7', 4, 'node-version node-version-file', 'check-latest'),
+  action('pnpm', 'pnpm/action-setup@v6', 4, 'version', 'package_json_file standalone'),
   action('bun', 'oven-sh/setup-bun@v2', 2, 'bun-version bun-version-file'),
   action('deno', 'denoland/setup-deno@v2', 2, 'deno-version deno-version-file'),
   action(
     'python',
-    'actions/setup-python@v6',
+    'actions/setup-python@v7',
     5,
     'python-version python-version-file',
     'allow-prereleases',
   ),
   // A change that needs no Python tool leaves its cache empty, which it would fail the job for.
+  // It publishes no tag for a major version.
   action(
     'uv',
-    'astral-sh/setup-uv@v7',
+    'astral-sh/setup-uv@v10.0.1',
     5,
     'version version-file',
     'python-version enable-cache cache-dependency-glob',
@@ -59,7 +60,7 @@ export const SETUP_ACTIONS: ReadonlyMap<string, SetupAction> = new Map([
   action('pdm', 'pdm-project/setup-pdm@v4', 4, 'version', 'python-version'),
   action(
     'go',
-    'actions/setup-go@v6',
+    'actions/setup-go@v7',
     5,
     'go-version go-version-file',
     'check-latest cache cache-dependency-path',
@@ -79,7 +80,7 @@ export const SETUP_ACTIONS: ReadonlyMap<string, SetupAction> = new Map([
   // pr-ship gives CI's RUSTFLAGS to the commands that had them, and to no other.
   action(
     'cargo',
-    'actions-rust-lang/setup-rust-toolchain@v1',
+    'actions-rust-lang/setup-rust-toolchain@v2',
     1,
     'toolchain',
     'components target cache cache-workspaces',
@@ -90,11 +91,12 @@ export const SETUP_ACTIONS: ReadonlyMap<string, SetupAction> = new Map([
   action('cargo cache', 'Swatinem/rust-cache@v2', 2, '', 'workspaces'),
   action(
     'java',
-    'actions/setup-java@v5',
+    'actions/setup-java@v6',
     4,
     'java-version java-version-file',
     'distribution java-package',
   ),
+  // Version 6 caches through a proprietary service by default, which is for a maintainer to choose.
   action('gradle', 'gradle/actions/setup-gradle@v5', 4, 'gradle-version'),
   action(
     'ruby',
@@ -110,11 +112,14 @@ export const SETUP_ACTIONS: ReadonlyMap<string, SetupAction> = new Map([
     'php-version php-version-file',
     'extensions ini-values tools coverage',
   ),
-  action('dotnet', 'actions/setup-dotnet@v5', 4, 'dotnet-version global-json-file'),
-  action('terraform', 'hashicorp/setup-terraform@v3', 3, 'terraform_version'),
+  action('dotnet', 'actions/setup-dotnet@v6', 4, 'dotnet-version global-json-file'),
+  action('terraform', 'hashicorp/setup-terraform@v4', 3, 'terraform_version'),
 ]);
 
-export const CACHE_ACTION = 'actions/cache@v5';
+/** Node has come without Corepack since version 25. npm will not replace another Yarn unforced. */
+export const ENSURE_COREPACK = 'command -v corepack || npm install --global --force corepack';
+
+export const CACHE_ACTION = 'actions/cache@v6';
 
 /** The current version of the first action that brings a program. */
 export function actionFor(program: string): string {

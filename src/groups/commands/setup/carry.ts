@@ -5,7 +5,13 @@ import type { CiStep } from '../../../project/ci/step.js';
 import type { Folder } from '../../../project/folder.js';
 import { commandsIn } from '../../../support/shell-parser.js';
 import { anyOf, phraseList } from '../../../support/word-list.js';
-import { actionFor, CACHE_ACTION, SETUP_ACTIONS, type SetupAction } from './actions.js';
+import {
+  actionFor,
+  CACHE_ACTION,
+  ENSURE_COREPACK,
+  SETUP_ACTIONS,
+  type SetupAction,
+} from './actions.js';
 import { type Inputs, type PlannedStep, type SetupStep, using } from './step.js';
 
 /** A step that the checks may need, and that has a value only its own job knows. */
@@ -87,10 +93,16 @@ async function known(
   if (NEEDS_A_VERSION.test(brings) && !versions.some((name) => name in inputs)) return undefined;
   const uses = isOld ? current : step.uses;
   return using(uses, {
-    ...(brings === 'java' && { distribution: 'temurin' }),
     ...inputs,
+    ...(brings === 'java' && { distribution: javaDistribution(step) }),
     ...(brings === 'node' && nodeCache(step)),
   });
+}
+
+/** The current setup-java knows AdoptOpenJDK's builds only by their later names. */
+function javaDistribution({ inputs: { distribution = '' } }: CiStep): string {
+  if (distribution === 'adopt-openj9') return 'semeru';
+  return /^(?:adopt|$)/.test(distribution) || !isPortable(distribution) ? 'temurin' : distribution;
 }
 
 /**
@@ -144,7 +156,10 @@ export async function carried(
   if (!step.action) {
     if (!installsOnSystem(step)) return undefined;
     const where = /^\.?\/?$/.test(step.folder) ? {} : { 'working-directory': step.folder };
-    return /[$`]/.test(step.run) ? { left: step } : planned({ run: step.run.trim(), ...where });
+    const first = step.run.includes('corepack') ? `${ENSURE_COREPACK}; ` : '';
+    return /[$`]/.test(step.run)
+      ? { left: step }
+      : planned({ run: first + step.run.trim(), ...where });
   }
   if (/^actions\/cache(?:\/restore)?$/.test(step.action)) return planned(cache(step));
   // That action is archived, and runners no longer start it.

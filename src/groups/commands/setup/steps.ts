@@ -17,7 +17,7 @@ import { packageIn } from '../provide/packages.js';
 import { choose } from '../provide/versions/choose.js';
 import { forPip } from '../provide/versions/range.js';
 import { launch } from '../stack.js';
-import { actionFor } from './actions.js';
+import { actionFor, ENSURE_COREPACK } from './actions.js';
 import { merged } from './merge.js';
 import { inFolder, type SetupStep, using } from './step.js';
 import { GEMFILE, type Toolchain, toolchainOf, toolchainSteps } from './toolchains.js';
@@ -37,7 +37,7 @@ const GOLANGCI_1: readonly Clue[] = [
 async function managerSteps(start: Folder): Promise<SetupStep[]> {
   const { folder, manager } = await nodeProject(start);
   if (manager.name === 'bun') return [using(actionFor('bun'))];
-  if (manager === YARN_BERRY) return [{ run: 'corepack enable' }];
+  if (manager === YARN_BERRY) return [{ run: `${ENSURE_COREPACK}; corepack enable` }];
   if (manager.name !== 'pnpm') return [];
   if (dig(await packageJson(folder), 'packageManager') === undefined)
     return [using(actionFor('pnpm'), { version: 10 })];
