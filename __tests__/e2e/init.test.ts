@@ -249,6 +249,12 @@ describe('overwriting', () => {
     expect(JSON.parse(stdout).written).toEqual([path]);
   });
 
+  it('writes them beside a workflow that only describes and labels', async () => {
+    const writers = ONE_JOB.replace('@v1', "@v1, with: { only: 'describe, labels' }");
+    const { has } = await init({ '.github/workflows/forks.yml': writers });
+    expect([has(WORKFLOW), has(COMMANDS)]).toEqual([true, true]);
+  });
+
   it('leaves no commands to a file of that name which would not run them', async () => {
     const { repo, stdout } = await init({ [COMMANDS]: '# mine\n' });
     expect(repo.git('status', '--porcelain')).toBe('');

@@ -2,6 +2,7 @@
 
 import type { Tree } from '../../change/tree.js';
 import { commandsCheck } from '../../core/checks.js';
+import { GROUPS, namesOf } from '../../gate/groups.js';
 import { commands } from '../../groups/commands/index.js';
 import { isOwnWorkflow, OWN_WORKFLOWS, selects, usesPrShip } from '../../project/own-workflows.js';
 import { type Step, WORKFLOWS } from '../../project/workflows.js';
@@ -22,12 +23,14 @@ export interface WorkflowPlan {
 
 const { gate, open, ready } = OWN_WORKFLOWS;
 const COMMANDS = OWN_WORKFLOWS.commands;
+const CHECKS = namesOf(GROUPS.filter(({ writer }) => !writer));
 
 const pathsOf = (steps: readonly Step[]): string[] => [...new Set(steps.map(({ path }) => path))];
 
 /** Whether the step leaves room for the other workflows that `init` writes. */
 function isAsWritten(step: Step): boolean {
-  if (step.path !== gate.path) return isOwnWorkflow(step.path);
+  // A job elsewhere that only writes, as for forks, takes over no check.
+  if (step.path !== gate.path) return isOwnWorkflow(step.path) || !selects(step, CHECKS);
   return (
     !selects(step, commands.names) &&
     !step.inputs.only &&
