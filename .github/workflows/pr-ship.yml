@@ -1,27 +1,25 @@
-# pr-ship on its own pull requests, from the bundle that each one proposes.
+# pr-ship on its own pull requests. This job can write, so it runs the default branch's bundle.
 name: pr-ship
 
 on:
   pull_request:
-    types: [opened, edited, synchronize, reopened, ready_for_review]
+    types: [opened, edited, synchronize, reopened, ready_for_review, labeled, unlabeled]
   merge_group:
-  workflow_dispatch:
 
 permissions:
   contents: read
   pull-requests: write
-  statuses: write
-
-concurrency:
-  group: pr-ship-${{ github.event.pull_request.number || github.ref }}
-  cancel-in-progress: true
 
 jobs:
   pr-ship:
     runs-on: ubuntu-latest
-    timeout-minutes: 15
+    timeout-minutes: 10
     steps:
       - uses: actions/checkout@v7
         with:
+          ref: ${{ github.event.repository.default_branch }}
           persist-credentials: false
-      - uses: ./
+      # actionlint does not accept the $/ form that zizmor asks for.
+      - uses: ./ # zizmor: ignore[self-repository]
+        with:
+          skip: lint, format, spelling, types, test, build
