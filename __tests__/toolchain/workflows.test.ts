@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { POLYGLOT } from '../support/ci-samples.js';
 import { cli, PROJECT_ROOT, run } from '../support/cli.js';
 import { yamlBlocks } from '../support/docs.js';
 import { type Files, Repo } from '../support/repo.js';
+import { job, workflow } from '../support/workflows.js';
 
 const LINTED = '{ "scripts": { "lint": "eslint ." }, "devDependencies": { "eslint": "9.0.0" } }';
 
@@ -14,7 +16,14 @@ const PROJECTS: Record<string, Files> = {
   npm: { 'package.json': LINTED, 'package-lock.json': '{}', '.nvmrc': '22\n' },
   pnpm: { 'package.json': LINTED, 'pnpm-lock.yaml': "lockfileVersion: '9.0'\n" },
   yarn: { 'package.json': LINTED, 'yarn.lock': '' },
+  'a later Yarn': {
+    'package.json': LINTED,
+    'yarn.lock': '',
+    '.yarnrc.yml': '',
+    '.github/pr-ship.yml': 'stacks: { install: false }\n',
+  },
   bun: { 'package.json': LINTED, 'bun.lock': '{}' },
+  'a gem with no Gemfile': { '.rubocop.yml': '', 'shop.rb': '' },
   Python: { 'pyproject.toml': '[tool.ruff]\n', 'app.py': '' },
   uv: { 'pyproject.toml': '[tool.ruff]\n', 'uv.lock': '', 'app.py': '' },
   Go: { 'go.mod': 'module example.com/shop\n', '.golangci.yml': '', 'main.go': '' },
@@ -32,19 +41,40 @@ const PROJECTS: Record<string, Files> = {
   },
 };
 
-async function actionlint(root: string) {
-  const folder = join(root, '.github/workflows');
-  const files = readdirSync(folder).map((name) => join(folder, name));
-  const { code, stdout, stderr } = await run('actionlint', files, { cwd: root });
-  return { code, output: stdout + stderr };
+interface Audit {
+  ident: string;
+  desc: string;
 }
 
-describe('actionlint passes', () => {
-  it.each(Object.keys(PROJECTS))('the workflow that init writes for %s', async (project) => {
+/** What actionlint and zizmor object to, apart from actions that are not pinned to a commit id. */
+async function objections(root: string): Promise<string[]> {
+  const folder = join(root, '.github/workflows');
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  const linted = await run('actionlint', files, { cwd: root });
+  const flags = ['--offline', '--strict-collection', '--no-exit-codes', '--format=json'];
+  const audited = await run('zizmor', [...flags, ...files], { cwd: root });
+  expect(audited.code, audited.stderr).toBe(0);
+  const audits: Audit[] = JSON.parse(audited.stdout);
+  return [
+    ...(linted.code === 0 ? [] : [linted.stdout + linted.stderr]),
+    ...audits
+      .filter(({ ident }) => ident !== 'unpinned-uses')
+      .map(({ ident, desc }) => `${ident}: ${desc}`),
+  ];
+}
+
+/** A block that shows only steps is judged in a job. */
+function asWorkflow(text: string): string {
+  if (!text.startsWith('- uses:')) return text;
+  return workflow({ a: job(parse(text)) }, { on: 'workflow_dispatch', permissions: {} });
+}
+
+describe('actionlint and zizmor pass', () => {
+  it.each(Object.keys(PROJECTS))('the workflows that init writes for %s', async (project) => {
     const { path } = Repo.create(PROJECTS[project]);
 
     expect((await cli(['init'], { cwd: path })).code).toBe(0);
-    expect(await actionlint(path)).toEqual({ code: 0, output: '' });
+    expect(await objections(path)).toEqual([]);
   });
 
   it.each([true, false])(
@@ -54,21 +84,21 @@ describe('actionlint passes', () => {
 
       await cli(['init', '--settings', `stacks: { install: ${install} }`], { cwd: repo.path });
       repo.git('rm', '--quiet', '.github/workflows/ci.yml');
-      expect(await actionlint(repo.path)).toEqual({ code: 0, output: '' });
+      expect(await objections(repo.path)).toEqual([]);
     },
   );
 
-  it.each(yamlBlocks().filter(({ text }) => /^jobs:/m.test(text)))(
+  it.each(yamlBlocks().filter(({ text }) => /^(?:jobs|- uses):/m.test(text)))(
     'a workflow in $page',
     async ({ text }) => {
-      const { path } = Repo.create({ '.github/workflows/docs.yml': text });
+      const { path } = Repo.create({ '.github/workflows/docs.yml': asWorkflow(text) });
 
-      expect(await actionlint(path)).toEqual({ code: 0, output: '' });
+      expect(await objections(path)).toEqual([]);
     },
   );
 
   it("this project's own workflows", async () => {
-    expect(await actionlint(PROJECT_ROOT)).toEqual({ code: 0, output: '' });
+    expect(await objections(PROJECT_ROOT)).toEqual([]);
   });
 });
 
@@ -83,7 +113,7 @@ const LOOPBACK_ONLY = [
   'sh',
 ];
 
-it('the workflow that init writes opens a pull request under act, and passes it', async ({
+it('the workflows that init writes open a pull request under act, and pass it', async ({
   skip,
 }) => {
   const isolated = spawnSync('unshare', [...LOOPBACK_ONLY, 'true']).status === 0;
@@ -91,8 +121,10 @@ it('the workflow that init writes opens a pull request under act, and passes it'
   const scenario = [process.execPath, '--import=tsx', join(import.meta.dirname, 'act/scenario.ts')];
   const result = await run('unshare', [...LOOPBACK_ONLY, ...scenario], { cwd: PROJECT_ROOT });
   expect(result.code, result.stderr).toBe(0);
-  const { dispatched, checked, pull, statuses } = JSON.parse(result.stdout);
+  const { untidy, dispatched, checked, linted, edited, pull, statuses } = JSON.parse(result.stdout);
 
+  expect(untidy, untidy.log).toMatchObject({ code: 1, writes: [] });
+  expect(untidy.log).toContain('make lint');
   expect(dispatched.code, dispatched.log).toBe(0);
   expect(dispatched.log).toContain('make lint');
   expect(pull).toMatchObject({
@@ -103,6 +135,16 @@ it('the workflow that init writes opens a pull request under act, and passes it'
     reviewers: ['hubot'],
     body: expect.stringContaining('Accountants asked.'),
   });
-  expect(statuses).toMatchObject([{ sha: pull.headSha, context: 'pr-ship', state: 'success' }]);
-  expect(checked, checked.log).toMatchObject({ code: 0, writes: [] });
+  expect(statuses).toMatchObject(
+    ['pr-ship', 'pr-ship commands'].map((context) => ({
+      sha: pull.headSha,
+      context,
+      state: 'success',
+    })),
+  );
+  for (const one of [checked, linted]) expect(one, one.log).toMatchObject({ code: 0, writes: [] });
+  expect(linted.log).toContain('make lint');
+  expect(edited.code, edited.log).toBe(1);
+  expect(edited.log).toContain('title/');
+  expect(edited.log).not.toContain('make lint');
 });

@@ -59,6 +59,7 @@ it.each<[string, Partial<Reported>]>([
 it.each<[string, Partial<Reported>]>([
   ['nothing has reported', {}],
   ['only pr-ship has passed', { statuses: [{ context: 'PR-Ship', state: 'success' }] }],
+  ['only its commands have', { statuses: [{ context: 'pr-ship commands', state: 'success' }] }],
   ['everything was skipped', { runs: [run(1, 'skipped')] }],
   ['a run has jobs still to start', { runs: [run(1, undefined)], checkRuns: [job(1, 'success')] }],
   ['a run waits for approval', { runs: [passed, run(2, 'action_required', { workflow_id: 2 })] }],

@@ -1,4 +1,4 @@
-// Runs the workflow that `pr-ship init` writes under act: on workflow_dispatch, then on the pull
+// Runs the workflows that `pr-ship init` writes under act: on workflow_dispatch, then on the pull
 // request that this opened. Prints what came of it as JSON. workflows.test.ts starts it.
 
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
@@ -9,14 +9,14 @@ import { cli, PROJECT_ROOT, run } from '../../support/cli.js';
 import { Repo, tempFolder } from '../../support/repo.js';
 import { eventOf, type Trigger } from '../../support/runner/events.js';
 
-const WORKFLOW = '.github/workflows/pr-ship.yml';
-
 const repo = Repo.create({
   'README.md': '# Shop\n',
   Makefile: 'lint:\n\tsh -n export.sh\n',
 });
 await cli(['init'], { cwd: repo.path });
 repo.commit('ci: add pr-ship');
+repo.branch('feat/untidy').commit('feat: add a broken export', { 'export.sh': 'if true\n' });
+repo.checkout('main');
 repo.branch('feat/export').commit('feat: add CSV export', { 'export.sh': 'echo total\n' });
 const github = await standIn(repo.checkout('main'));
 repo.git('remote', 'add', 'origin', github.url);
@@ -25,19 +25,21 @@ const home = tempFolder('act');
 for (const part of ['action.yml', 'dist']) {
   cpSync(join(PROJECT_ROOT, part), join(home, 'pr-ship', part), { recursive: true });
 }
-const { permissions, jobs } = parse(readFileSync(join(repo.path, WORKFLOW), 'utf8'));
-const localActions = jobs['pr-ship'].steps.map(({ uses }: { uses: string }) => {
-  if (uses.startsWith('actions/checkout@')) return `${uses}=${import.meta.dirname}/checkout`;
-  if (uses.includes('/pr-ship@')) return `${uses}=${join(home, 'pr-ship')}`;
-  throw new Error(`No local folder plays ${uses}.`);
-});
+const localActions = [
+  `actions/checkout@v7=${import.meta.dirname}/checkout`,
+  `org/pr-ship@v1=${join(home, 'pr-ship')}`,
+];
 
-async function act(trigger: Trigger, inputs?: Record<string, string>) {
+async function act(file: string, trigger: Trigger, inputs?: Record<string, string>) {
+  const path = `.github/workflows/${file}.yml`;
+  const workflow = parse(readFileSync(join(repo.path, path), 'utf8'));
+  // act gives all jobs of a run one token, so it has the rights of the one that needs most.
+  const { permissions } = workflow.jobs.open ?? workflow;
   const { name, payload } = eventOf(github, trigger, 'octocat');
   const eventFile = join(home, 'event.json');
   writeFileSync(eventFile, JSON.stringify({ ...payload, inputs }));
   const options = {
-    workflows: [WORKFLOW],
+    workflows: [path],
     eventpath: [eventFile],
     actor: ['octocat'],
     platform: ['ubuntu-latest=-self-hosted'],
@@ -73,7 +75,15 @@ async function act(trigger: Trigger, inputs?: Record<string, string>) {
 }
 
 const inputs = { branch: 'feat/export', why: 'Accountants asked.', reviewers: 'hubot' };
-const dispatched = await act({ event: 'workflow_dispatch', ref: 'main' }, inputs);
-const [pull] = github.pulls;
-const checked = pull && (await act({ pull }));
-console.log(JSON.stringify({ dispatched, checked, pull, statuses: github.statuses }));
+const dispatch = { event: 'workflow_dispatch', ref: 'main' } as const;
+const untidy = await act('pr-ship-open', dispatch, { branch: 'feat/untidy' });
+const dispatched = await act('pr-ship-open', dispatch, inputs);
+const [live] = github.pulls;
+if (!live) throw new Error(dispatched.log);
+const checked = await act('pr-ship', { pull: live });
+const linted = await act('pr-ship-commands', { pull: live });
+const pull = structuredClone(live);
+live.title = 'Export';
+const edited = await act('pr-ship', { pull: live, action: 'edited' });
+const { statuses } = github;
+console.log(JSON.stringify({ untidy, dispatched, checked, linted, edited, pull, statuses }));

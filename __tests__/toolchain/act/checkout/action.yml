@@ -5,10 +5,15 @@ inputs:
     description: The branch, if not the event's ref
   persist-credentials:
     description: Ignored, since none are kept
+outputs:
+  commit:
+    description: The commit that was checked out
+    value: ${{ steps.fetch.outputs.commit }}
 runs:
   using: composite
   steps:
-    - shell: bash
+    - id: fetch
+      shell: bash
       env:
         REF: ${{ inputs.ref || github.ref }}
         TOKEN: ${{ github.token }}
@@ -17,3 +22,4 @@ runs:
         git remote add origin "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
         git -c http.extraheader="Authorization: Bearer $TOKEN" fetch --quiet --depth=1 origin "$REF"
         git checkout --quiet FETCH_HEAD
+        echo "commit=$(git rev-parse HEAD)" >>"$GITHUB_OUTPUT"
