@@ -1,3 +1,5 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cli } from '../support/cli.js';
 import { repoWithHistory, times } from '../support/history.js';
@@ -107,4 +109,16 @@ it("finds a secret that a merged branch added and removed, and reads GitLab's me
       findings: [{ rule: 'secrets/token' }],
     },
   ]);
+});
+
+it('names a change whose files are missing, and judges the others', async () => {
+  const repo = Repo.create();
+  repo.commit('feat: add a picture', { 'picture.txt': 'lost\n' });
+  repo.commit('feat: add a page', { 'page.txt': 'kept\n' });
+  const blob = repo.sha('HEAD:picture.txt');
+  rmSync(join(repo.path, '.git/objects', blob.slice(0, 2), blob.slice(2)));
+  repo.write({ 'picture.txt': null });
+  const { changes, notes } = await audit(repo);
+  expect(changes).toMatchObject([{ title: 'feat: add a page' }]);
+  expect(notes[0]).toContain(`${repo.sha('HEAD^').slice(0, 7)} is left out`);
 });

@@ -89,6 +89,12 @@ describe('titles', () => {
     expect(choices[0]).toMatchObject({ enforced: true, following: 12, sampled: 12 });
   });
 
+  it('are only warned of where tools have made nearly every change', async () => {
+    const bumps = times(20, (n) => ({ title: `Bump zod to ${n}`, author: 'dependabot[bot]' }));
+    const { titles, said } = await fitted([...titled(2, 'Add row'), ...bumps]);
+    expect([...titles('Add x'), said.includes('too few titles')]).toEqual([true, true]);
+  });
+
   it('are read from subjects where pull requests are rebased', async () => {
     const { config } = await fitted(times(12, (n) => ({ title: `Add row ${n}`, unmarked: true })));
     expect(config.title.preset).toBe('plain');

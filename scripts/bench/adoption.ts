@@ -82,7 +82,9 @@ console.log("Repository\tPeople's titles conventional\tEnforced\tBy default\tAft
 const rows = repositories.map((repository) => {
   const clone = mkdtempSync(join(tmpdir(), 'pr-ship-adoption-'));
   try {
-    git(clone, 'clone', '--shared', resolve(repository), '.');
+    git(clone, 'clone', '--shared', '--no-checkout', resolve(repository), '.');
+    // Other tools' settings for titles are at the root or in workflows.
+    git(clone, 'sparse-checkout', 'set', '.github');
     // The remote's branches would show `init` the future.
     git(clone, 'remote', 'remove', 'origin');
     const { conventional, enforced, tallies } = measure(clone);

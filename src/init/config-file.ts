@@ -58,7 +58,9 @@ export async function planConfig(
     given.some((layer) => dig(layer, section, key) !== undefined) ||
     !isDeepStrictEqual(dig(config, section, key), dig(DEFAULT_CONFIG, section, key));
   const trunk = await findTrunk(git, config);
-  const sample = trunk ? await readSample(git, trunk, config) : { titles: [], branches: [] };
+  const sample = trunk
+    ? await readSample(git, trunk, config)
+    : { changes: 0, titles: [], branches: [] };
   const { layers, choices, notes } = fitTo(sample, config, isDecided);
   if (text !== undefined) {
     const advice = `Recent titles or branches do not fit ${path}. pr-ship audit shows the settings that do.`;

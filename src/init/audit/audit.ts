@@ -4,6 +4,7 @@ import type { Finding } from '../../core/finding.js';
 import type { RuleId } from '../../core/rule.js';
 import { UserError } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
+import { shortSha } from '../../support/words.js';
 import { type Choice, fitTo } from '../fit/fit.js';
 import { readSample } from '../fit/sample.js';
 import { type Merged, readHistory, type Trunk, withKnownTitles } from '../history.js';
@@ -87,19 +88,27 @@ export async function audit(git: Git, request: Request): Promise<Audit> {
     () => false,
   );
   const rules = { config, fitted: configOf([config, ...layers]), trusted, trunk: trunk.branch };
-  const changes: Replayed[] = [];
-  let blocked = 0;
-  for (const merged of history) {
-    progress(changes.length, history.length);
-    const { change, blocksFitted } = await replay(git, merged, rules);
-    changes.push(change);
-    if (blocksFitted) blocked++;
+  const replays: Awaited<ReturnType<typeof replay>>[] = [];
+  const unread: string[] = [];
+  for (const [done, merged] of history.entries()) {
+    progress(done, history.length);
+    try {
+      replays.push(await replay(git, merged, rules));
+    } catch (error) {
+      // One change whose objects are missing must not hide the others.
+      if (!(error instanceof UserError)) throw error;
+      unread.push(
+        `${shortSha(merged.commit)} is left out, since it could not be read: ${error.message}`,
+      );
+    }
   }
-  progress(changes.length, history.length);
+  progress(history.length, history.length);
+  const changes = replays.map(({ change }) => change);
+  const blocked = replays.filter(({ blocksFitted }) => blocksFitted).length;
   return {
     changes,
     rules: countByRule(changes),
     fit: { config: renderSettings(layers), choices, blocked },
-    notes: isShallow && history.length < last ? [SHALLOW] : notes,
+    notes: [...unread, ...(isShallow && history.length < last ? [SHALLOW] : notes)],
   };
 }

@@ -3,7 +3,7 @@
 import { type Config, configOf, type Layer } from '../../config/config.js';
 import { levelOf } from '../../core/grade.js';
 import { branchTrial } from './branches.js';
-import { ENOUGH, type Sample } from './sample.js';
+import type { Sample } from './sample.js';
 import { titleTrials } from './titles.js';
 import type { IsDecided, Trial } from './trial.js';
 
@@ -29,6 +29,10 @@ export interface Fit {
   readonly notes: readonly string[];
 }
 
+/** With fewer changes than this, a repository is new. */
+const ESTABLISHED = 10;
+/** Fewer names than this show no convention. */
+const ENOUGH = 5;
 /** About four in five. */
 const FOLLOWED = 0.78;
 /** Warnings are of most use in the manner that most people have. */
@@ -92,14 +96,13 @@ const NO_HISTORY =
   'This clone has too little history to show a convention, so the settings for titles and branches are not fitted to one. If it is shallow, run git fetch --unshallow first.';
 
 /** A repository with next to no history has no habits to respect, and keeps the defaults. */
-export function fitTo({ titles, branches }: Sample, config: Config, isDecided: IsDecided): Fit {
+export function fitTo(sample: Sample, config: Config, isDecided: IsDecided): Fit {
+  const { changes, titles, branches } = sample;
+  if (changes < ESTABLISHED) return { ...NOTHING, notes: [NO_HISTORY] };
   const blocks = (group: Named): boolean => levelOf(`${group}/type`, config) === 'error';
-  if (titles.length < ENOUGH && branches.length < ENOUGH)
-    return { ...NOTHING, notes: [NO_HISTORY] };
-  const forTitles =
-    blocks('title') && titles.length >= ENOUGH
-      ? choose('title', best(titleTrials(titles, config, isDecided)), isDecided)
-      : NOTHING;
+  const forTitles = blocks('title')
+    ? choose('title', best(titleTrials(titles, config, isDecided)), isDecided)
+    : NOTHING;
   // A branch may have any of the title's types.
   const titled = configOf([config, ...forTitles.layers]);
   const forBranches = blocks('branch')

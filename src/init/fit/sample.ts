@@ -17,12 +17,14 @@ import {
 } from '../history.js';
 
 export interface Sample {
+  /** How many changes were read, whoever made them. */
+  readonly changes: number;
   readonly titles: readonly string[];
   readonly branches: readonly UsedBranch[];
 }
 
-/** Fewer names than this show no convention. */
-export const ENOUGH = 10;
+/** With fewer merged branches than this, those on the remote are read too. */
+const FEW = 10;
 const RECENT = 100;
 /** Where tools make most changes, the sample reaches further back for this many of people's. */
 const WANTED = 40;
@@ -60,9 +62,10 @@ export async function readSample(git: Git, trunk: Trunk, config: Config): Promis
     author,
   }));
   // A squash leaves no trace of its branch, so those that still exist stand in.
-  const unmerged = merged.length < ENOUGH ? await remoteBranches(git, since) : [];
+  const unmerged = merged.length < FEW ? await remoteBranches(git, since) : [];
   const isNew = (used: UsedBranch): boolean => !merged.some(({ branch }) => branch === used.branch);
   return {
+    changes: history.length,
     titles: titled.map(({ title = '' }) => title),
     branches: [...merged, ...unmerged.filter(isChosen).filter(isNew).slice(0, WANTED)],
   };
