@@ -1,27 +1,32 @@
 import * as z from 'zod/mini';
-import { key, list, pattern, text } from '../core/schema.js';
+import { key, pattern, splitList } from '../core/schema.js';
+import { patternFault } from '../support/pattern-faults.js';
+import { piecesOf } from '../support/text.js';
 import { patternIn } from './name-lists.js';
 
-/** Exact names, and regular expressions written as /pattern/. */
-export const names = list(
-  text.check(
-    z.superRefine((entry: string, context) => {
-      const [issue] = z.safeParse(pattern, patternIn(entry) ?? '.').error?.issues ?? [];
-      if (issue) context.addIssue({ code: 'custom', input: entry, message: issue.message });
-    }),
-  ),
-);
+function nameFault(name: string): string | undefined {
+  const source = patternIn(name);
+  if (source !== undefined) return patternFault(source);
+  return /^\/.+\/[gimsuy]{1,3}$/.test(name)
+    ? `${name} would be read as a name, since a pattern takes no flags. For either case, write [Aa]`
+    : undefined;
+}
 
-/** No type or scope holds a comma or a line break, so `api, web` can only be a list. */
-const shortNames = z.pipe(
-  names,
-  z.transform((entries): readonly string[] =>
-    entries
-      .flatMap((entry) => entry.split('\n'))
-      .flatMap((line) => (patternIn(line.trim()) ? line : line.split(',')))
-      .map((name) => name.trim())
-      .filter(Boolean),
-  ),
+const linesOf = (entry: string): string[] => piecesOf(entry, '\n');
+
+/** Exact names, and regular expressions written as /pattern/. */
+export const names = splitList(linesOf, nameFault);
+
+/** A pattern, which may hold commas, or else all up to the next comma. */
+const SHORT_NAME = /\/(?:\\.|\[[^\]]*\]|[^\\[])+?\/[gimsuy]{0,3}(?=\s*(?:,|$))|[^,\s][^,]*/g;
+
+/** No type or scope holds a comma, so `api, web` can only be a list. */
+const shortNames = splitList(
+  (entry) =>
+    linesOf(entry)
+      .flatMap((line) => line.match(SHORT_NAME) ?? [])
+      .map((name) => name.trim()),
+  nameFault,
 );
 
 /** The keys that the title and branch sections share. */

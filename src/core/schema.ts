@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { messageOf } from '../support/errors.js';
+import { globFault, patternFault } from '../support/pattern-faults.js';
+import { piecesOf } from '../support/text.js';
 
 /** Validates some sections of the config. A file gives some keys, and the defaults give the rest. */
 export type Schema<Sections> = {
@@ -42,13 +43,44 @@ export function list<T>(item: z.ZodMiniType<T>): z.ZodMiniType<readonly T[]> {
   );
 }
 
-/** A JavaScript regular expression, kept as text. Run it through `userPattern`. */
-export const pattern = text.check(
-  z.superRefine((source: string, context) => {
-    try {
-      new RegExp(source);
-    } catch (error) {
-      context.addIssue({ code: 'custom', input: source, message: messageOf(error) });
-    }
+/** Refuses a value for which `faultOf` gives a reason. */
+export function unlessFaulty<T>(faultOf: (value: T) => string | undefined): z.core.$ZodCheck<T> {
+  return z.superRefine((input: T, context) => {
+    const message = faultOf(input);
+    if (message) context.addIssue({ code: 'custom', input, message });
+  });
+}
+
+/**
+ * A JavaScript regular expression, kept as text. Run it through `userPattern`. The line break that
+ * ends a YAML block is no part of it.
+ */
+export const pattern = z.string().check(
+  z.overwrite((source) => source.replace(/\n$/, '')),
+  z.minLength(1),
+  unlessFaulty(patternFault),
+);
+
+/** A list whose entries may each hold several items, as a YAML block does. Each item is checked. */
+export function splitList(
+  split: (entry: string) => string[],
+  faultOf: (item: string) => string | undefined,
+): z.ZodMiniType<readonly string[]> {
+  const entry = text.check(
+    unlessFaulty((whole: string) => split(whole).map(faultOf).find(Boolean)),
+  );
+  return z.pipe(
+    list(entry),
+    z.transform((entries): readonly string[] => entries.flatMap(split)),
+  );
+}
+
+/** Globs of which any one may match. */
+export const globs = splitList((entry) => piecesOf(entry, '\n'), globFault).check(
+  unlessFaulty((all: readonly string[]) => {
+    const negated = all.length > 1 && all.find((glob) => /^!(?!\()/.test(glob));
+    return negated
+      ? `${negated} takes nothing out of the other globs: it matches every other file. List only what is allowed`
+      : undefined;
   }),
 );

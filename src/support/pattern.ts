@@ -24,17 +24,23 @@ export function withinTimeLimit<T>(what: string, work: () => T): T {
   }
 }
 
+/** `\p{L}` and `\u{e9}` mean what they seem to only in Unicode mode, which refuses other patterns. */
+export function compilePattern(source: string): RegExp {
+  const needsUnicode = /\\[pPu]\{/.test(source.replaceAll('\\\\', ''));
+  return new RegExp(source, needsUnicode ? 'u' : '');
+}
+
 export interface UserPattern {
   exec(text: string): RegExpExecArray | null;
   test(text: string): boolean;
 }
 
 /** A user's JavaScript regular expression that cannot hang the run. `origin` says where it is set. */
-export function userPattern(source: string, origin: string, flags = ''): UserPattern {
+export function userPattern(source: string, origin: string): UserPattern {
   const what = `The pattern ${source} in ${origin}`;
   let expression: RegExp;
   try {
-    expression = new RegExp(source, flags);
+    expression = compilePattern(source);
   } catch (error) {
     throw new UserError(`${what} is not valid: ${messageOf(error)}`, 'Correct the pattern.');
   }

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Context } from '../../core/context.js';
-import { key, list, pattern, type SettingsOf, section, text } from '../../core/schema.js';
+import { globs, key, list, pattern, type SettingsOf, section } from '../../core/schema.js';
 
 const fingerprint = z
   .string()
@@ -10,7 +10,7 @@ const fingerprint = z
 
 export const schema = {
   secrets: section('The secret scan.', {
-    'allow-paths': key('Globs of files that are not scanned for secrets.', list(text)),
+    'allow-paths': key('Globs of files that are not scanned for secrets.', globs),
     'allow-values': key('Regular expressions for values that are not secrets.', list(pattern)),
     'allow-fingerprints': key('Fingerprints of findings that are false alarms.', list(fingerprint)),
   }),

@@ -1,5 +1,5 @@
 import type { Context } from '../../core/context.js';
-import { key, list, type SettingsOf, section, text } from '../../core/schema.js';
+import { globs, key, list, type SettingsOf, section, text } from '../../core/schema.js';
 
 export const schema = {
   spelling: section('The built-in spellchecker.', {
@@ -7,7 +7,7 @@ export const schema = {
       'Words and identifiers that are right as they are, in any letter case.',
       list(text),
     ),
-    'allow-paths': key('Globs of files whose spelling is not checked.', list(text)),
+    'allow-paths': key('Globs of files whose spelling is not checked.', globs),
   }),
 };
 
