@@ -1,6 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
 import { explain } from '../support/errors.js';
-import { isRecord, parseYaml } from '../support/formats.js';
+import { isRecord } from '../support/formats.js';
+import { parseTypedYaml } from '../support/typed-yaml.js';
 import { clip } from '../support/words.js';
 import { type Mistake, mistakesOf, wordIssue } from './mistakes.js';
 import type { ConfigProblem, Parsed } from './parsed.js';
@@ -59,13 +60,15 @@ function settingsOf(
 }
 
 /** Reads one config text. `origin` names it in problems. */
-export async function parseConfig(text: string, origin: string): Promise<Parsed> {
-  let data: unknown;
+export async function parseConfig(given: string, origin: string): Promise<Parsed> {
+  let document: { value: unknown; text: string };
   try {
-    data = withoutEmptyKeys((await parseYaml(text, origin)) ?? {});
+    document = await parseTypedYaml(given, origin);
   } catch (error) {
     return { layer: {}, problems: [explain(error)] };
   }
+  const { value, text } = document;
+  const data = withoutEmptyKeys(value ?? {});
   const schema = await loadSchema();
   const result = schema.safeParse(data, { error: wordIssue });
   if (result.success) return { ...settingsOf(result.data, text, origin), problems: [] };

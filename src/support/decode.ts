@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+
 type Utf16 = 'utf-16le' | 'utf-16be';
 
 /** Recognises UTF-16 by its byte-order mark, or by the zero byte in every ASCII character. */
@@ -18,13 +20,26 @@ export function detectUtf16(bytes: Uint8Array): Utf16 | undefined {
   return big > pairs * 0.7 ? 'utf-16be' : undefined;
 }
 
+/** Bytes 0x80 to 0x9F, where it differs from Latin-1. Some releases of Node decode it as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Line by line, since a UTF-8 file may have had one line added by an older editor. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const latin1 = Buffer.from(bytes).toString('latin1');
+  return latin1.replace(/^\xef\xbb\xbf/, '').replace(/[^\r\n]+/g, (line) => {
+    const own = Buffer.from(line, 'latin1');
+    if (isUtf8(own)) return own.toString();
+    return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  });
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  return new TextDecoder().decode(bytes);
+  return isUtf8(bytes) ? new TextDecoder().decode(bytes) : decodeLegacy(bytes);
 }
 
-/** A file as people save it (UTF-8 or UTF-16, a byte-order mark, any line ending) as clean text. */
+/** A file as people save it (UTF-8, UTF-16 or Windows-1252, a byte-order mark, any line ending) as clean text. */
 export function decodeText(bytes: Uint8Array): string {
   return decodeBytes(bytes).replace(/\r\n?/g, '\n');
 }

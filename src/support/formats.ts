@@ -1,7 +1,7 @@
 import { messageOf, UserError } from './errors.js';
 
 /** The largest real workflow and labeler files are under a tenth of this. */
-const MAX_YAML_CHARACTERS = 512 * 1024;
+export const MAX_YAML_CHARACTERS = 512 * 1024;
 const MAX_ALIASES = 1000;
 const MAX_DEPTH = 100;
 const NOWHERE = { line: 1, comment: '' };

@@ -2,8 +2,8 @@ import type { Violation } from '../../../core/finding.js';
 import { hasLabel } from '../../../core/plan.js';
 import type { SharedFiles } from '../../../core/reference.js';
 import { explain, UserError } from '../../../support/errors.js';
-import { parseYaml } from '../../../support/formats.js';
 import { withinTimeLimit } from '../../../support/pattern.js';
+import { parseTypedYaml } from '../../../support/typed-yaml.js';
 import { listOf } from '../../../support/words.js';
 import type { LabelsContext } from '../settings.js';
 import { fileConditions, holds, type Subject } from './condition.js';
@@ -84,7 +84,7 @@ export async function applyLabeler(
   const { path } = source;
   try {
     const { name, text } = await source.read();
-    const config = parseLabeler(await parseYaml(text, name), name);
+    const config = parseLabeler(await parseTypedYaml(text, name), name);
     if (config)
       return evaluate({ name, path }, config, await subjectOf(context), context.proposal.labels);
     const empty = `${name} holds no rules for actions/labeler.`;

@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../../../support/errors.js';
-import { isRecord, stringsOf } from '../../../support/formats.js';
+import { isRecord, stringsOf, type YamlDocument } from '../../../support/formats.js';
 import { type Condition, QUANTIFIERS } from './condition.js';
 
 export interface LabelerConfig {
@@ -99,7 +99,8 @@ function limitOf(value: unknown): number {
 }
 
 /** Gives `undefined` for a file that is empty or meant for another action. */
-export function parseLabeler(data: unknown, path: string): LabelerConfig | undefined {
+export function parseLabeler(document: YamlDocument, path: string): LabelerConfig | undefined {
+  const data = document.value;
   if (!isRecord(data)) return undefined;
   const labels = Object.keys(data).filter((key) => !OPTIONS.some((option) => option === key));
   if (!isForLabeler(labels.map((label) => data[label]))) return undefined;
@@ -109,7 +110,7 @@ export function parseLabeler(data: unknown, path: string): LabelerConfig | undef
       return reader(data[key]);
     } catch (error) {
       throw new UserError(
-        `${path} is wrong under "${key}": ${messageOf(error)}.`,
+        `${path} is wrong under "${key}", at line ${document.locate([key]).line}: ${messageOf(error)}.`,
         `Correct ${path}. Until then none of its labels is added.`,
       );
     }
