@@ -73,7 +73,12 @@ it.each([
     'title:\n\u00a0\u00a0fix: true\n\u00a0\u00a0preset:\u00a0plane',
     'line 3: title.preset cannot be "plane"',
   ],
-  [Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), 'neither UTF-8 nor UTF-16'],
+  [Buffer.from([0xff, 0xfe, 0, 0, 97, 0, 0, 0]), 'line 1: the text is not in UTF-8'],
+  [
+    Buffer.from('# \xef\xf0\xe8\xe2\ntitle: { scopes: \xef\xf0\xe8\xe2 }', 'latin1'),
+    'line 2: the text is not in UTF-8',
+  ],
+  ['```yaml\ntitle: {}\n```', 'line 1: a Markdown code fence'],
 ])('names the cause in %j', async (text, message) => {
   await expect(load(text)).rejects.toThrow(message);
 });

@@ -32,7 +32,7 @@ export function section<Keys extends z.core.$ZodLooseShape>(
 export const text = z.string().check(z.minLength(1));
 
 export const labelName = text.check(
-  z.maxLength(50, 'GitHub allows 50 characters in the name of a label'),
+  z.maxLength(50, 'is too long: GitHub allows 50 characters in the name of a label.'),
 );
 
 /** A list, or a single value standing for a list of one. */

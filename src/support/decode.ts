@@ -23,12 +23,16 @@ export function detectUtf16(bytes: Uint8Array): Utf16 | undefined {
 /** Bytes 0x80 to 0x9F, where it differs from Latin-1. Some releases of Node decode it as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+/** Bytes that Windows-1252 lacks, or more in a row than Western text has: Cyrillic, or Japanese. */
+const OTHER_ENCODING = /[\x81\x8d\x8f\x90\x9d]|[\x80-\x84\x86-\x94\x98-\x9f\xa1-\xff]{4}/;
+
 /** Line by line, since a UTF-8 file may have had one line added by an older editor. */
 function decodeLegacy(bytes: Uint8Array): string {
   const latin1 = Buffer.from(bytes).toString('latin1');
   return latin1.replace(/^\xef\xbb\xbf/, '').replace(/[^\r\n]+/g, (line) => {
     const own = Buffer.from(line, 'latin1');
-    if (isUtf8(own)) return own.toString();
+    // What is not read keeps its replacement characters, so that a caller can say so.
+    if (isUtf8(own) || OTHER_ENCODING.test(line)) return own.toString();
     return line.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   });
 }

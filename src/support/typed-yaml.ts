@@ -50,6 +50,27 @@ function withPlainQuotes(text: string): string {
   );
 }
 
+const UNREADABLE = [
+  {
+    sign: /\0|^[^#]*\ufffd/,
+    cause: 'the text is not in UTF-8, UTF-16 or Windows-1252',
+    fix: 'Save it as UTF-8.',
+  },
+  {
+    sign: /^```/,
+    cause: 'a Markdown code fence was copied with the YAML',
+    fix: 'Delete the lines that start with ```.',
+  },
+];
+
+function refuseUnreadable(text: string, origin: string): void {
+  const lines = text.split('\n');
+  for (const { sign, cause, fix } of UNREADABLE) {
+    const line = lines.findIndex((one) => sign.test(one)) + 1;
+    if (line > 0) throw new UserError(`${origin}, line ${line}: ${cause}.`, fix);
+  }
+}
+
 /** The library's own error about a tab may speak of something else, but has the line. */
 function blameTab(error: unknown, text: string, origin: string): UserError | undefined {
   const line = Number(/ at line (\d+)/.exec(messageOf(error))?.[1]);
@@ -70,9 +91,7 @@ export async function parseTypedYaml(
 ): Promise<YamlDocument & { readonly text: string }> {
   const parse = async (text: string) => ({ ...(await parseYamlDocument(text, origin)), text });
   const text = given.replace(/\r\n?/g, '\n');
-  if (text.includes('\0')) {
-    throw new UserError(`${origin} is neither UTF-8 nor UTF-16 text.`, `Save ${origin} as UTF-8.`);
-  }
+  refuseUnreadable(text, origin);
   const isPlain = !/[^\t\n -~]/.test(text) || text.length > MAX_YAML_CHARACTERS;
   const spaced = isPlain ? text : await outsideLiterals(text, withPlainSpaces);
   const quoted = isPlain ? text : await outsideLiterals(spaced, withPlainQuotes);

@@ -33,8 +33,18 @@ describe('finding the template', () => {
     expect(await described(branch)).toContain('## Ours');
   });
 
-  it('says so when the template is in a legacy encoding', async () => {
-    const branch = branchWith([[MESSAGE]], { [TEMPLATE]: Buffer.from('## Résumé\n', 'latin1') });
+  it('reads a template in Windows-1252, with no-break spaces after its marks', async () => {
+    const text = Buffer.from('##\xa0Résumé\n\n-\xa0[\xa0]\xa0Testé\xa0!\n', 'latin1');
+    const branch = branchWith([[MESSAGE]], { [TEMPLATE]: text });
+    const { violations, edit } = await planBody(await contextOf(branch));
+    expect(violations).toEqual([]);
+    expect(edit?.('')).toMatch(/^## Résumé\n[\s\S]*- \[ \] Testé\xa0!/m);
+  });
+
+  it('says so when the template is in another legacy encoding', async () => {
+    const branch = branchWith([[MESSAGE]], {
+      [TEMPLATE]: Buffer.from('## \xc8\xf2\xee\xe3\n', 'latin1'),
+    });
     const { violations } = await planBody(await contextOf(branch));
     expect(violations).toMatchObject([{ fix: 'Save the template as UTF-8.' }]);
   });

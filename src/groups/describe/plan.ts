@@ -8,6 +8,7 @@ import { readMarkers } from '../../markdown/markers.js';
 import { LONGEST_BODY } from '../../markdown/parts.js';
 import { chooseTemplate } from '../../markdown/template/choose.js';
 import { findTemplates, namedTemplate } from '../../markdown/template/find.js';
+import { withPlainMarks } from '../../markdown/template/marks.js';
 import { UserError } from '../../support/errors.js';
 import { editBody, isBlank } from './body/edit.js';
 import { gatherFacts } from './facts/gather.js';
@@ -40,12 +41,24 @@ function reasonToSkip({ proposal }: DescribeContext): string | undefined {
   return newer ? 'A newer version of pr-ship wrote this description.' : undefined;
 }
 
+interface Templates {
+  /** The one to fill. */
+  readonly template: string | undefined;
+  /** All that an author may have started from. */
+  readonly templates: string[];
+}
+
+function usable(written: string | undefined, others: readonly string[]): Templates {
+  const template = written && withPlainMarks(written);
+  return { template, templates: [...new Set([template ?? [], written ?? [], others].flat())] };
+}
+
 async function templatesFor(
   context: DescribeContext,
   given: string | undefined,
   ask: Ask,
-): Promise<{ template: string | undefined; templates: string[] }> {
-  if (given !== undefined) return { template: given, templates: [given] };
+): Promise<Templates> {
+  if (given !== undefined) return usable(given, []);
   const { config, forge, proposal, trusted } = context;
   const found = await findTemplates(trusted);
   const name = config.describe.template;
@@ -59,7 +72,10 @@ async function templatesFor(
   const template = needsOwners
     ? await ask("The owner's default template", forge?.ownerTemplate())
     : chosen?.text;
-  return { template, templates: [template ?? [], found.map(({ text }) => text)].flat() };
+  return usable(
+    template,
+    found.map(({ text }) => text),
+  );
 }
 
 /** Calls the API only for what a draft of the body shows to be wanted. */

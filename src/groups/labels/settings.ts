@@ -6,7 +6,7 @@ import { key, labelName, list, type SettingsOf, section, text } from '../../core
 import { LABEL_SOURCES } from './wanted.js';
 
 // Unquoted, YAML reads 123456 as a number and #123456 as a comment.
-const notColor = 'a colour is six hex digits in quotes, such as "d73a4a"';
+const notColor = 'is not valid: a colour is six hex digits in quotes, such as "d73a4a".';
 const color = z.string(notColor).check(z.regex(/^#?[\da-fA-F]{6}$/, notColor));
 
 export const schema = {
