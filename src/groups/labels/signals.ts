@@ -12,6 +12,7 @@ import type { Catalogue } from './catalogue.js';
 import { kindOf } from './kinds.js';
 import type { LabelsContext } from './settings.js';
 import { wantedSize } from './size.js';
+import { touchedFiles } from './touched.js';
 import type { WantedLabel } from './wanted.js';
 
 /** A change that touches more parts than this is about none of them. */
@@ -80,8 +81,8 @@ function matchedScope(
   catalogue: Catalogue,
 ): WantedLabel {
   const isTouched = ({ path, status }: ChangedFile): boolean =>
-    status === 'modified' && partsOf(path).some((part) => part.toLowerCase() === scope);
-  const mayBeBare = !proposal.fork || change.files.some(isTouched);
+    status !== 'added' && partsOf(path).some((part) => part.toLowerCase() === scope);
+  const mayBeBare = !proposal.fork || touchedFiles(change).some(isTouched);
   const kind = kindOf(meaningOf(scope) ?? scope);
   return {
     labels: [
@@ -120,8 +121,11 @@ export async function wantedLabels(
   catalogue: Catalogue,
   guessPaths: boolean,
 ): Promise<WantedLabel[]> {
-  const { from, sizes } = context.config.labels;
-  const { files } = await classify(context.change, context.trusted);
+  const { from } = context.config.labels;
+  const { files } = await classify(
+    { ...context.change, files: touchedFiles(context.change) },
+    context.trusted,
+  );
   const byPaths = guessPaths && from.includes('paths');
   const types = [
     typeOf(context),
@@ -134,6 +138,6 @@ export async function wantedLabels(
     ),
     ...(from.includes('scope') ? wantedScopes(context, catalogue) : []),
     ...(byPaths ? wantedAreas(mainFiles(files), catalogue) : []),
-    ...(from.includes('size') ? wantedSize(files, sizes, catalogue) : []),
+    ...(from.includes('size') ? await wantedSize(files, context, catalogue) : []),
   ];
 }

@@ -1,6 +1,7 @@
-import { type ClassifiedFile, linesChanged } from '../../project/changed-files.js';
+import type { ClassifiedFile } from '../../project/changed-files.js';
 import type { Catalogue } from './catalogue.js';
-import type { LabelsSettings } from './settings.js';
+import { linesToRead } from './generated.js';
+import type { LabelsContext, LabelsSettings } from './settings.js';
 import type { WantedLabel } from './wanted.js';
 
 /** The scale that Kubernetes made usual. */
@@ -33,17 +34,14 @@ function stepsOf(sizes: LabelsSettings['sizes'], catalogue: Catalogue): Step[] {
   return steps.map((step, index) => (isScale && index === 0 ? { ...step, from: 0 } : step));
 }
 
-/** Counts the lines that a reviewer has to read: no lockfiles, vendored code or build output. */
-export function wantedSize(
+export async function wantedSize(
   files: readonly ClassifiedFile[],
-  sizes: LabelsSettings['sizes'],
+  context: LabelsContext,
   catalogue: Catalogue,
-): WantedLabel[] {
-  const lines = files
-    .filter(({ machineWritten }) => !machineWritten)
-    .reduce((sum, file) => sum + linesChanged(file), 0);
-  const steps = stepsOf(sizes, catalogue);
+): Promise<WantedLabel[]> {
+  const steps = stepsOf(context.config.labels.sizes, catalogue);
+  if (steps.length === 0 || files.length === 0) return [];
+  const lines = await linesToRead(files, context);
   const step = steps.findLast(({ from }) => from <= lines);
-  if (!step || files.length === 0) return [];
-  return [{ ...step, rivals: steps.flatMap(({ labels }) => labels) }];
+  return step ? [{ ...step, rivals: steps.flatMap(({ labels }) => labels) }] : [];
 }

@@ -6,6 +6,7 @@ import { withinTimeLimit } from '../../../support/pattern.js';
 import { parseTypedYaml } from '../../../support/typed-yaml.js';
 import { listOf } from '../../../support/words.js';
 import type { LabelsContext } from '../settings.js';
+import { touchedFiles } from '../touched.js';
 import { fileConditions, holds, type Subject } from './condition.js';
 import { mistakeIn } from './mistakes.js';
 import { type LabelerConfig, parseLabeler } from './parse.js';
@@ -25,7 +26,8 @@ export interface LabelerVerdict {
 async function subjectOf({ change, proposal }: LabelsContext): Promise<Subject> {
   const { Minimatch } = await import('minimatch');
   return {
-    paths: change.files.map(({ path }) => path),
+    paths: touchedFiles(change).map(({ path }) => path),
+    fileCount: change.files.length,
     branches: { 'head-branch': proposal.branch, 'base-branch': proposal.baseBranch },
     glob(glob, old) {
       const matcher = new Minimatch(glob, { dot: !old });
@@ -41,7 +43,7 @@ function evaluate(
   current: readonly string[],
 ): LabelerVerdict {
   const byFiles = [...rules].flatMap(([label, rule]) => (fileConditions(rule)[0] ? label : []));
-  const skipped = subject.paths.length > maxFiles ? byFiles : [];
+  const skipped = subject.fileCount > maxFiles ? byFiles : [];
   const matched: string[] = [];
   const violations: Violation[] = [];
   for (const [label, rule] of rules) {

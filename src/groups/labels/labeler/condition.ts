@@ -25,7 +25,9 @@ export type Condition =
 
 /** What conditions are tested against. */
 export interface Subject {
+  /** Both names of a renamed file, which counts once. */
   readonly paths: readonly string[];
+  readonly fileCount: number;
   readonly branches: Readonly<Record<BranchCondition['kind'], string | undefined>>;
   readonly glob: (glob: string, old: boolean) => (path: string) => boolean;
 }
