@@ -37,6 +37,11 @@ export interface Lookups {
    * lacks it. One that cannot be read is a failure, whose fix says which token would do.
    */
   sharedFile(repository: string, path: string): Promise<string | undefined>;
+  /**
+   * Present under a person's token, whose writes the forge records as that person's. It gives hex
+   * digits that only this token can make for the text, and that tell nothing of the token.
+   */
+  readonly seal?: (text: string) => string;
 }
 
 export interface ApplyOptions {

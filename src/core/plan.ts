@@ -7,10 +7,10 @@ export interface LabelPlan {
   readonly add: readonly string[];
   readonly remove: readonly string[];
   /**
-   * Notes in the body which labels pr-ship added. It takes those of `add` that really were added,
-   * so that a failed write is not later mistaken for a person taking the label off.
+   * Notes in the body which labels pr-ship added. It takes those of `add` that this run puts on,
+   * and those of `add` and `remove` whose write failed, so that the note stays true.
    */
-  readonly record?: (added: readonly string[]) => BodyEdit;
+  readonly record?: (added: readonly string[], failed?: readonly string[]) => BodyEdit;
 }
 
 /** The writes that a run wants. A dry run builds the same plan and applies none of it. */

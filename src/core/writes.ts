@@ -9,11 +9,16 @@ export interface Writes {
   readonly removeLabels: readonly string[];
 }
 
-/** `added` are the labels that this run has put on; by default, all that are missing. */
-export function writesFor(pull: Pull, plan: Plan, added?: readonly string[]): Writes {
+/** `added` and `failed` are as `record` takes them. By default, all missing labels are added. */
+export function writesFor(
+  pull: Pull,
+  plan: Plan,
+  added?: readonly string[],
+  failed?: readonly string[],
+): Writes {
   const addLabels = plan.labels.add.filter((name) => !hasLabel(pull.labels, name));
   const described = plan.body?.(pull.body) ?? pull.body;
-  const body = plan.labels.record?.(added ?? addLabels)(described) ?? described;
+  const body = plan.labels.record?.(added ?? addLabels, failed)(described) ?? described;
   return {
     title: plan.title === pull.title ? undefined : plan.title,
     body: body === pull.body ? undefined : body,

@@ -66,7 +66,7 @@ async function withAsked(
     create: [...plan.create, ...unknown.map((name) => ({ name, color: GREY }))],
     add: [...asked, ...unasked(plan.add)],
     remove: unasked(plan.remove),
-    record: record && ((added) => record(unasked(added))),
+    record: record && ((added, failed) => record(unasked(added), failed)),
   };
 }
 

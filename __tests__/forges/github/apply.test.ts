@@ -13,7 +13,10 @@ const PLAN: Plan = {
     create: [],
     add: ['enhancement'],
     remove: ['bug'],
-    record: (added) => append(added.map((name) => `[${name}]`).join('')),
+    record:
+      (added, failed = []) =>
+      (body) =>
+        append(added.map((name) => `[${name}]`).join(''))(body.replace(`[${failed[0]}]`, '')),
   },
 };
 
@@ -73,7 +76,7 @@ describe('applying a plan', () => {
     expect(record.body).toBe('[summary]');
   });
 
-  it.each(['POST /issues/1/labels', 'PATCH /pulls/1'])(
+  it.each(['DELETE /issues/1/labels/bug', 'PATCH /pulls/1'])(
     'keeps what a person typed during a failed %s',
     async (call) => {
       const { server, record, apply } = await checked();

@@ -7,6 +7,7 @@ import {
   changesAnything,
   changesLabels,
   changesText,
+  type Writes,
   withLabels,
   writesFor,
 } from '../../core/writes.js';
@@ -17,10 +18,12 @@ import { getPull } from './calls/read-pulls.js';
 import type { Api } from './http/api.js';
 import { readOnly, superseded } from './skipped-writes.js';
 
-/** One application of a plan. A failed write is noted, and the others are still tried. */
+/** One application of a plan. A failed write is noted, and those that do not depend on it are still tried. */
 class Application {
   private readonly violations: Violation[] = [];
-  private readonly added: string[] = [];
+  /** The labels that this run puts on, and those that it could not put on or take off. */
+  private adding: readonly string[] = [];
+  private readonly failed: string[] = [];
   private live: Pull;
   private wrote = false;
   private stopped = false;
@@ -35,11 +38,13 @@ class Application {
   }
 
   async run(): Promise<Applied> {
-    // Labels go first, because the body records which of them were really added.
-    if (changesLabels(writesFor(this.checked, this.plan))) await this.writeLabels();
-    if (changesText(writesFor(this.live, this.plan, this.added))) await this.writeText();
+    // The body is written between the two: it stops listing a label only once that is gone, and
+    // lists one before it is put on. A label that it does not list would never be removed.
+    if (changesLabels(writesFor(this.checked, this.plan))) await this.prepareLabels();
+    await this.writeText();
+    await this.putOnLabels();
     const { violations, live } = this;
-    const left = writesFor(live, this.plan, this.added);
+    const left = this.writesOn(live);
     const reason = changesAnything(left) ? violations[0]?.message : undefined;
     const idle = reason ? 'none' : 'unchanged';
     return {
@@ -51,32 +56,50 @@ class Application {
     };
   }
 
-  private async writeLabels(): Promise<void> {
+  private writesOn(pull: Pull): Writes {
+    return writesFor(pull, this.plan, this.adding, this.failed);
+  }
+
+  /** Removes labels, creates those that the repository lacks, and settles which to add. */
+  private async prepareLabels(): Promise<void> {
     const { api } = this;
     const { number } = this.checked;
     if (!(await this.attempt(async () => this.see(await getPull(api, number)))))
       this.stopped = true;
     const writes = writesFor(this.live, this.plan);
+    for (const name of writes.removeLabels) {
+      if (await this.attempt(() => removeLabel(api, number, name))) this.relabel([], [name]);
+      else this.failed.push(name);
+    }
     const missing: string[] = [];
     for (const { name, color } of this.plan.labels.create) {
       if (!(await this.attempt(() => createLabel(api, name, color)))) missing.push(name);
     }
-    const add = writes.addLabels.filter((name) => !hasLabel(missing, name));
-    if (add.length > 0 && (await this.attempt(() => addLabels(api, number, add)))) {
-      this.added.push(...add);
+    this.adding = writes.addLabels.filter((name) => !hasLabel(missing, name));
+  }
+
+  private async putOnLabels(): Promise<void> {
+    const noted = (added: readonly string[]): string | undefined =>
+      this.plan.labels.record?.(added, this.failed)(this.live.body);
+    const add = this.adding.filter((name) => noted([name]) === noted([]));
+    if (add.length === 0) return;
+    if (await this.attempt(() => addLabels(this.api, this.checked.number, add))) {
       this.relabel(add, []);
+      return;
     }
-    for (const name of writes.removeLabels) {
-      if (await this.attempt(() => removeLabel(api, number, name))) this.relabel([], [name]);
-    }
+    this.failed.push(...add);
+    this.adding = [];
+    await this.writeText();
   }
 
   private async writeText(): Promise<void> {
+    if (!changesText(this.writesOn(this.live))) return;
     await this.attempt(async () => {
       let sent = false;
       this.live = await updatePull(this.api, this.checked.number, (live) => {
         this.see(live);
-        const writes = writesFor(live, this.plan, this.added);
+        this.adding = this.adding.filter((name) => !hasLabel(live.labels, name));
+        const writes = this.writesOn(live);
         if (this.stopped || !changesText(writes)) return undefined;
         sent = true;
         return { title: writes.title, body: writes.body };

@@ -9,6 +9,7 @@ import { repositoryCalls } from './calls/repository.js';
 import { reviewCalls } from './calls/reviews.js';
 import { compareLink } from './compare-link.js';
 import { Api, type Connection } from './http/api.js';
+import { sealOf } from './seal.js';
 
 /** Costs nothing until the first call, which loads Octokit. A failed lookup is not made again. */
 export function githubForge(connection: Connection): Forge {
@@ -23,5 +24,6 @@ export function githubForge(connection: Connection): Forge {
     ...checkCalls(api),
     apply: (pull, plan, options) => applyPlan(api, pull, plan, options),
     linkToOpen: compareLink,
+    seal: sealOf(connection),
   };
 }

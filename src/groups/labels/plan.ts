@@ -10,6 +10,7 @@ import { Catalogue } from './catalogue.js';
 import { confirmedHistory, type Decision, decide, unconfirmedHistory } from './decide.js';
 import { applyLabeler, type LabelerVerdict } from './labeler/apply.js';
 import { recordedLabels, recordLabels } from './marker.js';
+import { Receipts } from './receipts.js';
 import type { LabelsContext } from './settings.js';
 import { wantedLabels } from './signals.js';
 import { colorOf, missingLabels, type WantedLabel, withBlueprint } from './wanted.js';
@@ -26,16 +27,20 @@ async function decideByEvents(
   recorded: readonly string[],
   proposal: Proposal,
   forge: Lookups,
-): Promise<Decision & { violations?: Violation[] }> {
+): Promise<Decision & { receipts?: Receipts; violations?: Violation[] }> {
   const widest = decide(wanted, proposal.labels, {
     isOurs: (label) => hasLabel(recorded, label),
     wasRefused: () => false,
   });
   const candidates = [...widest.add, ...widest.remove];
-  if (proposal.number === undefined || candidates.length === 0) return widest;
+  if (candidates.length === 0) return widest;
+  if (proposal.number === undefined)
+    return { ...widest, receipts: new Receipts(proposal, [], forge.seal) };
   try {
-    const events = await forge.labelEvents(proposal.number);
-    return decide(wanted, proposal.labels, confirmedHistory(recorded, events));
+    const receipts = new Receipts(proposal, await forge.labelEvents(proposal.number), forge.seal);
+    const made = recorded.filter((label) => !receipts.isPending(label));
+    const history = confirmedHistory(made, receipts.creditedEvents());
+    return { ...decide(wanted, proposal.labels, history), receipts };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     const history = unconfirmedHistory(recorded, !botOwnsBody(proposal));
@@ -87,14 +92,26 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const usable = wanted.map((want) => ({ ...want, labels: want.labels.filter(isManaged) }));
 
   const recorded = claimedLabels(context, catalogue, labeler).filter(isManaged);
-  const { add, remove, violations = [] } = await decideByEvents(usable, recorded, proposal, forge);
+  const {
+    add,
+    remove,
+    receipts,
+    violations = [],
+  } = await decideByEvents(usable, recorded, proposal, forge);
 
   const create = add
     .filter((name) => !hasLabel(existing, name))
     .map((name) => ({ name, color: colorOf(name, wanted, settings.colors) }));
   // A marker would not last in a body that a bot rewrites.
   const isRecorded = !botOwnsBody(proposal) && add.length + remove.length > 0;
-  const record: LabelPlan['record'] = (added) => recordLabels(added, remove);
+  const record: LabelPlan['record'] =
+    (added, failed = []) =>
+    (body) => {
+      const removed = remove.filter((label) => !hasLabel(failed, label));
+      const unadded = add.filter((label) => hasLabel(failed, label));
+      const listed = recordLabels(added, [...removed, ...unadded])(body);
+      return receipts?.record([...added, ...removed], failed)(listed) ?? listed;
+    };
   return {
     plan: { create, add, remove, ...(isRecorded && { record }) },
     violations: [...(labeler?.violations ?? []), ...missingLabels(wanted), ...violations],
