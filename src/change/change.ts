@@ -65,6 +65,8 @@ export interface CopyRequest {
   readonly folder: string;
   /** If the checkout has no such branch, the copy gets one at its base. */
   readonly baseBranch?: string;
+  /** Keeps the line endings of the commit, whatever `core.autocrlf` says. */
+  readonly asCommitted?: boolean;
 }
 
 /** What a pull request would bring into its base. Everything here comes from git. */
@@ -82,6 +84,8 @@ export interface Change {
   readonly before: Tree;
   /** The files at the head. */
   readonly after: Tree;
+  /** The files of the branch that it lands on, which set its rules: the base's, or those of its stack's base. */
+  readonly target: Tree;
   /** The net change, streamed. A small diff is read from git once, however often it is asked for. */
   diff(): AsyncIterable<DiffEntry>;
   /**
@@ -93,4 +97,6 @@ export interface Change {
   treeAt(commit: string): Tree;
   /** Checks a commit out as a repository of its own. False if the histories are unrelated. */
   copy(request: CopyRequest): Promise<boolean>;
+  /** Where a test merge has the files that the base has renamed since the merge base, by old path. */
+  renamedIn(checkout: Git): Promise<ReadonlyMap<string, string>>;
 }

@@ -2,6 +2,7 @@ import * as fs from 'node:fs';
 import { join, resolve } from 'node:path';
 import { wordList } from '../support/word-list.js';
 import type { Change, CopyRequest } from './change.js';
+import { readFiles } from './files.js';
 import type { Git } from './git.js';
 
 /** The repository that a change was read from. */
@@ -14,6 +15,7 @@ export interface Source {
 /** Each of these would make git write to the repository that it reads, or start a program of it. */
 const READ_ONLY = wordList(`core.splitIndex=false core.fsmonitor=false core.hooksPath=/dev/null
   submodule.recurse=false index.sparse=false`).flatMap((setting) => ['-c', setting]);
+const UNCONVERTED = wordList('-c core.autocrlf=false -c core.eol=lf');
 
 async function storeOf(git: Git): Promise<{ objects: string; shallow: string[] }> {
   const answer = await git.text(wordList('rev-parse --git-path objects --git-path shallow'));
@@ -39,24 +41,48 @@ function configFor(commit: string): string[] {
   return [...core, '[gc]', 'auto = 0', '[maintenance]', 'auto = false', ...format];
 }
 
-/**
- * Makes a repository of its own that borrows its objects. `git worktree` would do much the same,
- * but leaves a record in the person's `.git`, and JGit cannot read its folders.
- */
-export async function copyCommit(
+type Ends = Pick<Change, 'base' | 'head' | 'mergeBase'>;
+
+/** The commit of a checkout, and the one that it would be without the change. */
+async function sidesOf(
   source: Source,
-  change: Pick<Change, 'base' | 'head' | 'mergeBase' | 'commits'>,
-  request: CopyRequest,
-): Promise<boolean> {
-  const { checkout, folder, side } = request;
+  change: Ends,
+  checkout: Git,
+): Promise<{ checkedOut: string; base?: string }> {
   const checkedOut = await checkout.text(['rev-parse', 'HEAD']);
   // The raw commit names the parents that a shallow clone hides.
   const base =
     checkedOut === change.head
       ? change.mergeBase
       : /^parent (\w+)$/m.exec(await checkout.text(['cat-file', 'commit', 'HEAD']))?.[1];
+  if (base && base !== change.base && base !== change.mergeBase) await source.obtain?.(base);
+  return { checkedOut, base };
+}
+
+export async function renamedIn(
+  source: Source,
+  change: Ends,
+  checkout: Git,
+): Promise<Map<string, string>> {
+  const { base } = await sidesOf(source, change, checkout);
+  const files = base && change.mergeBase ? await readFiles(source.git, change.mergeBase, base) : [];
+  return new Map(
+    files.flatMap(({ path, previousPath }) => (previousPath ? [[previousPath, path]] : [])),
+  );
+}
+
+/**
+ * Makes a repository of its own that borrows its objects. `git worktree` would do much the same,
+ * but leaves a record in the person's `.git`, and JGit cannot read its folders.
+ */
+export async function copyCommit(
+  source: Source,
+  change: Ends & Pick<Change, 'commits'>,
+  request: CopyRequest,
+): Promise<boolean> {
+  const { checkout, folder, side } = request;
+  const { checkedOut, base } = await sidesOf(source, change, checkout);
   if (!base) return false;
-  if (base !== change.base && base !== change.mergeBase) await source.obtain?.(base);
 
   const commit = side === 'base' ? base : checkedOut;
   const [fetched, own] = await Promise.all([storeOf(source.git), storeOf(checkout)]);
@@ -81,6 +107,7 @@ export async function copyCommit(
     GIT_INDEX_FILE: join(directory, 'index'),
     GIT_LFS_SKIP_SMUDGE: '1',
   });
-  await writer.text([...READ_ONLY, 'read-tree', '--reset', '-u', commit]);
+  const settings = [...READ_ONLY, ...(request.asCommitted ? UNCONVERTED : [])];
+  await writer.text([...settings, 'read-tree', '--reset', '-u', commit]);
   return true;
 }

@@ -70,22 +70,22 @@ export async function readChange(
   const from =
     mergeBase ?? (await git.text(['hash-object', '-t', 'tree', '--stdin'], { input: '' }));
   const ids = commits.map(({ sha }) => sha);
+  const [source, ends] = [
+    { git, obtain },
+    { base, head, mergeBase },
+  ];
   return {
-    base,
-    head,
-    mergeBase,
+    ...ends,
     commits,
     files: await readFiles(git, from, head),
     before: mergeBase ? gitTree(git, mergeBase) : EMPTY_TREE,
     after: gitTree(git, head),
+    target: gitTree(git, base),
     diff: keptIfSmall(() => streamDiff(git, from, head)),
     history: keptIfSmall(() => streamHistory(git, ids)),
     treeAt: (commit) => gitTree(git, commit),
     copy: async (request) =>
-      (await import('./copy.js')).copyCommit(
-        { git, obtain },
-        { base, head, mergeBase, commits },
-        request,
-      ),
+      (await import('./copy.js')).copyCommit(source, { ...ends, commits }, request),
+    renamedIn: async (checkout) => (await import('./copy.js')).renamedIn(source, ends, checkout),
   };
 }

@@ -16,8 +16,9 @@ export const LINTER = { '.github/pr-ship.yml': 'commands:\n  lint: test ! -e src
 export const UNTIDY = { 'src/untidy.js': 'var x\n' };
 
 /** A repository on its branch `feat/coupons`, which has one commit. */
-export function shop(base: Files = {}, change: Files = {}): Repo {
-  const repo = Repo.create({ 'README.md': '# Shop\n', 'src/cart.js': 'export {};\n', ...base });
+export function shop(base: Files = {}, change: Files = {}, objectFormat?: string): Repo {
+  const files = { 'README.md': '# Shop\n', 'src/cart.js': 'export {};\n', ...base };
+  const repo = Repo.create(files, 'main', objectFormat);
   repo.branch('feat/coupons').commit('feat(cart): add coupons', {
     'src/coupons.js': 'export const discount = 10;\n',
     ...change,
@@ -49,6 +50,13 @@ export function checkOf({ report }: ActionRun, group: string) {
 
 export function findingOf({ report }: ActionRun, rule: string) {
   return report.findings.find((finding) => finding.rule === rule);
+}
+
+/** Each error, as `rule path:line`. */
+export function errorsOf({ report }: Pick<ActionRun, 'report'>): string[] {
+  return report.findings
+    .filter(({ severity }) => severity === 'error')
+    .map(({ rule, path, line }) => `${rule} ${[path, line].filter(Boolean).join(':')}`.trim());
 }
 
 export function filesUnder(folder: string): string[] {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { Git } from '../git.js';
 import { originUrl, type Server } from './remote.js';
@@ -16,6 +16,10 @@ export interface Checkout {
   readonly shallow: boolean;
   /** Cloned with a filter, as a sparse checkout is: some objects are only promised. */
   readonly partial: boolean;
+  /** Git refuses it, because another user owns it. That is usual in a container job. */
+  readonly foreign: boolean;
+  /** When it was last fetched into or moved, in milliseconds. */
+  readonly time: number;
   readonly hasOrigin: boolean;
   /** Where to fetch from, when `origin` is the run's repository. */
   readonly url?: string;
@@ -23,7 +27,7 @@ export interface Checkout {
 
 /**
  * The checkout that holds `directory`. That is the workspace itself, unless the repository was
- * checked out to a `path` below it.
+ * checked out to a `path` below it. Failing that, the repository may be in a folder of the workspace.
  */
 export async function findCheckout(
   workspace: string,
@@ -38,17 +42,32 @@ export async function findCheckout(
     if (checkout?.url) return checkout;
     outermost ??= checkout;
   }
+  for (const root of directory === '.' ? repositoriesIn(workspace) : []) {
+    const checkout = await inspect(root, server);
+    if (checkout?.url) return checkout;
+  }
   return outermost;
+}
+
+function repositoriesIn(folder: string): string[] {
+  const entries = existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+  return entries.filter((entry) => existsSync(join(entry, '.git')));
+}
+
+function timeOf(root: string): number {
+  const files = ['HEAD', 'FETCH_HEAD'].map((name) => join(root, '.git', name)).filter(existsSync);
+  return files.length > 0 ? Math.max(...files.map((file) => statSync(file).mtimeMs)) : Date.now();
 }
 
 async function inspect(root: string, server: Server): Promise<Checkout | undefined> {
   // Naming the folder keeps git working in a container job, where another user owns it.
   const git = new Git(root, { GIT_DIR: join(root, '.git') });
   const keys = String.raw`^(remote\.origin\.url|remote\..*\.promisor|extensions\.partialclone)$`;
-  const [layout, commit, config = ''] = await Promise.all([
+  const [layout, commit, config = '', found] = await Promise.all([
     git.maybe(['rev-parse', 'HEAD', '--is-shallow-repository', '--git-path', 'objects']),
     git.maybe(['cat-file', 'commit', 'HEAD']),
     git.maybe(['config', '--local', '--get-regexp', keys]),
+    new Git(root).maybe(['rev-parse', '--git-dir']),
   ]);
   const [head, shallow, objects] = layout?.split('\n') ?? [];
   if (!head || !objects || !commit) return undefined;
@@ -61,6 +80,8 @@ async function inspect(root: string, server: Server): Promise<Checkout | undefin
     parents: commit.split('\n\n', 1)[0]?.match(/(?<=^parent )\w+$/gm) ?? [],
     shallow: shallow === 'true',
     partial: /^\S+\.(?:promisor true|partialclone .+)$/m.test(config),
+    foreign: found === undefined,
+    time: timeOf(root),
     hasOrigin: origin !== undefined,
     url: origin && originUrl(origin, root, server),
   };

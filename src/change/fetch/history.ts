@@ -1,6 +1,8 @@
 import { memoize } from '../../support/once.js';
 import type { Change } from '../change.js';
+import { gitTree } from '../git-tree.js';
 import { readChange } from '../read.js';
+import type { Tree } from '../tree.js';
 import { fetchChangedBlobs } from './blobs.js';
 import { type Cut, evidentMergeBase, fetchCut, fetchTip } from './border.js';
 import type { Checkout } from './checkout.js';
@@ -15,6 +17,8 @@ export interface Range {
   readonly branch: string;
   /** In a merge queue: the commit that the head was built on. It stands in for the tip. */
   readonly onto?: string;
+  /** In a stack: the branch that it all lands on. Its live tip becomes the change's `target`. */
+  readonly stackBase?: string;
 }
 
 export interface Fetched {
@@ -33,15 +37,19 @@ export class History {
 
   constructor(server: Server, checkout: Checkout | undefined, temp: string) {
     this.checkout = checkout;
-    this.options = { temp, url: checkout?.url ?? serverUrl(server), env: credentialEnv(server) };
+    const url = checkout?.url ?? serverUrl(server);
+    this.options = { temp, url, env: credentialEnv(server), sha256: server.sha256 };
   }
 
   /** Fetches a range once, however often it is asked for, so a caller may start it early. */
-  fetch(range: Range): Promise<Fetched> {
-    const key = [range.head, range.branch, range.onto].join(' ');
-    const fetched = this.ranges.get(key) ?? this.read(range);
-    this.ranges.set(key, fetched);
-    return fetched;
+  async fetch(range: Range): Promise<Fetched> {
+    const { head, branch, onto, stackBase = branch } = range;
+    const key = [head, branch, onto].join(' ');
+    const reading = this.ranges.get(key) ?? this.read(range);
+    this.ranges.set(key, reading);
+    if (stackBase === branch) return reading;
+    const [{ change, scratch }, target] = await Promise.all([reading, this.filesOf(stackBase)]);
+    return { change: { ...change, target }, scratch };
   }
 
   /**
@@ -52,13 +60,27 @@ export class History {
     return new Scratch({ ...this.options, filter: 'tree:0' });
   }
 
+  /** In a repository of its own, where cutting off the tip's history hides no commit of a change. */
+  private readonly filesOf = memoize(async (branch: string): Promise<Tree> => {
+    const { checkout } = this;
+    const lender = checkout?.url && !checkout.partial ? checkout : undefined;
+    const scratch = this.scratchWith(lender);
+    if (lender) scratch.hold([lender.head], [lender.head]);
+    return gitTree(scratch.git, await fetchTip(scratch, branch, []));
+  });
+
+  /** Files that no checkout can lend would all have to be downloaded, so only those that are read are. */
+  private scratchWith(lender: Checkout | undefined): Scratch {
+    const scratch = new Scratch({ ...this.options, filter: lender ? undefined : 'blob:none' });
+    if (lender) scratch.borrow(lender.objects);
+    return scratch;
+  }
+
   private async read(range: Range): Promise<Fetched> {
     const { checkout } = this;
     const local = await this.localBase(range);
-    // Files that the checkout lacks would all have to be downloaded, so only changed ones are.
     const lender = checkout && !checkout.partial && (checkout.url || local) ? checkout : undefined;
-    const scratch = new Scratch({ ...this.options, filter: lender ? undefined : 'blob:none' });
-    if (lender) scratch.borrow(lender.objects);
+    const scratch = this.scratchWith(lender);
 
     const ends = local
       ? { base: local, head: range.head }

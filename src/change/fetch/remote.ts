@@ -1,5 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import { repositoryOfRemote } from '../remote.js';
+import { type Setting, settingsEnv, settingsIn } from '../settings-env.js';
 
 /** The repository that a run is about, and the key to it. */
 export interface Server {
@@ -8,6 +9,8 @@ export interface Server {
   /** `owner/name`. */
   readonly repository: string;
   readonly token: string;
+  /** Whether it names its objects by SHA-256. Git fetches only into a repository of the same kind. */
+  readonly sha256?: boolean;
 }
 
 /** As git reads an address: a colon before the first slash makes it a URL or `host:path`. */
@@ -47,11 +50,6 @@ export function basicCredential(token: string): string {
 export function credentialEnv({ url, token }: Server): NodeJS.ProcessEnv {
   // The empty value drops any header from the machine's config: GitHub refuses two.
   const headers = ['', `Authorization: Basic ${basicCredential(token)}`];
-  const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
-  const env: NodeJS.ProcessEnv = { GIT_CONFIG_COUNT: String(first + headers.length) };
-  for (const [index, header] of headers.entries()) {
-    env[`GIT_CONFIG_KEY_${first + index}`] = `http.${url}/.extraheader`;
-    env[`GIT_CONFIG_VALUE_${first + index}`] = header;
-  }
-  return env;
+  const own = headers.map((header): Setting => [`http.${url}/.extraheader`, header]);
+  return settingsEnv([...settingsIn(process.env), ...own]);
 }

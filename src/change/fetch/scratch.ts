@@ -11,6 +11,7 @@ export interface ScratchOptions {
   readonly url: string;
   /** Holds the credentials. */
   readonly env: NodeJS.ProcessEnv;
+  readonly sha256?: boolean;
   /** Makes it a partial clone: git fetches what the filter left out when something asks for it. */
   readonly filter?: 'blob:none' | 'tree:0';
 }
@@ -28,7 +29,8 @@ export class Scratch {
   readonly objects: string;
   readonly partial: boolean;
 
-  constructor({ temp, url, env, filter }: ScratchOptions) {
+  constructor(options: ScratchOptions) {
+    const { temp, env, filter } = options;
     const directory = fs.mkdtempSync(join(temp, 'history-'));
     this.git = new Git(directory, { ...env, GIT_DIR: directory });
     this.objects = join(directory, 'objects');
@@ -37,7 +39,7 @@ export class Scratch {
     fs.mkdirSync(join(this.objects, 'info'), { recursive: true });
     fs.mkdirSync(join(directory, 'refs'));
     fs.writeFileSync(join(directory, 'HEAD'), 'ref: refs/heads/unborn\n');
-    fs.writeFileSync(join(directory, 'config'), configFor(url, filter));
+    fs.writeFileSync(join(directory, 'config'), configFor(options));
   }
 
   /** Reads from another object store too. */
@@ -97,7 +99,7 @@ export class Scratch {
   }
 }
 
-function configFor(url: string, filter: ScratchOptions['filter']): string {
+function configFor({ url, filter, sha256 }: ScratchOptions): string {
   return [
     '[core]',
     'repositoryFormatVersion = 1',
@@ -105,6 +107,7 @@ function configFor(url: string, filter: ScratchOptions['filter']): string {
     'fsync = none',
     // A borrowed store's refs would be offered to the server as if their whole history were here.
     'alternateRefsPrefixes = refs/none',
+    ...(sha256 ? ['[extensions]', 'objectFormat = sha256'] : []),
     '[protocol]',
     'version = 2',
     '[fetch]',

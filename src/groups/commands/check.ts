@@ -45,7 +45,7 @@ export async function checkStacks(
   const files = filesOnDisk(root, change.files);
   const request = {
     tree: workTree(new Git(root)),
-    workflows: change.treeAt(change.base),
+    workflows: change.target,
     directory,
     files,
     groups,

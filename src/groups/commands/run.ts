@@ -1,10 +1,12 @@
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { ChangedFile } from '../../change/change.js';
+import type { Workspace } from '../../core/context.js';
 import { isOn } from '../../core/grade.js';
 import type { CheckRun } from '../../core/group.js';
 import { mayRunChecks } from '../../project/ci/mentions.js';
 import { anyOf, wordList } from '../../support/word-list.js';
+import { isRegularFile } from './disk.js';
 import { type CommandGroup, nothingSetUp } from './names.js';
 import type { CommandsContext } from './settings.js';
 
@@ -56,14 +58,30 @@ export async function runStacks(
   context: CommandsContext,
   wanted: readonly CommandGroup[],
 ): Promise<CheckRun[]> {
-  const { workspace, change, config } = context;
+  const { workspace, change } = context;
   if (!workspace.usable) return skipping(wanted, () => workspace.reason);
+  const absent = change.files.filter(
+    ({ path, status, kind }) =>
+      kind === 'file' && status === 'modified' && !isRegularFile(join(workspace.root, path)),
+  );
+  if (absent.length === 0) return runIn(workspace, context, wanted);
+  const merged = await (await import('./moved.js')).asMerged(change, workspace.root, absent);
+  const runs = await runIn(workspace, { ...context, change: merged.change }, wanted);
+  return runs.map((run) => ({ ...run, violations: run.violations.map(merged.atHead) }));
+}
+
+async function runIn(
+  workspace: Extract<Workspace, { usable: true }>,
+  context: CommandsContext,
+  wanted: readonly CommandGroup[],
+): Promise<CheckRun[]> {
+  const { change, config } = context;
   const groups = wanted.filter((group) => isOn(`${group}/command`, config));
   const off = wanted.filter((group) => !groups.includes(group));
   const hasWork =
     groups.some((group) => config.commands[group]) ||
     mayHaveStack(workspace.root, change.files) ||
-    (groups.length > 0 && (await mayRunChecks(change.treeAt(change.base))));
+    (groups.length > 0 && (await mayRunChecks(change.target)));
   const runs = hasWork
     ? await (await import('./check.js')).checkStacks(context, workspace, groups)
     : skipping(groups, nothingSetUp);

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { Git } from '../../../change/git.js';
 import { workTree } from '../../../change/work-tree.js';
 import { Folder } from '../../../project/folder.js';
 import { messageOf } from '../../../support/errors.js';
 import { memoize } from '../../../support/once.js';
 import type { Executor, Tools } from '../exec/executor.js';
+import { pythonPath } from '../exec/relocated.js';
 import { nameOf, runJob, Site, type Unprepared } from '../exec/site.js';
 import { isUnexplained, type Reading } from '../output/reading.js';
 import { missingProgram } from '../output/run-failures.js';
@@ -57,14 +58,11 @@ async function placedIn(root: string, job: Job): Promise<Job> {
   return { ...job, check };
 }
 
-/** An environment outside the copy has the change's Python package installed. Tests must not find that. */
 function importingFrom({ root, env }: Executor, job: Job): Job {
-  const { group, folder, effects } = job.check;
-  if (group !== 'test' || !effects.uses.some(({ tool }) => tool.stack.name === 'Python'))
-    return job;
-  const paths = [join(root, folder.path, 'src'), join(root, folder.path), env.PYTHONPATH];
-  const PYTHONPATH = paths.filter(Boolean).join(delimiter);
-  return { ...job, check: { ...job.check, env: { PYTHONPATH, ...job.check.env } } };
+  return {
+    ...job,
+    check: { ...job.check, env: { ...pythonPath(root, [job], env), ...job.check.env } },
+  };
 }
 
 /** Runs the commands of one run on the base. */

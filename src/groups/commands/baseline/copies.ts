@@ -35,7 +35,15 @@ export class Copies {
     private readonly executor: Executor,
     private readonly jobs: readonly Job[],
     private readonly context: CommandsContext,
+    private readonly asCommitted = false,
   ) {}
+
+  /** The same copies, but with the commits' own line endings. They are removed with these. */
+  unconverted(): Copies {
+    const copies = new Copies(this.git, this.executor, this.jobs, this.context, true);
+    this.cleanUps.push(() => copies.remove());
+    return copies;
+  }
 
   /** Absent if the change has no base. */
   get(kind: CopyKind): Promise<Copy | undefined> {
@@ -62,15 +70,15 @@ export class Copies {
   }
 
   private async make(kind: CopyKind): Promise<Copy | undefined> {
-    const { git, executor, context } = this;
+    const { git, executor, context, asCommitted } = this;
     const temporary = this.temporaryFolder();
     // Some tools name the project after its folder.
     const loan = { from: executor.root, to: join(temporary, 'tree', basename(executor.root)) };
     mkdirSync(loan.to, { recursive: true });
     const side = kind === 'checkout' ? kind : 'base';
     const { baseBranch } = context.proposal;
-    if (!(await context.change.copy({ checkout: git, side, folder: loan.to, baseBranch })))
-      return undefined;
+    const request = { checkout: git, side, folder: loan.to, baseBranch, asCommitted } as const;
+    if (!(await context.change.copy(request))) return undefined;
     const { lend, lendBuilt } = await import('./lend.js');
     const cargo = this.jobs.some(({ check }) => check.effects.programs.has('cargo'));
     const env = {

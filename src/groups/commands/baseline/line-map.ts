@@ -9,8 +9,8 @@ export interface Hunk {
   readonly added: number;
 }
 
-const DIFF = wordList(`diff --no-index --no-color --no-ext-diff --no-textconv --text
-  --inter-hunk-context=0`);
+const DIFF = wordList(`-c core.autocrlf=false diff --no-index --no-color --no-ext-diff --no-textconv
+  --text --inter-hunk-context=0`);
 const HUNK = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/gm;
 
 /** A unified diff of a file on disk with another file, or with a text. */

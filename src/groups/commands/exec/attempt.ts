@@ -11,6 +11,7 @@ import { type RunContext, verdictOn } from '../output/verdict.js';
 import { isDeclared, type Job } from '../plan/job.js';
 import type { CommandsContext } from '../settings.js';
 import type { Result, Tools } from './executor.js';
+import { type Unconverted, verdictAsCommitted } from './line-endings.js';
 import { runAsPlain } from './plain-run.js';
 import { nameOf, Site, type Unprepared } from './site.js';
 
@@ -47,6 +48,8 @@ interface Setting extends Omit<RunContext, 'executor' | 'base'> {
   readonly copies: Copies;
   /** No tracked file differs from the commit that is checked out. */
   readonly isClean: boolean;
+  /** The site has the commit's own line endings, whatever git's settings say. */
+  readonly asCommitted?: true;
   toolsOf(job: Job): Tools | undefined;
 }
 
@@ -56,6 +59,19 @@ export class Attempts {
   private readonly siteOf = memoize(
     ({ executor }: Copy) => new Site(executor, this.context.progress, this.setting.toolsOf),
   );
+  /** A copy is of the commit, so it cannot stand in for a tree with uncommitted edits. */
+  private readonly unconverted = once(async (): Promise<Unconverted | undefined> => {
+    const copies = this.setting.copies.unconverted();
+    const copy = this.setting.isClean && (await copies.get('checkout').catch(() => undefined));
+    if (!copy) return undefined;
+    await copy.addBuilt();
+    const site = this.siteOf(copy);
+    const attempts = new Attempts(
+      { ...this.setting, copies, site, asCommitted: true },
+      this.context,
+    );
+    return { site, progress: this.context.progress, outcomeOf: (job) => attempts.outcomeOf(job) };
+  });
 
   constructor(
     private readonly setting: Setting,
@@ -86,7 +102,10 @@ export class Attempts {
     if (isStuck) return this.unprepared(planned, unprepared, run);
     const reading = await observe(job, result, executor, change);
     if (!isPrepared) return this.unprepared(planned, unprepared, run, reading);
-    return withoutVerdict(reading) ?? verdictOn(reading, run);
+    const idle = withoutVerdict(reading);
+    if (idle) return idle;
+    if (this.setting.asCommitted) return verdictOn(reading, run);
+    return verdictAsCommitted(planned, reading, run, this.unconverted);
   }
 
   /** The config's commands are strict, and a check that cannot block needs no excuse. */

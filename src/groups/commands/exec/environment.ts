@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { type Setting, settingsEnv, settingsIn } from '../../../change/settings-env.js';
 import type { Folder } from '../../../project/folder.js';
 import {
   machineFolders,
@@ -9,7 +10,7 @@ import {
 } from '../../../support/search-path.js';
 import { anyOf, wordList } from '../../../support/word-list.js';
 
-/** The action's inputs and saved state, the runner's services, and git settings that may hold a header. */
+/** The action's inputs and saved state, the runner's services, and git settings, of which some are put back. */
 const RUN_PREFIXES = wordList(`INPUT_ STATE_ ACTIONS_ GIT_CONFIG_COUNT GIT_CONFIG_PARAMETERS
   GIT_CONFIG_KEY_ GIT_CONFIG_VALUE_`);
 const OF_THE_RUN = new RegExp(`^${anyOf(RUN_PREFIXES)}|^RUNNER_TEMP$`, 'i');
@@ -18,6 +19,9 @@ const CREDENTIAL_WORDS = wordList(`TOKEN AUTHTOKEN SECRET PASSWORD PASSWD PASSPH
 const CREDENTIAL = new RegExp(`(?:^|_)${anyOf(CREDENTIAL_WORDS)}(?:_|$)`, 'i');
 /** Yarn and pnpm refuse an `.npmrc` that names a variable which is not set at all. */
 const NAMED_IN_NPMRC = /^(?:NODE_AUTH|NPM(?:_AUTH)?)_TOKEN$/;
+/** Git settings that hold a credential or hand one out, and an address with a login in it. */
+const GIT_CREDENTIAL = /^credential\.|header$|cookie|askpass|password|token|secret|\bsslkey$/i;
+const WITH_LOGIN = /https?:\/\/[^/\s]*@/i;
 /** A shorter value, such as `true`, would be found in everything. */
 const SHORTEST_SECRET = 12;
 
@@ -27,6 +31,12 @@ export function credentialsIn(env: NodeJS.ProcessEnv): string[] {
   return Object.entries(env).flatMap(([name, value = '']) =>
     CREDENTIAL.test(name) && value.length >= SHORTEST_SECRET && !isAbsolute(value) ? [value] : [],
   );
+}
+
+function isHarmless(setting: Setting, credentials: readonly string[]): boolean {
+  const holdsSecret = (text: string): boolean =>
+    WITH_LOGIN.test(text) || credentials.some((one) => text.includes(one));
+  return !GIT_CREDENTIAL.test(setting[0]) && !setting.some(holdsSecret);
 }
 
 /** The environment for a repository's code. A variable that is withheld is there as `undefined`. */
@@ -44,7 +54,8 @@ export function childEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
     return [name, isWithheld ? undefined : value];
   });
   const colourless = { NO_COLOR: '1', FORCE_COLOR: undefined, CLICOLOR_FORCE: undefined };
-  return withMachineFirst({ ...Object.fromEntries(entries), ...colourless });
+  const git = settingsEnv(settingsIn(env).filter((setting) => isHarmless(setting, credentials)));
+  return withMachineFirst({ ...Object.fromEntries(entries), ...git, ...colourless });
 }
 
 /**

@@ -20,6 +20,7 @@ import { childEnvironment, credentialsIn } from './environment.js';
 import { Executor, type Tools } from './executor.js';
 import { modifiedBetween, snapshot } from './modified.js';
 import { prepareAll } from './prepare.js';
+import { relocated } from './relocated.js';
 import { sideBySide } from './schedule.js';
 import { nameOf, Site } from './site.js';
 
@@ -62,9 +63,10 @@ export async function runJobs(
   root: string,
   context: CommandsContext,
 ): Promise<Map<Job, CheckRun>> {
-  const { config, redactor, progress, change } = context;
+  const { config, redactor, progress, change, workspace } = context;
   for (const credential of credentialsIn(process.env)) redactor.remember(credential);
-  const env = childEnvironment(process.env);
+  const usual = childEnvironment(process.env);
+  const env = workspace.usable && workspace.isCopy ? relocated(root, jobs, usual) : usual;
   // A linter can write to .git/config, so from here on git may run the repository's code too.
   const git = new Git(root, env);
   const executor = new Executor(realpathSync.native(root), env, config.stacks.timeout);

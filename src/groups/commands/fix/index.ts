@@ -124,7 +124,7 @@ export async function planFixes(
   const files = filesOnDisk(places.root, change.files);
   const { jobs, refusals } = await planStacks({
     tree: workTree(new Git(places.root)),
-    workflows: change.treeAt(change.base),
+    workflows: change.target,
     directory: '.',
     files,
     groups,

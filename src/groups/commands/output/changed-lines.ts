@@ -19,6 +19,8 @@ export async function changedLines(change: Change): Promise<ChangedLines> {
 }
 
 const FROM_HEAD = ['-R', '--unified=0', '--ignore-cr-at-eol'];
+/** Each costs a start of git, and only the first few problems are shown. */
+const MOST_UNTOUCHED = 20;
 
 function renumber(line: number, hunks: readonly Hunk[]): number {
   const origin = originOf(line, hunks);
@@ -35,6 +37,7 @@ export function headNumbering(
   { head, files, after }: Change,
 ): (problem: Problem) => Promise<Problem> {
   const touched = new Set(files.map(({ path }) => path));
+  const untouched = new Set<string>();
   const checkedOut = once(() => git.maybe(['rev-parse', 'HEAD']));
   // A partial checkout would have to fetch the head's version, and may have no right to.
   const hunksOf = memoize(async (path: string) => {
@@ -45,7 +48,9 @@ export function headNumbering(
   });
   return async (problem) => {
     const { path, line, lastLine } = problem;
-    if (!line || !touched.has(path) || (await checkedOut()) === head) return problem;
+    if (!line || (await checkedOut()) === head) return problem;
+    if (!touched.has(path) && untouched.size < MOST_UNTOUCHED) untouched.add(path);
+    if (!touched.has(path) && !untouched.has(path)) return problem;
     const hunks = await hunksOf(path);
     return {
       ...problem,
