@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Repository } from '../change/remote.js';
 import { messageOf, UserError } from '../support/errors.js';
 
@@ -16,6 +16,10 @@ export interface Job {
   readonly actor: string;
   /** `GITHUB_REF`, such as `refs/heads/main`. */
   readonly ref: string;
+  /** `GITHUB_SHA`: what actions/checkout takes by default. On `pull_request`, a test merge. */
+  readonly sha: string;
+  /** When the job's first step began, in milliseconds. 0 if the file system cannot tell. */
+  readonly startedAt: number;
   /** This workflow run, when the runner names it. */
   readonly workflowRun?: { readonly id: number; readonly url: string };
   readonly folders: {
@@ -52,6 +56,9 @@ export function readJob(env: NodeJS.ProcessEnv, temp: string): Job {
     serverUrl,
     actor: env.GITHUB_ACTOR ?? '',
     ref: env.GITHUB_REF ?? '',
+    sha: env.GITHUB_SHA ?? '',
+    // The runner makes the event's folder anew for each job, but rewrites the file for each step.
+    startedAt: statSync(dirname(required('GITHUB_EVENT_PATH'))).birthtimeMs,
     workflowRun: id ? { id, url: `${url}/actions/runs/${id}` } : undefined,
     folders: { workspace: resolve(env.GITHUB_WORKSPACE ?? ''), temp },
   };

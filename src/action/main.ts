@@ -3,6 +3,7 @@ import { History } from '../change/fetch/history.js';
 import { eventOf } from './events.js';
 import { readInputs } from './inputs.js';
 import { makeTempFolder, readJob } from './job.js';
+import { trustCheckout } from './ownership.js';
 import type { Started } from './run.js';
 
 /** Reads what the runner gives, and sets git fetching what the event will most likely need. */
@@ -11,8 +12,15 @@ async function start(env: NodeJS.ProcessEnv, temp: string): Promise<Started> {
   const range = eventOf(job).range?.(job);
   const inputs = readInputs(env);
   const { owner, name } = job.repository;
-  const server = { url: job.serverUrl, repository: `${owner}/${name}`, token: inputs.token };
+  const sha256 = (range?.head ?? job.sha).length === 64;
+  const server = {
+    url: job.serverUrl,
+    repository: `${owner}/${name}`,
+    token: inputs.token,
+    sha256,
+  };
   const checkout = await findCheckout(job.folders.workspace, inputs.workingDirectory, server);
+  if (checkout?.foreign) trustCheckout(env);
   const history = new History(server, checkout, temp);
   // If this fails, the handler meets the same failure when it asks for the range.
   if (range) history.fetch(range).catch(() => undefined);

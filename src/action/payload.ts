@@ -4,6 +4,7 @@ import { UserError } from '../support/errors.js';
 import type { Job } from './job.js';
 
 interface Payload {
+  readonly before?: string;
   readonly pull_request?: {
     readonly number?: number;
     readonly merged?: boolean;
@@ -25,7 +26,7 @@ function incomplete({ eventName }: Job, field: string): never {
 }
 
 function commitId(job: Job, field: string, value: string | undefined): string {
-  return value && /^[\da-f]{40}$/.test(value) ? value : incomplete(job, field);
+  return value && /^(?:[\da-f]{40}|[\da-f]{64})$/.test(value) ? value : incomplete(job, field);
 }
 
 /** A file written by hand, as for act, may hold too little to stand for the pull request. */
@@ -38,11 +39,22 @@ export function pullNumber(job: Job): number {
   return (job.payload as Payload).pull_request?.number ?? incomplete(job, 'pull_request.number');
 }
 
-/** The commit that GitHub shows this run's verdict on, and its base when the run was queued. */
+/** The commit that GitHub shows this run's verdict on. */
+export function eventHead(job: Job): string | undefined {
+  const sha = (job.payload as Payload).pull_request?.head?.sha;
+  return sha ? commitId(job, 'pull_request.head.sha', sha) : undefined;
+}
+
+/** The head that the event's push replaced. */
+export function previousHead(job: Job): string | undefined {
+  return (job.payload as Payload).before;
+}
+
+/** The event's commit, and its base when the run was queued. */
 export function pullRange(job: Job): Range | undefined {
-  const { head, base, merged } = (job.payload as Payload).pull_request ?? {};
-  if (merged || !head?.sha || !base?.ref) return undefined;
-  return { head: commitId(job, 'pull_request.head.sha', head.sha), branch: base.ref };
+  const { base, merged } = (job.payload as Payload).pull_request ?? {};
+  const head = eventHead(job);
+  return head && base?.ref && !merged ? { head, branch: base.ref } : undefined;
 }
 
 export function queueRange(job: Job): Range {

@@ -23,7 +23,7 @@ interface Case {
 /** The base's config with the inline settings laid over it. */
 export async function rulebookFor(run: Run, change: Change): Promise<Rulebook> {
   const { inputs, repository } = run;
-  const trusted = change.treeAt(change.base);
+  const trusted = change.target;
   const source = {
     path: inputs.config,
     inline: inputs.settings,

@@ -1,64 +1,63 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import type { Change } from '../change/change.js';
 import type { Checkout } from '../change/fetch/checkout.js';
+import type { Config } from '../config/config.js';
 import type { Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import { UserError } from '../support/errors.js';
 import { pathInside } from '../support/inside.js';
-import { shortSha } from '../support/words.js';
 import type { Run } from './run.js';
+import * as unrun from './unrun.js';
 
-/** Whether the files are the head's, or those of its test merge with the base. */
-function isCheckoutOf({ head, parents }: Checkout, commit: string): boolean {
-  return head === commit || (parents.length === 2 && parents[1] === commit);
+/** Where commands run, and what the run must say about that. */
+export interface Placed {
+  readonly workspace: Workspace;
+  readonly violations: readonly Violation[];
 }
 
-/** The files that commands may run on to judge `head`. Those of another commit would prove nothing. */
-export function workspaceAt(run: Run, head: string): Workspace {
-  const { checkout } = run.history;
-  if (!checkout) {
-    const reason = 'Nothing is checked out. Add actions/checkout before this step to run commands.';
-    return { usable: false, reason };
-  }
-  if (!isCheckoutOf(checkout, head)) return { usable: false, reason: mismatch(checkout, head) };
-  return { usable: true, root: checkout.root, directory: workingDirectory(run, checkout.root) };
+export const NO_CHECKOUT =
+  'Nothing is checked out. Add actions/checkout before this step to run commands.';
+
+export function withoutCommands(run: Run, config: Config, reason: string): Placed {
+  return {
+    workspace: { usable: false, reason },
+    violations: unrun.namedButUnrun(run, config, reason),
+  };
 }
 
-/**
- * A job with no checkout never meant to run commands, but one with the wrong checkout did, so the
- * skip is called out. If a newer push is the cause, the run fails: pushing twice must not be a way
- * to get a commit past the linters, and a failure on a commit that is no longer the head blocks nobody.
- */
-export function wrongCheckout(run: Run, head: string, overtaken = false): Violation[] {
-  const { checkout } = run.history;
-  const { groups } = run.inputs;
-  const wanted =
-    ['lint' as const, 'format' as const].some((group) => groups.has(group)) ||
-    ['types' as const, 'test' as const, 'build' as const].some(
-      (group) => groups.get(group) === 'named',
-    );
-  if (!checkout || !wanted || isCheckoutOf(checkout, head)) return [];
-  return [
-    {
-      rule: overtaken ? 'run/failed' : 'run/checkout',
-      message: `${mismatch(checkout, head)} No command was run.`,
-      fix: 'Take `ref` off actions/checkout, or set it to the commit id of the head. If the repository was checked out to a `path`, name that in `working-directory`.',
-    },
-  ];
-}
-
-function mismatch(checkout: Checkout, head: string): string {
-  return `The checkout is of ${shortSha(checkout.head)}, but the commit to judge is ${shortSha(head)}.`;
-}
-
-function workingDirectory({ inputs, folders }: Run, root: string): string {
-  const absolute = resolve(folders.workspace, inputs.workingDirectory);
-  const path = pathInside(root, absolute);
-  if (path !== undefined && statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) {
-    return path || '.';
+/** `root` is the checkout, or a copy that stands in for it. */
+export function workspaceIn(
+  { inputs, folders }: Run,
+  checkout: Checkout,
+  root: string,
+): Extract<Workspace, { usable: true }> {
+  const named = resolve(folders.workspace, inputs.workingDirectory);
+  const path = named === folders.workspace ? '' : pathInside(checkout.root, named);
+  if (path !== undefined && statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory()) {
+    return {
+      usable: true,
+      root,
+      directory: path || '.',
+      isCopy: root !== checkout.root || undefined,
+    };
   }
   throw new UserError(
     `The working-directory "${inputs.workingDirectory}" is not a folder of the checkout.`,
     'Give a path from the root of the workspace. A sparse checkout must include it.',
   );
+}
+
+export async function inCheckout(
+  run: Run,
+  checkout: Checkout,
+  change: Change,
+  config: Config,
+): Promise<Placed> {
+  const workspace = workspaceIn(run, checkout, checkout.root);
+  if (unrun.needingCheckout(run, config).length === 0) return { workspace, violations: [] };
+  return {
+    workspace,
+    violations: await unrun.leftOutBySparse(checkout, workspace.directory, change),
+  };
 }

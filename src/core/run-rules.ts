@@ -28,9 +28,17 @@ export const RUN_RULES: Rules = {
     level: 'warning',
     fixed: true,
     summary: 'Commands must run on the commit that is judged.',
-    details: 'The job checked out another commit, so no command ran.',
+    details:
+      'The job checked out another commit, or too few files. If it is another commit of the same pull request, commands run in a copy of the head. Otherwise none runs, and `run/failed` [fails the check](unchecked.md#the-checkout).',
     remedy:
       'Take `ref` off actions/checkout, or set it to the commit id of the head. If the repository was checked out to a `path`, name that in `working-directory`.',
+  },
+  'run/same-commit': {
+    level: 'error',
+    summary: 'Every open pull request that has this commit as its head must pass.',
+    details:
+      "GitHub keeps a check by commit, so a pass for one would count for [the others](unchecked.md#one-commit-several-pull-requests). The failing pull request's config sets this level.",
+    remedy: 'Mend or close the other pull request, or give one of the two a commit of its own.',
   },
   'run/write-failed': {
     level: 'warning',

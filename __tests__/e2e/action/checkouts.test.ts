@@ -77,13 +77,6 @@ describe('without the files to judge', () => {
     });
     expect(pull.labels).toEqual(['enhancement']);
   });
-
-  it('warns, and does not call lint passed, when the base is checked out', async () => {
-    const { github, pull } = await propose(shop(LINTER, UNTIDY));
-    const run = await runAction(github, { pull, checkout: { ref: 'refs/heads/main' } });
-    expect(checkOf(run, 'lint')?.status).toBe('skipped');
-    expect(findingOf(run, 'run/checkout')?.severity).toBe('warning');
-  });
 });
 
 describe('fetching', () => {

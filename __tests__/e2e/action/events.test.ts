@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { Repo, tempFolder } from '../../support/repo.js';
 import { runAction } from '../../support/runner.js';
 import { checkOf, failing, findingOf, LEAK, LINTER, propose, shop, UNTIDY } from './shop.js';
 
@@ -86,6 +87,15 @@ describe('a run that cannot start', () => {
       fix: expect.stringContaining('pull_request, pull_request_target, merge_group'),
     });
     expect(run.requests).toEqual([]);
+  });
+
+  it('does not pass when its process ends before there is a verdict', async () => {
+    const { github, pull } = await propose(shop());
+    const { path } = new Repo(tempFolder()).write({
+      'end.cjs': 'setImmediate(() => process.exit());',
+    });
+    const env = { NODE_OPTIONS: `--require=${join(path, 'end.cjs')}` };
+    expect((await runAction(github, { pull, env })).code).toBe(1);
   });
 
   it('says which variable is missing outside a workflow', async () => {

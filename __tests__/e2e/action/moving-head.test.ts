@@ -46,7 +46,7 @@ it('writes nothing when a force-push lands while the checks run', async () => {
   expect(run.writes).toEqual([]);
 });
 
-it('fails when a newer push was checked out in place of the commit to lint', async () => {
+it('lints its own commit when a newer push was checked out in its place', async () => {
   const { repo, github, pull } = await propose(shop(LINTER, UNTIDY));
   const job = new Job(github, { pull });
   repo.commit('style: tidy up', { 'src/untidy.js': null });
@@ -54,6 +54,5 @@ it('fails when a newer push was checked out in place of the commit to lint', asy
   job.workspace.git('fetch', '--depth=1', github.origin.path, 'feat/coupons');
   job.workspace.checkout('FETCH_HEAD');
   const run = await job.start();
-  expect(run.code).toBe(1);
-  expect(findingOf(run, 'run/failed')?.message).toContain('No command was run');
+  expect(failing(run)).toEqual(['lint']);
 });

@@ -1,18 +1,21 @@
-import { join } from 'node:path';
 import type { Scratch } from '../../change/fetch/scratch.js';
 import { isApp } from '../../conventions/bots.js';
-import type { Workspace } from '../../core/context.js';
-import { activeGroups } from '../../gate/optional.js';
-import { commands } from '../../groups/commands/index.js';
 import { divergenceOf } from '../../ship/base/divergence.js';
 import { rolesOf } from '../../ship/base/roles.js';
 import type { BranchState } from '../../ship/branch-state.js';
 import { type History, listRefs, tipOf } from '../../ship/refs.js';
 import type { RepositoryAccess } from '../../ship/request.js';
+import { copyOfHead, lendDependencies } from '../head-copy.js';
 import type { Run } from '../run.js';
 import { rulebookFor } from '../run-gate.js';
-import { workspaceAt } from '../workspace.js';
-import { lendDependencies } from './dependencies.js';
+import { commandGroups } from '../unrun.js';
+import {
+  inCheckout,
+  NO_CHECKOUT,
+  type Placed,
+  withoutCommands,
+  workspaceIn,
+} from '../workspace.js';
 
 /** Fetches commits without their files, and only when asked. */
 function historyIn(graph: Scratch): History {
@@ -51,8 +54,8 @@ export async function workflowAccess(
     roles: rolesOf(config.ship, defaultBranch),
     requester: isApp(actor) ? undefined : actor,
     rulebook: (change) => rulebookFor(run, change),
-    async read(base) {
-      const { change, scratch } = await run.history.fetch({ head, branch: base.name });
+    async read(base, _, stackBase) {
+      const { change, scratch } = await run.history.fetch({ head, branch: base.name, stackBase });
       files = scratch;
       return change;
     },
@@ -68,19 +71,14 @@ export async function workflowAccess(
 /** The branch's files: the job's checkout if it is of them, else a copy beside it. */
 export async function branchWorkspace(
   run: Run,
-  { base, config, change: { head } }: BranchState,
-): Promise<{ workspace: Workspace; copied: boolean }> {
+  { base, config, change }: BranchState,
+): Promise<Placed> {
   const { checkout } = run.history;
-  const own = workspaceAt(run, checkout?.head ?? head);
-  const runsCommands = activeGroups(run.inputs.groups, config).some((group) =>
-    commands.names.includes(group),
-  );
-  if (!checkout || !own.usable || checkout.head === head || !runsCommands) {
-    return { workspace: own, copied: false };
-  }
-  const root = join(run.folders.temp, 'branch');
-  const { scratch } = await run.history.fetch({ head, branch: base.name });
-  await scratch.git.text(['worktree', 'add', '--quiet', '--detach', root, head]);
+  if (!checkout) return withoutCommands(run, config, NO_CHECKOUT);
+  if (checkout.head === change.head || commandGroups(run, config).length === 0)
+    return inCheckout(run, checkout, change, config);
+  const fetched = await run.history.fetch({ head: change.head, branch: base.name });
+  const root = await copyOfHead(fetched, checkout, run.folders.temp);
   await lendDependencies(checkout, root);
-  return { workspace: { ...own, root }, copied: true };
+  return { workspace: workspaceIn(run, checkout, root), violations: [] };
 }

@@ -8,9 +8,15 @@ import type { Published } from '../../ship/publish.js';
 import type { Shipment } from '../../ship/shipment.js';
 import { listOf, shortSha } from '../../support/words.js';
 import type { Run } from '../run.js';
+import { sharingCommit } from '../same-commit.js';
 
 /** As warnings these let the gate pass, but it has still not run whole. */
-const UNFINISHED: readonly RuleId[] = ['run/failed', 'run/missing-tool', 'run/timeout'];
+const UNFINISHED: readonly RuleId[] = [
+  'run/failed',
+  'run/missing-tool',
+  'run/timeout',
+  'run/checkout',
+];
 
 /** Why a passed gate does not vouch for this pull request, if it does not. */
 function shortfall(
@@ -31,21 +37,28 @@ function shortfall(
   return asChecked ? undefined : 'the title or the body is not as it was checked';
 }
 
+async function shared(run: Run, { pull }: Published, head: string): Promise<string | undefined> {
+  const [other] = await sharingCommit(run, pull, head);
+  return other && `it would count for #${other.number} too, which has the same head`;
+}
+
 /**
  * A dispatch job never satisfies a required check, but a commit status of the same name does.
  * Gives a note for the summary.
  */
 export async function postPassingStatus(
-  { forge, inputs, workflowRun }: Run,
+  run: Run,
   shipment: Shipment,
   published: Published,
 ): Promise<string> {
+  const { forge, inputs, workflowRun } = run;
+  const { head } = shipment.change;
   const own = shipment.config.ship['status-name'];
   const commandsPassed = inputs.commandsPassed !== undefined;
-  const reason = shortfall(shipment, published, commandsPassed);
+  const reason =
+    shortfall(shipment, published, commandsPassed) ?? (await shared(run, published, head));
   if (reason) return `No ${codeSpan(own)} status was posted, because ${reason}.`;
 
-  const { head } = shipment.change;
   const description = `All checks passed against ${shipment.base.name}`;
   const contexts = commandsPassed ? [own, commandsCheck(own)] : [own];
   for (const context of contexts)

@@ -29,10 +29,12 @@ export async function handle(run: Run): Promise<Outcome> {
   const { access, head } = await workflowAccess(run, branch);
   requireSameCommit(inputs.commandsPassed, branch, head);
   const found = await readBranchState(access, request, { branch, head });
-  const { workspace, copied } = await branchWorkspace(run, found);
-  const shipment = await checkShipment(access, request, found, { branch, workspace });
+  const { workspace, violations } = await branchWorkspace(run, found);
+  const state = { ...found, violations: [...found.violations, ...violations] };
+  const shipment = await checkShipment(access, request, state, { branch, workspace });
   const { title = shipment.title, notes, ...delivered } = await deliver(run, access, shipment);
-  const ranInCopy = copied && shipment.report.checks.some(({ command }) => command);
+  const ranInCopy =
+    workspace.usable && workspace.isCopy && shipment.report.checks.some(({ command }) => command);
   return {
     ...delivered,
     title: titleOf(title, shipment.config),

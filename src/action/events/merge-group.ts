@@ -1,10 +1,10 @@
 import type { Outcome } from '../../core/report.js';
 import { GROUPS, namesOf, narrowed } from '../../gate/groups.js';
 import { queueRange } from '../payload.js';
+import { placeCommands } from '../place-commands.js';
 import { queuedLabels } from '../queued-labels.js';
 import type { Run } from '../run.js';
 import { gateChange, rulebookFor } from '../run-gate.js';
-import { workspaceAt, wrongCheckout } from '../workspace.js';
 
 /** These judge files, which merging can change. The others judged the pull request before it queued. */
 const ON_FILES = namesOf(GROUPS.filter(({ needs }) => needs === 'files'));
@@ -13,16 +13,18 @@ const NO_PULL_REQUEST = 'A merge group has no pull request. This runs on the pul
 
 export async function handle(run: Run): Promise<Outcome> {
   const range = queueRange(run);
-  const { change } = await run.history.fetch(range);
+  const fetched = await run.history.fetch(range);
+  const { change } = fetched;
   const rulebook = await rulebookFor(run, change);
   const { labels, violations } = await queuedLabels(run, rulebook.config, ON_FILES);
+  const placed = await placeCommands(run, fetched, rulebook);
   const { report } = await gateChange(run, {
     change,
     rulebook,
     proposal: { title: '', baseBranch: range.branch, fork: false, draft: false, labels },
-    workspace: workspaceAt(run, change.head),
+    workspace: placed.workspace,
     groups: narrowed(run.inputs.groups, (group) => ON_FILES.includes(group)),
-    earlier: [...wrongCheckout(run, change.head), ...violations],
+    earlier: [...placed.violations, ...violations],
   });
   const checks = report.checks.map((check) =>
     ON_FILES.includes(check.group) ? check : { ...check, reason: NO_PULL_REQUEST },

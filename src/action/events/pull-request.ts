@@ -1,63 +1,71 @@
-import type { Change } from '../../change/change.js';
 import { FetchError } from '../../change/fetch/failure.js';
+import type { Fetched } from '../../change/fetch/history.js';
 import { DEFAULT_CONFIG } from '../../config/config.js';
-import type { Proposal, Workspace } from '../../core/context.js';
-import type { Violation } from '../../core/finding.js';
+import type { Finding, Violation } from '../../core/finding.js';
 import { grade } from '../../core/grade.js';
 import type { Pull } from '../../core/pull.js';
 import { type Outcome, withFindings } from '../../core/report.js';
 import { GROUPS } from '../../gate/groups.js';
-import { shortSha } from '../../support/words.js';
-import { pullNumber, pullRange } from '../payload.js';
+import { explain } from '../../support/errors.js';
+import { listOf, shortSha } from '../../support/words.js';
+import { fetchPull, judgePull } from '../judge-pull.js';
+import { eventHead, pullNumber } from '../payload.js';
 import type { Run } from '../run.js';
-import { gateChange, rulebookFor, titleOf, unchecked } from '../run-gate.js';
-import { workspaceAt, wrongCheckout } from '../workspace.js';
-
-const PRIVILEGED: Workspace = {
-  usable: false,
-  reason:
-    "On pull_request_target the job holds a write token and secrets, so it runs none of the pull request's code. Run this group on pull_request.",
-};
+import { titleOf, unchecked } from '../run-gate.js';
+import { failuresOf, sharingCommit } from '../same-commit.js';
 
 export async function handle(run: Run): Promise<Outcome> {
   const pull = await run.forge.pull(pullNumber(run));
-  const idle = {
-    operation: 'none',
-    pull: { number: pull.number, url: pull.url },
-    labels: pull.labels,
-  } as const;
-  if (pull.state === 'merged') {
-    // The base now holds its changes, and its branch may be gone: nothing is left to compare.
-    const report = unchecked(pull.base.sha, pull.head.sha, 'The pull request is already merged.');
-    return { ...idle, report, title: titleOf(pull.title, DEFAULT_CONFIG) };
-  }
+  const commit = eventHead(run) ?? pull.head.sha;
+  const sharing = sharingCommit(run, pull, commit);
+  // A failure is met again where the answer is needed.
+  sharing.catch(() => undefined);
+  const isOver = pull.state === 'merged' || (pull.state === 'closed' && (await sharing).length > 0);
+  const outcome = isOver ? over(pull, commit, await sharing) : await judged(run, pull, commit);
+  if (outcome.report.result === 'fail') return outcome;
+  const findings = await sharing.then((others) => failuresOf(run, others)).catch(unknownOthers);
+  return { ...outcome, report: withFindings(outcome.report, findings) };
+}
 
+function unknownOthers(error: unknown): Finding[] {
+  const { message, fix } = explain(error);
+  const why =
+    'A pass counts for every pull request of this commit, and the others could not be checked.';
+  return [{ rule: 'run/failed', severity: 'error', message: `${why} ${message}`, fix }];
+}
+
+function idle({ number, url, labels }: Pull): Pick<Outcome, 'operation' | 'pull' | 'labels'> {
+  return { operation: 'none', pull: { number, url }, labels };
+}
+
+/** Nothing is left to compare once it is merged, and a closed one must not block the one that replaced it. */
+function over(pull: Pull, commit: string, others: readonly Pull[]): Outcome {
+  const report = unchecked(pull.base.sha, commit, `The pull request is already ${pull.state}.`);
+  const numbers = listOf(others.map(({ number }) => `#${number}`));
+  const notes =
+    others.length > 0
+      ? [`This commit is also the head of ${numbers}, so the verdict is for that.`]
+      : [];
+  return { ...idle(pull), report, title: titleOf(pull.title, DEFAULT_CONFIG), notes };
+}
+
+async function judged(run: Run, pull: Pull, commit: string): Promise<Outcome> {
   prefetch(run);
-  const change = await changeToJudge(run, pull);
-  const stale = change.head !== pull.head.sha;
-  const privileged = run.eventName === 'pull_request_target';
-  const rulebook = await rulebookFor(run, change);
-  const { report, retitled, plan } = await gateChange(run, {
-    change,
-    rulebook,
-    proposal: proposalOf(pull),
-    workspace: privileged ? PRIVILEGED : workspaceAt(run, change.head),
-    earlier: [
-      ...(stale ? [overtaken(change, pull)] : []),
-      ...(privileged ? [] : wrongCheckout(run, change.head, stale)),
-    ],
-  });
-  const { config } = rulebook;
+  const fetched = await fetchToJudge(run, pull, commit);
+  const { head } = fetched.change;
+  const stale = head !== pull.head.sha;
+  const earlier = stale ? [overtaken(head, pull)] : [];
+  const { report, retitled, plan, config } = await judgePull(run, pull, fetched, { earlier });
   if (stale || pull.state === 'closed') {
     const notes = stale ? [] : ['The pull request is closed, so nothing was written to it.'];
-    return { ...idle, report, title: titleOf(pull.title, config), notes };
+    return { ...idle(pull), report, title: titleOf(pull.title, config), notes };
   }
 
   const options = { dryRun: run.inputs.dryRun, event: run.eventName };
   const { violations, title, ...applied } = await run.forge.apply(pull, plan, options);
   const repaired = !options.dryRun && title === plan.title ? retitled : undefined;
   return {
-    ...idle,
+    ...idle(pull),
     ...applied,
     report: withFindings(repaired ?? report, grade(violations, config)),
     title: titleOf(title, config),
@@ -75,24 +83,16 @@ function prefetch({ forge, inputs }: Run): void {
  * after a newer push: a pass earned by another commit would let this one be pushed back and merged.
  * Only when it is gone from the repository, and so can never be merged, does the live head stand in.
  */
-async function changeToJudge(run: Run, pull: Pull): Promise<Change> {
-  const live = { head: pull.head.sha, branch: pull.base.ref };
-  const head = pullRange(run)?.head ?? live.head;
+async function fetchToJudge(run: Run, pull: Pull, commit: string): Promise<Fetched> {
   try {
-    return (await run.history.fetch({ ...live, head })).change;
+    return await fetchPull(run, pull, commit);
   } catch (error) {
     if (!(error instanceof FetchError) || error.kind !== 'gone') throw error;
-    return (await run.history.fetch(live)).change;
+    return fetchPull(run, pull, pull.head.sha);
   }
 }
 
-function proposalOf(pull: Pull): Proposal {
-  const { number, title, body, defaultBranch, author, fork, draft, labels } = pull;
-  const branches = { branch: pull.head.ref, baseBranch: pull.base.ref, defaultBranch };
-  return { number, title, body, ...branches, author, fork, draft, labels };
-}
-
-function overtaken({ head }: Change, pull: Pull): Violation {
+function overtaken(head: string, pull: Pull): Violation {
   return {
     rule: 'run/superseded',
     atMost: 'warning',

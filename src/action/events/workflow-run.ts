@@ -1,3 +1,4 @@
+import { DEFAULT_CONFIG } from '../../config/config.js';
 import { loadConfig } from '../../config/load.js';
 import { grade } from '../../core/grade.js';
 import type { Pull } from '../../core/pull.js';
@@ -6,6 +7,7 @@ import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
 import type { Run } from '../run.js';
 import { unchecked } from '../run-gate.js';
+import { namedButUnrun } from '../unrun.js';
 
 interface Payload {
   readonly workflow_run?: {
@@ -19,7 +21,15 @@ const NO_CHECKS = 'On workflow_run, pr-ship only marks its own drafts ready when
 /** Ready when green. The job holds a write token, so it reads no checkout and runs no command. */
 export async function handle(run: Run): Promise<Outcome> {
   const { head_sha: sha = '', head_branch: branch } = (run.payload as Payload).workflow_run ?? {};
-  let outcome: Outcome = { report: unchecked('', sha, NO_CHECKS), operation: 'none' };
+  // GitHub shows this job on no pull request, so its pass stands for nothing.
+  const unrun = grade(
+    namedButUnrun(run, DEFAULT_CONFIG, NO_CHECKS).map((one) => ({ ...one, atMost: 'warning' })),
+    DEFAULT_CONFIG,
+  );
+  let outcome: Outcome = {
+    report: withFindings(unchecked('', sha, NO_CHECKS), unrun),
+    operation: 'none',
+  };
   // Only this repository's branches are listed: a fork's author could have typed the marker.
   const open = branch ? await run.forge.pulls({ state: 'open', head: branch }) : [];
   const waiting = open.filter((pull) => pull.head.sha === sha && readOpened(pull.body));
@@ -32,7 +42,7 @@ export async function handle(run: Run): Promise<Outcome> {
 
 async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> {
   const { forge, inputs, redactor } = run;
-  const base = { read: (path: string) => forge.file(path, pull.base.ref) };
+  const base = { read: (path: string) => forge.file(path, pull.stackBase ?? pull.base.ref) };
   const config = await loadConfig(base, {
     path: inputs.config,
     inline: inputs.settings,
