@@ -13,7 +13,7 @@ interface Namer {
 
 /** The revert button, the merge queue, code scanning, security advisories and Codespaces. */
 const BY_GITHUB = [
-  /^revert-(?:\d+|[\da-f]{7,40})-./,
+  /^revert-(?:\d+|[\da-f]{7,64})-./,
   /^gh-readonly-queue\/./,
   /^(?:alert-autofix|advisory-fix)-\d/,
   /^codespace-[a-z]+(?:-[a-z]+){1,3}-[a-z\d]{15,}$/,

@@ -82,7 +82,7 @@ export async function deriveTitle(
   { branch, given }: TitleHints = {},
 ): Promise<string> {
   const style = styleOf(config.title);
-  const classified = (): Promise<ClassifiedChange> => classify(change, change.treeAt(change.base));
+  const classified = (): Promise<ClassifiedChange> => classify(change, change.target);
   const asked = oneLine(given ?? '');
   if (asked) {
     if (!hasError(inspectTitle(asked, style), config)) return asked;
