@@ -6,7 +6,8 @@ import type { Tree } from '../change/tree.js';
 import { type Config, configOf, DEFAULT_CONFIG } from '../config/config.js';
 import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '../config/load.js';
 import { parseConfig } from '../config/parse.js';
-import { dig, isRecord, parseYaml } from '../support/formats.js';
+import { dig, isRecord } from '../support/formats.js';
+import { parseTypedYaml } from '../support/typed-yaml.js';
 import { type Choice, fitTo } from './fit/fit.js';
 import { readSample } from './fit/sample.js';
 import { findTrunk } from './history.js';
@@ -49,7 +50,7 @@ export async function planConfig(
   { carried, judgesTitles }: Awaited<ReturnType<typeof migrate>>,
 ): Promise<ConfigPlan> {
   const { path, text } = await findConfig(tree, source);
-  const inline = await parseYaml(source.inline ?? '', 'the inline settings');
+  const { value: inline } = await parseTypedYaml(source.inline ?? '', 'the inline settings');
   const given = [...layersOf(carried), isRecord(inline) ? inline : {}];
   const config = await combine(await parseConfig(text ?? renderSettings(given), path), source);
 
