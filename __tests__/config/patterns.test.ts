@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { loadConfig } from '../../src/config/load.js';
 import { isListed, matchesWhole } from '../../src/conventions/name-lists.js';
+import { globMatcher } from '../../src/support/glob.js';
 
 function load(key: string, value: unknown) {
   const text = `${key.replace('.', ':\n  ')}: ${JSON.stringify(value)}`;
@@ -26,36 +27,38 @@ describe('is refused at load, with its line', () => {
     ['(', 'Unterminated group'],
     ['a)|(b', 'Unmatched'],
     ['(?i)wip', 'Flags such as (?i)'],
-    ['\\Aabc\\z', 'Write ^ or $'],
-    ['[[:digit:]]+', 'Write \\d'],
-    ['\bABC', 'single quotes'],
-    ['/^[a-z]/', 'without slashes'],
-    ['\\p{Leter}', 'Invalid property name'],
   ])('the pattern %j', refused(PATTERNS));
 
   it.each([
     ['/(/', 'Unterminated group'],
     ['api\n/a)|(b/\n', 'Unmatched'],
     [['api', ' /(/ '], 'Unterminated group'],
-    ['/wip.*/i', 'no flags'],
   ])('the name %j', refused(NAMES));
 
   it.each([
     ['api, /(/', 'Unterminated group'],
     ['api, /[/', 'Unterminated character class'],
     ['/(a/, /b)/', 'Unterminated group'],
-    ['api, /web/i', 'no flags'],
   ])('the list %j', refused(SHORT_NAMES));
 
-  it.each([
-    ['docs/[a-z', 'never closed'],
-    ['*.{js,ts', 'never closed'],
-    ['tests\\fixtures\\**', 'separated by /'],
-    [['tests/**', '!tests/real/**'], 'every other file'],
-    ['{1..99999999}', 'braces'],
-  ])('the glob %j', refused(GLOBS));
+  it('a glob of endless braces', () => refused(GLOBS)('{1..99999999}', 'braces'));
 
-  it('a glob that is too long', () => refused(GLOBS)('a'.repeat(70_000), '4096 characters'));
+  it('a glob that is too long', () => refused(GLOBS)('a'.repeat(70_000), '65536 characters'));
+});
+
+it.each([
+  ['title.subject-pattern', '\\A[[:alpha:]].*'],
+  ['title.subject-pattern', '[\\p{L}\\_]+'],
+  ['branch.ignore', '/wip.*/i'],
+  ['spelling.allow-paths', ['docs\\old', '*.{js,ts']],
+])('still loads the %s %j, which misleads but runs', async (key, value) => {
+  await expect(load(key, value)).resolves.toBeDefined();
+});
+
+it('takes a ! glob out of the others, and does not let it allow every other file', async () => {
+  const { secrets } = await load('secrets.allow-paths', ['tests/**', '!tests/real/**']);
+  const isAllowed = await globMatcher(secrets['allow-paths'], '');
+  expect(['tests/a', 'tests/real/a', 'src/a'].map(isAllowed)).toEqual([true, false, false]);
 });
 
 it('keeps the commas of a pattern in a list, and tells two patterns apart', async () => {

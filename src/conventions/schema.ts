@@ -6,10 +6,7 @@ import { patternIn } from './name-lists.js';
 
 function nameFault(name: string): string | undefined {
   const source = patternIn(name);
-  if (source !== undefined) return patternFault(source);
-  return /^\/.+\/[gimsuy]{1,3}$/.test(name)
-    ? `${name} would be read as a name, since a pattern takes no flags. For either case, write [Aa]`
-    : undefined;
+  return source === undefined ? undefined : patternFault(source);
 }
 
 const linesOf = (entry: string): string[] => piecesOf(entry, '\n');

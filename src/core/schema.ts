@@ -75,12 +75,4 @@ export function splitList(
   );
 }
 
-/** Globs of which any one may match. */
-export const globs = splitList((entry) => piecesOf(entry, '\n'), globFault).check(
-  unlessFaulty((all: readonly string[]) => {
-    const negated = all.length > 1 && all.find((glob) => /^!(?!\()/.test(glob));
-    return negated
-      ? `${negated} takes nothing out of the other globs: it matches every other file. List only what is allowed`
-      : undefined;
-  }),
-);
+export const globs = splitList((entry) => piecesOf(entry, '\n'), globFault);

@@ -1,6 +1,10 @@
+import { memoize } from './once.js';
 import { withinTimeLimit } from './pattern.js';
 
-/** Tests paths against a user's globs. Dot files match, and no globs load no library. */
+/**
+ * Tests paths against a user's globs, from which those that start with `!` take paths out. Dot files
+ * match, and no globs load no library.
+ */
 export async function globMatcher(
   globs: readonly string[],
   origin: string,
@@ -11,11 +15,11 @@ export async function globMatcher(
   const matchers = withinTimeLimit(what, () =>
     globs.map((glob) => new Minimatch(glob, { dot: true })),
   );
-  const known = new Map<string, boolean>();
-  return (path) => {
-    const matches =
-      known.get(path) ?? withinTimeLimit(what, () => matchers.some((glob) => glob.match(path)));
-    known.set(path, matches);
-    return matches;
-  };
+  const included = matchers.filter(({ negate }) => !negate);
+  // A negated glob matches the paths that it does not take out.
+  const kept = matchers.filter(({ negate }) => negate);
+  const matches = (path: string): boolean =>
+    (included.length === 0 || included.some((glob) => glob.match(path))) &&
+    kept.every((glob) => glob.match(path));
+  return memoize((path: string) => withinTimeLimit(what, () => matches(path)));
 }

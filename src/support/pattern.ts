@@ -27,7 +27,11 @@ export function withinTimeLimit<T>(what: string, work: () => T): T {
 /** `\p{L}` and `\u{e9}` mean what they seem to only in Unicode mode, which refuses other patterns. */
 export function compilePattern(source: string): RegExp {
   const needsUnicode = /\\[pPu]\{/.test(source.replaceAll('\\\\', ''));
-  return new RegExp(source, needsUnicode ? 'u' : '');
+  try {
+    return new RegExp(source, needsUnicode ? 'u' : '');
+  } catch {
+    return new RegExp(source);
+  }
 }
 
 export interface UserPattern {
