@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { errorsOf, findingOf, propose, shop, snapshot } from '../e2e/action/shop.js';
-import type { Files } from '../support/repo.js';
+import { type Files, Repo, tempFolder } from '../support/repo.js';
 import { Job } from '../support/runner.js';
 import { changeTo, checkStacks, scripts } from '../support/stacks.js';
 
@@ -49,6 +50,22 @@ describe('under core.autocrlf', () => {
     const run = await onWindows(base, change);
     expect(errorsOf(run)).toEqual([`format/command ${place}`]);
     expect(findingOf(run, 'run/old-problems')).toBeUndefined();
+  });
+
+  it('a new problem is not lost among old ones where the base is converted too', async () => {
+    const file = (gap: string) => `${go('   ')}\nvar C = 3\n\nvar D${gap}= 4\n`;
+    const { github, pull } = await propose(
+      shop({ ...GO, 'a.go': file(' ') }, { 'a.go': file('   ') }),
+    );
+    const { path } = new Repo(tempFolder()).write({ config: '[core]\nautocrlf = true\n' });
+    const env = { GIT_CONFIG_GLOBAL: join(path, 'config') };
+    const run = await new Job(github, {
+      pull,
+      env,
+      checkout: { autocrlf: true },
+      inputs: { only: 'format' },
+    }).start();
+    expect(errorsOf(run)).toEqual(['format/command a.go:9']);
   });
 
   it('a file that was committed with CRLF still fails', async () => {

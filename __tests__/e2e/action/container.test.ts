@@ -33,6 +33,14 @@ describe('a workspace that belongs to another user', () => {
     expect(errorsOf(run)).toEqual(['lint/command a.py:3']);
   });
 
+  it('lends to the copy of a dispatched branch', async () => {
+    const base = { 'package.json': scripts({ lint: 'git ls-files "*.py" | xargs flake8' }) };
+    const { github } = await propose(shop(base, { 'a.py': 'bad\n' }));
+    const inputs = { branch: 'feat/coupons' };
+    const job = new Job(github, { event: 'workflow_dispatch', ref: 'main', inputs });
+    expect(errorsOf(await inContainer(job))).toEqual(['lint/command a.py:1']);
+  });
+
   it("keeps the job's own git settings, and writes to none of them", async () => {
     const home = new Repo(tempFolder()).write({ '.gitconfig': '[shop]\nglobal = yes\n' }).path;
     const env = {

@@ -58,3 +58,10 @@ it("numbers a problem in a file that only the base has changed by the head's lin
   const done = await run(base, { 'def.py': 'def sum\n' }, move, { only: 'lint' });
   expect(errorsOf(done)).toEqual(['lint/command use.py:2']);
 });
+
+it('follows a file that the change renames while the base adds to it', async () => {
+  const change = { 'a.py': null, 'c.py': file('bad  new') };
+  const move = { 'a.py': file('ok', lines('n', 8) + lines('a', 11)) };
+  const done = await run(DECLARED, change, move, { only: 'lint' });
+  expect(errorsOf(done)).toEqual(['lint/command c.py:15']);
+});

@@ -39,16 +39,20 @@ interface Side {
   readonly executor: Executor;
 }
 
-async function linesFaulted({ reading, executor }: Side, git: Git): Promise<number> {
-  const paths = faultsOf(reading).map(({ path }) => path);
-  const faults = faultsOf(await withDiffs(reading, paths, executor, git));
+function filesFaulted({ reading }: Side): Set<string> {
+  return new Set(faultsOf(reading).map(({ path }) => path));
+}
+
+/** Problems are no measure: to a formatter, a whole file of wrong endings is one. */
+async function linesFaulted(side: Side, git: Git): Promise<number> {
+  const faults = faultsOf(await withDiffs(side.reading, filesFaulted(side), side.executor, git));
   return faults.reduce((sum, { diff }) => sum + (diff?.length ?? 1), 0);
 }
 
 /** A tool that is set to want CRLF has more to say of the committed files than of the converted ones. */
 async function isFairer(committed: Side, converted: Side, git: Git): Promise<boolean> {
   if (isUnexplained(committed.reading)) return false;
-  const [own, other] = [faultsOf(committed.reading).length, faultsOf(converted.reading).length];
+  const [own, other] = [filesFaulted(committed).size, filesFaulted(converted).size];
   if (own !== other || own === 0) return own < other || isUnexplained(converted.reading);
   return (await linesFaulted(committed, git)) < (await linesFaulted(converted, git));
 }
