@@ -5,6 +5,7 @@ import type { Job } from './job.js';
 
 interface Payload {
   readonly before?: string;
+  readonly changes?: { readonly base?: object };
   readonly pull_request?: {
     readonly number?: number;
     readonly merged?: boolean;
@@ -48,6 +49,10 @@ export function eventHead(job: Job): string | undefined {
 /** The head that the event's push replaced. */
 export function previousHead(job: Job): string | undefined {
   return (job.payload as Payload).before;
+}
+
+export function changedBase(job: Job): boolean {
+  return (job.payload as Payload).changes?.base !== undefined;
 }
 
 /** The event's commit, and its base when the run was queued. */

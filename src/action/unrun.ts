@@ -12,6 +12,7 @@ import { withAskedGroups } from '../gate/optional.js';
 import { commands } from '../groups/commands/index.js';
 import { isWithin } from '../project/folder.js';
 import { count, listOf } from '../support/words.js';
+import { changedBase } from './payload.js';
 import type { Run } from './run.js';
 
 /** The command groups that are selected and switched on. */
@@ -38,6 +39,19 @@ export function namedButUnrun(run: Run, config: Config, reason: string): Violati
       rule: 'run/failed',
       message: `The only input names ${listOf(named, named.length)}, which this job cannot run. ${reason}`,
       fix: `For a maintainer: mend the job, or take ${named.length > 1 ? 'them' : 'it'} out of only.`,
+    },
+  ];
+}
+
+/** A change of base is an edit, and a workflow that spares linters on edits does not start for it. */
+export function commandsOnOldBase(run: Run, base: string): Violation[] {
+  if (!changedBase(run) || run.inputs.groups.has('lint') || !run.inputs.groups.has('title'))
+    return [];
+  return [
+    {
+      rule: 'run/new-base',
+      message: `The base is now ${base}. This job runs no commands, and one that does may have judged against the old base.`,
+      fix: 'Push, or close and reopen the pull request, to run them again.',
     },
   ];
 }

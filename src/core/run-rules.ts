@@ -40,6 +40,13 @@ export const RUN_RULES: Rules = {
       "GitHub keeps a check by commit, so a pass for one would count for [the others](unchecked.md#one-commit-several-pull-requests). The failing pull request's config sets this level.",
     remedy: 'Mend or close the other pull request, or give one of the two a commit of its own.',
   },
+  'run/new-base': {
+    level: 'warning',
+    summary: 'After a change of base, the commands should run again.',
+    details:
+      'The job that judges edits runs none, and GitHub starts [the one that does](required-checks.md#what-the-commands-do-not-see) only when the code changes.',
+    remedy: 'Push, or close and reopen the pull request.',
+  },
   'run/write-failed': {
     level: 'warning',
     summary: 'GitHub refused or failed a write to the pull request.',

@@ -104,3 +104,17 @@ describe('a run that cannot start', () => {
     expect(run.annotations[0]?.message).toContain('GITHUB_EVENT_PATH is not set');
   });
 });
+
+it.each([
+  [{ base: { ref: { from: 'develop' } } }, 'lint, format', 'warning'],
+  [{ base: { ref: { from: 'develop' } } }, '', undefined],
+  [{ title: { from: 'Add coupons' } }, 'lint, format', undefined],
+])(
+  'after the edit %j, a job that skips "%s" tells of stale commands: %s',
+  async (changes, skip, severity) => {
+    const { github, pull } = await propose(shop());
+    const run = await runAction(github, { pull, action: 'edited', changes, inputs: { skip } });
+    const finding = run.report.findings.find(({ rule }) => rule === 'run/new-base');
+    expect([run.code, finding?.severity]).toEqual([0, severity]);
+  },
+);

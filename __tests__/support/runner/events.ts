@@ -7,7 +7,13 @@ type Payload = Record<string, unknown>;
 
 /** What starts a workflow. */
 export type Trigger =
-  | { event?: 'pull_request' | 'pull_request_target'; pull: PullRecord; action?: string }
+  /** `changes` holds what an edit replaced. */
+  | {
+      event?: 'pull_request' | 'pull_request_target';
+      pull: PullRecord;
+      action?: string;
+      changes?: Payload;
+    }
   /** With several, the last is queued behind the others. */
   | { event: 'merge_group'; pull: PullRecord; ahead?: PullRecord[] }
   /** `ref` is a branch or a full ref; by default, the branch that the author's clone is on. */
@@ -73,8 +79,8 @@ function factsOf(github: StandIn, trigger: Trigger): Omit<Event, 'name'> {
   if (trigger.event === 'merge_group')
     return queue(github, [...(trigger.ahead ?? []), trigger.pull]);
   if ('pull' in trigger) {
-    const { pull, action = 'opened' } = trigger;
-    const payload = { action, number: pull.number, pull_request: wirePull(github, pull) };
+    const { pull, action = 'opened', changes } = trigger;
+    const payload = { action, changes, number: pull.number, pull_request: wirePull(github, pull) };
     if (trigger.event === 'pull_request_target') return { ...at(github), payload };
     // GitHub starts no run on a conflict. Here the head stands in for the test merge.
     return { ref: `refs/pull/${pull.number}/merge`, sha: pull.mergeSha ?? pull.headSha, payload };

@@ -13,6 +13,7 @@ import { eventHead, pullNumber } from '../payload.js';
 import type { Run } from '../run.js';
 import { titleOf, unchecked } from '../run-gate.js';
 import { failuresOf, sharingCommit } from '../same-commit.js';
+import { commandsOnOldBase } from '../unrun.js';
 
 export async function handle(run: Run): Promise<Outcome> {
   const pull = await run.forge.pull(pullNumber(run));
@@ -54,7 +55,7 @@ async function judged(run: Run, pull: Pull, commit: string): Promise<Outcome> {
   const fetched = await fetchToJudge(run, pull, commit);
   const { head } = fetched.change;
   const stale = head !== pull.head.sha;
-  const earlier = stale ? [overtaken(head, pull)] : [];
+  const earlier = stale ? [overtaken(head, pull)] : commandsOnOldBase(run, pull.base.ref);
   const { report, retitled, plan, config } = await judgePull(run, pull, fetched, { earlier });
   if (stale || pull.state === 'closed') {
     const notes = stale ? [] : ['The pull request is closed, so nothing was written to it.'];

@@ -83,10 +83,9 @@ class Application {
       this.plan.labels.record?.(added, this.failed)(this.live.body);
     const add = this.adding.filter((name) => noted([name]) === noted([]));
     if (add.length === 0) return;
-    if (await this.attempt(() => addLabels(this.api, this.checked.number, add))) {
-      this.relabel(add, []);
-      return;
-    }
+    const send = async (): Promise<void> =>
+      this.relabel(await addLabels(this.api, this.checked.number, add), []);
+    if (await this.attempt(send)) return;
     this.failed.push(...add);
     this.adding = [];
     await this.writeText();

@@ -41,13 +41,13 @@ export async function createLabel(api: Api, name: string, color: string): Promis
   await unless(call, 'already-exists');
 }
 
-/** Adds to the labels that are there. */
+/** Adds to the labels that are there. Gives them all, with any that a person has just added. */
 export async function addLabels(
   api: Api,
   number: number,
   labels: readonly string[],
-): Promise<void> {
-  await api.send(
+): Promise<string[]> {
+  const all = await api.send<{ name: string }[]>(
     {
       doing: 'add labels',
       needs: ['pull-requests: write'],
@@ -57,6 +57,7 @@ export async function addLabels(
     // A pull request that was just opened can take a moment to be known everywhere.
     ['unresolved'],
   );
+  return all.map(({ name }) => name);
 }
 
 /** Does nothing if the label is already gone. */

@@ -150,7 +150,7 @@ export async function carried(
   root: Folder,
 ): Promise<PlannedStep | Uncarried | undefined> {
   const planned = (made: SetupStep | undefined): PlannedStep | undefined => {
-    const isCommit = made?.uses === step.uses && /@[\da-f]{40}$/.test(step.uses);
+    const isCommit = made?.uses === step.uses && /@[\da-f]{40,64}$/.test(step.uses);
     return made && { step: made, source: step.place, release: isCommit ? step.release : undefined };
   };
   if (!step.action) {
