@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { cli } from '../support/cli.js';
@@ -121,4 +121,16 @@ it('names a change whose files are missing, and judges the others', async () => 
   const { changes, notes } = await audit(repo);
   expect(changes).toMatchObject([{ title: 'feat: add a page' }]);
   expect(notes[0]).toContain(`${repo.sha('HEAD^').slice(0, 7)} is left out`);
+});
+
+it("shows the very config that init then writes, with other tools' settings", async () => {
+  const rules = 'rules: { header-max-length: [2, always, 20] }';
+  const repo = repoWithHistory(
+    times(12, (n) => ({ title: n > 1 ? `fix: mend row ${n}` : 'fix: mend the very first row' })),
+    { '.commitlintrc.yml': `extends: '@commitlint/config-conventional'\n${rules}\n` },
+  );
+  const { fit } = await audit(repo);
+  await cli(['init'], { cwd: repo.path });
+  expect(readFileSync(join(repo.path, '.github/pr-ship.yml'), 'utf8')).toBe(fit.config);
+  expect([fit.blocked, (await audit(repo)).fit.config]).toEqual([1, '']);
 });

@@ -72,6 +72,31 @@ describe('titles', () => {
     expect(titles('[BugFix] Mend x', '[CUDA] Add x', '[Other] Add x')).toEqual([true, true, false]);
   });
 
+  it('keep tags in lower case', async () => {
+    const { titles } = await fitted([
+      ...titled(6, '[fix] mend row'),
+      ...titled(6, '[feat] add row'),
+    ]);
+    expect(titles('[fix] mend x', 'mend x')).toEqual([true, false]);
+  });
+
+  it.each([
+    ['[ABC-1] feat: add row', 'conventional', '[ABC-7] add row'],
+    ['ABC-1: feat: add row', 'conventional', 'ABC-7: add row'],
+    ['ABC-1: Add row', 'plain', 'ABC-7: add row'],
+  ])('take the ticket in %s for no type', async (title, preset, bad) => {
+    const { config, titles } = await fitted(
+      times(12, (n) => ({ title: title.replace('1', `${n}`) })),
+    );
+    expect([config.title.preset, ...titles(title, bad)]).toEqual([preset, true, false]);
+  });
+
+  it('are fitted where the step that judges them may fail', async () => {
+    const step = { uses: 'amannn/action-semantic-pull-request@v6', 'continue-on-error': true };
+    const { titles } = await fitted(repoWithHistory(titled(20, 'Add row'), ci([step])));
+    expect(titles('Add x')).toEqual([true]);
+  });
+
   it('may be as long, and end, as they commonly do', async () => {
     const long = `feat: add ${'a very '.repeat(14)}long row`;
     const stops = times(3, (n) => ({ title: `fix: mend row ${n}.` }));

@@ -57,6 +57,12 @@ it.each<[string, Files]>([
   expect(needed).toMatchObject([{ reason: expect.stringContaining(reason) }]);
 });
 
+it('keeps the labeler when it adds a label that becomes a waiver', async () => {
+  const steps = [{ ...title, with: { ignoreLabels: 'deps' } }, { uses: 'actions/labeler@v6' }];
+  const { needed } = await initIn({ ...ci(steps), '.github/labeler.yml': 'deps: [go.mod]\n' });
+  expect(needed).toMatchObject([{ reason: expect.stringContaining('It adds deps') }]);
+});
+
 it('keeps a commit id with its release, and says where steps and commands come from', async () => {
   const uses = `actions/setup-node@${'a'.repeat(40)} # v6.4.0`;
   const repo = Repo.create({

@@ -10,7 +10,7 @@ import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
 import { configFromBase } from '../config/base-config.js';
 import type { Config } from '../config/config.js';
-import { loadConfig } from '../config/load.js';
+import { type ConfigSource, loadConfig } from '../config/load.js';
 import { deriveTitle } from '../conventions/title/derive.js';
 import type { Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
@@ -29,15 +29,23 @@ function projectRoot(cwd: string): string {
   return cwd;
 }
 
-/** The config on disk. `--config` may name any file, inside the repository or not. */
-export function localConfig(invocation: Invocation): Promise<Config> {
+/** Where the config on disk is. `--config` may name any file, inside the repository or not. */
+export function localConfigFile(invocation: Invocation): {
+  tree: Pick<Tree, 'read'>;
+  source: ConfigSource;
+} {
   const [path, inline] = [invocation.value('config'), invocation.value('settings')];
-  const files = sharedFiles(invocation);
-  if (!path) return loadConfig(workTree(new Git(projectRoot(invocation.cwd))), { inline, files });
+  const source = { path: path || undefined, inline, files: sharedFiles(invocation) };
+  if (!path) return { tree: workTree(new Git(projectRoot(invocation.cwd))), source };
   const file = resolve(invocation.cwd, path);
   const read: Tree['read'] = async () =>
     existsSync(file) ? workTree(new Git(dirname(file))).read(basename(file)) : undefined;
-  return loadConfig({ read }, { path, inline, files });
+  return { tree: { read }, source };
+}
+
+export function localConfig(invocation: Invocation): Promise<Config> {
+  const { tree, source } = localConfigFile(invocation);
+  return loadConfig(tree, source);
 }
 
 /** With `--head`, the config comes from the base, unless `--config` points outside the repository. */

@@ -1,4 +1,4 @@
-// The config that `init` writes: other tools' settings, what fits history, and `--settings`.
+// The config that `init` writes and `audit` shows: other tools' settings, what fits history, and `--settings`.
 
 import { isDeepStrictEqual } from 'node:util';
 import type { Git } from '../change/git.js';
@@ -8,22 +8,30 @@ import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '..
 import { parseConfig } from '../config/parse.js';
 import { dig, isRecord } from '../support/formats.js';
 import { parseTypedYaml } from '../support/typed-yaml.js';
-import { type Choice, fitTo } from './fit/fit.js';
+import { type Fit, fitTo } from './fit/fit.js';
 import { readSample } from './fit/sample.js';
-import { findTrunk } from './history.js';
+import { findTrunk, type Trunk } from './history.js';
 import type { Carried } from './importers/imported.js';
 import type { migrate } from './migrate.js';
 import { renderSettings } from './settings.js';
 
-interface ConfigPlan {
+export interface ConfigPlan extends Omit<Fit, 'layers'> {
   readonly path: string;
   readonly exists: boolean;
-  /** What to write. Empty if there is a file already, or nothing to put in one. */
+  /** The file to write, or the settings to add to the one that exists. Empty if there are none. */
   readonly text: string;
-  /** As it will stand. */
-  readonly config: Config;
-  readonly choices: readonly Choice[];
-  readonly notes: readonly string[];
+  /** Without and with what fits history. */
+  readonly given: Config;
+  readonly fitted: Config;
+}
+
+interface Request {
+  /** Holds the config file, if there is one. */
+  readonly tree: Pick<Tree, 'read'>;
+  readonly source: ConfigSource;
+  readonly migration: Awaited<ReturnType<typeof migrate>>;
+  /** By default, the branch that everyday work merges into. */
+  readonly trunk?: Trunk;
 }
 
 export function layersOf(carried: readonly Carried[]): object[] {
@@ -31,7 +39,7 @@ export function layersOf(carried: readonly Carried[]): object[] {
 }
 
 async function findConfig(
-  tree: Tree,
+  tree: Request['tree'],
   source: ConfigSource,
 ): Promise<{ path: string; text?: string }> {
   const paths = configPaths(source);
@@ -43,12 +51,9 @@ async function findConfig(
 }
 
 /** Validates everything, and writes nothing. */
-export async function planConfig(
-  git: Git,
-  tree: Tree,
-  source: ConfigSource,
-  { carried, judgesTitles }: Awaited<ReturnType<typeof migrate>>,
-): Promise<ConfigPlan> {
+export async function planConfig(git: Git, request: Request): Promise<ConfigPlan> {
+  const { tree, source } = request;
+  const { carried, judgesTitles } = request.migration;
   const { path, text } = await findConfig(tree, source);
   const { value: inline } = await parseTypedYaml(source.inline ?? '', 'the inline settings');
   const given = [...layersOf(carried), isRecord(inline) ? inline : {}];
@@ -58,23 +63,19 @@ export async function planConfig(
     (judgesTitles && section === 'rules' && key === 'title') ||
     given.some((layer) => dig(layer, section, key) !== undefined) ||
     !isDeepStrictEqual(dig(config, section, key), dig(DEFAULT_CONFIG, section, key));
-  const trunk = await findTrunk(git, config);
+  const trunk = request.trunk ?? (await findTrunk(git, config));
   const sample = trunk
     ? await readSample(git, trunk, config)
     : { changes: 0, titles: [], branches: [] };
   const { layers, choices, notes } = fitTo(sample, config, isDecided);
-  if (text !== undefined) {
-    const advice = `Recent titles or branches do not fit ${path}. pr-ship audit shows the settings that do.`;
-    return {
-      path,
-      exists: true,
-      text: '',
-      config,
-      choices: [],
-      notes: layers.length > 0 ? [advice] : [],
-    };
-  }
-  const fitted = configOf([config, ...layers]);
-  const settings = renderSettings([...given, ...layers]);
-  return { path, exists: false, text: settings, config: fitted, choices, notes };
+  const exists = text !== undefined;
+  return {
+    path,
+    exists,
+    text: renderSettings(exists ? layers : [...given, ...layers]),
+    given: config,
+    fitted: configOf([config, ...layers]),
+    choices,
+    notes,
+  };
 }

@@ -2,17 +2,20 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Git } from '../change/git.js';
+import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
+import type { Config } from '../config/config.js';
 import type { ConfigSource } from '../config/load.js';
+import { isWaivingLabel } from '../core/waivers.js';
 import { commands } from '../groups/commands/index.js';
 import { type Place, placeText } from '../project/ci/step.js';
 import { OWN_WORKFLOWS } from '../project/own-workflows.js';
 import { readWorkflows } from '../project/workflows.js';
 import { messageOf, UserError } from '../support/errors.js';
-import { dig } from '../support/formats.js';
+import { dig, isRecord, parseYaml } from '../support/formats.js';
 import { groupBy } from '../support/group-by.js';
 import { clip, listOf } from '../support/words.js';
-import { layersOf, planConfig } from './config-file.js';
+import { type ConfigPlan, layersOf, planConfig } from './config-file.js';
 import type { Choice } from './fit/fit.js';
 import type { Carried } from './importers/imported.js';
 import type { Migration } from './importers/merge.js';
@@ -20,6 +23,8 @@ import { migrate } from './migrate.js';
 import { judgeSteps, type Replaced } from './replaced.js';
 import { renderSettings } from './settings.js';
 import { planWorkflows } from './workflows/plan.js';
+
+const LABELER_FILE = '.github/labeler';
 
 export interface InitResult extends Migration {
   readonly written: readonly string[];
@@ -65,14 +70,30 @@ function evidenceNotes(places: readonly Place[]): string[] {
   ];
 }
 
+function fitNotes({ path, exists, text, notes }: ConfigPlan): readonly string[] {
+  if (!exists) return notes;
+  const advice = `Recent titles or branches do not fit ${path}. pr-ship audit shows the settings that do.`;
+  return text === '' ? [] : [advice];
+}
+
+async function waivingInLabeler(tree: Tree, config: Config): Promise<string[]> {
+  if (Object.keys(config.waivers).length === 0) return [];
+  const text =
+    (await tree.read(`${LABELER_FILE}.yml`)) ?? (await tree.read(`${LABELER_FILE}.yaml`));
+  const labels = await parseYaml(text ?? '', LABELER_FILE).catch(() => undefined);
+  return Object.keys(isRecord(labels) ? labels : {}).filter((label) =>
+    isWaivingLabel(label, config),
+  );
+}
+
 /** Writes the workflows, and a config if there is anything to put in it. Overwrites nothing. */
 export async function init(git: Git, source: ConfigSource): Promise<InitResult> {
   const root = git.directory;
   const tree = workTree(git);
   const { steps, problems } = await readWorkflows(tree);
   const migration = await migrate(tree, steps);
-  const file = await planConfig(git, tree, source, migration);
-  const { config } = file;
+  const file = await planConfig(git, { tree, source, migration });
+  const config = file.exists ? file.given : file.fitted;
   const hasConfig = file.exists || file.text !== '';
   const configPath = source.path && hasConfig ? file.path : undefined;
   const setup = await commands.setup(tree, config);
@@ -82,7 +103,7 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
     ...workflows.missing.map(({ path, text }) => ({ path, isNew: create(root, path, text) })),
     ...workflows.kept.map((path) => ({ path, isNew: false })),
   ];
-  const wroteConfig = file.text !== '' && create(root, file.path, file.text);
+  const wroteConfig = !file.exists && hasConfig && create(root, file.path, file.text);
   if (hasConfig) files.push({ path: file.path, isNew: wroteConfig });
   const isMissing = ({ section, key, value }: Carried): boolean =>
     !isDeepStrictEqual(dig(config, section, key), value);
@@ -97,7 +118,11 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
     dropped: migration.dropped,
     choices: wroteConfig || !hasConfig ? file.choices : [],
     ...(missing && { unwritten: missing }),
-    ...judgeSteps(steps, { lost, evidence: setup.evidence }),
+    ...judgeSteps(steps, {
+      lost,
+      waiving: await waivingInLabeler(tree, config),
+      evidence: setup.evidence,
+    }),
     setup: (isWritten ? setup.steps : []).flatMap(({ step, source }) => {
       const name = step.uses?.replace(/@.*/, '') ?? clip(step.run?.split('\n', 1)[0] ?? '', 60);
       return source ? [{ step: name, source: placeText(source) }] : [];
@@ -108,7 +133,7 @@ export async function init(git: Git, source: ConfigSource): Promise<InitResult> 
       ...workflows.notes,
       ...(isWritten ? setup.notes : []),
       ...evidenceNotes(setup.evidence.map(({ place }) => place)),
-      ...file.notes,
+      ...fitNotes(file),
     ],
   };
 }

@@ -18,6 +18,8 @@ import {
 interface Findings {
   /** Settings that did not reach the config. */
   readonly lost: readonly Pick<Dropped, 'path' | 'setting'>[];
+  /** Labels of `labeler.yml` that waive checks, which pr-ship therefore never adds. */
+  readonly waiving: readonly string[];
   readonly evidence: Awaited<ReturnType<typeof commands.setup>>['evidence'];
 }
 
@@ -47,7 +49,9 @@ export function lintsCommits(step: Step): boolean {
   return step.action === COMMITLINT_ACTION || commitlintCalls(step).flat().some(isRange);
 }
 
+/** Whether the step blocks a pull request for its title. */
 export function judgesTitle(step: Step): boolean {
+  if (step.neverBlocks) return false;
   if (step.action === SEMANTIC_PULL_REQUEST) return true;
   return commitlintCalls(step).length > 0 && !lintsCommits(step);
 }
@@ -110,6 +114,11 @@ function lostRuns({ action, events }: Step): string[] {
   ];
 }
 
+function lostLabels({ action }: Step, { waiving }: Findings): string[] {
+  if (action !== LABELER || waiving.length === 0) return [];
+  return [`it adds ${listOf(waiving, 3)}, and pr-ship never adds a label that waives checks`];
+}
+
 /** The steps whose work pr-ship does too: those that can go with nothing lost, and the others. */
 export function judgeSteps(
   steps: readonly Step[],
@@ -126,6 +135,7 @@ export function judgeSteps(
       ...(successor.isEvidence ? lostEvidence(step, findings) : []),
       ...(step.isReadLater ? ['a later step reads its result'] : []),
       ...lostRuns(step),
+      ...lostLabels(step, findings),
     ];
     const named = { path: step.path, job: step.job, step: step.action || 'commitlint' };
     const why = losses.join('; ').replace(/^(?!pr-ship)./, (letter) => letter.toUpperCase());

@@ -18,6 +18,13 @@ export interface Step {
   readonly env?: Readonly<Record<string, unknown>>;
   /** Its job uses its outputs or its outcome. */
   readonly isReadLater?: boolean;
+  /** It or its job may fail, or is switched off. */
+  readonly neverBlocks?: boolean;
+}
+
+function isHarmless(part: unknown): boolean {
+  const literal = (key: string): string => String(dig(part, key)).replace(/^\$\{\{ *| *\}\}$/g, '');
+  return literal('continue-on-error') === 'true' || literal('if') === 'false';
 }
 
 function stepsOf(path: string, workflow: unknown): Step[] {
@@ -36,6 +43,7 @@ function stepsOf(path: string, workflow: unknown): Step[] {
         inputs: isRecord(step.with) ? step.with : {},
         run: stringsOf(step.run).join(''),
         env: Object.assign({}, ...[workflow, definition, step].map((one) => dig(one, 'env'))),
+        neverBlocks: [definition, step].some(isHarmless),
         isReadLater:
           step.id !== undefined && JSON.stringify(definition).includes(`steps.${step.id}.`),
       })),

@@ -34,9 +34,8 @@ it('compares no title with a lone commit where the action would not', async () =
 describe('headerPattern', () => {
   it.each([
     [String.raw`^(\w*)(?:\(([\w$.\-*/ ]*)\))?: (.*)$`, '', 'fix(a): mend x', 'Mend x'],
-    [String.raw`^(feat|deps)(?:\((\w+)\))?: (.+)$`, '', 'deps: bump x', 'fix: mend x'],
+    [String.raw`^(feat|docs)(?:\((\w+)\))?: (.+)$`, '', 'docs: add x', 'fix: mend x'],
     [String.raw`^(\w+)\((\w+)\): (.+)$`, '', 'fix(a): mend x', 'fix: mend x'],
-    [String.raw`^\[(\w+)\] (.+)$`, 'type, subject', '[Fix] Mend x', 'fix: mend x'],
     [String.raw`^\[PAY-\d+\] (\w+): (.+)$`, 'type,subject', '[PAY-1] fix: mend x', 'fix: mend x'],
     [
       String.raw`^([A-Z]+-\d+) (\w+): (.+)$`,
@@ -59,4 +58,14 @@ describe('headerPattern', () => {
       expect((await imported({ headerPattern })).dropped).toEqual(['headerPattern']);
     },
   );
+
+  it('becomes the bracket preset only for types that the preset would spell so', async () => {
+    const inputs = {
+      headerPattern: '^\\[(\\w+)\\] (.+)$',
+      headerPatternCorrespondence: 'type, subject',
+    };
+    const { config } = await imported({ ...inputs, types: 'Feat\nFix' });
+    expect(judgeTitle('[Fix] Mend x', config).passes).toBe(true);
+    expect((await imported(inputs)).dropped).toEqual(['headerPattern']);
+  });
 });

@@ -7,7 +7,7 @@ import { findTrunk } from '../../init/history.js';
 import { UserError } from '../../support/errors.js';
 import { clip, count } from '../../support/words.js';
 import type { Command } from '../command.js';
-import { localConfig } from '../local.js';
+import { localConfig, localConfigFile } from '../local.js';
 import { print, printJson, progress } from '../output.js';
 
 const USUAL_COUNT = 100;
@@ -51,7 +51,15 @@ it finds.`,
     const trunk = named ? await findBase(git, named) : await findTrunk(git, config);
     if (!trunk) throw new UserError('This repository has no commits yet.', 'Commit first.');
     const trusted = root ? workTree(git) : gitTree(git, trunk.sha);
-    const result = await audit(git, { config, trusted, trunk, last, progress: showProgress });
+    const configFile = localConfigFile(invocation);
+    const result = await audit(git, {
+      config,
+      configFile,
+      trusted,
+      trunk,
+      last,
+      progress: showProgress,
+    });
     if (invocation.format === 'json') printJson(result);
     else print(renderAudit(result));
     return 0;

@@ -1,14 +1,16 @@
 import type { Git } from '../../change/git.js';
-import { configOf } from '../../config/config.js';
+import type { Tree } from '../../change/tree.js';
+import type { ConfigSource } from '../../config/load.js';
 import type { Finding } from '../../core/finding.js';
 import type { RuleId } from '../../core/rule.js';
+import { readWorkflows } from '../../project/workflows.js';
 import { UserError } from '../../support/errors.js';
 import { groupBy } from '../../support/group-by.js';
 import { shortSha } from '../../support/words.js';
-import { type Choice, fitTo } from '../fit/fit.js';
-import { readSample } from '../fit/sample.js';
+import { planConfig } from '../config-file.js';
+import type { Choice } from '../fit/fit.js';
 import { type Merged, readHistory, type Trunk, withKnownTitles } from '../history.js';
-import { renderSettings } from '../settings.js';
+import { migrate } from '../migrate.js';
 import { type Replayed, type Rules, replay } from './replay.js';
 
 export interface Audit {
@@ -17,7 +19,7 @@ export interface Audit {
   /** How many changes each rule blocks or warns of, the worst first. */
   readonly rules: readonly RuleCount[];
   readonly fit: {
-    /** YAML to lay over the config. Empty if that fits as it is. */
+    /** The YAML that `init` writes, or that to add to the config. Empty if none is needed. */
     readonly config: string;
     readonly choices: readonly Choice[];
     /** How many of the changes would be blocked with it. */
@@ -33,6 +35,8 @@ interface RuleCount {
 }
 
 interface Request extends Pick<Rules, 'config' | 'trusted'> {
+  /** Where `config` came from. */
+  readonly configFile: { readonly tree: Pick<Tree, 'read'>; readonly source: ConfigSource };
   readonly trunk: Trunk;
   readonly last: number;
   readonly progress: (done: number, total: number) => void;
@@ -82,12 +86,10 @@ export async function audit(git: Git, request: Request): Promise<Audit> {
     );
   }
   await requireFiles(git, history);
-  const { layers, choices, notes } = fitTo(
-    await readSample(git, trunk, config),
-    config,
-    () => false,
-  );
-  const rules = { config, fitted: configOf([config, ...layers]), trusted, trunk: trunk.branch };
+  const migration = await migrate(trusted, (await readWorkflows(trusted)).steps);
+  const plan = await planConfig(git, { ...request.configFile, migration, trunk });
+  const { text, fitted, choices, notes } = plan;
+  const rules = { config, fitted, trusted, trunk: trunk.branch };
   const replays: Awaited<ReturnType<typeof replay>>[] = [];
   const unread: string[] = [];
   for (const [done, merged] of history.entries()) {
@@ -108,7 +110,7 @@ export async function audit(git: Git, request: Request): Promise<Audit> {
   return {
     changes,
     rules: countByRule(changes),
-    fit: { config: renderSettings(layers), choices, blocked },
+    fit: { config: text, choices, blocked },
     notes: [...unread, ...(isShallow && history.length < last ? [SHALLOW] : notes)],
   };
 }

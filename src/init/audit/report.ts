@@ -37,7 +37,7 @@ function coverage({ changes }: Audit): string {
 
 function fitLines({ fit, changes }: Audit): string[] {
   const settings = fit.config.trimEnd().replace(/^/gm, '  ');
-  const advice = `With this in the config, ${fit.blocked} of ${changes.length} would have been blocked. Where there is none yet, pr-ship init writes one:\n\n${settings}`;
+  const advice = `With this in the config, ${fit.blocked} of ${changes.length} would have been blocked. Where there is no config yet, pr-ship init writes it:\n\n${settings}`;
   return [choiceLines(fit.choices).join('\n'), fit.config && advice];
 }
 

@@ -1,4 +1,5 @@
 import type { Config } from '../../config/config.js';
+import { TICKET_KEY, ticketsIn } from '../../conventions/ticket.js';
 import { UNFINISHED } from '../../conventions/title/draft.js';
 import { TITLE_PRESETS, type TitleSettings } from '../../conventions/title/settings.js';
 import { allowsType, styleOf } from '../../conventions/title/style.js';
@@ -28,7 +29,7 @@ const SPELLINGS: Readonly<Partial<Record<Preset, Spelling>>> = {
   commitlint: spelled('[a-z][\\w.-]*'),
   capitalized: spelled('[A-Z][\\w.-]*'),
   upper: spelled('[A-Z][A-Z\\d_.-]*'),
-  bracket: { written: /^\[(?<type>[A-Z][\w -]*)\]/, any: '/.+/' },
+  bracket: { written: /^\[(?<type>[A-Za-z][\w -]*)\]/, any: '/.+/' },
 };
 
 /** Where this share of the titles has a type of the repository's own, types name its parts. */
@@ -41,7 +42,9 @@ function withOwnTypes(trial: Trial): Trial {
   const spelling = SPELLINGS[settings.preset];
   if (!spelling) return trial;
   const style = styleOf(settings);
-  const types = trial.names.flatMap((name) => spelling.written.exec(name)?.groups?.type ?? []);
+  const types = trial.names
+    .flatMap((name) => spelling.written.exec(name)?.groups?.type ?? [])
+    .filter((type) => ticketsIn(type).length === 0);
   const used = types.filter((type) => !allowsType(type, style) && !UNFINISHED.test(type));
   const adding = (more: readonly string[], says: string): Trial =>
     trial.ifItHelps({
@@ -51,13 +54,26 @@ function withOwnTypes(trial: Trial): Trial {
   // Once there is a list, other names for a type pass only if they are on it.
   const synonyms = types.filter((type) => allowsType(type, style));
   const own = habitual(used);
-  const listed = adding([...synonyms, ...own], `Your own types pass: ${listOf(own, 8)}.`);
+  // A name in lower case would be given the preset's capital.
+  const asWritten = (type: string): string =>
+    style.capital && type === type.toLowerCase() ? `/${type}/` : type;
+  const listed = adding(
+    [...synonyms, ...own.map(asWritten)],
+    `Your own types pass: ${listOf(own, 8)}.`,
+  );
   const rare = used.filter((type) => !own.includes(type));
   if (used.length < trial.total * OPEN_ENDED || rare.length < trial.many) return listed;
   // Types seen once foretell new ones, which a list would block.
   const examples = listOf([...own, ...rare], 3);
   const open = adding([spelling.any], `Any type passes, since yours vary: ${examples}.`);
   return open.passing > listed.passing ? open : listed;
+}
+
+function withLeadingTicket(trial: Trial): Trial {
+  return [`\\[${TICKET_KEY}\\]`, `${TICKET_KEY}:?`].reduce((sofar, shape) => {
+    const layer = { title: { 'ticket-pattern': `^${shape}` } };
+    return sofar.ifItHelps({ layer, says: 'A ticket comes before the type.' });
+  }, trial);
 }
 
 function withRoom(trial: Trial): Trial {
@@ -68,7 +84,10 @@ function withRoom(trial: Trial): Trial {
 }
 
 function adjusted(start: Trial): Trial {
-  const trial = withRoom(withOwnTypes(start)).forgiving('title/full-stop', 'A final full stop');
+  const trial = withRoom(withOwnTypes(withLeadingTicket(start))).forgiving(
+    'title/full-stop',
+    'A final full stop',
+  );
   // Under plain, the case is all that there is to the convention.
   if (trial.config.title.preset !== 'commitlint') return trial;
   return trial.forgiving('title/strict-case', "A capital at the subject's start");

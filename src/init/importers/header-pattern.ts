@@ -12,7 +12,7 @@ const NO_PRESET =
   'No title.preset has this shape. Under the plain preset, title.subject-pattern can demand it.';
 
 const SHAPES = [
-  { preset: 'conventional', spell: (type: string) => type },
+  { preset: 'conventional', spell: (type: string) => type.toLowerCase() },
   { preset: 'capitalized', spell: capitalise },
   { preset: 'upper', spell: (type: string) => type.toUpperCase() },
   { preset: 'bracket', spell: capitalise },
@@ -35,12 +35,14 @@ function leadsFor(source: string): Lead[] {
   ];
 }
 
-function translate(source: string, groups: readonly string[]): Translation {
+function translate(
+  source: string,
+  groups: readonly string[],
+  listed: readonly string[],
+): Translation {
   const parser = userPattern(source, 'headerPattern');
-  // A pattern may spell out its types.
-  const words = [
-    ...new Set([...STANDARD_TYPES, ...(source.match(/(?<![\\\w])[a-z]{2,}/gi) ?? [])]),
-  ];
+  // The action compares a type with its list exactly, and a preset may spell it otherwise.
+  const allowed = listed.length > 0 ? listed : STANDARD_TYPES;
   for (const lead of leadsFor(source)) {
     for (const { preset, spell } of SHAPES) {
       const reads = (type: string, scopes: Draft['scopes']): boolean =>
@@ -51,12 +53,12 @@ function translate(source: string, groups: readonly string[]): Translation {
           return part('type') === type && part('subject') === subject;
         });
       const takes = (type: string): boolean => reads(type, []) || reads(type, ['api']);
-      const types = [...new Set(words.map(spell))].filter(takes);
+      const types = allowed.filter((type) => spell(type) === type && takes(type));
       const [first] = types;
       if (first === undefined) continue;
       return {
         'title.preset': preset,
-        ...(!takes(spell('other')) && { 'title.types': types }),
+        ...(listed.length === 0 && types.length < allowed.length && { 'title.types': types }),
         ...(!reads(first, []) && { 'title.require-scope': true }),
         ...(lead.pattern && { 'title.ticket-pattern': lead.pattern }),
       };
@@ -65,11 +67,15 @@ function translate(source: string, groups: readonly string[]): Translation {
   return NO_PRESET;
 }
 
-/** `correspondence` names the pattern's groups, in their order. */
-export function translateHeaderPattern(source: string, correspondence = ''): Translation {
+/** `correspondence` names the pattern's groups, in their order. `types` are those that the step lists. */
+export function translateHeaderPattern(
+  source: string,
+  correspondence: string | undefined,
+  types: readonly string[],
+): Translation {
   const groups = piecesOf(correspondence || 'type, scope, subject', ',');
   try {
-    return translate(source, groups);
+    return translate(source, groups, types);
   } catch {
     return 'It is not a pattern that can be run.';
   }

@@ -1,3 +1,4 @@
+import { exactNames } from '../../conventions/name-lists.js';
 import { piecesOf } from '../../support/text.js';
 import { translateHeaderPattern } from './header-pattern.js';
 import { type Imported, importedAs, NO_EQUIVALENT, type Translation } from './imported.js';
@@ -38,7 +39,12 @@ const INPUTS = new Map<string, (value: string, inputs: Inputs) => Translation>([
   ['subjectpatternerror', (value) => ({ 'title.subject-hint': value })],
   [
     'headerpattern',
-    (value, inputs) => translateHeaderPattern(value, inputs.get('headerpatterncorrespondence')),
+    (value, inputs) =>
+      translateHeaderPattern(
+        value,
+        inputs.get('headerpatterncorrespondence'),
+        exactNames(namesOf(inputs.get('types') ?? '')),
+      ),
   ],
   ['headerpatterncorrespondence', () => ({})],
   ['validatesinglecommit', () => ({ [`rules.${LONE_SUBJECT}`]: 'error' })],
