@@ -80,3 +80,15 @@ it('reads a pattern and globs from a YAML block', async () => {
   const { secrets } = await load('secrets.allow-paths', 'app/\\[id/**\n*.{a,b}\n');
   expect(secrets['allow-paths']).toEqual(['app/\\[id/**', '*.{a,b}']);
 });
+
+it('runs a pattern in Unicode mode despite a needless escape', () => {
+  expect(matchesWhole('\\p{Ll}[\\w ]*\\-?\\.?', 'élan', '')).toBe(true);
+});
+
+it.each([
+  ['subject-pattern', '^[^\u3000\u00a0]+$'],
+  ['subject-hint', '“add export”, not “Added export”'],
+])('keeps the look-alikes that an unquoted %s means', async (key, value) => {
+  const { title } = await loadConfig({ read: async () => `title:\n  ${key}: ${value}\n` }, {});
+  expect(title[key]).toBe(value);
+});

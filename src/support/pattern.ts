@@ -24,11 +24,18 @@ export function withinTimeLimit<T>(what: string, work: () => T): T {
   }
 }
 
-/** `\p{L}` and `\u{e9}` mean what they seem to only in Unicode mode, which refuses other patterns. */
+/** Escapes that Unicode mode refuses as needless, such as `\-` and `\_`, in a form that it takes. */
+function forUnicodeMode(source: string): string {
+  return source.replace(/\\(.)/gsu, (escaped, sign: string) =>
+    /[A-Za-z\d]/.test(sign) ? escaped : `\\u{${sign.codePointAt(0)?.toString(16)}}`,
+  );
+}
+
+/** `\p{L}` and `\u{e9}` mean what they seem to only in Unicode mode. What that refuses runs without it. */
 export function compilePattern(source: string): RegExp {
   const needsUnicode = /\\[pPu]\{/.test(source.replaceAll('\\\\', ''));
   try {
-    return new RegExp(source, needsUnicode ? 'u' : '');
+    return needsUnicode ? new RegExp(forUnicodeMode(source), 'u') : new RegExp(source);
   } catch {
     return new RegExp(source);
   }

@@ -15,7 +15,12 @@ const WIDE_COLON = /^( *[\w$./-]+)： ?/gm;
 const CURLY =
   /(?<=^ {0,200}|[:,-] {1,80}|[,[{] {0,80})(?:[“„”]([^"“„”\n]{0,2000})[“”"]|[‘‚’]([^\n]{0,2000}?)[‘’'])(?= {0,80}(?:$|[,\]}]|: |:$)| +#)/gm;
 
-/** Applies `edit` to all but quoted and block scalars, whose text is meant as it stands. */
+/** A class such as `[^\u3000]` names an odd space on purpose. A key that has run into its list is none. */
+function isPattern(plain: string): boolean {
+  return plain.includes('[') && !/^[^!-~]|:[^ -~]|：/.test(plain);
+}
+
+/** Applies `edit` to all but patterns and quoted and block scalars, whose text is meant as it stands. */
 async function outsideLiterals(text: string, edit: (text: string) => string): Promise<string> {
   const { Lexer, CST } = await import('yaml');
   const literals: string[] = [];
@@ -24,7 +29,8 @@ async function outsideLiterals(text: string, edit: (text: string) => string): Pr
     if (lexeme === CST.SCALAR) isScalar = true;
     if (lexeme === CST.SCALAR || lexeme === CST.DOCUMENT || lexeme === CST.FLOW_END) continue;
     const type = isScalar ? 'scalar' : CST.tokenType(lexeme);
-    const isLiteral = type?.endsWith('quoted-scalar') || (isScalar && isBlock);
+    const isLiteral =
+      type?.endsWith('quoted-scalar') || (isScalar && (isBlock || isPattern(lexeme)));
     // A block keeps its last line break, so that the next line still starts one.
     masked += isLiteral
       ? lexeme.replace(/^.*[^\n]/s, (own) => `\0${literals.push(own) - 1}\0`)
@@ -98,9 +104,8 @@ export async function parseTypedYaml(
   try {
     return await parse(quoted);
   } catch (error) {
-    // A no-break space may be all that keeps a colon inside a value from starting a map.
-    const mayBeMeant = spaced !== text && quoted === spaced;
-    const asGiven = mayBeMeant && (await parse(text).catch(() => undefined));
+    // The look-alike may have been meant: a no-break space after a colon, or quotes within a sentence.
+    const asGiven = quoted !== text && (await parse(text).catch(() => undefined));
     if (asGiven && isRecord(asGiven.value)) return asGiven;
     throw blameTab(error, quoted, origin) ?? error;
   }
