@@ -15,6 +15,8 @@ const AGENT_WORDS = wordSet(`aider amp anthropic claude codegen codex coderabbit
 /** Tools that keep their branches in a folder of this name. */
 const DEPENDENCY_FOLDERS = wordList('dependabot depfu greenkeeper renovate');
 
+export const RENOVATE_SIGNATURE = /^<!--renovate-debug:/m;
+
 /** Who acts when a workflow uses its own token. */
 export const WORKFLOW_BOT = 'github-actions[bot]';
 
@@ -43,7 +45,7 @@ export function isDependencyBot(login: string | undefined): boolean {
  * name, but signs them. So can anyone, so this may spare a write but never a check.
  */
 export function botOwnsBody({ author, body = '' }: Pick<Proposal, 'author' | 'body'>): boolean {
-  return isDependencyBot(author) || /^<!--renovate-debug:/m.test(body);
+  return isDependencyBot(author) || RENOVATE_SIGNATURE.test(body);
 }
 
 export function isDependencyBranch(name: string): boolean {

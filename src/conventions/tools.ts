@@ -1,7 +1,7 @@
 // Tools that name their own branches, and most of which write their own titles.
 
 import type { Proposal } from '../core/context.js';
-import { botOwnsBody, isApp, isCodingAgent } from './bots.js';
+import { isApp, isCodingAgent, RENOVATE_SIGNATURE } from './bots.js';
 
 export type Origin = Pick<Proposal, 'author' | 'branch' | 'body'>;
 
@@ -12,12 +12,10 @@ export interface Tool {
   readonly account?: RegExp;
   /** Whether it also runs under an identity that a repository gives it: an app's, or a person's token. */
   readonly selfHosted?: true;
-  /** What shows that it was at work under a person's token, where the branch's name is too ordinary to. */
-  readonly signs?: (origin: Origin) => boolean;
+  /** How it signs a body. That tells it where its branches have an ordinary name, or a configured one. */
+  readonly signature?: RegExp;
   /** Completes "To change its titles, …". */
   readonly titles?: string;
-  /** Completes "To change its branches, …". */
-  readonly branches?: string;
 }
 
 const TOOLS: readonly Tool[] = [
@@ -32,9 +30,8 @@ const TOOLS: readonly Tool[] = [
     branch: /^renovate\/./,
     account: /^(?:renovate(?:-bot|bot|\[bot\])|forking-renovate\[bot\])$/,
     selfHosted: true,
-    signs: botOwnsBody,
+    signature: RENOVATE_SIGNATURE,
     titles: "set semanticCommits or commitMessagePrefix in Renovate's config",
-    branches: "set branchPrefix in Renovate's config",
   },
   {
     name: 'Changesets',
@@ -53,14 +50,12 @@ const TOOLS: readonly Tool[] = [
     branch: /^release-plz[-_]./,
     selfHosted: true,
     titles: 'set pr_name in release-plz.toml',
-    branches: 'set pr_branch_prefix in release-plz.toml',
   },
   {
     name: 'create-pull-request',
     branch: /^create-pull-request\/./,
     selfHosted: true,
     titles: 'set the title input of peter-evans/create-pull-request',
-    branches: 'set the branch input of peter-evans/create-pull-request',
   },
   {
     name: 'pre-commit.ci',
@@ -79,7 +74,6 @@ const TOOLS: readonly Tool[] = [
     branch: /^update_flake_lock_action$/,
     selfHosted: true,
     titles: 'set the pr-title input of its action',
-    branches: 'set the branch input of its action',
   },
   {
     name: 'Mergify',
@@ -129,11 +123,12 @@ export function toolOfBranch(branch: string): Tool | undefined {
  * tool would, and an app also opens pull requests for people. A coding agent is no such tool, since
  * it can correct its title.
  */
-export function toolOf({ author, branch }: Origin): Tool | undefined {
+export function toolOf({ author, branch, body = '' }: Origin): Tool | undefined {
   if (author === undefined || isCodingAgent(author)) return undefined;
   const isItsAccount = ({ account }: Tool): boolean => account?.test(author.toLowerCase()) ?? false;
   if (branch === undefined)
     return TOOLS.find(isItsAccount) ?? (isApp(author) ? SOME_APP : undefined);
   const tool = toolOfBranch(branch);
-  return tool && (isItsAccount(tool) || (tool.selfHosted && isApp(author))) ? tool : undefined;
+  if (!tool) return TOOLS.find((one) => isItsAccount(one) && one.signature?.test(body));
+  return isItsAccount(tool) || (tool.selfHosted && isApp(author)) ? tool : undefined;
 }

@@ -68,11 +68,11 @@ describe('a name that no person chose', () => {
     ['Ada-patch-2', 'ada', 'warning'],
     ['security-patch-2', 'ada', 'error'],
     ['revert-12-my_branch', 'ada', 'none'],
-    ['claude/round-the-total-Xk3Qz', 'ada', 'none'],
+    ['claude/round-the-total-Xk3Qz', 'ada', 'warning'],
     ['dependabot/npm_and_yarn/zod-4', 'dependabot[bot]', 'none'],
     ['dependabot-npm_and_yarn-zod-4', 'dependabot[bot]', 'none'],
     ['dependabot/npm_and_yarn/zod-4', 'ada', 'error'],
-    ['dependabot/npm_and_yarn/zod-4', 'github-actions[bot]', 'error'],
+    ['dependabot/npm_and_yarn/zod-4', 'github-actions[bot]', 'warning'],
     ['renovate/zod', 'acme-deps[bot]', 'none'],
     ['renovate/zod', 'ada', 'error'],
     ['release-please--branches--main', 'github-actions[bot]', 'none'],
@@ -85,6 +85,19 @@ describe('a name that no person chose', () => {
   it("does not block Renovate under a person's token", () => {
     const body = 'Updates zod.\n<!--renovate-debug:e30=-->';
     expect(severityOf('renovate/zod', { author: 'acme-deps', body })).toBe('warning');
+  });
+
+  it("knows Renovate's own app by its signature, under any prefix", () => {
+    const origins = [{ body: '<!--renovate-debug:e30=-->' }, {}].map((more) => ({
+      author: 'renovate[bot]',
+      ...more,
+    }));
+    expect(origins.map((origin) => severityOf('deps/zod', origin))).toEqual(['none', 'error']);
+  });
+
+  it("does not take a last word for an agent's random ending", () => {
+    const layer = { branch: { types: ['feat'] } };
+    expect(severityOf('claude/add-oauth', { author: 'ada' }, layer)).toBe('error');
   });
 
   it('is a warning under strict', () => {

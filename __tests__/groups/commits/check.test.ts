@@ -42,6 +42,10 @@ describe('a subject', () => {
     'Fix CI on Windows',
     'fix: resolve symlinks in the build',
     'feat: run lint in CI',
+    'feat: retry failed builds',
+    'fix: retry failed jobs',
+    'ci: trigger workflow on merge',
+    'fix: correct error format',
     'test: add tests',
     'docs: fix typo',
     'docs(install): update',
@@ -94,6 +98,11 @@ describe('a lone commit', () => {
   ])('among %j draws %j', async (subjects, rules) => {
     const violations = await violationsOf(subjects, settings, 'feat: add export');
     expect(violations.map(({ rule }) => rule)).toEqual(rules);
+  });
+
+  it('is compared with the title as title.fix will leave it', async () => {
+    const fixing = `${settings}\ntitle: { fix: true }`;
+    expect(await violationsOf(['feat: add export'], fixing, 'Feat: add export.')).toEqual([]);
   });
 
   it('is not judged unless asked for', async () => {

@@ -22,14 +22,16 @@ const REPLY =
 /** What GitHub's "Commit suggestion" button writes. */
 const SUGGESTION = /^Apply suggestions? from @\S+$/;
 /** Says that a check failed, not why. */
-const MENDING_VERBS = wordSet(`address appease correct fix get make mend please repair rerun resolve
-  retrigger retry satisfy solve trigger unbreak`);
+const MENDING_VERBS = wordSet(`address appease fix get make please repair rerun resolve retrigger
+  retry satisfy solve trigger unbreak`);
 const CHECK_WORDS = new Set([
   ...MENDING_VERBS,
-  ...wordList(`attempt break broken build check ci clippy compilation compile conflict error eslint
-    fail failure fmt format formatting green happy in job lint linter merge on pass pipeline pr red
-    remaining run style test unit warning workflow`),
+  ...wordList(`broken build check ci clippy compilation compile conflict error eslint fail failure
+    fmt format formatting green happy lint linter merge pass pipeline remaining style test unit
+    warning`),
 ]);
+/** Unless CI is named, these may be the product's own. */
+const CI_WORDS = new Set([...CHECK_WORDS, ...wordList('job red run workflow')]);
 const BARE = phraseList(`asdf, checkpoint, ci, fmt, foo, format, formatting, initial plan, lint,
   linting, save, test, testing`);
 
@@ -42,7 +44,8 @@ function saysNothing(subject: string): boolean {
   if (prefix?.groups?.scope || (prefix && !/^(?:fix|feat|chore|refactor|ci|style)/i.test(subject)))
     return false;
   if (BARE.includes(text.toLowerCase()) || /^x+$/i.test(text)) return true;
-  return isFiller(text, hasAny(subject, MENDING_VERBS) ? CHECK_WORDS : undefined);
+  if (!hasAny(subject, MENDING_VERBS) || /^feat/i.test(subject)) return isFiller(text);
+  return isFiller(text, /\bci\b/i.test(text) ? CI_WORDS : CHECK_WORDS);
 }
 
 export function noiseIn(subject: string): Noise | undefined {

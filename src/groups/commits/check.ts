@@ -3,7 +3,7 @@ import { isMerge } from '../../change/commits.js';
 import { isBotName, isCopilotPlan } from '../../conventions/bots.js';
 import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
 import { isListed } from '../../conventions/name-lists.js';
-import { checkTitle } from '../../conventions/title/check.js';
+import { checkTitle, repairTitle } from '../../conventions/title/check.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { toolOf } from '../../conventions/tools.js';
 import type { Violation } from '../../core/finding.js';
@@ -63,7 +63,11 @@ function subjectViolations(
   ];
 }
 
-function mismatchViolations({ sha, subject }: Commit, title: string): Violation[] {
+function mismatchViolations(
+  { sha, subject }: Commit,
+  { proposal, config }: CommitsContext,
+): Violation[] {
+  const title = config.title.fix ? repairTitle(proposal.title, config) : proposal.title;
   if (subject.trim() === title.trim()) return [];
   return [
     {
@@ -83,7 +87,8 @@ function subjectRule(commit: Commit, isLone: boolean, config: Grading): RuleId |
   return isLone && isOn('commits/lone-subject', config) ? 'commits/lone-subject' : undefined;
 }
 
-export function checkCommits({ change, config, proposal }: CommitsContext): Violation[] {
+export function checkCommits(context: CommitsContext): Violation[] {
+  const { change, config, proposal } = context;
   const commits = change.commits.filter((commit) => !isMerge(commit));
   const isLone = commits.length === 1;
   const isTools = toolOf(proposal) !== undefined;
@@ -97,7 +102,7 @@ export function checkCommits({ change, config, proposal }: CommitsContext): Viol
       return [
         ...noiseViolations(commit),
         ...(rule ? subjectViolations(commit, rule, config) : []),
-        ...(comparesTitle ? mismatchViolations(commit, proposal.title) : []),
+        ...(comparesTitle ? mismatchViolations(commit, context) : []),
       ].map((violation) => ({ ...violation, ...cap }));
     });
 }

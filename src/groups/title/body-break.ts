@@ -15,9 +15,16 @@ const BREAKING_BOX =
 const EXPLANATION = /(?<=\w\W{0,3})(?:[(:]| [-–—] )(?!\W*(?:no|none|n\/a)\W*$).*/i;
 const NAMES_A_BREAK = /^breaking(?: changes?)?$/;
 const DENIAL = new RegExp(
-  anyPhrase(`no, not, none, nope, non, nothing, nil, n a, na, todo, tbd, without, unchanged,
-    compatible, additive, t`),
+  anyPhrase(`^no$, ^none, ^nope, ^nothing, ^nil, ^n a, ^na$, ^not applicable, ^todo, ^tbd, ^unchanged,
+    ^there is/are no/none, ^no (known) change(s), no/not/non/t/without/nothing break*,
+    no/not/t/without {1,3} break*, additive, is/are/remain(s)/stay(s)/fully compatible,
+    ^backward(s) compatible, is/are/remain(s)/stay(s)/fully backward(s) compatible`),
 );
+
+/** Whether the first sentence says that nothing breaks. */
+function denies(text: string): boolean {
+  return DENIAL.test(plainWords(text.split(/[.;,] /, 1)[0] ?? ''));
+}
 
 function ticked(line: string): string {
   return plainWords(TICKED.exec(line)?.[1]?.replace(EXPLANATION, '') ?? '');
@@ -26,21 +33,20 @@ function ticked(line: string): string {
 function isFooter({ kind, text }: Block): boolean {
   const plain = text.replace(/[*_]/g, '');
   if (kind !== 'text' || !BREAKING_FOOTER.test(plain)) return false;
-  const note = plainWords(plain.replace(BREAKING_FOOTER, ''));
-  return note.replace(DENIAL, '') !== '' || note === '';
+  return !denies(plain.replace(BREAKING_FOOTER, ''));
 }
 
-/** A question needs a yes. Under a plain heading, any answer will do that does not open with a denial. */
+/** A question needs a yes. Under a plain heading, any answer will do but a denial. */
 function isAffirmed({ opener, meaning, blocks }: Section, form: Form): boolean {
   if (meaning !== 'breaking' || !/breaking/i.test(opener?.text ?? '')) return false;
   // Some templates put their boxes in a fence.
   const lines = blocks.flatMap(({ kind, text }) => (kind === 'comment' ? [] : text.split('\n')));
   if (lines.some((line) => /^yes\b/.test(ticked(line)))) return true;
   const answer = blocks.find((block) => saysSomething(block) && !form.isKnown(block));
-  const words = plainWords(answer?.text.split(/[.;] /, 1)[0] ?? '');
+  const words = plainWords(answer?.text ?? '');
   const isHeading = NAMES_A_BREAK.test(plainWords(opener?.text ?? ''));
-  const opening = words.split(' ').slice(0, 4).join(' ');
-  return /^yes\b/.test(words) || (isHeading && /[a-z] /.test(words) && !DENIAL.test(opening));
+  // Only English denials are known, so another language proves nothing.
+  return /^yes\b/.test(words) || (isHeading && /[a-z] /.test(words) && !denies(answer?.text ?? ''));
 }
 
 /** What pr-ship wrote is left out, since it only repeats the commits. */
