@@ -4,12 +4,11 @@
 import type { Finding } from '../core/finding.js';
 import { grade } from '../core/grade.js';
 import type { Pull } from '../core/pull.js';
-import { GROUPS, namesOf, narrowed } from '../gate/groups.js';
+import { CHECKS, narrowed } from '../gate/groups.js';
 import { clip, count, shortSha } from '../support/words.js';
 import { fetchPull, judgePull } from './judge-pull.js';
 import type { Run } from './run.js';
 
-const CHECKS = namesOf(GROUPS.filter(({ writer }) => !writer));
 /** As many as `Forge.pulls` gives. */
 const ONE_PAGE = 100;
 const MOST_SHOWN = 10;

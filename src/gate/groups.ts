@@ -52,6 +52,9 @@ export function namesOf(groups: typeof GROUPS): GroupName[] {
 
 export const GROUP_NAMES = namesOf(GROUPS);
 
+/** The groups that judge. The others only write. */
+export const CHECKS = namesOf(GROUPS.filter(({ writer }) => !writer));
+
 function toGroup(name: string, option: string): GroupName {
   const group = GROUP_NAMES.find((candidate) => candidate === name.toLowerCase());
   if (group) return group;

@@ -26,9 +26,3 @@ export function withAskedGroups<Config extends GroupSections & Grading>(
 export function isDormant(group: GroupName, config: Grading): boolean {
   return OPTIONAL.some(({ name, rule }) => name === group && !isOn(rule, config));
 }
-
-/** The selected groups, without the optional ones that nothing has asked for. */
-export function activeGroups(selected: Selection, config: GroupSections & Grading): GroupName[] {
-  const asked = withAskedGroups(config, selected);
-  return [...selected.keys()].filter((group) => !isDormant(group, asked));
-}

@@ -1,6 +1,6 @@
 import { commandsCheck } from '../../core/checks.js';
 import type { RuleId } from '../../core/rule.js';
-import { GROUPS, namesOf } from '../../gate/groups.js';
+import { CHECKS } from '../../gate/groups.js';
 import { isDormant } from '../../gate/optional.js';
 import { commands } from '../../groups/commands/index.js';
 import { codeSpan } from '../../markdown/escape.js';
@@ -25,7 +25,7 @@ function shortfall(
   commandsPassed: boolean,
 ): string | undefined {
   const passed: readonly string[] = commandsPassed ? commands.names : [];
-  const left = namesOf(GROUPS.filter(({ writer }) => !writer)).filter(
+  const left = CHECKS.filter(
     (group) =>
       !request.groups.has(group) && !passed.includes(group) && !isDormant(group, context.config),
   );

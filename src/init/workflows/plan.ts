@@ -2,7 +2,7 @@
 
 import type { Tree } from '../../change/tree.js';
 import { commandsCheck } from '../../core/checks.js';
-import { GROUPS, namesOf } from '../../gate/groups.js';
+import { CHECKS } from '../../gate/groups.js';
 import { commands } from '../../groups/commands/index.js';
 import { isOwnWorkflow, OWN_WORKFLOWS, selects, usesPrShip } from '../../project/own-workflows.js';
 import { type Step, WORKFLOWS } from '../../project/workflows.js';
@@ -23,7 +23,6 @@ export interface WorkflowPlan {
 
 const { gate, open, ready } = OWN_WORKFLOWS;
 const COMMANDS = OWN_WORKFLOWS.commands;
-const CHECKS = namesOf(GROUPS.filter(({ writer }) => !writer));
 
 const pathsOf = (steps: readonly Step[]): string[] => [...new Set(steps.map(({ path }) => path))];
 
