@@ -179,6 +179,28 @@ describe("open on a branch that was cut from one of the user's own", () => {
     expect(github.pulls.at(-1).headSha).toBe(repo.sha());
   });
 
+  it.each(['simple', 'upstream'])(
+    'keeps to its own open pull request, though it once pushed to the parent (push.default=%s)',
+    async (mode) => {
+      const { repo, github, open } = await cutFrom(THEIRS, { opener: 'octocat' });
+      repo.git('config', 'push.default', mode);
+      await overHttp(repo, 'push', 'origin', `HEAD:${THEIRS}`);
+      const parent = repo.sha();
+      work(repo, 'feat: add PDF export');
+      await overHttp(repo, 'push', 'origin', `HEAD:${LOCAL}`);
+      github.addPull({
+        head: LOCAL,
+        base: THEIRS,
+        title: 'feat: add PDF export',
+        author: 'octocat',
+      });
+      work(repo, 'feat: add XML export');
+
+      expect((await open()).code).toBe(0);
+      expect([tipOf(github, THEIRS), tipOf(github, LOCAL)]).toEqual([parent, repo.sha()]);
+    },
+  );
+
   it('does not take a copy for its original', async () => {
     const { repo, open } = await pushedAs(THEIRS, THEIRS);
     repo.git('branch', '--copy', LOCAL);

@@ -98,6 +98,11 @@ async function isPushed(clone: Clone, { refs }: Destination, branch: string): Pr
   return tip !== undefined && clone.rehearsal.holds(clone.head, tip);
 }
 
+async function hasOpenPull(clone: Clone, access: RepositoryAccess, head: string): Promise<boolean> {
+  const fork = forkOf(clone.origin, clone.target);
+  return (await latestPull(access.forge, { head, fork }))?.state === 'open';
+}
+
 /** The push remote and the branch's own name, unless what it tracks is this same branch. */
 export async function findDestination(
   clone: Clone,
@@ -115,7 +120,10 @@ export async function findDestination(
 
   const tracks = `${branch} tracks ${remote.name}/${name}`;
   const [toJoin, toPart] = [`--branch ${name}`, `--branch ${branch}`];
-  const kinship = kinshipOf(await evidenceOn(clone, access, request, { ...tracked, branch }));
+  const kinship =
+    name !== branch && (await hasOpenPull(clone, access, branch))
+      ? 'other'
+      : kinshipOf(await evidenceOn(clone, access, request, { ...tracked, branch }));
   if (kinship === 'same') {
     const way = name === branch ? '' : ` To push it under its own name, add ${toPart}.`;
     return { remote, refs, onto: name, note: `${tracks}, so that is its branch on GitHub.${way}` };
