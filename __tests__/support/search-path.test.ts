@@ -1,6 +1,7 @@
+import { symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { withMachineFirst } from '../../src/groups/commands/exec/environment.js';
+import { withCurrentFolderLast } from '../../src/groups/commands/exec/environment.js';
 import { findProgram } from '../../src/groups/commands/exec/invocation.js';
 import { runProgram } from '../../src/support/program.js';
 import { machineProgram } from '../../src/support/search-path.js';
@@ -25,8 +26,8 @@ describe('on Windows', () => {
   });
 
   it('cmd.exe looks in the checkout last', () => {
-    expect(withMachineFirst({ Path: pathOf('.', 'bin', '/tools') }, 'win32')).toEqual({
-      Path: pathOf('/tools', 'bin', '.'),
+    expect(withCurrentFolderLast({ Path: pathOf('bin', '/tools') }, 'win32')).toEqual({
+      Path: pathOf('bin', '/tools', '.'),
       NoDefaultCurrentDirectoryInExePath: '1',
     });
   });
@@ -44,12 +45,20 @@ it.each(['.', '', './', 'bin'])('finds no gh or ssh through the entry "%s"', asy
   await expect(runProgram('gh', [], { cwd, env })).rejects.toThrow('not on the PATH');
 });
 
-it('finds a tool in a relative folder only if the machine has none, and never in the current one', () => {
-  const [cwd, machine] = [folderWith('bin/ruff', 'bin/typos', 'black'), folderWith('ruff')];
-  const find = (name: string) => findProgram(name, cwd, { PATH: pathOf('.', 'bin', machine) });
+it('finds no git in the workspace, through a link to it either', () => {
+  const [workspace, link] = [folderWith('bin/git'), join(tempFolder(), 'link')];
+  symlinkSync(workspace, link);
+  const PATH = pathOf(join(workspace, 'bin'), join(link, 'bin'));
+  for (const GITHUB_WORKSPACE of [workspace, link])
+    expect(machineProgram('git', { PATH, GITHUB_WORKSPACE })).toBeUndefined();
+});
+
+it("finds the repository's tools in the order of the PATH", () => {
+  const [cwd, machine] = [folderWith('bin/ruff', 'black'), folderWith('ruff', 'typos')];
+  const find = (name: string) => findProgram(name, cwd, { PATH: pathOf('', 'bin', machine) });
   expect(['ruff', 'typos', 'black'].map(find)).toEqual([
-    join(machine, 'ruff'),
-    join(cwd, 'bin/typos'),
+    join(cwd, 'bin/ruff'),
+    join(machine, 'typos'),
     undefined,
   ]);
 });

@@ -1,28 +1,37 @@
 // pr-ship runs inside a checkout, whose files are the pull request's. Left to themselves, Windows
-// looks there first for every program, and any system does for a PATH entry that is not absolute.
+// looks there first for every program, and any system does for a PATH entry that leads there.
 
-import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, isAbsolute, join, normalize } from 'node:path';
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { pathInside } from './inside.js';
 
 /** Windows spells it `Path`, and a copy of the environment no longer ignores case. */
 export function pathName(env: NodeJS.ProcessEnv): string {
   return Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
 }
 
-function entriesOf(env: NodeJS.ProcessEnv): string[] {
-  return (env[pathName(env)] ?? '').split(delimiter).map((entry) => entry.replace(/^"|"$/g, ''));
+/** The folders of the PATH, in its order. */
+export function pathFolders(env: NodeJS.ProcessEnv): string[] {
+  const entries = (env[pathName(env)] ?? '').split(delimiter);
+  return entries.map((entry) => entry.replace(/^"|"$/g, '')).filter(Boolean);
 }
 
-/** The folders of the PATH that are the same wherever a program starts. */
-export function machineFolders(env: NodeJS.ProcessEnv): string[] {
-  return entriesOf(env).filter((entry) => isAbsolute(entry));
+function withoutLinks(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
 }
 
-/** Those such as `./bin`, where a step may have installed a tool. Never the current folder itself. */
-export function relativeFolders(env: NodeJS.ProcessEnv): string[] {
-  return entriesOf(env).filter(
-    (entry) => !isAbsolute(entry) && !/^\.[\\/]?$/.test(normalize(entry)),
-  );
+/** Those that are the same wherever a program starts, and are not in a job's workspace. */
+function machineFolders(env: NodeJS.ProcessEnv): string[] {
+  const workspace = env.GITHUB_WORKSPACE;
+  const isInWorkspace = (folder: string): boolean =>
+    !!workspace &&
+    (pathInside(workspace, folder) ?? pathInside(withoutLinks(workspace), withoutLinks(folder))) !==
+      undefined;
+  return pathFolders(env).filter((folder) => isAbsolute(folder) && !isInWorkspace(folder));
 }
 
 /** An environment in which a child, and cmd.exe too, looks for programs in these folders alone. */

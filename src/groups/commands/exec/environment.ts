@@ -2,12 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { type Setting, settingsEnv, settingsIn } from '../../../change/settings-env.js';
 import type { Folder } from '../../../project/folder.js';
-import {
-  machineFolders,
-  pathName,
-  relativeFolders,
-  searching,
-} from '../../../support/search-path.js';
+import { pathFolders, pathName, searching } from '../../../support/search-path.js';
 import { anyOf, wordList } from '../../../support/word-list.js';
 
 /** The action's inputs and saved state, the runner's services, and git settings, of which some are put back. */
@@ -55,19 +50,15 @@ export function childEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   });
   const colourless = { NO_COLOR: '1', FORCE_COLOR: undefined, CLICOLOR_FORCE: undefined };
   const git = settingsEnv(settingsIn(env).filter((setting) => isHarmless(setting, credentials)));
-  return withMachineFirst({ ...Object.fromEntries(entries), ...git, ...colourless });
+  return withCurrentFolderLast({ ...Object.fromEntries(entries), ...git, ...colourless });
 }
 
-/**
- * A file of the repository never takes the place of a program of the machine. It can still be the
- * only one of its name, as `gradlew` is to cmd.exe.
- */
-export function withMachineFirst(
+/** Unasked, cmd.exe looks there before the PATH. It must still look, as for `gradlew`. */
+export function withCurrentFolderLast(
   env: NodeJS.ProcessEnv,
   platform = process.platform,
 ): NodeJS.ProcessEnv {
-  const last = [...relativeFolders(env), ...(platform === 'win32' ? ['.'] : [])];
-  return searching([...machineFolders(env), ...last], env, platform);
+  return platform === 'win32' ? searching([...pathFolders(env), '.'], env, platform) : env;
 }
 
 /** Puts the programs that the project has installed for itself first on the PATH. */

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, resolve } from 'node:path';
-import { machineFolders, programIn, relativeFolders } from '../../../support/search-path.js';
+import { pathFolders, programIn } from '../../../support/search-path.js';
 
 /** What `spawn` needs to start a command. */
 export interface Invocation {
@@ -21,7 +21,7 @@ export function findProgram(
   platform = process.platform,
 ): string | undefined {
   if (isAbsolute(name)) return programIn([dirname(name)], basename(name), ENDINGS, platform);
-  const folders = name.includes('/') ? ['.'] : [...machineFolders(env), ...relativeFolders(env)];
+  const folders = name.includes('/') ? ['.'] : pathFolders(env);
   return programIn(
     folders.map((folder) => resolve(cwd, folder)),
     name,
