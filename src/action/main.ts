@@ -19,7 +19,10 @@ async function start(env: NodeJS.ProcessEnv, temp: string): Promise<Started> {
     token: inputs.token,
     sha256,
   };
-  const checkout = await findCheckout(job.folders.workspace, inputs.workingDirectory, server);
+  const checkout = await findCheckout(job.folders.workspace, inputs.workingDirectory, server, {
+    commits: range ? [range.head, job.sha] : [],
+    since: job.startedAt,
+  });
   if (checkout?.foreign) trustCheckout(env);
   const history = new History(server, checkout, temp);
   // If this fails, the handler meets the same failure when it asks for the range.

@@ -12,8 +12,6 @@ import { inCheckout, NO_CHECKOUT, type Placed, withoutCommands, workspaceIn } fr
 
 const PRIVILEGED =
   "On pull_request_target the job holds a write token and secrets, so it runs none of the pull request's code. Run this group on pull_request.";
-/** File times of one job can be this far apart in the wrong order, as across a container's mounts. */
-const SLACK_MS = 10_000;
 
 /** Whether the job chose to have this pull request's code on the machine, if not its latest. */
 function holdsItsCode(
@@ -23,7 +21,13 @@ function holdsItsCode(
   live?: string,
 ): boolean {
   const own = new Set([run.sha, previousHead(run), live, ...change.commits.map(({ sha }) => sha)]);
-  return own.has(head) || parents.slice(-1).some((parent) => own.has(parent));
+  return [head, ...parents].some((sha) => own.has(sha));
+}
+
+/** GitHub's test merge, or the job's own merge of the base into the head. One that was pushed is a new head. */
+function isTestMerge({ head, parents }: Checkout, change: Change, live?: string): boolean {
+  if (parents.length !== 2 || head === live) return false;
+  return parents[1] === change.head || (parents[0] === change.head && parents[1] === change.base);
 }
 
 function withoutCheckout(run: Run, change: Change, config: Config): Placed {
@@ -56,11 +60,9 @@ export async function placeCommands(
   if (run.eventName === 'pull_request_target') return withoutCommands(run, config, PRIVILEGED);
   if (!checkout) return withoutCheckout(run, change, config);
 
-  const isTestMerge = checkout.parents.length === 2 && checkout.parents[1] === change.head;
-  if (checkout.head === change.head || (isTestMerge && !unmerged))
+  if (checkout.head === change.head || (isTestMerge(checkout, change, live) && !unmerged))
     return inCheckout(run, checkout, change, config);
-  // A runner that keeps its workspace shows a job with no checkout what an earlier job left.
-  if (checkout.time < run.startedAt - SLACK_MS) return withoutCommands(run, config, NO_CHECKOUT);
+  if (checkout.isLeftOver) return withoutCommands(run, config, NO_CHECKOUT);
 
   const reason = `The checkout is of ${shortSha(checkout.head)}, but the commit to judge is ${shortSha(change.head)}.`;
   if (unrun.commandGroups(run, config).length > 0 && holdsItsCode(run, checkout, change, live))

@@ -43,6 +43,26 @@ export function namedButUnrun(run: Run, config: Config, reason: string): Violati
   ];
 }
 
+/** Another job may run what the config asks for, but this one cannot know that. */
+export function configuredButUnrun(run: Run, config: Config, reason: string): Violation[] {
+  const asked = new Set([
+    ...Object.entries(config.commands).flatMap(([name, lines]) => (lines?.length ? [name] : [])),
+    ...(commands.optional ?? []).map(({ name }) => name),
+  ]);
+  const left = needingCheckout(run, config).filter(
+    (name) => asked.has(name) && run.inputs.groups.get(name) !== 'named',
+  );
+  if (left.length === 0) return [];
+  const them = left.length > 1 ? 'them' : 'it';
+  return [
+    {
+      rule: 'run/checkout',
+      message: `The config asks for ${listOf(left, left.length)}, which this job cannot run. ${reason}`,
+      fix: `For a maintainer: see that another job runs ${them}, and add ${them} to skip in this one.`,
+    },
+  ];
+}
+
 /** A change of base is an edit, and a workflow that spares linters on edits does not start for it. */
 export function commandsOnOldBase(run: Run, base: string): Violation[] {
   if (!changedBase(run) || run.inputs.groups.has('lint') || !run.inputs.groups.has('title'))

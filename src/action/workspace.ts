@@ -22,7 +22,10 @@ export const NO_CHECKOUT =
 export function withoutCommands(run: Run, config: Config, reason: string): Placed {
   return {
     workspace: { usable: false, reason },
-    violations: unrun.namedButUnrun(run, config, reason),
+    violations: [
+      ...unrun.namedButUnrun(run, config, reason),
+      ...unrun.configuredButUnrun(run, config, reason),
+    ],
   };
 }
 

@@ -74,7 +74,10 @@ export async function branchWorkspace(
   { base, config, change }: BranchState,
 ): Promise<Placed> {
   const { checkout } = run.history;
-  if (!checkout) return withoutCommands(run, config, NO_CHECKOUT);
+  if (!checkout) {
+    const placed = withoutCommands(run, config, NO_CHECKOUT);
+    return run.inputs.commandsPassed ? { ...placed, violations: [] } : placed;
+  }
   if (checkout.head === change.head || commandGroups(run, config).length === 0)
     return inCheckout(run, checkout, change, config);
   const fetched = await run.history.fetch({ head: change.head, branch: base.name });
