@@ -1,5 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { standIn } from '../stand-in/stand-in.js';
+import { cli } from '../support/cli.js';
+import { Repo } from '../support/repo.js';
 import { dispatch, featureRepo } from '../support/ship.js';
 
 const skip = 'lint, format, spelling, types, test, build';
@@ -21,6 +26,23 @@ describe('a dispatch job that leaves the commands to an earlier job', () => {
       { sha: head, context: 'pr-ship', state: 'success' },
       { sha: head, context: 'pr-ship commands', state: 'success' },
     ]);
+  });
+
+  it('needs no skip for the commands that the config names', async () => {
+    const settings = 'commands: { test: "true" }';
+    const { github } = await open((sha) => ({ 'commands-passed': sha, skip: '', settings }));
+
+    expect(github.statuses).toHaveLength(2);
+  });
+
+  it('does not say that all checks passed when a label waives some', async () => {
+    const repo = featureRepo();
+    const github = await standIn(repo);
+    github.openPull({ title: 'Added export.', labels: ['any-title'] });
+    const settings = 'waivers: { any-title: [title] }';
+    await dispatch(github, { skip, settings, 'commands-passed': repo.sha() }, { checkout: false });
+
+    expect(github.statuses[0]?.description).toContain('waived by any-title');
   });
 
   it('posts none unless it is told that they passed', async () => {
@@ -48,4 +70,20 @@ describe('a dispatch job that leaves the commands to an earlier job', () => {
     expect([run.code, run.writes]).toEqual([1, []]);
     expect(run.summary).toContain(message);
   });
+});
+
+it("init's commands job spellchecks the title of a dispatch", async () => {
+  const cwd = Repo.create().path;
+  await cli(['init'], { cwd });
+  const jobOf = (name: string, given: Record<string, string>) => {
+    const text = readFileSync(join(cwd, `.github/workflows/pr-ship-${name}.yml`), 'utf8');
+    const filled = text.replace(/\$\{\{ inputs\.(\w+) }}/g, (_, key) => `"${given[key] ?? ''}"`);
+    return parse(filled).jobs.commands;
+  };
+  const call = jobOf('open', { title: 'feat: recieve exports' });
+  const inputs = jobOf('commands', call.with).steps.at(-1).with;
+  const settings = 'rules: { spelling/typo: error }';
+  const run = await dispatch(await standIn(featureRepo()), { ...inputs, settings });
+
+  expect(run.report.findings).toMatchObject([{ rule: 'spelling/typo', severity: 'error' }]);
 });

@@ -102,8 +102,11 @@ describe('pr-ship check', () => {
 });
 
 describe('the two jobs in the docs', () => {
-  const page = readFileSync(`${PROJECT_ROOT}docs/stacks.md`, 'utf8');
-  const { jobs } = parse(/^```yaml\n(name: [^`]+)/m.exec(page)?.[1] ?? '');
+  const page = readFileSync(`${PROJECT_ROOT}docs/required-checks.md`, 'utf8');
+  const [gate, commands] = [...page.matchAll(/^```yaml\n(# \.github.+?)^```/gms)].map(([, text]) =>
+    // A pull_request event has no inputs.
+    parse(text.replace(/\$\{\{ inputs\.\w+ }}/g, "''")),
+  );
 
   it('annotate a line with the read-only token, and run nothing with the other', async () => {
     const lint = 'echo a.js:1:1: unused && exit 1';
@@ -116,16 +119,16 @@ describe('the two jobs in the docs', () => {
 
     const reading = await runAction(github, {
       ...trigger,
-      permissions: jobs.commands.permissions,
-      inputs: jobs.commands.steps.at(-1).with,
+      permissions: commands.permissions,
+      inputs: commands.jobs.commands.steps.at(-1).with,
     });
     expect([reading.code, reading.writes]).toEqual([1, []]);
     expect(reading.annotations).toMatchObject([{ file: 'web/a.js', line: '1' }]);
 
     const writing = await runAction(github, {
       ...trigger,
-      permissions: jobs['pr-ship'].permissions,
-      inputs: jobs['pr-ship'].steps.at(-1).with,
+      permissions: gate.permissions,
+      inputs: gate.jobs['pr-ship'].steps.at(-1).with,
       checkout: false,
     });
     expect(writing.code).toBe(0);

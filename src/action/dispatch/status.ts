@@ -1,5 +1,6 @@
 import { commandsCheck } from '../../core/checks.js';
 import type { RuleId } from '../../core/rule.js';
+import { isWaivingLabel } from '../../core/waivers.js';
 import { CHECKS } from '../../gate/groups.js';
 import { isDormant } from '../../gate/optional.js';
 import { commands } from '../../groups/commands/index.js';
@@ -42,6 +43,14 @@ async function shared(run: Run, { pull }: Published, head: string): Promise<stri
   return other && `it would count for #${other.number} too, which has the same head`;
 }
 
+/** It goes by the labels, since what they waived in an earlier job is not in this report. */
+function describePass({ base, config, context }: Shipment): string {
+  const waiving = context.proposal.labels.filter((label) => isWaivingLabel(label, config));
+  return waiving.length > 0
+    ? `Passed against ${base.name}, apart from what is waived by ${listOf(waiving)}`
+    : `All checks passed against ${base.name}`;
+}
+
 /**
  * A dispatch job never satisfies a required check, but a commit status of the same name does.
  * Gives a note for the summary.
@@ -59,7 +68,7 @@ export async function postPassingStatus(
     shortfall(shipment, published, commandsPassed) ?? (await shared(run, published, head));
   if (reason) return `No ${codeSpan(own)} status was posted, because ${reason}.`;
 
-  const description = `All checks passed against ${shipment.base.name}`;
+  const description = describePass(shipment);
   const contexts = commandsPassed ? [own, commandsCheck(own)] : [own];
   for (const context of contexts)
     await forge.postStatus(head, { context, state: 'success', description, url: workflowRun?.url });

@@ -4,6 +4,7 @@ import { commandsCheck } from '../../core/checks.js';
 import { OWN_WORKFLOWS } from '../../project/own-workflows.js';
 import { indented } from '../yaml.js';
 import {
+  CALL_INPUTS,
   COMMAND_GROUPS,
   issuesRight,
   OTHER_GROUPS,
@@ -56,7 +57,7 @@ ${indented([prShipStep(options, { skip: COMMAND_GROUPS })], 6)}
 export function commandsWorkflow(options: WorkflowOptions): string {
   const { config, setup } = options;
   const checkout = { ref: '${{ inputs.branch }}', 'persist-credentials': false, ...setup.checkout };
-  const inputs = { skip: OTHER_GROUPS, 'dry-run': true, ...passedOn(['branch', 'base']) };
+  const inputs = { skip: OTHER_GROUPS, 'dry-run': true, ...passedOn(CALL_INPUTS) };
   const steps = [
     indented([{ uses: 'actions/checkout@v7', id: 'checkout', with: checkout }], 6),
     ...setup.steps.map(stepLines),
@@ -70,8 +71,7 @@ on:
   merge_group:
   workflow_call: # before a pull request is opened
     inputs:
-      branch: { type: string }
-      base: { type: string }
+${CALL_INPUTS.map((name) => `      ${name}: { type: string }`).join('\n')}
     outputs:
       commit:
         value: \${{ jobs.commands.outputs.commit }}

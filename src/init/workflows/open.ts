@@ -1,6 +1,7 @@
 import { OWN_WORKFLOWS } from '../../project/own-workflows.js';
 import { indented } from '../yaml.js';
 import {
+  CALL_INPUTS,
   COMMAND_GROUPS,
   issuesRight,
   passedOn,
@@ -48,7 +49,7 @@ jobs:
     # actionlint does not accept the $/ form that zizmor asks for.
     uses: ./${OWN_WORKFLOWS.commands.path} # zizmor: ignore[self-repository]
     with:
-${indented(passedOn(['branch', 'base']), 6)}
+${indented(passedOn(CALL_INPUTS), 6)}
 
   open:
     needs: commands

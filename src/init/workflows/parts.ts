@@ -13,6 +13,9 @@ const ACTION = 'org/pr-ship@v1';
 export const COMMAND_GROUPS = commands.names.join(', ');
 export const OTHER_GROUPS = GROUP_NAMES.filter((name) => !commands.names.includes(name)).join(', ');
 
+/** What the commands job must know of a dispatch. It is the job that spellchecks the title. */
+export const CALL_INPUTS = ['branch', 'base', 'title'];
+
 export interface WorkflowOptions {
   readonly config: Config;
   /** The steps that install what the repository's own checks need. */
