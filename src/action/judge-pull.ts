@@ -4,7 +4,6 @@ import type { Proposal } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import type { Pull } from '../core/pull.js';
 import type { Gated } from '../gate/gate.js';
-import type { Selection } from '../gate/groups.js';
 import { pullNumber } from './payload.js';
 import { placeCommands } from './place-commands.js';
 import type { Run } from './run.js';
@@ -25,10 +24,7 @@ export async function judgePull(
   run: Run,
   pull: Pull,
   fetched: Fetched,
-  {
-    groups,
-    earlier = [],
-  }: { readonly groups?: Selection; readonly earlier?: readonly Violation[] },
+  earlier: readonly Violation[] = [],
 ): Promise<Gated & { config: Config }> {
   const { change } = fetched;
   const rulebook = await rulebookFor(run, change);
@@ -44,7 +40,6 @@ export async function judgePull(
     rulebook,
     proposal: proposalOf(pull),
     workspace,
-    groups,
     earlier: [...earlier, ...violations],
   });
   return { ...gated, config };

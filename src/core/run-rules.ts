@@ -29,15 +29,15 @@ export const RUN_RULES: Rules = {
     fixed: true,
     summary: 'Commands must run on the commit that is judged.',
     details:
-      'The job checked out another commit, or too few files. If it is another commit of the same pull request, commands run in a copy of the head. Otherwise none runs, and `run/failed` [fails the check](unchecked.md#the-checkout).',
+      'The job checked out another commit, too few files, or nothing although the config asks for commands. With another commit of the same pull request, commands run in a copy of the head. With any other commit none runs, and `run/failed` [fails the check](unchecked.md#the-checkout).',
     remedy:
-      'Take `ref` off actions/checkout, or set it to the commit id of the head. If the repository was checked out to a `path`, name that in `working-directory`.',
+      'Take `ref` off actions/checkout, or set it to the commit id of the head. If the repository was checked out to a `path`, name that in `working-directory`. In a job that is not meant to run commands, `skip` them.',
   },
   'run/same-commit': {
-    level: 'error',
-    summary: 'Every open pull request that has this commit as its head must pass.',
+    level: 'warning',
+    summary: 'Every open pull request that has this commit as its head should pass.',
     details:
-      "GitHub keeps a check by commit, so a pass for one would count for [the others](unchecked.md#one-commit-several-pull-requests). The failing pull request's config sets this level.",
+      'GitHub keeps a check by commit, so a pass for one counts for [the others](unchecked.md#one-commit-several-pull-requests). Their commands are run only if this is `error`. It is always an error in a run for a merged or closed pull request, which has no verdict of its own.',
     remedy: 'Mend or close the other pull request, or give one of the two a commit of its own.',
   },
   'run/new-base': {

@@ -8,7 +8,17 @@ import { Job, runAction } from '../../support/runner.js';
 import { cloned, dispatch, writeScript } from '../../support/ship.js';
 import { withSmallTools } from '../../support/small-tools.js';
 import { scripts } from '../../support/stacks.js';
-import { advanceBase, errorsOf, failing, LEAK, LINTER, propose, shop, UNTIDY } from './shop.js';
+import {
+  advanceBase,
+  checkOf,
+  errorsOf,
+  failing,
+  LEAK,
+  LINTER,
+  propose,
+  shop,
+  UNTIDY,
+} from './shop.js';
 
 describe('a pull request with too many files for GitHub to count', () => {
   const message = 'The request could not be processed because too many files changed';
@@ -22,12 +32,18 @@ describe('a pull request with too many files for GitHub to count', () => {
     expect(pull.body).toContain('Typed since.');
   });
 
-  it('is judged by the event, and not written to, if it cannot be listed either', async () => {
-    const { github, pull } = await propose(shop({}, LEAK), { huge: true });
-    github.fail('GET /pulls', { status: 422, body: { message } }, Number.POSITIVE_INFINITY);
-    const run = await runAction(github, { pull });
-    expect([failing(run), run.writes]).toEqual([['secrets'], []]);
-  });
+  it.each([
+    [{}, []],
+    [LEAK, ['secrets']],
+  ])(
+    'is judged by the event, and not written to, if it cannot be listed either (%#)',
+    async (change, failed) => {
+      const { github, pull } = await propose(shop({}, change), { huge: true });
+      github.fail('GET /pulls', { status: 422, body: { message } }, Number.POSITIVE_INFINITY);
+      const run = await runAction(github, { pull });
+      expect([run.code, failing(run), run.writes]).toEqual([failed.length, failed, []]);
+    },
+  );
 });
 
 describe('a SHA-256 repository', () => {
@@ -78,21 +94,41 @@ describe('a SHA-256 repository', () => {
   });
 });
 
-it.each(['.', '', 'bin'])(
-  'runs no committed program through the PATH entry "%s"',
-  async (entry) => {
+describe('a PATH that leads into the checkout', () => {
+  async function committing(folder: string) {
     const mark = join(tempFolder(), 'ran');
-    const repo = shop(
-      { '.github/pr-ship.yml': 'commands: { lint: git status && ls missing }\n' },
-      UNTIDY,
-    );
-    for (const name of ['git', 'ls', 'ps'])
-      writeScript(join(repo.path, entry, name), `echo > ${mark}`);
+    const repo = shop(LINTER, UNTIDY);
+    for (const name of ['git', 'ps']) writeScript(join(repo.path, folder, name), `echo > ${mark}`);
     repo.commit('feat: add programs');
-    const { github, pull } = await propose(repo);
-    const env = { PATH: [entry, process.env.PATH].join(delimiter) };
+    return { mark, ...(await propose(repo)) };
+  }
+  const before = (...entries: string[]) => [...entries, process.env.PATH].join(delimiter);
+
+  it.each(['.', '', 'bin'])('gives pr-ship no program through the entry "%s"', async (entry) => {
+    const { repo, github, pull, mark } = await committing(entry);
+    const env = { PATH: before(entry) };
     expect(failing(await runAction(github, { pull, env }))).toEqual(['lint']);
     expect((await cli(['check'], { cwd: repo.path, env })).code).toBe(1);
     expect(existsSync(mark)).toBe(false);
-  },
-);
+  });
+
+  it('gives the action none through the full path of a folder there', async () => {
+    const { github, pull, mark } = await committing('bin');
+    const job = new Job(github, { pull });
+    job.env.PATH = before(join(job.workspace.path, 'bin'));
+    expect([failing(await job.start()), existsSync(mark)]).toEqual([['lint'], false]);
+  });
+
+  it.each(['relative', 'full'])(
+    "keeps its order for the repository's commands (%s path)",
+    async (form) => {
+      const { github, pull } = await propose(shop({ '.gitignore': 'bin\n' }));
+      const job = new Job(github, { pull, inputs: { settings: 'commands: { lint: pinned }' } });
+      const [bin, machine] = [join(job.workspace.path, 'bin'), tempFolder()];
+      writeScript(join(bin, 'pinned'), 'exit 0');
+      writeScript(join(machine, 'pinned'), 'exit 1');
+      job.env.PATH = before(form === 'full' ? bin : './bin', machine);
+      expect(checkOf(await job.start(), 'lint')?.status).toBe('passed');
+    },
+  );
+});

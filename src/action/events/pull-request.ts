@@ -1,12 +1,11 @@
 import { FetchError } from '../../change/fetch/failure.js';
 import type { Fetched } from '../../change/fetch/history.js';
-import { DEFAULT_CONFIG } from '../../config/config.js';
-import type { Finding, Violation } from '../../core/finding.js';
+import { type Config, DEFAULT_CONFIG } from '../../config/config.js';
+import type { Violation } from '../../core/finding.js';
 import { grade } from '../../core/grade.js';
 import type { Pull } from '../../core/pull.js';
 import { type Outcome, withFindings } from '../../core/report.js';
 import { GROUPS } from '../../gate/groups.js';
-import { explain } from '../../support/errors.js';
 import { listOf, shortSha } from '../../support/words.js';
 import { fetchPull, judgePull } from '../judge-pull.js';
 import { eventHead, pullNumber } from '../payload.js';
@@ -15,6 +14,9 @@ import { titleOf, unchecked } from '../run-gate.js';
 import { failuresOf, sharingCommit } from '../same-commit.js';
 import { commandsOnOldBase } from '../unrun.js';
 
+/** With the config that it was judged by, if it was. */
+type Judged = Outcome & { readonly config?: Config };
+
 export async function handle(run: Run): Promise<Outcome> {
   const pull = await run.forge.pull(pullNumber(run));
   const commit = eventHead(run) ?? pull.head.sha;
@@ -22,17 +24,12 @@ export async function handle(run: Run): Promise<Outcome> {
   // A failure is met again where the answer is needed.
   sharing.catch(() => undefined);
   const isOver = pull.state === 'merged' || (pull.state === 'closed' && (await sharing).length > 0);
-  const outcome = isOver ? over(pull, commit, await sharing) : await judged(run, pull, commit);
+  const { config, ...outcome }: Judged = isOver
+    ? over(pull, commit, await sharing)
+    : await judged(run, pull, commit);
   if (outcome.report.result === 'fail') return outcome;
-  const findings = await sharing.then((others) => failuresOf(run, others)).catch(unknownOthers);
+  const findings = await failuresOf(run, sharing, config);
   return { ...outcome, report: withFindings(outcome.report, findings) };
-}
-
-function unknownOthers(error: unknown): Finding[] {
-  const { message, fix } = explain(error);
-  const why =
-    'A pass counts for every pull request of this commit, and the others could not be checked.';
-  return [{ rule: 'run/failed', severity: 'error', message: `${why} ${message}`, fix }];
 }
 
 function idle({ number, url, labels }: Pull): Pick<Outcome, 'operation' | 'pull' | 'labels'> {
@@ -50,16 +47,16 @@ function over(pull: Pull, commit: string, others: readonly Pull[]): Outcome {
   return { ...idle(pull), report, title: titleOf(pull.title, DEFAULT_CONFIG), notes };
 }
 
-async function judged(run: Run, pull: Pull, commit: string): Promise<Outcome> {
+async function judged(run: Run, pull: Pull, commit: string): Promise<Judged> {
   prefetch(run);
   const fetched = await fetchToJudge(run, pull, commit);
   const { head } = fetched.change;
   const stale = head !== pull.head.sha;
   const earlier = stale ? [overtaken(head, pull)] : commandsOnOldBase(run, pull.base.ref);
-  const { report, retitled, plan, config } = await judgePull(run, pull, fetched, { earlier });
+  const { report, retitled, plan, config } = await judgePull(run, pull, fetched, earlier);
   if (stale || pull.state === 'closed') {
     const notes = stale ? [] : ['The pull request is closed, so nothing was written to it.'];
-    return { ...idle(pull), report, title: titleOf(pull.title, config), notes };
+    return { ...idle(pull), report, title: titleOf(pull.title, config), notes, config };
   }
 
   const options = { dryRun: run.inputs.dryRun, event: run.eventName };
@@ -70,6 +67,7 @@ async function judged(run: Run, pull: Pull, commit: string): Promise<Outcome> {
     ...applied,
     report: withFindings(repaired ?? report, grade(violations, config)),
     title: titleOf(title, config),
+    config,
   };
 }
 
