@@ -25,6 +25,7 @@ describe('one line of code beside 1,500 others', () => {
     ['in a file that GitHub folds', { '.pnp.cjs': MANY }],
     ["under a generator's header", { 'mock.go': GO }],
     ["deleted with a generator's header", { 'mock.go': null }, { 'mock.go': GO }],
+    ['under the mark @generated', { 'a.js': `/**\n * @generated\n */\n${MANY}` }],
     ['only moved', { 'a.js': null, 'b.js': MANY }, { 'a.js': MANY }],
   ])('is small if they are %s', async (_, files, base) => {
     expect(await sizeOf(files, base)).toEqual(['size/XS']);
@@ -37,6 +38,7 @@ describe('one line of code beside 1,500 others', () => {
       { 'vendor/a.js': MANY },
       marked('vendor/** linguist-vendored=false'),
     ],
+    ['about a marker', { 'strip.js': `// Strips the @generated marker.\n${MANY}` }],
     ['the generator itself', { 'gen.go': `print("// Code generated. DO NOT EDIT.")\n${MANY}` }],
   ])('is large if they are %s', async (_, files, base) => {
     expect(await sizeOf(files, base)).toEqual(['size/XXL']);
