@@ -1,0 +1,112 @@
+"use strict";exports.id=6060,exports.ids=[6060],exports.modules={6060:((L,I,o)=>{o.r(I),o.d(I,{command:()=>Ut});var y=o(6760),k=o(5568),b=o(3024),f=o(7975),M=o(7152),Y=o(9706),m=o(2710),W=o(5042),h=o(7546),P=o(8623),O=o(7700),w=o(4887),G=o(5140),E=o(9886),K=o(5661),it=o(2906),at=o(1116),ct=o(8345),X=o(5950),H=o(5869),ut=o(8815);function lt(t){return(0,ut.stringify)(t,{lineWidth:0,singleQuote:!0,aliasDuplicateObjects:!1})}function $(t,e){return lt(t).trimEnd().replace(/^(?=.)/gm," ".repeat(e))}const dt="org/pr-ship@v1",Q=m.P.names.join(", "),ht=H.P.filter(t=>!m.P.names.includes(t)).join(", "),D=["branch","base","title"];function z(t){return Object.fromEntries(t.map(e=>[e,`\${{ inputs.${e} }}`]))}function R({configPath:t},e={}){const n={...t&&{config:t},...e};return{uses:dt,...Object.keys(n).length>0&&{with:n}}}function Z(t){return t?"write # create labels or issues":"read # look up linked issues"}const pt=/\b(?:npm install --global|gem install) /;function mt({step:t,release:e}){return e?` # v${e}`:pt.test(t.run??"")?" # zizmor: ignore[adhoc-packages] no lockfile has this tool":""}function ft(t){return $([t.step],6).replace(/$/m,()=>mt(t))}function wt(t){const{ship:e,labels:n}=t.config;return`# Judges, describes and labels a pull request. It runs none of the repository's code.
+name: ${h.IY.gate.name}
+
+on:
+  pull_request:
+    types: [opened, edited, synchronize, reopened, ready_for_review, labeled, unlabeled]
+  merge_group:
+
+permissions:
+  contents: read
+  issues: ${Z(n.create)}
+  pull-requests: write # describe and label
+
+jobs:
+  # Require this check. Add no if, paths or concurrency: each can leave it with a wrong result.
+  pr-ship:
+${$({name:e["status-name"]},4)}
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+${$([R(t,{skip:Q})],6)}
+`}function gt(t){const{config:e,setup:n}=t,s={ref:"${{ inputs.branch }}","persist-credentials":!1,...n.checkout},r={skip:ht,"dry-run":!0,...z(D)},i=[$([{uses:"actions/checkout@v7",id:"checkout",with:s}],6),...n.steps.map(ft),$([R(t,r)],6)];return`# Runs the repository's linters when the code changes, with a token that can only read.
+name: ${h.IY.commands.name}
+
+on:
+  pull_request:
+  merge_group:
+  workflow_call: # before a pull request is opened
+    inputs:
+${D.map(c=>`      ${c}: { type: string }`).join(`
+`)}
+    outputs:
+      commit:
+        value: \${{ jobs.commands.outputs.commit }}
+
+permissions:
+  contents: read
+  pull-requests: read
+
+jobs:
+  # Require this check. Add no if, paths or concurrency: each can leave it with a wrong result.
+  commands:
+${$({name:(0,X.PX)(e.ship["status-name"])},4)}
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    outputs:
+      commit: \${{ steps.checkout.outputs.commit }}
+    steps:
+${i.join(`
+`)}
+`}function yt(t){return t.replace(/[\\*?+[\]!]/g,"\\$&")}function $t(t){const e=(0,w.u4)(t)?Object.keys(t):(0,w.iw)(t);if(e.some(s=>s.startsWith("pull_request")))return!0;if(!e.includes("push"))return!1;const n=s=>(0,w.iw)((0,w.rO)(t,"push",s));return n("branches").length>0?n("branches").some(s=>s.includes("*")):n("branches-ignore").length>0||n("tags").length+n("tags-ignore").length===0}async function J(t,e){return(0,w.hN)(await t.read(e)??"",e).catch(()=>{})}async function vt(t){const e=[];for(const n of await(0,P.wP)(t)){const s=await J(t,n);$t((0,w.rO)(s,"on"))&&e.push(String((0,w.rO)(s,"name")??n))}return e.map(yt)}async function kt(t,e){return(0,w.iw)((0,w.rO)(await J(t,e),"on","workflow_run","workflows"))}function bt(t){const e=t.filter(({events:s})=>s.includes("pull_request")),n=s=>[["title"],m.P.names].every(r=>s.some(i=>(0,h.ko)(i,r)));return[...(0,G.$)(e,({path:s})=>s)].filter(([,s])=>n(s)).map(([s])=>`${s} runs the commands whenever it judges the title. For workflows that run them only when the code changes, take pr-ship out of it or delete it, and run init again.`)}function B(t){return t.map(e=>`${e} does not use pr-ship. Rename it and run init again, for the workflows that need its name.`)}function Ot({waivers:t}){const e=Object.keys(t).filter(n=>t[n]?.some(s=>m.P.names.includes(s.replace(/\/.*/,""))));return e.length===0?[]:[`A label starts no commands. After you add or remove ${(0,E.c3)(e,4,"or")}, re-run the workflow ${h.IY.commands.name}.`]}async function jt(t,e,n){const s=await kt(t,e),r=n.filter(i=>!s.includes(i));return r.length===0?[]:[`Add ${(0,E.c3)(r,r.length)} to the workflows in ${e}. A draft stays one if the last workflow to finish is not named there.`]}const V={branch:"Branch to open a pull request from (default: the one chosen above)",base:"Branch to merge into (default: worked out from the history)",title:"Title (default: derived from the commits)",why:"Why this change is needed",issues:"Issues that it closes, such as 12, 34",draft:"Open as a draft",reviewers:"Reviewers: logins or org/team, separated by commas",assignees:"Assignees (default: you)",labels:"More labels, separated by commas"};function It(t){const{ship:e,labels:n}=t.config,s=Object.entries(V).map(([i,c])=>[i,i==="draft"?{description:c,type:"boolean",default:!0}:{description:c}]),r=R(t,{skip:Q,"commands-passed":"${{ needs.commands.outputs.commit }}",...z(Object.keys(V))});return`# "Run workflow" checks a branch and, only if it passes, opens its pull request.
+name: ${h.IY.open.name}
+
+on:
+  workflow_dispatch:
+    inputs:
+${$(Object.fromEntries(s),6)}
+
+permissions:
+  contents: read
+  pull-requests: read
+
+jobs:
+  commands:
+    # actionlint does not accept the $/ form that zizmor asks for.
+    uses: ./${h.IY.commands.path} # zizmor: ignore[self-repository]
+    with:
+${$(z(D),6)}
+
+  open:
+    needs: commands
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: read
+      issues: ${Z(e["create-issue"]||n.create)}
+      pull-requests: write # open, describe and label
+      statuses: write # stand in for both required checks
+    steps:
+${$([r],6)}
+`}function xt(t,e){return`# Marks a draft that pr-ship opened as ready for review, once its checks have passed.
+name: ${h.IY.ready.name}
+
+on: # zizmor: ignore[dangerous-triggers] no code of the pull request is checked out or run
+  workflow_run:
+    types: [completed]
+    # Every workflow that runs on a pull request or its branch.
+${$({workflows:e},4)}
+
+permissions:
+  actions: read # workflow runs and logs
+  checks: read
+  statuses: read
+  contents: write # GitHub asks for it to mark a draft ready
+  pull-requests: write
+
+jobs:
+  ready:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+${$([R(t)],6)}
+`}const{gate:C,open:q,ready:T}=h.IY,A=h.IY.commands,St=t=>[...new Set(t.map(({path:e})=>e))];function Pt(t){return t.path!==C.path?(0,h.i$)(t.path)||!(0,h.ko)(t,H.ui):!(0,h.ko)(t,m.P.names)&&!t.inputs.only&&!t.events.includes("workflow_dispatch")}function _(t,e){return{missing:[],kept:t,checks:[],notes:e}}function Nt(t,e,n){const s=St(t);if(!t.every(Pt))return _(s,bt(t));const r=l=>e.includes(l)&&!s.includes(l),i=[C.path,A.path].filter(r);if(i.length>0)return _([...s,...i],B(i));const c=t.every(({path:l,events:S})=>l!==A.path||S.includes("workflow_call")),a=[{path:C.path,text:wt(n)},{path:A.path,text:gt(n)},...c?[{path:q.path,text:It(n)}]:[]],v=n.config.ship["status-name"];return{missing:a.filter(({path:l})=>!e.includes(l)),kept:a.map(({path:l})=>l).filter(l=>e.includes(l)),checks:[v,(0,X.PX)(v)],notes:[...B([q.path].filter(r)),...Ot(n.config)]}}async function Wt(t,e,n){const s=(await t.list(P.v1)).map(u=>`${P.v1}/${u}`),r=e.filter(h.xy),i=r.find(({events:u})=>u.includes("workflow_run")),c=r.filter(({events:u})=>u.some(g=>g!=="workflow_run")),a=Nt(c,s,n);if(!n.config.ship["ready-when-green"])return a;const v=[C,A].filter(u=>a.missing.some(({path:g})=>g===u.path)),l=[...new Set([...await vt(t),...v.map(({name:u})=>u)])];if(!i&&!s.includes(T.path)){const u={path:T.path,text:xt(n,l)};return l.length>0?{...a,missing:[...a.missing,u]}:a}const S=i?await jt(t,i.path,l):B([T.path]),p=[...new Set([...a.kept,i?.path??T.path])];return{...a,kept:p,notes:[...a.notes,...S]}}const U=".github/labeler";function tt(t,e,n){const s=(0,y.join)(t,e);try{return(0,b.mkdirSync)((0,y.dirname)(s),{recursive:!0}),(0,b.writeFileSync)(s,n,{flag:"wx"}),!0}catch(r){const{code:i,syscall:c}=r;if(i==="EEXIST"&&c==="open")return!1;const a=`Make ${(0,y.dirname)(e)} a folder that you can write to.`;throw new O.yo(`${e} could not be written: ${(0,O.bD)(r)}`,a)}}function Et(t){const e=[...(0,G.$)(t,({path:n})=>n)].map(([n,s])=>{const r=[...new Set(s.map(({line:i})=>i))].sort((i,c)=>i-c);return`${n}:${r.join(",")}`});return e.length===0?[]:[`pr-ship takes its commands and their versions from ${(0,E.c3)(e,4)}. Before you remove such a step, see its command with pr-ship stack and name it under commands in the config.`]}function Rt({path:t,exists:e,text:n,notes:s}){if(!e)return s;const r=`Recent titles or branches do not fit ${t}. pr-ship audit shows the settings that do.`;return n===""?[]:[r]}async function Ct(t,e){if(Object.keys(e.waivers).length===0)return[];const n=await t.read(`${U}.yml`)??await t.read(`${U}.yaml`),s=await(0,w.hN)(n??"",U).catch(()=>{});return Object.keys((0,w.u4)(s)?s:{}).filter(r=>(0,Y.q)(r,e))}async function Tt(t,e){const n=t.directory,s=(0,M._)(t),{steps:r,problems:i}=await(0,P.L9)(s),c=await(0,it._)(s,r),a=await(0,K.G)(t,{tree:s,source:e,migration:c}),v=a.exists?a.given:a.fitted,l=a.exists||a.text!=="",S=e.path&&l?a.path:void 0,p=await m.P.setup(s,v),u=await Wt(s,r,{config:v,setup:p,configPath:S}),g=[...u.missing.map(({path:d,text:x})=>({path:d,isNew:tt(n,d,x)})),...u.kept.map(d=>({path:d,isNew:!1}))],N=!a.exists&&l&&tt(n,a.path,a.text);l&&g.push({path:a.path,isNew:N});const Ft=({section:d,key:x,value:F})=>!(0,f.isDeepStrictEqual)((0,w.rO)(v,d,x),F),st=N?[]:c.carried.filter(Ft),ot=(0,ct.c)((0,K.w)(st)),rt=g.some(({path:d,isNew:x})=>x&&d===h.IY.commands.path),Gt=[...c.dropped,...st];return{written:g.filter(({isNew:d})=>d).map(({path:d})=>d),kept:g.filter(({isNew:d})=>!d).map(({path:d})=>d),carried:N?c.carried:[],dropped:c.dropped,choices:N||!l?a.choices:[],...ot&&{unwritten:ot},...(0,at.Nb)(r,{lost:Gt,waiving:await Ct(s,v),evidence:p.evidence}),setup:(rt?p.steps:[]).flatMap(({step:d,source:x})=>{const F=d.uses?.replace(/@.*/,"")??(0,E.$Q)(d.run?.split(`
+`,1)[0]??"",60);return x?[{step:F,source:(0,W.Z)(x)}]:[]}),checks:u.checks,notes:[...i,...u.notes,...rt?p.notes:[],...Et(p.evidence.map(({place:d})=>d)),...Rt(a)]}}var At=o(671),Lt=o(2990);function j(t,e){return e.length>0?[t,...e.map(n=>`  ${n}`)].join(`
+`):""}function et({path:t,job:e,step:n,reason:s}){return`${n} (${t}, job ${e}): ${s}`}function Mt({written:t,replaced:e,checks:n}){if(t.length===0)return[];const s=e.length>0?", in place of the checks of the steps that go":"",r=(0,E.c3)(n.map(c=>`"${c}"`));return["1. Run pr-ship audit to see what would have been blocked, and pr-ship check to try your linters.","2. Commit and merge what was written. The config is read from the base branch.",`3. Require ${n.length>0?`the checks ${r}`:"each job that runs pr-ship"}${s}.`]}function Yt(t){const{written:e,kept:n,carried:s,dropped:r,unwritten:i,replaced:c,needed:a,setup:v,notes:l}=t,S=[[...e.map(p=>`Wrote ${p}`),...n.map(p=>`Kept ${p}, which already exists`)].join(`
+`),j("Set up as in your CI:",v.map(({step:p,source:u})=>`${p} (${u})`)),j("Carried over:",s.map(({path:p,setting:u,section:g,key:N})=>`${u} (${p}) \u2192 ${g}.${N}`)),j("Fitted to your history:",(0,Lt.v)(t.choices)),j("To carry these over, add them to your config:",i?.trimEnd().split(`
+`)??[]),j("Could not carry over:",r.map(({path:p,setting:u,reason:g})=>`${u} (${p}): ${g}`)),j("Steps that can now go:",c.map(et)),j("Steps to keep, although pr-ship does some of their work:",a.map(et)),j("Notes:",l),j("Next:",Mt(t))];return(0,At.U)(S.filter(Boolean).join(`
+
+`))}var Dt=o(8535),nt=o(6657),zt=o(2783);function Bt(t,e){const n=(0,Dt._)(t,e);if(n)return n;throw new O.yo(`${e} is not a file in this repository.`,"Give --config a path inside it.")}const Ut={about:`Writes the workflows, with the set-up steps of your CI, and a config: the settings
+of action-semantic-pull-request and commitlint, those that fit your recent titles
+and branches, and --settings. Says what it chose, what it could not carry over,
+which steps can now go and which must stay. Overwrites nothing.`,flags:{},examples:["pr-ship init","pr-ship init --settings 'title: { preset: plain }'"],async run(t){const{git:e,root:n}=await(0,k.mG)(t.cwd);if(n===void 0)throw new O.yo("There is no work tree to write to.","Run pr-ship init in a clone.");const s=t.value("config"),r=await Tt(e,{path:s?Bt(n,(0,y.resolve)(t.cwd,s)):void 0,inline:t.value("settings"),files:(0,zt.N)(t)});return t.format==="json"?(0,nt.Q2)(r):(0,nt.yy)(Yt(r)),0}}}),5950:((L,I,o)=>{o.d(I,{PX:()=>b,WN:()=>k,ui:()=>y});function y({state:f}){return f==="running"||f==="held"}function k(f){return!y(f)&&f.state!=="passed"&&f.state!=="skipped"}function b(f){return`${f} commands`}}),5042:((L,I,o)=>{o.d(I,{Z:()=>y});function y({path:k,line:b}){return`${k}:${b}`}}),7546:((L,I,o)=>{o.d(I,{IY:()=>b,i$:()=>f,ko:()=>Y,xy:()=>M});var y=o(5240),k=o(8623);const b={gate:{name:"pr-ship",path:`${k.v1}/pr-ship.yml`},commands:{name:"pr-ship commands",path:`${k.v1}/pr-ship-commands.yml`},open:{name:"pr-ship open",path:`${k.v1}/pr-ship-open.yml`},ready:{name:"pr-ship ready",path:`${k.v1}/pr-ship-ready.yml`}};function f(m){return Object.values(b).some(W=>W.path===m)}function M({action:m}){return/^[\w.-]+\/pr-ship$/.test(m)}function Y({inputs:m},W){const[h=[],P=[]]=[m.only,m.skip].map(O=>(0,y.Xe)(String(O??""),/[\s,]+/));return W.some(O=>(h.length===0||h.includes(O))&&!P.includes(O))}})};
