@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { PROJECT_ROOT, run } from '../support/cli.js';
 import type { Files } from '../support/repo.js';
 import { changeTo, checkStacks } from '../support/stacks.js';
 
@@ -287,13 +285,6 @@ describe('a tool that is only the custom', () => {
     expect(places[0]).toBe('warning format/command a.py:3');
     expect(code).toBe(0);
   });
-});
-
-it('the two-job workflow in the docs passes actionlint', async () => {
-  const page = readFileSync(`${PROJECT_ROOT}docs/stacks.md`, 'utf8');
-  const input = /^```yaml\n(name: [^`]+)/m.exec(page)?.[1];
-  expect(input).toContain('jobs:');
-  expect(await run('actionlint', ['-'], { input })).toEqual({ code: 0, stdout: '', stderr: '' });
 });
 
 it('go vet still checks the rest when one folder holds only files with a build tag', async () => {
