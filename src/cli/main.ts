@@ -44,7 +44,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     load: () => import('./commands/audit.js'),
   },
   init: {
-    summary: "Write a workflow, and a config from other tools' settings",
+    summary: 'Write the workflows, and a config that fits',
     load: () => import('./commands/init.js'),
   },
 };

@@ -44,7 +44,7 @@ export function list<T>(item: z.ZodMiniType<T>): z.ZodMiniType<readonly T[]> {
 }
 
 /** Refuses a value for which `faultOf` gives a reason. */
-export function unlessFaulty<T>(faultOf: (value: T) => string | undefined): z.core.$ZodCheck<T> {
+function unlessFaulty<T>(faultOf: (value: T) => string | undefined): z.core.$ZodCheck<T> {
   return z.superRefine((input: T, context) => {
     const message = faultOf(input);
     if (message) context.addIssue({ code: 'custom', input, message });

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 
-export function toYaml(value: unknown): string {
+function toYaml(value: unknown): string {
   return stringify(value, { lineWidth: 0, singleQuote: true, aliasDuplicateObjects: false });
 }
 

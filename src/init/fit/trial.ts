@@ -22,7 +22,7 @@ interface Subject {
 }
 
 /** What happened once is a slip. */
-export const HABIT = 2;
+const HABIT = 2;
 /** A rule gives way only if at least this share of the names break it. */
 const COMMON = 0.03;
 
