@@ -137,6 +137,7 @@ describe('the CLI', () => {
       'stack',
       'fix --dry-run',
       'open --dry-run',
+      'audit --base HEAD',
       'init',
     ];
     for (const command of commands) {

@@ -1,13 +1,14 @@
 import { gitTree } from '../../change/git-tree.js';
 import { findBase, localCheckout } from '../../change/local-checkout.js';
 import { workTree } from '../../change/work-tree.js';
+import { loadConfig } from '../../config/load.js';
 import { audit } from '../../init/audit/audit.js';
 import { renderAudit } from '../../init/audit/report.js';
 import { findTrunk } from '../../init/history.js';
 import { UserError } from '../../support/errors.js';
 import { clip, count } from '../../support/words.js';
 import type { Command } from '../command.js';
-import { localConfig, localConfigFile } from '../local.js';
+import { localConfigFile } from '../local.js';
 import { print, printJson, progress } from '../output.js';
 
 const USUAL_COUNT = 100;
@@ -46,12 +47,12 @@ it finds.`,
   async run(invocation) {
     const last = countOf(invocation.value('last'));
     const { git, root } = await localCheckout(invocation.cwd);
-    const config = await localConfig(invocation);
+    const configFile = localConfigFile(invocation);
+    const config = await loadConfig(configFile.tree, configFile.source);
     const named = invocation.value('base');
     const trunk = named ? await findBase(git, named) : await findTrunk(git, config);
     if (!trunk) throw new UserError('This repository has no commits yet.', 'Commit first.');
     const trusted = root ? workTree(git) : gitTree(git, trunk.sha);
-    const configFile = localConfigFile(invocation);
     const result = await audit(git, {
       config,
       configFile,
