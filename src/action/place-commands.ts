@@ -32,10 +32,11 @@ function isTestMerge({ head, parents }: Checkout, change: Change, live?: string)
 
 function withoutCheckout(run: Run, change: Change, config: Config): Placed {
   const placed = withoutCommands(run, config, NO_CHECKOUT);
+  if (unrun.needingCheckout(run, config).length === 0) return placed;
   const hasFiles =
     change.files.some(({ status }) => status !== 'deleted') &&
     unrun.absentFrom(run.folders.workspace, change).length === 0;
-  if (!hasFiles || unrun.needingCheckout(run, config).length === 0) return placed;
+  if (!hasFiles) return placed;
   const reason = 'The workspace has the files, but git cannot read a repository there.';
   const fix = 'Install git before actions/checkout, which without it downloads the files alone.';
   return { workspace: { usable: false, reason }, violations: unrun.wrongCheckout(reason, fix) };

@@ -30,14 +30,24 @@ async function parse(text: string, origin: string): Promise<Parsed> {
   return (await import('./parse.js')).parseConfig(text, origin);
 }
 
+/** The first of `configPaths` that the tree has. */
+export async function findConfigFile(
+  tree: Pick<Tree, 'read'>,
+  source: Pick<ConfigSource, 'path'>,
+): Promise<{ path: string; text: string } | undefined> {
+  for (const path of configPaths(source)) {
+    const text = await tree.read(path);
+    if (text !== undefined) return { path, text };
+  }
+  return undefined;
+}
+
 export async function readConfigFile(
   tree: Pick<Tree, 'read'>,
   source: Pick<ConfigSource, 'path'>,
 ): Promise<ConfigFile> {
-  for (const path of configPaths(source)) {
-    const text = await tree.read(path);
-    if (text !== undefined) return { path, ...(await parse(text, path)) };
-  }
+  const found = await findConfigFile(tree, source);
+  if (found) return { path: found.path, ...(await parse(found.text, found.path)) };
   const missing = {
     message: `The config file ${source.path} does not exist.`,
     fix: `Correct the path, or leave it out to use ${DEFAULT_CONFIG_PATH} if there is one.`,

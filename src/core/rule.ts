@@ -47,6 +47,6 @@ export function ruleIn(catalogue: Rules, id: RuleId): Rule {
 }
 
 /** The summary and the details, as one paragraph. */
-export function meaningOf({ summary, details }: Rule): string {
+export function meaningOf({ summary, details }: Pick<Rule, 'summary' | 'details'>): string {
   return details ? `${summary} ${details}` : summary;
 }

@@ -1,9 +1,11 @@
-import type { Finding } from './finding.js';
-import type { Grading } from './grade.js';
+import type { Context } from './context.js';
+import type { Finding, Violation } from './finding.js';
+import { type Grading, grade } from './grade.js';
 import { sameLabel } from './plan.js';
 import { type GroupName, groupOf, type RuleId } from './rule.js';
 
 type Waiving = Pick<Grading, 'waivers'>;
+export type Judging = Pick<Context, 'config' | 'proposal'>;
 
 /** What no label waives, and why. */
 const NEVER_WAIVED = new Map<GroupName, string>([
@@ -47,14 +49,14 @@ export function waiverOf(
   return labels.find((label) => waiving.some((name) => sameLabel(name, label)));
 }
 
-/** Each error and warning that one of `labels` waives becomes a notice that names the label. */
-export function waive(
-  findings: readonly Finding[],
-  labels: readonly string[],
-  config: Waiving,
+/** Each error and warning that one of the proposal's labels waives becomes a notice that names the label. */
+export function gradeAndWaive(
+  violations: readonly Violation[],
+  { config, proposal }: Judging,
 ): Finding[] {
-  return findings.map((finding) => {
-    const waivedBy = finding.severity !== 'notice' && waiverOf(finding.rule, labels, config);
+  return grade(violations, config).map((finding) => {
+    const waivedBy =
+      finding.severity !== 'notice' && waiverOf(finding.rule, proposal.labels, config);
     return waivedBy ? { ...finding, severity: 'notice', waivedBy } : finding;
   });
 }

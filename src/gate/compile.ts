@@ -3,9 +3,10 @@ import type { Finding, Violation } from '../core/finding.js';
 import { bySeverity } from '../core/grade.js';
 import type { CheckRun } from '../core/group.js';
 import { type CheckResult, type Report, verdictOf } from '../core/report.js';
+import { gradeAndWaive } from '../core/waivers.js';
 import { memoize } from '../support/once.js';
 import { GROUP_NAMES } from './groups.js';
-import { findingsOf, gradeAndWaive } from './waivers.js';
+import { findingsOf } from './waivers.js';
 
 type Redact = (text: string) => string;
 

@@ -1,20 +1,9 @@
 // What a pull request's waiving labels do to a run.
 
-import type { Context } from '../core/context.js';
-import type { Finding, Violation } from '../core/finding.js';
-import { grade } from '../core/grade.js';
+import type { Finding } from '../core/finding.js';
 import type { CheckRun } from '../core/group.js';
 import { groupOf } from '../core/rule.js';
-import { waive, waiverOf } from '../core/waivers.js';
-
-type Judging = Pick<Context, 'config' | 'proposal'>;
-
-export function gradeAndWaive(
-  violations: readonly Violation[],
-  { config, proposal }: Judging,
-): Finding[] {
-  return waive(grade(violations, config), proposal.labels, config);
-}
+import { gradeAndWaive, type Judging, waiverOf } from '../core/waivers.js';
 
 /** Whoever waived `lint` needs to be told why a linter that could not run still blocks. */
 export function findingsOf(run: CheckRun, context: Judging): Finding[] {

@@ -4,7 +4,13 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Git } from '../change/git.js';
 import type { Tree } from '../change/tree.js';
 import { type Config, configOf, DEFAULT_CONFIG } from '../config/config.js';
-import { type ConfigSource, combine, configPaths, DEFAULT_CONFIG_PATH } from '../config/load.js';
+import {
+  type ConfigSource,
+  combine,
+  configPaths,
+  DEFAULT_CONFIG_PATH,
+  findConfigFile,
+} from '../config/load.js';
 import { parseConfig } from '../config/parse.js';
 import { dig, isRecord } from '../support/formats.js';
 import { parseTypedYaml } from '../support/typed-yaml.js';
@@ -38,26 +44,18 @@ export function layersOf(carried: readonly Carried[]): object[] {
   return carried.map(({ section, key, value }) => ({ [section]: { [key]: value } }));
 }
 
-async function findConfig(
-  tree: Request['tree'],
-  source: ConfigSource,
-): Promise<{ path: string; text?: string }> {
-  const paths = configPaths(source);
-  for (const path of paths) {
-    const text = await tree.read(path);
-    if (text !== undefined) return { path, text };
-  }
-  return { path: paths[0] ?? DEFAULT_CONFIG_PATH };
-}
-
 /** Validates everything, and writes nothing. */
 export async function planConfig(git: Git, request: Request): Promise<ConfigPlan> {
   const { tree, source } = request;
   const { carried, judgesTitles } = request.migration;
-  const { path, text } = await findConfig(tree, source);
+  const found = await findConfigFile(tree, source);
+  const path = found?.path ?? configPaths(source)[0] ?? DEFAULT_CONFIG_PATH;
   const { value: inline } = await parseTypedYaml(source.inline ?? '', 'the inline settings');
   const given = [...layersOf(carried), isRecord(inline) ? inline : {}];
-  const config = await combine(await parseConfig(text ?? renderSettings(given), path), source);
+  const config = await combine(
+    await parseConfig(found?.text ?? renderSettings(given), path),
+    source,
+  );
 
   const isDecided = (section: string, key: string): boolean =>
     (judgesTitles && section === 'rules' && key === 'title') ||
@@ -68,7 +66,7 @@ export async function planConfig(git: Git, request: Request): Promise<ConfigPlan
     ? await readSample(git, trunk, config)
     : { changes: 0, titles: [], branches: [] };
   const { layers, choices, notes } = fitTo(sample, config, isDecided);
-  const exists = text !== undefined;
+  const exists = found !== undefined;
   return {
     path,
     exists,

@@ -27,9 +27,13 @@ function isHarmless(part: unknown): boolean {
   return literal('continue-on-error') === 'true' || literal('if') === 'false';
 }
 
+/** The events that a workflow's `on` names, as a word, a list or a table. */
+export function eventsIn(on: unknown): string[] {
+  return isRecord(on) ? Object.keys(on) : stringsOf(on);
+}
+
 function stepsOf(path: string, workflow: unknown): Step[] {
-  const on = dig(workflow, 'on');
-  const events = isRecord(on) ? Object.keys(on) : stringsOf(on);
+  const events = eventsIn(dig(workflow, 'on'));
   const jobs = dig(workflow, 'jobs');
   return Object.entries(isRecord(jobs) ? jobs : {}).flatMap(([job, definition]) =>
     [dig(definition, 'steps')]

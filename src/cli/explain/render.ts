@@ -1,4 +1,4 @@
-import type { GroupName, Level } from '../../core/rule.js';
+import { type GroupName, type Level, meaningOf } from '../../core/rule.js';
 import { GROUP_NAMES } from '../../gate/groups.js';
 import { blockText, wrap } from '../../report/prose.js';
 import { paint } from '../../report/terminal.js';
@@ -38,7 +38,7 @@ function howToSet(name: string, level: Level, { width, configPath }: Page): stri
 }
 
 export function renderRule(entry: Entry, page: Page): string {
-  const { id, group, summary, details, remedy, example, level = entry.defaultLevel } = entry;
+  const { id, group, remedy, example, level = entry.defaultLevel } = entry;
   const { width } = page;
   const labels = listOf(
     entry.waivers.map((label) => `"${inertText(label)}"`),
@@ -47,7 +47,7 @@ export function renderRule(entry: Entry, page: Page): string {
   );
   return [
     `${paint('bold', id)}  ${levelText(entry)}`,
-    wrap([summary, details].filter(Boolean).join(' '), width, INDENT),
+    wrap(meaningOf(entry), width, INDENT),
     section('Remedy', wrap(remedy, width, INDENT)),
     example &&
       section('Example', `${INDENT}Before: ${example.before}\n${INDENT}After:  ${example.after}`),

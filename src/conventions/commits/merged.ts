@@ -2,6 +2,7 @@
 
 import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
+import { isApp } from '../bots.js';
 import { pullOf, withoutPullNumber } from './message.js';
 
 export interface Landing {
@@ -39,6 +40,6 @@ export function landingOf(commit: Commit): Landing {
 /** The login behind a commit if its address gives that away, and else its author's name. */
 export function loginOf({ author }: Commit): string {
   const login = /^(?:\d+\+)?(.+)@users\.noreply\./.exec(author.email)?.[1];
-  if (author.name.endsWith('[bot]')) return author.name;
+  if (isApp(author.name)) return author.name;
   return login ?? author.name.trim().replace(/\s+/g, '-');
 }

@@ -1,3 +1,4 @@
+import { LONGEST_BODY } from '../../markdown/parts.js';
 import { commentsOf } from '../../markdown/spans.js';
 import type { Range } from '../../markdown/structure.js';
 import { stringsOf } from '../../support/formats.js';
@@ -22,8 +23,13 @@ export class HiddenList {
     }
   }
 
-  /** Changes no other byte, and leaves a newer line alone. */
+  /** Changes no other byte, and leaves a newer line alone. A full body goes without. */
   write(body: string, items: readonly string[]): string {
+    const edited = this.withLine(body, items);
+    return edited.length > LONGEST_BODY ? body : edited;
+  }
+
+  private withLine(body: string, items: readonly string[]): string {
     const old = this.find(body);
     if (old && old.version !== VERSION) return body;
     const marker = items.length > 0 ? this.lineOf(items) : '';

@@ -1,5 +1,4 @@
 import { type BodyEdit, hasLabel } from '../../core/plan.js';
-import { LONGEST_BODY } from '../../markdown/parts.js';
 import { HiddenList } from './hidden-list.js';
 
 // The marker is stored in users' pull requests for good. Version 1 is one line:
@@ -17,7 +16,6 @@ export function recordedLabels(body: string): string[] {
 export function recordLabels(added: readonly string[], dropped: readonly string[]): BodyEdit {
   return (body) => {
     const kept = recordedLabels(body).filter((label) => !hasLabel([...added, ...dropped], label));
-    const edited = MARKER.write(body, [...kept, ...added].sort());
-    return edited.length > LONGEST_BODY ? body : edited;
+    return MARKER.write(body, [...kept, ...added].sort());
   };
 }

@@ -2,7 +2,6 @@ import type { Proposal } from '../../core/context.js';
 import type { Lookups } from '../../core/forge.js';
 import { type BodyEdit, hasLabel, sameLabel } from '../../core/plan.js';
 import type { LabelEvent } from '../../core/pull.js';
-import { LONGEST_BODY } from '../../markdown/parts.js';
 import { HiddenList } from './hidden-list.js';
 
 // What a personal token does, GitHub records as that person's doing. A receipt tells the two apart:
@@ -73,8 +72,7 @@ export class Receipts {
       const items = [...kept, ...restored, ...fresh].map(
         ({ events, seal, label }) => `${events} ${seal} ${label}`,
       );
-      const edited = LINE.write(body, items.sort());
-      return edited.length > LONGEST_BODY ? body : edited;
+      return LINE.write(body, items.sort());
     };
   }
 

@@ -45,7 +45,10 @@ export async function readSample(git: Git, trunk: Trunk, config: Config): Promis
   const last = await git.text(['rev-list', '--max-count=1', '--timestamp', trunk.sha]);
   const since = Math.max(0, Number.parseInt(last, 10) - LATELY_SECONDS);
   const recent = await readHistory(git, trunk.sha, RECENT);
-  const earlier = (await readHistory(git, trunk.sha, FURTHEST, since)).slice(RECENT);
+  const earlier =
+    recent.length < RECENT
+      ? []
+      : (await readHistory(git, trunk.sha, FURTHEST, since)).slice(RECENT);
   // A repository may have changed its way of merging, so the recent changes are read on their own.
   const history = [recent, earlier].flatMap(withKnownTitles);
   const titled = latest(history, (one) => !!one.title && !isRevert(one.title) && isPersons(one));

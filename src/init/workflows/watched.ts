@@ -1,8 +1,8 @@
 // The workflows that "ready when green" must be woken by.
 
 import type { Tree } from '../../change/tree.js';
-import { workflowPaths } from '../../project/workflows.js';
-import { dig, isRecord, parseYaml, stringsOf } from '../../support/formats.js';
+import { eventsIn, workflowPaths } from '../../project/workflows.js';
+import { dig, parseYaml, stringsOf } from '../../support/formats.js';
 
 /** GitHub reads each name under `workflow_run` as a pattern, and refuses one such as `C++`. */
 function asPattern(name: string): string {
@@ -11,7 +11,7 @@ function asPattern(name: string): string {
 
 /** A push to a pull request's branch counts too, unless only tags or named branches start it. */
 function reportsOnPulls(on: unknown): boolean {
-  const events = isRecord(on) ? Object.keys(on) : stringsOf(on);
+  const events = eventsIn(on);
   if (events.some((event) => event.startsWith('pull_request'))) return true;
   if (!events.includes('push')) return false;
   const filter = (name: string): string[] => stringsOf(dig(on, 'push', name));

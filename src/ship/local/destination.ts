@@ -1,3 +1,4 @@
+import { isApp } from '../../conventions/bots.js';
 import type { Pull } from '../../core/pull.js';
 import { UserError } from '../../support/errors.js';
 import { isLongLived } from '../base/roles.js';
@@ -77,7 +78,7 @@ async function evidenceOn(
   await access.history(lasting);
   const git = await clone.rehearsal.fetch(remote.name, [tip]);
   const [commits, log] = await Promise.all([commitsOn(git, tip, lasting), branchLog(git, branch)]);
-  const opener = pull?.author.endsWith('[bot]') ? undefined : pull?.author;
+  const opener = pull && isApp(pull.author) ? undefined : pull?.author;
   return {
     // A name that is the same on both sides is the one that every `push.default` asks for.
     pushDefault: name === branch ? 'tracked' : await pushDefault(git),

@@ -1,5 +1,6 @@
 // What git knows of the branch that a local one tracks.
 
+import { readCommits } from '../../change/commits.js';
 import type { Git } from '../../change/git.js';
 import type { Refs } from '../refs.js';
 
@@ -60,13 +61,12 @@ export async function commitsOn(
   tip: string,
   others: readonly string[],
 ): Promise<{ sha: string; isOwn: boolean }[]> {
-  const input = `${[tip, ...others.map((sha) => `^${sha}`)].join('\n')}\n`;
-  const [ident, log] = await Promise.all([
+  const [ident, commits] = await Promise.all([
     git.maybe(['var', 'GIT_AUTHOR_IDENT']),
-    git.text(['log', '--no-show-signature', '--format=%H <%ae>', '--stdin'], { input }),
+    readCommits(git, tip, others),
   ]);
-  return [...log.matchAll(/^(\w+) (.+)/gm)].map(([, sha = '', email = '']) => ({
+  return commits.map(({ sha, author }) => ({
     sha,
-    isOwn: ident?.toLowerCase().includes(email.toLowerCase()) ?? false,
+    isOwn: ident?.toLowerCase().includes(`<${author.email.toLowerCase()}>`) ?? false,
   }));
 }

@@ -2,10 +2,10 @@ import { lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { Git } from '../../../change/git.js';
 import type { Violation } from '../../../core/finding.js';
-import { grade, levelOf } from '../../../core/grade.js';
+import { levelOf } from '../../../core/grade.js';
 import type { CheckRun } from '../../../core/group.js';
 import { verdictOf } from '../../../core/report.js';
-import { waive } from '../../../core/waivers.js';
+import { gradeAndWaive } from '../../../core/waivers.js';
 import { explain } from '../../../support/errors.js';
 import { once } from '../../../support/once.js';
 import { Copies } from '../baseline/copies.js';
@@ -102,7 +102,7 @@ export async function runJobs(
     const violations = capped(job, outcome.violations, context);
     done.set(job, { ...outcome, violations, from, until: Date.now() });
     progress(`Finished ${name} after ${((Date.now() - from) / 1000).toFixed(1)} s`);
-    const findings = waive(grade(violations, config), context.proposal.labels, config);
+    const findings = gradeAndWaive(violations, context);
     if (config.stacks['fail-fast'] && verdictOf(findings) === 'fail') executor.cancel();
   }).finally(() => copies.remove());
 
