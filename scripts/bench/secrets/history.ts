@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import type { Change } from '../../../src/change/change.js';
 import { Git } from '../../../src/change/git.js';
 import { EMPTY_TREE } from '../../../src/change/git-tree.js';
@@ -11,14 +10,15 @@ import { createRedactor } from '../../../src/groups/secrets/redactor.js';
 import { UserError } from '../../../src/support/errors.js';
 import { shortSha } from '../../../src/support/words.js';
 import { mergedChanges } from '../merged-changes.js';
-import { type GitleaksFinding, gitleaks, heading, row } from './gitleaks.js';
+import { findWith, heading, type PeerFinding, peers, row } from './peers.js';
 
 interface Outcome {
   readonly ours: readonly Finding[];
-  readonly theirs: readonly GitleaksFinding[];
+  /** One list for each peer. */
+  readonly theirs: readonly (readonly PeerFinding[])[];
 }
 
-/** Neither tool is given the repository's allow-lists, so both start from their defaults. */
+/** No tool is given the repository's allow-lists, so all start from their defaults. */
 async function scan(change: Change, title: string): Promise<Finding[]> {
   const violations = await checkSecrets({
     change,
@@ -30,18 +30,21 @@ async function scan(change: Change, title: string): Promise<Finding[]> {
   return grade(violations, DEFAULT_CONFIG).filter(({ rule }) => rule !== 'secrets/unscanned');
 }
 
-/** gitleaks judges each commit alone, so one run over the whole stretch serves every change. */
+/** A peer judges each commit alone, so one run over the whole stretch serves every change. */
 async function replay(repository: string, count: number): Promise<Outcome[]> {
   const git = new Git(repository);
   const merged = await mergedChanges(git, count);
-  const all = await gitleaks(repository, `${merged.at(-1)?.base}..HEAD`);
+  const range = `${merged.at(-1)?.base}..HEAD`;
+  const all = await Promise.all(peers().map((peer) => findWith(peer, repository, range)));
   const outcomes: Outcome[] = [];
   for (const { base, head, subject } of merged) {
     try {
       const change = await readChange(git, { base, head });
-      const own = all.filter(({ Commit }) => change.commits.some(({ sha }) => sha === Commit));
-      // As pr-ship does, count a value once for each change.
-      const theirs = [...new Map(own.map((finding) => [finding.Secret, finding])).values()];
+      const theirs = all.map((found) => {
+        const own = found.filter(({ Commit }) => change.commits.some(({ sha }) => sha === Commit));
+        // As pr-ship does, count a value once for each change.
+        return [...new Map(own.map((finding) => [finding.Secret, finding])).values()];
+      });
       outcomes.push({ ours: await scan(change, subject), theirs });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -51,37 +54,30 @@ async function replay(repository: string, count: number): Promise<Outcome[]> {
   return outcomes;
 }
 
-function errorsOf({ ours }: Outcome): Finding[] {
-  return ours.filter(({ severity }) => severity === 'error');
-}
-
-/** Lists every blocking finding by its place, for a reader to judge true or false. */
+/** Lists each of pr-ship's findings by its place, for a reader to judge true or false. */
 export async function measureHistory(
   repositories: readonly string[],
   count: number,
 ): Promise<void> {
-  if (repositories.length === 0) return console.log('\nName repositories to measure false alarms.');
   const outcomes: Outcome[] = [];
   for (const repository of repositories) {
     console.log(`\n${repository}`);
-    const replayed = await replay(resolve(repository), count);
-    for (const { rule, commit = '', path = '(message)', line } of replayed.flatMap(errorsOf)) {
-      console.log(`  pr-ship   ${shortSha(commit)} ${path}:${line} ${rule}`);
-    }
-    for (const { RuleID, Commit, File, StartLine } of replayed.flatMap(({ theirs }) => theirs)) {
-      console.log(`  gitleaks  ${shortSha(Commit)} ${File}:${StartLine} ${RuleID}`);
+    const replayed = await replay(repository, count);
+    for (const finding of replayed.flatMap(({ ours }) => ours)) {
+      const { severity, rule, commit = '', path = '(message)', line } = finding;
+      console.log(`  ${severity} ${shortSha(commit)} ${path}:${line} ${rule}`);
     }
     outcomes.push(...replayed);
   }
-  const ours = outcomes.map(errorsOf).filter((errors) => errors.length > 0);
-  const theirs = outcomes.map((outcome) => outcome.theirs).filter((found) => found.length > 0);
+  const countAt = (level: Finding['severity']): number[] =>
+    outcomes.map(({ ours }) => ours.filter(({ severity }) => severity === level).length);
+  const blocking = [
+    countAt('error'),
+    ...peers().map((_, peer) => outcomes.map(({ theirs }) => theirs[peer]?.length ?? 0)),
+  ];
+  const sum = (counts: readonly number[]): number => counts.reduce((all, one) => all + one, 0);
   heading(`In ${outcomes.length} merged changes`);
-  row('blocking findings', ours.flat().length, theirs.flat().length);
-  row('changes blocked', ours.length, theirs.length);
-  row(
-    'warnings',
-    outcomes.flatMap((outcome) => outcome.ours).filter(({ severity }) => severity === 'warning')
-      .length,
-    '-',
-  );
+  row('blocking findings', ...blocking.map(sum));
+  row('changes blocked', ...blocking.map((counts) => counts.filter(Boolean).length));
+  row('warnings', sum(countAt('warning')));
 }

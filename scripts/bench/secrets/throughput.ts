@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { type Finished, NODE, PROJECT_ROOT, run } from '../../../__tests__/support/cli.js';
+import { NODE, PROJECT_ROOT } from '../../../__tests__/support/cli.js';
 import { madeUpToken } from '../../../__tests__/support/credentials.js';
 import { Repo } from '../../../__tests__/support/repo.js';
 import { scanText } from '../../../src/groups/secrets/scan/scan.js';
 import { peakMegabytes, REPORT_PEAK } from '../memory.js';
-import { gitleaks, heading, row } from './gitleaks.js';
-import { SCAN } from './recall.js';
+import { type Lap, stopwatch } from './cpu.js';
+import { findWith, heading, peers, row, scanArguments } from './peers.js';
 
 const MEGABYTES = 200;
 const FILE_BYTES = 100_000;
@@ -35,26 +35,6 @@ function scanAlone(): number {
   return (performance.now() - start) / 1000;
 }
 
-interface Lap extends Finished {
-  readonly wall: number;
-  readonly cpu: number;
-}
-
-/** Like `run`, and notes the seconds taken. The shell's `times` counts git's share too. */
-function stopwatch(laps: Lap[]): typeof run {
-  const script = '"$@"; code=$?; times; exit $code';
-  return async (command, args, options) => {
-    const start = performance.now();
-    const finished = await run('sh', ['-c', script, 'sh', command, ...args], options);
-    const wall = (performance.now() - start) / 1000;
-    const cpu = [...finished.stdout.matchAll(/(\d+)m([\d.]+)s/g)]
-      .slice(-2)
-      .reduce((sum, [, minutes, seconds]) => sum + 60 * Number(minutes) + Number(seconds), 0);
-    laps.push({ ...finished, wall, cpu });
-    return finished;
-  };
-}
-
 function bestRate(laps: readonly Lap[], clock: 'wall' | 'cpu'): string {
   return (MEGABYTES / Math.min(...laps.map((lap) => lap[clock]))).toFixed(1);
 }
@@ -63,19 +43,23 @@ function bestRate(laps: readonly Lap[], clock: 'wall' | 'cpu'): string {
 export async function measureThroughput(): Promise<void> {
   const repo = largeChange();
   const ours: Lap[] = [];
-  const theirs: Lap[] = [];
-  const args = [`${PROJECT_ROOT}dist/cli/index.js`, ...SCAN];
+  const args = [`${PROJECT_ROOT}dist/cli/index.js`, ...scanArguments('main', 'HEAD')];
   for (let round = 0; round < ROUNDS; round++) {
     await stopwatch(ours)(NODE, args, { cwd: repo.path, env: REPORT_PEAK });
   }
   if (!ours.every(({ stdout }) => stdout.includes('zz-last.js'))) {
     throw new Error('pr-ship missed the token at the end of the change.');
   }
-  await gitleaks(repo.path, 'main..HEAD', stopwatch(theirs));
+  const tools = [ours];
+  for (const peer of peers()) {
+    const laps: Lap[] = [];
+    await findWith(peer, repo.path, 'main..HEAD', stopwatch(laps));
+    tools.push(laps);
+  }
   heading(`A diff of ${MEGABYTES} MB`);
   const scanning = Math.min(...Array.from({ length: ROUNDS }, scanAlone));
-  row('MB per second, the scan alone', (MEGABYTES / scanning).toFixed(1), '-');
-  row('MB per second, the whole command', bestRate(ours, 'wall'), bestRate(theirs, 'wall'));
-  row('MB per second of CPU time', bestRate(ours, 'cpu'), bestRate(theirs, 'cpu'));
-  row('peak memory, MB', Math.max(...ours.map(({ stderr }) => peakMegabytes(stderr))), '-');
+  row('MB per second, the scan alone', (MEGABYTES / scanning).toFixed(1));
+  row('MB per second, the whole command', ...tools.map((laps) => bestRate(laps, 'wall')));
+  row('MB per second of CPU time', ...tools.map((laps) => bestRate(laps, 'cpu')));
+  row('peak memory, MB', Math.max(...ours.map(({ stderr }) => peakMegabytes(stderr))));
 }
