@@ -1,9 +1,9 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { fill, madeUpPem } from '../../support/credentials.js';
 import { findingsOf, pullRequest, verdictsOf } from './support.js';
 
 const binary = Buffer.from([0xfe, 0xed, 0xfe, 0xed, 0, 0, 0, 2, 0, 0, 0, 1]);
-const settings = 'DB_HOST=db.acme.io\n';
+const settings = 'DB_HOST=db.acme.io\nDB_PASSWORD=marmalade\n';
 
 async function severitiesOf(files: Record<string, string | Buffer>) {
   const findings = await findingsOf(pullRequest([files]));
@@ -52,10 +52,46 @@ it('lets examples, certificates and public keys through', async () => {
     '.env.d.ts': 'export {};\n',
     'ca.pem': madeUpPem('CERTIFICATE'),
     'apt.key': madeUpPem('PGP PUBLIC KEY BLOCK'),
+    'verify.key': fill('MFkwEwYHKoZIzj0CAQYIKoZIzj0DAQcDQgAE{s86}=='),
+    'signing.key': fill('{ "kty": "OKP", "x": "{u43}" }'),
     'id_rsa.pub': fill('ssh-rsa {s372} ci'),
     'locales/en/credentials.json': '{ "password": "Password" }',
   };
   expect(await severitiesOf(files)).toEqual([]);
+});
+
+describe('an environment file is judged by its content', () => {
+  it.each([
+    'DB_HOST=db.acme.io\nDB_PORT=5432\nDEBUG=true',
+    'POSTGRES_USER=postgres\nPOSTGRES_PASSWORD=postgres\nADMIN_PW=changeit',
+    'DB_USER=shop\nDB_PASSWORD="shop" # as in compose.yml',
+    'DATABASE_URL=postgres://app:app@localhost:5432/shop\nJWT_SECRET=my-super-secret',
+    'API_KEY=\nAPI_TOKEN=${CI_TOKEN}\nSMTP_PASSWORD=<your-password>\nREDIS_PASSWORD=null',
+    'MAX_TOKENS=4096\nREQUIRE_PASSWORD=false\nSORT_KEY=created_at\nTOKEN_URL=https://acme.io/t',
+    `CLIENT_ID=${fill('{b32}')}\nNEXT_PUBLIC_MAP_KEY=${fill('{b30}')}`,
+  ])('only warns of %j', async (text) => {
+    expect(await severitiesOf({ '.env': text })).toEqual(['.env warning secrets/file']);
+  });
+
+  it.each([
+    'DB_PASSWORD=marmalade',
+    'export SESSION_SECRET="correct horse battery"',
+    `UPSTREAM=${fill('{b32}')}`,
+    `A="encrypted:${fill('{s120}')}"\nDB_PASSWORD=marmalade`,
+  ])('blocks %j', async (text) => {
+    expect(await severitiesOf({ '.env': text })).toEqual(['.env error secrets/file']);
+  });
+
+  it('lets files through that are encrypted to be committed', async () => {
+    const files = {
+      '.env.production': fill(
+        'DOTENV_PUBLIC_KEY_PRODUCTION="02{h64}"\nAPI_KEY="encrypted:B{s130}=="\nPORT=80\n',
+      ),
+      'sops/.env': fill('API_KEY=ENC[AES256_GCM,data:{s40},iv:{s43}=,tag:{s22}==,type:str]\n'),
+      'server.key': fill('$ANSIBLE_VAULT;1.1;AES256\n{h80}\n{h80}\n'),
+    };
+    expect(await severitiesOf(files)).toEqual([]);
+  });
 });
 
 it('gives a key file one finding, for the key', async () => {

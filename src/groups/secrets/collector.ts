@@ -31,7 +31,19 @@ export class Collector {
 
   /** For a file, `place.line` is the number of the text's first line. */
   scan(text: string, place: Place, keep: (occurrence: Occurrence) => boolean = () => true): void {
-    const matches = this.policy.scan(text, place).filter((match) => !isNoise(match, place.path));
+    this.take(this.find(text, place), text, place, keep);
+  }
+
+  find(text: string, place: Place): Match[] {
+    return this.policy.scan(text, place).filter((match) => !isNoise(match, place.path));
+  }
+
+  take(
+    matches: readonly Match[],
+    text: string,
+    place: Place,
+    keep: (occurrence: Occurrence) => boolean = () => true,
+  ): void {
     if (matches.length === 0) return;
     const isMarked = markedLines(text);
     let [breaks, counted] = [0, 0];

@@ -1,4 +1,5 @@
 import { anyOf, wordList } from '../../support/word-list.js';
+import { gradeEnvironment } from './environment-file.js';
 import { findAssignments } from './scan/assignments.js';
 import type { Confidence } from './scan/match.js';
 import { isPlaceholder, isReference } from './scan/randomness.js';
@@ -10,6 +11,8 @@ export interface ForbiddenFile {
   readonly name: string;
   /** True when the file is one secret, so that a finding inside it says all there is to say. */
   readonly single?: boolean;
+  /** What a mere warning about such a file says. */
+  readonly caution?: string;
   /** Judges the text, which is absent for a binary file. `undefined` means that it is harmless. */
   readonly grade: (text: string | undefined, path: string) => Confidence | undefined;
 }
@@ -23,10 +26,12 @@ interface Declared extends ForbiddenFile {
 const SAMPLE_NAMES = wordList(`default defaults dist ejs erb example examples hbs j2 jinja jinja2
   sample samples schema stub template templates tmpl tpl`);
 const EXAMPLE = new RegExp(`(?:^|[/._-])${anyOf(SAMPLE_NAMES)}(?:[._-][^/]*)?$`, 'i');
-/** Frameworks compile variables that start with these into the page. */
-const PUBLIC_PREFIXES = wordList(`EXPO_PUBLIC_ GATSBY_ NEXT_PUBLIC_ NUXT_PUBLIC_ PUBLIC_ REACT_APP_
-  VITE_ VUE_APP_`);
-const PUBLIC_VARIABLE = new RegExp(`^${anyOf(PUBLIC_PREFIXES)}`);
+/** A certificate, or a public key in the form of PEM, DER, OpenSSH, minisign, age or JWK. */
+const PUBLIC_KEY =
+  /-BEGIN |^(?:ssh-|ecdsa-|age1|untrusted comment(?!.*secret)|MII[\w+/]{2}jANBgkq|MIGfMA0|MFkw|MCow)|^\s*$|^(?![\s\S]*"[dk]"\s*:)\s*\{[\s\S]*"kty"/;
+/** Ansible Vault, SOPS, age and GPG lock a file so that it can be committed. */
+const ENCRYPTED =
+  /^\s*(?:\$ANSIBLE_VAULT;|-+BEGIN (?:AGE ENCRYPTED FILE|PGP MESSAGE)-)|ENC\[AES256_GCM,/;
 const KEY_MATERIAL = /[\w+/=-]{24}/;
 const KEY_WORDS = wordList(
   'api cert client deploy id_ jwt master priv prod secret server sign ssl tls',
@@ -38,19 +43,11 @@ const GOOGLE_KEY = /(?:client_secret[^/]*|service[-_]?account(?:[-_]?key)?)\.jso
 const PASSWORD_FILES = wordList(`.git-credentials .htpasswd .netrc _netrc .pgpass .vault-token
   .vault_token`);
 
-function gradeEnvironment(text: string | undefined, path: string): Confidence {
-  if (text === undefined) return 'likely';
-  const names = [...text.matchAll(/^(?:export )?([\w.]+) ?[=:] ?(?!["']{2})\S/gm)];
-  if (names.every(([, name = '']) => PUBLIC_VARIABLE.test(name))) return 'possible';
-  // Frameworks and scaffolds ask for these to be committed. A secret in one is a finding of its own.
-  return /\.(?:ci|dev|development)$|(?:^|\/)templates?\//.test(path) ? 'possible' : 'likely';
-}
-
 function gradeKey(text: string | undefined, path: string): Confidence | undefined {
   // A binary .key may as well be a Keynote talk.
   if (text === undefined) return 'possible';
   if (text.includes('PRIVATE KEY')) return isPlaceholder(text) ? undefined : 'likely';
-  if (/-BEGIN |^(?:ssh-|ecdsa-|untrusted comment)|^\s*$/.test(text)) return undefined;
+  if (PUBLIC_KEY.test(text)) return undefined;
   if (path.endsWith('.pem') && !/priv|key/i.test(path)) return undefined;
   // Data files use the extension too.
   return KEY_MATERIAL.test(text) || KEY_NAME.test(path) ? 'likely' : 'possible';
@@ -75,6 +72,7 @@ const FORBIDDEN: readonly Declared[] = [
     name: 'Environment file',
     path: /(?:^|\/)\.env(?:[._-][^/]*)?$/,
     except: /\.(?:vault|enc|encrypted|gpg|age|sops|[cm]?[jt]s|md)$/,
+    caution: 'It may be meant to be committed, but such a file collects secrets over time.',
     grade: gradeEnvironment,
   },
   {
@@ -111,5 +109,9 @@ const FORBIDDEN: readonly Declared[] = [
 /** The kind of forbidden file that the path names, if any. Its content has the last word. */
 export function forbiddenFile(path: string): ForbiddenFile | undefined {
   const kind = FORBIDDEN.find((candidate) => candidate.path.test(path));
-  return kind && !kind.except?.test(path) && !EXAMPLE.test(path) ? kind : undefined;
+  if (!kind || kind.except?.test(path) || EXAMPLE.test(path)) return undefined;
+  return {
+    ...kind,
+    grade: (text) => (ENCRYPTED.test(text ?? '') ? undefined : kind.grade(text, path)),
+  };
 }

@@ -9,11 +9,14 @@ import { readIfSmall } from '../../change/tree.js';
 import { countLineBreaks } from '../../support/text.js';
 import { hasMarker, type Policy } from './allow/policy.js';
 import type { Collector } from './collector.js';
+import type { ForbiddenFile } from './files.js';
 import type { Occurrence } from './occurrence.js';
-import { leadingMaterial, unfinishedKey } from './scan/private-keys.js';
+import { overlaps } from './scan/match.js';
+import { unfinishedKey } from './scan/private-keys.js';
+import { needsSurroundings, spansIn } from './surroundings.js';
 
-/** For one file in one commit. A bundle of certificates may change in hundreds of places. */
-const MOST_REREADS = 5;
+/** Bounds the blocks of one file that are held until the file is read. */
+const MOST_WAITING = 500;
 
 type Unread = OpaqueFile & { readonly commit: string };
 
@@ -59,18 +62,24 @@ async function* withWholeKeys(history: AsyncIterable<HistoryEntry>): AsyncGenera
   if (held) yield held;
 }
 
-/** A commit that replaces a key leaves its header out of the diff, so the whole file is read. */
-async function scanReplacedKey(
+/** Reads the file that one commit added these blocks to, and takes only what touches them. */
+async function scanInPlace(
   change: Change,
-  { path, commit }: Block,
-  material: string,
+  blocks: readonly Block[],
   collector: Collector,
 ): Promise<void> {
-  collector.scan(
-    (await readIfSmall(change.treeAt(commit), path)) ?? '',
-    { in: 'file', path, commit },
-    ({ kind, value }) => kind === 'private-key' && value.includes(material),
-  );
+  if (!blocks[0]) return;
+  const { path, commit } = blocks[0];
+  const place = { in: 'file', path, commit } as const;
+  const file = (await readIfSmall(change.treeAt(commit), path)) ?? '';
+  const added = spansIn(file, blocks);
+  if (!added) {
+    for (const { text, line } of blocks) collector.scan(text, { ...place, line });
+    return;
+  }
+  const matches = collector.find(file, place);
+  const touched = matches.filter((match) => added.some((span) => overlaps(span, match)));
+  collector.take(touched, file, place);
 }
 
 function noteVersion(created: Map<string, string[]>, file: TouchedFile, commit: string): void {
@@ -87,22 +96,47 @@ export async function scanHistory(
 ): Promise<Files> {
   const created = new Map<string, string[]>();
   const unread = new Map<string, Unread>();
-  let rereads = 0;
+  let isEdit = false;
+  const waiting: Block[] = [];
   for await (const entry of withWholeKeys(change.history())) {
     const { path, commit } = entry;
     if (policy.skips(path, commit)) continue;
+    if (entry.kind === 'file' || waiting.length >= MOST_WAITING) {
+      await scanInPlace(change, waiting.splice(0), collector);
+    }
     if (entry.kind === 'file') {
-      rereads = entry.created ? 0 : MOST_REREADS;
+      isEdit = !entry.created;
       noteVersion(created, entry, commit);
     } else if (entry.kind === 'opaque') {
       unread.set(path, unread.get(path) ?? entry);
     } else {
-      const material = leadingMaterial(entry.text);
-      if (material && rereads-- > 0) await scanReplacedKey(change, entry, material, collector);
-      collector.scan(entry.text, { in: 'file', path, commit, line: entry.line });
+      const place = { in: 'file', path, commit, line: entry.line } as const;
+      const matches = collector.find(entry.text, place);
+      if (isEdit && (matches.length > 0 || needsSurroundings(entry))) waiting.push(entry);
+      else collector.take(matches, entry.text, place);
     }
   }
+  await scanInPlace(change, waiting, collector);
   return { created, unread };
+}
+
+function occurrenceOf(
+  file: ForbiddenFile,
+  text: string | undefined,
+  { path, commit }: Pick<Block, 'path' | 'commit'>,
+): Occurrence | undefined {
+  const confidence = file.grade(text, path);
+  if (!confidence) return undefined;
+  return {
+    kind: 'file',
+    detector: file.id ?? 'file',
+    name: file.name,
+    value: `the file at the path ${path}`,
+    confidence,
+    note: confidence === 'possible' ? file.caution : undefined,
+    place: { in: 'file', commit, path, line: text === undefined ? undefined : 1 },
+    marked: text !== undefined && hasMarker(text),
+  };
 }
 
 /** The occurrences of files that must not be committed: one for each version of each. */
@@ -119,17 +153,8 @@ export async function* forbiddenFiles(
     if (!file || (origin !== undefined && policy.forbids(origin))) continue;
     for (const commit of commits) {
       const text = unread.has(path) ? undefined : await readIfSmall(change.treeAt(commit), path);
-      const confidence = file.grade(text, path);
-      if (!confidence) continue;
-      yield {
-        kind: 'file',
-        detector: file.id ?? 'file',
-        name: file.name,
-        value: `the file at the path ${path}`,
-        confidence,
-        place: { in: 'file', commit, path, line: text === undefined ? undefined : 1 },
-        marked: text !== undefined && hasMarker(text),
-      };
+      const occurrence = occurrenceOf(file, text, { path, commit });
+      if (occurrence) yield occurrence;
     }
   }
 }

@@ -25,7 +25,7 @@ export interface Occurrence {
 
 /** A word in the name of the file, or of a folder above it. */
 const SAMPLE_WORDS = wordSet(`
-  test tests testing testutil testutils testcert testcerts testkey testkeys fixture fixtures fake
+  test tests testdata testing testutil testutils testcert testcerts testkey testkeys fixture fixtures fake
   fakes mock mocks stub stubs example examples sample samples demo demos stories bench benches
   benchmark benchmarks cassettes snapshots`);
 /** `com/example` is a Java package, not a folder of examples. */

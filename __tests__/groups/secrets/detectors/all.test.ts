@@ -19,7 +19,8 @@ it('bounds every repetition in the pattern of a token', () => {
   expect(outsideClasses.filter((source) => /[*+]|,\}/.test(source))).toEqual([]);
 });
 
-describe.each(DETECTORS)('$id', ({ id }) => {
+describe.each(DETECTORS)('$id', ({ id, common }) => {
+  const confidence = common ? 'likely' : 'certain';
   const { name = 'x', value } = credential(id);
 
   it('finds its format, whole', () => {
@@ -28,7 +29,7 @@ describe.each(DETECTORS)('$id', ({ id }) => {
       `{"${name}":"${value}","n":1}`,
       `${name}=${value}`,
     ]) {
-      expect(scanText(line)).toMatchObject([{ detector: id, value, confidence: 'certain' }]);
+      expect(scanText(line)).toMatchObject([{ detector: id, value, confidence }]);
     }
   });
 
@@ -87,9 +88,11 @@ describe('the edges of a token', () => {
     expect(scanText(text)).toMatchObject([{ detector: 'github-token', value: token }]);
   });
 
+  it.each([`x${token}`, `${token}x`])('only suspects one that is part of a longer word', (text) => {
+    expect(seenIn(text)).toEqual(['generic possible']);
+  });
+
   it.each([
-    ['inside a longer word', `x${token}`],
-    ['that runs on', `${token}x`],
     [
       'by chance in an image',
       `${fill('{s200}')}/${madeUpToken('aws-access-key-id')}+${fill('{s99}')}`,

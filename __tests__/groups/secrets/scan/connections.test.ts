@@ -17,6 +17,15 @@ it.each([
   'Server=tcp:db.acme.io,1433;User Id=app;Password=§;Encrypt=true',
   'host=db.acme.io user=app password=§ sslmode=require',
   'curl -u app:§ https://api.acme.io',
+  'curl -su :§ https://api.acme.io',
+  'curl https://api.acme.io/v1/charges \\\n  -u §:',
+  'curl --user §:X https://api.acme.io',
+  'mysql -h db.acme.io -u app -p§ shop',
+  'sshpass -p § ssh ci@acme.io',
+  'redis-cli -h cache.acme.io -a § ping',
+  'docker login -u ci -p § registry.acme.io',
+  'echo § | docker login -u ci --password-stdin',
+  'BUNDLE_GEMS__ACME__IO: ci:§',
   "CREATE ROLE app WITH LOGIN ENCRYPTED PASSWORD '§';",
   "CREATE LOGIN app WITH PASSWORD = '§';",
   "ALTER USER 'app'@'%' IDENTIFIED WITH mysql_native_password BY '§';",
@@ -46,6 +55,15 @@ it.each([
   expect(scanText(form.replace('§', value))).toMatchObject([{ value, confidence: 'likely' }]);
 });
 
+it.each(['Passw0rd2031!', 'SuperSecret2031', 'Compass2031', 'my_secret_sauce', 'marmalade'])(
+  'warns of the weak password %s on a real host',
+  (chosen) => {
+    expect(seenIn(`postgres://app:${chosen}@db.acme.io/shop`)).toEqual([
+      'connection-string possible',
+    ]);
+  },
+);
+
 it('only suspects a generated password on a local host', () => {
   expect(seenIn(`postgres://app:${fill('{b24}')}@db/shop`)).toEqual(['connection-string possible']);
 });
@@ -66,6 +84,12 @@ it.each([
   `https://acme.blob.core.windows.net/a?sv=2022-11-02&sp=rl&sig=${fill('{b43}')}%3D`,
   "CREATE USER app IDENTIFIED BY 'password';",
   `CREATE ROLE app PASSWORD 'md5${fill('{h32}')}';`,
+  'postgres://app:your_db_password@db.acme.io/shop',
+  'curl -u $API_KEY: https://api.acme.io',
+  'curl -u admin: https://api.acme.io',
+  'mysql -u root -p shop_2031',
+  'docker run --name mysql -p3306:3306 mysql',
+  'docker run --name mongo -p 27017:27017 mongo',
   'ssh://git@github.com:acme/shop.git',
   `docker://node:20@sha256:${fill('{h64}')}`,
   'curl https://acme.io | docker run -u 1000:1000 app',

@@ -49,6 +49,40 @@ describe('a random value under a secret-like name', () => {
     'a.b=1,t.apiKey="§",t.c=function(){}',
     'API_KEY_PROD_2=§',
     'machine api.acme.io login ci password §',
+    'API_TOKEN ::= §',
+    'override API_TOKEN += §',
+    'export API_TOKEN ?= §',
+    '$apiToken .= "§";',
+    "$config['api_token'] ??= '§';",
+    "define( 'DB_PASSWORD', '§' );",
+    "putenv('API_TOKEN=§');",
+    "'secret' => env('PUSHER_SECRET', '§'),",
+    '$token = <<<EOT\n§\nEOT;',
+    '@api_token ||= "§"',
+    'api_token <- "§"',
+    'API_TOKEN = """§"""',
+    "export API_TOKEN=$'§'",
+    ': "${API_TOKEN:=§}"',
+    'set -gx API_TOKEN §',
+    'setx API_TOKEN "§"',
+    '$env:API_TOKEN = "§"',
+    '$password = ConvertTo-SecureString "§" -AsPlainText',
+    'kubectl create secret generic db --from-literal=password=§',
+    'npm config set //npm.acme.io/:_authToken §',
+    'DEPLOY_PAT=§',
+    'DB_PW=§',
+    'requirepass §',
+    "  storePassword '§'",
+    'buildConfigField "String", "API_KEY", "\\"§\\""',
+    'public string ApiKey { get; set; } = "§";',
+    '<apiToken>\n  §\n</apiToken>',
+    '<password><![CDATA[§]]></password>',
+    '<string name="api_key" translatable="false">§</string>',
+    '<key>API_KEY</key>\n\t<string>§</string>',
+    '<name>fs.store.secret.key</name>\n  <value>§</value>',
+    '<property name="password">\n  <value>§</value>\n</property>',
+    '<meta-data android:name="io.acme.API_KEY" android:value="§" />',
+    'curl -H "Authorization: Api-Token §" https://api.acme.io',
   ])('is found in %j', (form) => {
     expect(scanText(form.replace('§', value))).toMatchObject([
       { kind: 'generic', value, confidence: 'likely' },
@@ -84,7 +118,46 @@ describe('a random value under a secret-like name', () => {
   });
 });
 
+describe('a name is judged by what it finally names', () => {
+  it.each([
+    'NEXT_AUTH_SECRET',
+    'AZURE_SEARCH_ADMIN_KEY',
+    'REDIS_CACHE_PASSWORD',
+    'TURBO_CACHE_TOKEN',
+    'CSRF_SECRET',
+    'GPG_PASSPHRASE',
+    'GPG_PRIVATE_KEY',
+    'PAGE_ACCESS_TOKEN',
+    'syncApiKey',
+    'pub_sub_password',
+    'S3_PUBLIC_BUCKET_SECRET',
+    'NEXT_PUBLIC_API_SECRET',
+    'EMAIL_VERIFICATION_SECRET',
+  ])('blocks %s', (name) => {
+    expect(seenIn(`${name} = "${value}"`)).toEqual(['generic likely']);
+  });
+
+  it.each(['VITE_API_KEY', 'BING_SEARCH_API_KEY', 'MOCK_SERVER_PASSWORD'])('doubts %s', (name) => {
+    expect(scanText(`${name} = "${value}"`)).toMatchObject([
+      { confidence: 'possible', note: expect.any(String) },
+    ]);
+  });
+
+  it.each(['REDIS_CACHE_KEY', 'AUTH_CSRF_TOKEN', 'publicApiKey', 'fake_api_key', 'hashedPassword'])(
+    'passes %s',
+    (name) => {
+      expect(seenIn(`${name} = "${value}"`)).toEqual([]);
+    },
+  );
+});
+
 it.each([
+  ['a short value', `api_token = "${fill('k7{l10}x4')}"`],
+  ['a number', `api_token = "${'8305729461'}740295"`],
+  ['a chosen password with a stock word in it', `password = "${'Compass'}2031!"`],
+  ['a token of an unknown vendor', `connect("${fill('acme_sk_{l32}')}")`],
+  ['a long random part after any prefix', `connect("${fill('acm_{b40}')}")`],
+  ['a known prefix in a new format', `connect("${fill('shpat_{b38}')}")`],
   ['a password that a person chose', `password = "${'Sunflower'}2031!"`],
   ['a name that only hints', `key = "${value}"`],
   ['what may be an id', `token: "${fill('{uuid}')}"`],
@@ -157,6 +230,11 @@ describe('what stays quiet', () => {
     `algolia: {\n  appId: "R2IYF7ETH7",\n  apiKey: "${fill('{h32}')}",`,
     `https://codecov.io/gh/acme/shop/graph/badge.svg?token=${fill('{L20}')}`,
     `<script data-cf-beacon='{"token": "${fill('{h32}')}"}'>`,
+    `"id": "${fill('evt_{b24}')}"`,
+    `"request_id": "${fill('req_{b40}')}"`,
+    `import "./assets/${fill('chunk_{b40}')}.js"`,
+    '"pkcs12KeyPass": pkcs12KeyPass,',
+    "'password' => 'required|min:16|secure_password',",
     // Local development
     'POSTGRES_PASSWORD: postgres',
     'MYSQL_ROOT_PASSWORD=my-secret-pw',

@@ -16,6 +16,10 @@ export interface TokenDetector extends Named {
   readonly lead?: RegExp;
   /** Matches the end of the text before it, where the token is no secret. */
   readonly publicAfter?: RegExp;
+  /** For a format that the vendor also issues for apps and pages: what stands around such a key. */
+  readonly publicNear?: RegExp;
+  /** Others use such a prefix too, so a token is graded as a generic match. */
+  readonly common?: true;
   /** Tests the checksum or inner structure. A token that fails is graded as a generic match. */
   readonly verify?: (token: string) => boolean;
 }
@@ -30,7 +34,10 @@ export interface AssignedDetector extends Named {
 
 export type Detector = TokenDetector | AssignedDetector;
 
-type Extras = Pick<TokenDetector, 'lead' | 'publicAfter' | 'verify' | 'gitleaks'>;
+type Extras = Pick<
+  TokenDetector,
+  'lead' | 'publicAfter' | 'publicNear' | 'common' | 'verify' | 'gitleaks'
+>;
 
 /** `prefixes` is a list separated by spaces. */
 export function token(

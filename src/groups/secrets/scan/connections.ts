@@ -1,76 +1,7 @@
+import { FORMS, type Form } from './connection-forms.js';
 import { type Confidence, mergeSpans, type Recognised } from './match.js';
-import { gradePassword } from './passwords.js';
-import { isRandom } from './randomness.js';
-
-interface Form {
-  /** What a finding calls it, if not a password in a connection string. */
-  readonly name?: string;
-  /** One of them is in every match. A short one with a rare first character is found fastest. */
-  readonly keywords: readonly string[];
-  /** Has the group `password`, and `host` if the form names one. */
-  readonly pattern: RegExp;
-}
-
-const HOST_SETTING = String.raw`\b(?:server|data source|host)=(?:tcp:)?(?<host>[^\s;,:\\]{1,255})`;
-const LATER = String.raw`[;,:\\ ][^\n]{0,500}?`;
-const PASSWORD_SETTING = /(?:password|pwd)=(?<=[; ]\w{3,8}=)(?<password>[^\s;"'`<]{1,256})/.source;
-const IDENTIFIED_BY = String.raw`IDENTIFIED (?:WITH \w{1,40} )?BY`;
-const USER_PASSWORD = String.raw`(?:USER|ROLE|LOGIN) \S{1,100} (?:[A-Z]{1,12} ){0,8}PASSWORD(?: =)?`;
-/** A password that is already hashed is not one. */
-const SQL_STRING = String.raw`'(?!md5|SCRAM-|\*)(?<password>[^\s']{1,256})'`;
-
-const FORMS: readonly Form[] = [
-  {
-    // scheme://user:password@host. A port followed by a query is not a password.
-    keywords: ['://'],
-    pattern:
-      /:\/\/[^\s/:"'`<>]{0,100}:(?!\d+[?#,;)])(?<password>[^\s/"'`<>\\]{1,256})@(?<host>[\w.${}[\]%-]{1,255})/dg,
-  },
-  {
-    // Only for these hosts: elsewhere, as in a Sentry DSN, a random user name is public.
-    name: 'Token in a git URL',
-    keywords: ['@githu', '@dev.a'],
-    pattern:
-      /:\/\/(?<password>[A-Za-z\d]{40,84})(?::x-oauth-basic|:)?@(?<host>github\.com|dev\.azure\.com)/dg,
-  },
-  {
-    // A link that can only read is made to be handed out.
-    name: 'Azure shared access signature that can write',
-    keywords: ['&sig='],
-    pattern:
-      /&sig=(?<=\bsp=[a-z]{0,12}[acdw][a-z]{0,12}&[^\s"']{0,400}?sig=)(?<password>[A-Za-z\d%/+]{43,80}=?)/dg,
-  },
-  {
-    // Go's MySQL driver: user:password@tcp(host).
-    keywords: ['@tcp('],
-    pattern: /@tcp\((?<=\w:(?<password>[^\s:"'`]{1,256})@tcp\()(?<host>[^:)\s]{0,255})/dg,
-  },
-  {
-    keywords: ['jdbc:o'],
-    pattern:
-      /jdbc:oracle:\w{1,8}:\w{1,100}\/(?<password>[^\s@"']{1,256})@\/{0,2}(?<host>[\w.-]{1,255})/dg,
-  },
-  {
-    // ADO.NET, ODBC and libpq: a host, and later on the line a password.
-    keywords: ['word=', 'wd=', 'WORD=', 'WD='],
-    pattern: new RegExp(`${PASSWORD_SETTING}(?<=${HOST_SETTING}${LATER})`, 'dgi'),
-  },
-  {
-    keywords: ['word='],
-    pattern:
-      /password=(?<=:\/\/(?<host>[\w.-]{1,255})[:/?][^\s"']{0,500}?(?<=[?&;])password=)(?<password>[^\s&;"'`<]{1,256})/dg,
-  },
-  {
-    keywords: ['curl '],
-    pattern:
-      / -(?:u|-user)[ =]["']?[^\s:"']{1,100}:(?<password>[^\s"']{1,256})(?=[^\n]{0,300}?:\/\/(?<host>[\w.-]{1,255})|)/dg,
-  },
-  {
-    name: 'Password in an SQL statement',
-    keywords: ['FIED ', 'WORD '],
-    pattern: new RegExp(`(?:${IDENTIFIED_BY}|${USER_PASSWORD}) ${SQL_STRING}`, 'dg'),
-  },
-];
+import { containsStockWord, gradePassword, isStock, percentDecoded } from './passwords.js';
+import { isPlaceholder, isRandom, isReference } from './randomness.js';
 
 /** This machine, or a name without a dot, which is a container next to it. */
 const LOCAL_HOST =
@@ -78,13 +9,23 @@ const LOCAL_HOST =
 const SAMPLE_HOST =
   /(?:^|\.)(?:example|test|invalid|(?:my|your|some)?-?(?:host|domain|server))(?:\.\w+)?$|[${%]/i;
 
-function grade(password: string, host: string | undefined): Confidence | undefined {
-  const confidence = gradePassword(password);
-  if (!confidence || host === undefined) return confidence;
-  if (LOCAL_HOST.test(host)) return isRandom(password) ? 'possible' : undefined;
-  if (SAMPLE_HOST.test(host)) return confidence === 'likely' ? confidence : undefined;
+/** `password` or `pass123`, as samples have it. `Passw0rd2031!` is weak, but somebody chose it. */
+function standsForPassword(password: string): boolean {
+  if (password.length < 6 || isReference(password) || isPlaceholder(password)) return true;
+  if (/^[A-Z_]+$|^x-oauth-basic$|^[^A-Za-z\d]|[{}$]/.test(password)) return true;
+  return /^[A-Za-z_-]+(?:1|12|123\d{0,6})?$/.test(password) && isStock(password);
+}
+
+function grade(written: string, host: string | undefined): Confidence | undefined {
+  const confidence = gradePassword(written);
+  if (host === undefined) return confidence;
+  if (LOCAL_HOST.test(host)) return confidence && isRandom(written) ? 'possible' : undefined;
+  if (confidence === 'likely') return confidence;
+  if (SAMPLE_HOST.test(host)) return isRandom(written, 10) ? 'possible' : undefined;
+  const password = percentDecoded(written);
   // A real host makes a password that a person chose as telling as a generated one.
-  return 'likely';
+  if (confidence && !containsStockWord(password)) return 'likely';
+  return confidence || !standsForPassword(password) ? 'possible' : undefined;
 }
 
 function findForm(text: string, form: Form): Recognised[] {

@@ -2,10 +2,11 @@ import { once } from '../../../support/once.js';
 import { anyOf, wordList } from '../../../support/word-list.js';
 import { DETECTORS } from '../detectors/all.js';
 import { type AssignedDetector, UUID } from '../detectors/detector.js';
-import { type Assignment, findAssignments } from './assignments.js';
+import type { Assignment } from './assignments.js';
 import { decodeBase64Text } from './base64.js';
-import { type Confidence, lineBefore, type Match } from './match.js';
+import type { Confidence, Match } from './match.js';
 import { gradePassword, percentDecoded } from './passwords.js';
+import { isInWidget, whyPublished } from './published.js';
 import { isPatterned, isPlaceholder, isRandom, isReference, isWordy } from './randomness.js';
 import { snakeCase } from './variable-names.js';
 
@@ -35,8 +36,6 @@ const NOT_SECRET = [
 const TOKEN_CHARACTERS = /^[\w+/=.~:%|!@#$^&*-]+$/;
 /** Django and WordPress generate keys from all of punctuation, and at least this long. */
 const SHORTEST_PUNCTUATED = 40;
-/** Search keys, badge tokens and analytics tokens are published with the page. */
-const PUBLISHED_NEARBY = /algolia|docsearch|indexName|badge|shields\.io|cf-beacon/i;
 
 const vendors = once(() =>
   DETECTORS.filter((detector) => 'assignedTo' in detector).map((detector) => ({
@@ -57,7 +56,7 @@ function looksGenerated(value: string): boolean {
   return /[A-Za-z]/.test(value) && (/\d/.test(value) || value.length >= 20);
 }
 
-function isNoSecret(value: string): boolean {
+export function isNoSecret(value: string): boolean {
   if (isReference(value) || isPlaceholder(value) || /[^ -~]/.test(value)) return true;
   return NOT_SECRET.some((shape) => shape.test(value));
 }
@@ -65,13 +64,23 @@ function isNoSecret(value: string): boolean {
 /** Ids and digests have these shapes too, so the name must leave no doubt. */
 function couldBeId(name: string, value: string): boolean {
   if (/^[\da-f]{1,19}$/i.test(value)) return true;
+  // The fingerprint of a GPG key.
+  if (/sign/i.test(name) && /^[\dA-F]{40}$/.test(value)) return true;
   return UUID.test(value) && !/secret|api|auth|access|bearer|_KEY$|_TOKEN$/i.test(name);
 }
 
-function gradeValue({ name, nameKind }: Assignment, value: string): Confidence | undefined {
-  if (nameKind === 'password') return UUID.test(value) ? 'possible' : gradePassword(value);
-  if (!looksGenerated(percentDecoded(value))) return undefined;
-  if (nameKind === 'secret') return couldBeId(name, value) ? 'possible' : 'likely';
+/** Too short to be sure of, or only digits, but with no word or pattern in it. */
+function mayBeGenerated(value: string): boolean {
+  if (/^\d+$/.test(value)) return isRandom(value, 15);
+  return /^(?=.*\d.*[A-Za-z].*\d)[A-Za-z\d:]+$/.test(value) && isRandom(value, 11);
+}
+
+function gradeValue({ name, meaning }: Assignment, value: string): Confidence | undefined {
+  if (meaning.kind === 'password') return UUID.test(value) ? 'possible' : gradePassword(value);
+  if (!looksGenerated(percentDecoded(value))) {
+    return meaning.kind === 'secret' && mayBeGenerated(value) ? 'possible' : undefined;
+  }
+  if (meaning.kind === 'secret') return couldBeId(name, value) ? 'possible' : 'likely';
   if (!TOKEN_CHARACTERS.test(value)) return undefined;
   const idLike = value.length < 24 || /^[\da-f]+$/i.test(value) || UUID.test(value);
   return idLike ? undefined : 'possible';
@@ -95,25 +104,21 @@ function matchOf(text: string, assignment: Assignment): Match | undefined {
     return { kind: 'token', detector: vendor.id, name: vendor.name, value, start, end, confidence };
   }
   const confidence = grade(assignment, value);
-  if (!confidence) return undefined;
-  const isKey =
-    /key|^token$/i.test(assignment.name) && !/admin|secret|write/i.test(assignment.name);
-  if (isKey && PUBLISHED_NEARBY.test(text.slice(Math.max(0, start - 160), end + 80)))
-    return undefined;
-  // A signed or shared link carries a token that opens only that link.
-  const inLink = /[?&;]token=$/.test(lineBefore(text, start, 8));
+  if (!confidence || isInWidget(text, assignment)) return undefined;
+  const { kind, doubt = whyPublished(text, assignment) } = assignment.meaning;
   return {
     kind: 'generic',
     detector: 'generic',
-    name: assignment.nameKind === 'password' ? 'Hard-coded password' : 'Hard-coded secret',
+    name: kind === 'password' ? 'Hard-coded password' : 'Hard-coded secret',
     value,
     start,
     end,
-    confidence: inLink ? 'possible' : confidence,
+    confidence: doubt ? 'possible' : confidence,
+    note: doubt,
   };
 }
 
-/** Finds secrets that only the name they are assigned to gives away. */
-export function findAssigned(text: string): Match[] {
-  return findAssignments(text).flatMap((assignment) => matchOf(text, assignment) ?? []);
+/** The secrets among values that only their name or place gives away. */
+export function secretsAmong(assignments: readonly Assignment[], text: string): Match[] {
+  return assignments.flatMap((assignment) => matchOf(text, assignment) ?? []);
 }

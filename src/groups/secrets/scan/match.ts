@@ -35,7 +35,7 @@ export function isMatch(found: Recognised): found is Match {
   return 'kind' in found;
 }
 
-function overlaps(a: Span, b: Span): boolean {
+export function overlaps(a: Span, b: Span): boolean {
   return a.start < b.end && b.start < a.end;
 }
 

@@ -96,9 +96,9 @@ export function findPrivateKeys(text: string, runs: readonly Run[]): Match[] {
   return mergeSpans(findArmoured(text), bare, findJwks(text));
 }
 
-/** The first line of the text, if it could be from the middle of a key. */
-export function leadingMaterial(text: string): string | undefined {
-  return /^[ \t"']{0,40}([A-Za-z\d+/]{64,76})(?![A-Za-z\d+/=])/.exec(text)?.[1];
+/** Whether the first line of the text could be from the middle of a key. */
+export function startsInsideKey(text: string): boolean {
+  return /^[ \t"']{0,40}[A-Za-z\d+/]{64,76}(?![A-Za-z\d+/=])/.test(text);
 }
 
 /** Where a key starts whose end may lie beyond this text, or -1. */

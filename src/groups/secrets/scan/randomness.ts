@@ -91,6 +91,8 @@ const PUBLISHED = [
   /* jwt.io and RFC 7519 */ 'SflKxwRJ', 'TJVA95Or', 'KMUFsIDT', 'dBjftJeZ',
   /* Google Authenticator */ 'JBSWY3DPEHPK',
   /* RFC 6749 */ '2YotnFZFEjr1', 'tGzv3JOkF0XG', '7Fjfp0ZBr1Kt', 'gX1fBat3bV',
+  /* The MD5 of nothing */ 'd41d8cd98f00',
+  /* The first accounts of Hardhat and Anvil */ 'ac0974bec39a', '59c6995e998f', '5de4111afa1a', '7c852118294e',
   /* The UUIDs of documentation */ '123e4567-e89b', '550e8400-e29b', 'f47ac10b-58cc', '3fa85f64-5717',
 ];
 

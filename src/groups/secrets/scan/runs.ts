@@ -20,7 +20,7 @@ function classOf(character: string): number {
   if (/[A-Z]/.test(character)) return CAPITAL;
   if (/\d/.test(character)) return DIGIT;
   if (/[_-]/.test(character)) return JOINER;
-  return /[a-z+/.=~:$%?@\\]/.test(character) ? OTHER : OUTSIDE;
+  return /[a-z+/.=~:$%?@!\\]/.test(character) ? OTHER : OUTSIDE;
 }
 
 const classTable = once(() =>

@@ -1,7 +1,10 @@
+import { findAssignments } from './assignments.js';
 import { findEncodedText } from './base64.js';
 import { findConnections } from './connections.js';
-import { findAssigned } from './generic.js';
+import { secretsAmong } from './generic.js';
 import { findJwts } from './jwt.js';
+import { findManifestEntries } from './kubernetes.js';
+import { findLookalikes } from './lookalikes.js';
 import { isMatch, type Match, mergeSpans } from './match.js';
 import { findPrivateKeys } from './private-keys.js';
 import { longRuns } from './runs.js';
@@ -25,7 +28,9 @@ export function scanText(text: string, depth = ENCODING_DEPTH): Match[] {
   return mergeSpans<(typeof direct | typeof encoded)[number]>(
     direct,
     encoded,
-    findAssigned(text),
+    secretsAmong(findAssignments(text), text),
+    secretsAmong(findManifestEntries(text), text),
+    findLookalikes(text, runs),
   ).flatMap((found) => {
     if (!('inside' in found)) return isMatch(found) ? found : [];
     const { start, end, inside } = found;

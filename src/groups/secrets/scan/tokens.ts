@@ -4,6 +4,7 @@ import { anyOf, escapeRegExp } from '../../../support/word-list.js';
 import { DETECTORS } from '../detectors/all.js';
 import type { TokenDetector } from '../detectors/detector.js';
 import { lineBefore, type Recognised } from './match.js';
+import { isSlug, whyClientKey } from './published.js';
 import { isPatterned, isPlaceholder, isWordy } from './randomness.js';
 import { findInRuns, type Run } from './runs.js';
 
@@ -22,6 +23,7 @@ interface Candidate {
 
 /** A token starts a word, or follows an escape such as `\n` or `%20`. */
 const WORD_START = String.raw`(?:(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}))`;
+/** Any short prefix turns up by chance in enough base64. */
 const BLOB_BEFORE = /(?<=[A-Za-z\d+/]{60}[+/])/y;
 
 const buildIndex = once((): Index => {
@@ -66,20 +68,23 @@ function readToken(
   if (!found) return undefined;
   const [rest, lead = '', body = ''] = found;
   const [start, value, random] = [at - lead.length, lead + rest, lead + body];
-  // Any short prefix turns up by chance in enough base64.
   if (matchAt(BLOB_BEFORE, text, start)) return undefined;
   const span = { start, end: start + value.length };
   if (detector.publicAfter?.test(lineBefore(text, start, 40))) return span;
   if (isPlaceholder(random) || isName(random)) return undefined;
-  const note = whyUncertain(detector, value, random);
+  const harmless = isSlug(text, span, random)
+    ? 'It stands in a path, so it may be the name of a page or file.'
+    : whyClientKey(text, span, detector.publicNear);
+  const doubt = whyUncertain(detector, value, random);
+  const confidence = doubt || detector.common ? 'likely' : 'certain';
   return {
     kind: 'token',
     detector: detector.id,
     name: detector.name,
     value,
     ...span,
-    confidence: note ? 'likely' : 'certain',
-    note,
+    confidence: harmless ? 'possible' : confidence,
+    note: harmless ?? doubt,
   };
 }
 
