@@ -335,6 +335,21 @@ describe('open never pushes a secret', () => {
     expect((await openInVain(clone, ['--yes', '--commit'])).code).toBe(1);
   });
 
+  it('and asks to unstage it, naming no commit that was only a rehearsal', async () => {
+    const clone = await onBranch();
+    clone.repo
+      .write({ '.env': `SLACK=${madeUpToken()}\n`, 'blob.bin': '\0\0\0\0' })
+      .git('add', '.');
+    const args = ['--yes', '--commit', '--message', 'wip', '--format', 'json'];
+    const { report } = JSON.parse((await openInVain(clone, args)).stdout);
+
+    expect(report.findings[0].fix).toMatch(/^Unstage it/);
+    expect(report.findings.map(({ rule }) => rule)).toContain('commits/wip');
+    expect(JSON.stringify([report.head, report.findings])).not.toMatch(
+      /revoke|(?<!v1-)\b[\da-f]{7,}\b/i,
+    );
+  });
+
   it('that a hook slipped into the commit', async () => {
     const clone = await onBranch();
     clone.repo.write({ 'more.txt': 'text\n' }).git('add', '.');

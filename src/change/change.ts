@@ -10,6 +10,8 @@ export interface Commit {
   readonly subject: string;
   /** The rest of the message, trimmed, trailers included. */
   readonly body: string;
+  /** Set on a commit that is yet to be made. Its id means nothing to the user. */
+  readonly staged?: true;
 }
 
 export interface ChangedFile {
@@ -71,7 +73,7 @@ export interface CopyRequest {
 
 /** What a pull request would bring into its base. Everything here comes from git. */
 export interface Change {
-  /** The tip of the base. */
+  /** The tip of the base. Empty if the change starts the repository's history. */
   readonly base: string;
   readonly head: string;
   /** Absent when the two histories are unrelated; the whole head then counts as added. */
@@ -93,6 +95,8 @@ export interface Change {
    * A merge commit gives only the lines that none of its parents has.
    */
   history(): AsyncIterable<HistoryEntry>;
+  /** In a person's clone: those of `commits` that no remote is known to have. */
+  unpushed?(): Promise<ReadonlySet<string>>;
   /** The files at one of `commits`. */
   treeAt(commit: string): Tree;
   /** Checks a commit out as a repository of its own. False if the histories are unrelated. */

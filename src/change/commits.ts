@@ -1,3 +1,4 @@
+import { shortSha } from '../support/words.js';
 import type { Commit } from './change.js';
 import type { Git } from './git.js';
 
@@ -43,6 +44,11 @@ export async function listCommits(
     });
   }
   return commits;
+}
+
+/** What a finding calls it. */
+export function nameOf({ sha, staged }: Commit): string {
+  return staged ? 'the new commit' : `commit ${shortSha(sha)}`;
 }
 
 export function isMerge(commit: Commit): boolean {

@@ -80,7 +80,7 @@ export async function readChange(
     files: await readFiles(git, from, head),
     before: mergeBase ? gitTree(git, mergeBase) : EMPTY_TREE,
     after: gitTree(git, head),
-    target: gitTree(git, base),
+    target: base ? gitTree(git, base) : EMPTY_TREE,
     diff: keptIfSmall(() => streamDiff(git, from, head)),
     history: keptIfSmall(() => streamHistory(git, ids)),
     treeAt: (commit) => gitTree(git, commit),

@@ -2,7 +2,7 @@ import type { Context } from '../core/context.js';
 import type { Finding, Violation } from '../core/finding.js';
 import { bySeverity } from '../core/grade.js';
 import type { CheckRun } from '../core/group.js';
-import { type CheckResult, type Report, verdictOf } from '../core/report.js';
+import { type CheckResult, type Report, verdictOf, withoutStandIn } from '../core/report.js';
 import { gradeAndWaive } from '../core/waivers.js';
 import { memoize } from '../support/once.js';
 import { GROUP_NAMES } from './groups.js';
@@ -55,7 +55,7 @@ export function compileReport(
   const findings = [...gradeAndWaive(earlier, context), ...graded.flatMap((each) => each.findings)]
     .sort(bySeverity)
     .map((finding) => redactFinding(finding, redact));
-  return {
+  const report: Report = {
     version: 1,
     result: verdictOf(findings),
     base: change.base,
@@ -63,4 +63,5 @@ export function compileReport(
     checks: graded.map((each) => resultOf(each.run, each.findings, redact)),
     findings,
   };
+  return withoutStandIn(report, change);
 }

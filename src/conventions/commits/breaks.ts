@@ -1,5 +1,6 @@
 import type { Change } from '../../change/change.js';
-import { shortSha } from '../../support/words.js';
+import { nameOf } from '../../change/commits.js';
+import { capitalise } from '../../support/words.js';
 import { isBreaking } from '../title/parse.js';
 import type { Style } from '../title/style.js';
 import { withoutReverted } from './message.js';
@@ -14,7 +15,7 @@ const BREAKING_FRAGMENT =
 /** Where a change says that it breaks something, as the subject of a sentence. */
 export async function breakInChange(change: Change, style: Style): Promise<string | undefined> {
   const commit = withoutReverted(change.commits).find((each) => isBreaking(each, style));
-  if (commit) return `Commit ${shortSha(commit.sha)}`;
+  if (commit) return capitalise(nameOf(commit));
   for (const { path } of change.files.filter(({ status }) => status === 'added')) {
     const text = CHANGESET.test(path) ? await change.after.read(path) : undefined;
     const bumps = FRONT_MATTER.exec(text ?? '')?.[1] ?? '';

@@ -1,5 +1,5 @@
 import type { Commit } from '../../change/change.js';
-import { isMerge } from '../../change/commits.js';
+import { isMerge, nameOf } from '../../change/commits.js';
 import { isBotName, isCopilotPlan } from '../../conventions/bots.js';
 import { type Noise, noiseIn } from '../../conventions/commits/noise.js';
 import { isListed } from '../../conventions/name-lists.js';
@@ -9,10 +9,13 @@ import { toolOf } from '../../conventions/tools.js';
 import type { Violation } from '../../core/finding.js';
 import { type Grading, grade, isOn } from '../../core/grade.js';
 import type { RuleId } from '../../core/rule.js';
-import { shortSha } from '../../support/words.js';
+import { capitalise, shortSha } from '../../support/words.js';
 import type { CommitsContext } from './settings.js';
 
 const REWORD = 'with git rebase --interactive';
+
+/** A commit that is yet to be made needs no rebase. */
+const RETYPE = 'Give it another message.';
 
 const ADVICE: Readonly<Record<Noise, { problem: string; fix: string }>> = {
   fixup: {
@@ -29,20 +32,22 @@ const ADVICE: Readonly<Record<Noise, { problem: string; fix: string }>> = {
   },
 };
 
-function noiseViolations({ sha, subject }: Commit): Violation[] {
+function noiseViolations(commit: Commit): Violation[] {
+  const { sha, subject, staged } = commit;
   const noise = noiseIn(subject);
   if (noise === undefined) return [];
   const { problem, fix } = ADVICE[noise];
-  const message = `Commit ${shortSha(sha)} ${problem}: "${subject}".`;
-  return [{ rule: `commits/${noise}`, message, fix, commit: sha }];
+  const message = `${capitalise(nameOf(commit))} ${problem}: "${subject}".`;
+  return [{ rule: `commits/${noise}`, message, fix: staged ? RETYPE : fix, commit: sha }];
 }
 
 /** One violation for a subject that would fail as a title, pointing at its first error. */
 function subjectViolations(
-  { sha, subject }: Commit,
+  commit: Commit,
   rule: RuleId,
   config: TitleConfig & Grading,
 ): Violation[] {
+  const { sha, subject, staged } = commit;
   // Turning off the check of the title itself leaves its rules in force for commits.
   const { title: _group, ...rules } = config.rules;
   const strict = { ...config, rules };
@@ -56,15 +61,15 @@ function subjectViolations(
     {
       ...first,
       rule,
-      message: `The subject of commit ${shortSha(sha)} breaks the title rules. ${problems}`,
-      fix: `${first.fix} Reword the commit ${REWORD}.`,
+      message: `The subject of ${nameOf(commit)} breaks the title rules. ${problems}`,
+      fix: `${first.fix} ${staged ? RETYPE : `Reword the commit ${REWORD}.`}`,
       commit: sha,
     },
   ];
 }
 
 function mismatchViolations(
-  { sha, subject }: Commit,
+  { sha, subject, staged }: Commit,
   { proposal, config }: CommitsContext,
 ): Violation[] {
   const title = config.title.fix ? repairTitle(proposal.title, config) : proposal.title;
@@ -72,8 +77,8 @@ function mismatchViolations(
   return [
     {
       rule: 'commits/lone-title',
-      message: `The only commit, ${shortSha(sha)}, has another subject than the title: "${subject}".`,
-      fix: 'Edit the title, or reword the commit with git commit --amend. A squash may take either.',
+      message: `The only commit${staged ? '' : `, ${shortSha(sha)},`} has another subject than the title: "${subject}".`,
+      fix: `Edit the title, or reword the commit${staged ? '' : ' with git commit --amend'}. A squash may take either.`,
       commit: sha,
     },
   ];

@@ -33,9 +33,10 @@ export async function checkConflictMarkers(change: Change): Promise<Violation[]>
       files.set(path, seen);
     }
   }
+  const isStaged = change.commits.every(({ staged }) => staged);
   return [...files].map(([path, seen]) => ({
     rule: 'policy/conflict-markers',
-    message: 'A merge conflict marker is committed.',
+    message: `A merge conflict marker is ${isStaged ? 'staged' : 'committed'}.`,
     fix: 'Keep the side that is right, and delete the <<<<<<<, ======= and >>>>>>> lines.',
     path,
     line: seen.line,

@@ -56,7 +56,7 @@ export async function checkMixedWork(context: PolicyContext): Promise<Violation[
     const lead = commits.find(
       (commit) => !isNoise(commit) && STANDS_ALONE.has(titleParts(commit.subject, config).type),
     );
-    const ids = commits.map(({ sha }) => shortSha(sha));
+    const ids = commits.map(({ sha, staged }) => (staged ? 'staged' : shortSha(sha)));
     return lead ? [`${lead.subject} (${listOf(ids, 5)})`] : [];
   });
   if (pieces.length < 2) return [];

@@ -12,7 +12,7 @@ import type { Leak } from './leaks.js';
 import { isBlocking } from './occurrence.js';
 import { scanText } from './scan/scan.js';
 import { listUnscanned } from './unscanned.js';
-import { violationOf } from './violations.js';
+import { reachOf, violationOf } from './violations.js';
 
 /** Keeps a file of ten thousand passwords from taking minutes. The rest get no fingerprint. */
 const MOST_SLOW_FINGERPRINTS = 200;
@@ -124,7 +124,8 @@ async function report(
     const fingerprint = affordable ? await fingerprintOf(value) : undefined;
     if (fingerprint && allowed.has(fingerprint)) continue;
     const ignore = policy.ignoreEntry(leak.occurrence);
-    violations.push(violationOf(leak, { fingerprint, ignore, inherited: inherited.has(value) }));
+    const known = { fingerprint, ignore, reach: await reachOf(context, leak) };
+    violations.push(violationOf(leak, { ...known, inherited: inherited.has(value) }));
   }
   return violations;
 }

@@ -1,7 +1,7 @@
 import type { Chapter, Rules } from '../../core/rule.js';
 
 const REVOKE =
-  'Revoke it and issue a new one: deleting the line leaves it in the history. Then take it out of the commits, and read it from the environment or a secret store.';
+  'If it was ever pushed, revoke it and issue a new one. Unstage it or take it out of the commits, since deleting the line leaves it in the history, and read it from the environment or a secret store.';
 
 export const chapters: readonly Chapter[] = [
   {
@@ -52,7 +52,7 @@ export const rules: Rules = {
     summary: 'No commit may add a `.env`, private key, keystore or credentials file.',
     details: 'Examples such as `.env.example` pass. In tests, fixtures and docs it is a warning.',
     remedy:
-      'Revoke whatever it holds: deleting the file leaves it in the history. Then remove it from the commits and add it to `.gitignore`.',
+      'If it was ever pushed, revoke whatever it holds. Unstage it or remove it from the commits, since deleting the file leaves it in the history, and add it to `.gitignore`.',
   },
   'secrets/allowed': {
     level: 'notice',

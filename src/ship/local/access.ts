@@ -1,3 +1,4 @@
+import { inClone } from '../../change/in-clone.js';
 import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
 import type { Config } from '../../config/config.js';
@@ -44,7 +45,10 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
     requester,
     redactor,
     progress,
-    read: async (base, head) => readChange(await history([base.sha]), { base: base.sha, head }),
+    async read(base, head) {
+      const change = await readChange(await history([base.sha]), { base: base.sha, head });
+      return inClone(change, rehearsal.git, { staged: rehearsal.staged, pushed: [...remoteTips] });
+    },
     divergence: (change) => divergenceOf(rehearsal.git, change),
     rulebook: async () => ({ config, trusted: workTree(clone.git), violations: [] }),
   };

@@ -14,6 +14,8 @@ const FETCH = [
  */
 export class Rehearsal {
   readonly git: Git;
+  /** The latest trial commit. */
+  staged?: string;
 
   private constructor(root: string, objects: string, folder: string) {
     this.git = new Git(root, {
@@ -53,6 +55,10 @@ export class Rehearsal {
   /** The commit that committing the index would make, before any hook has a say. */
   async commit(parent: string, message: string): Promise<string> {
     const tree = await this.git.text(['write-tree']);
-    return this.git.text(['commit-tree', '--no-gpg-sign', '-p', parent, tree], { input: message });
+    // Under another committer, it can never have the id of the real one.
+    this.staged = await this.git
+      .with({ GIT_COMMITTER_NAME: 'pr-ship' })
+      .text(['commit-tree', '--no-gpg-sign', '-p', parent, tree], { input: message });
+    return this.staged;
   }
 }
