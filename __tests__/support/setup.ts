@@ -7,7 +7,8 @@ import { afterAll, expect } from 'vitest';
 // a surrounding workflow run or a real token.
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'pr-ship-test-')));
 for (const name of Object.keys(process.env)) {
-  if (/^(?:GITHUB_|GH_|INPUT_|RUNNER_|ACTIONS_|GIT_)/.test(name)) delete process.env[name];
+  if (/^(?:GITHUB_|GH_|INPUT_|RUNNER_|ACTIONS_|GIT_|PRE_COMMIT(?:$|_(?!HOME)))/.test(name))
+    delete process.env[name];
 }
 Object.assign(process.env, {
   TMPDIR: scratch,

@@ -16,13 +16,20 @@ export interface Checkout {
 }
 
 /** A commit, and the branch that named it if one did. */
-interface Revision {
+export interface Revision {
   readonly sha: string;
   readonly branch?: string;
+  /** What a person would call it, such as `origin/main`. */
+  readonly name?: string;
 }
 
 function branchOf(ref: string | undefined): string | undefined {
   return /^refs\/(?:heads|remotes\/[^/]+)\/(?!HEAD$)(.+)/.exec(ref ?? '')?.[1];
+}
+
+function revisionOf(sha: string, ref: string | undefined): Revision {
+  const name = /^refs\/(?:heads|remotes|tags)\/(.+)/.exec(ref ?? '')?.[1];
+  return { sha, branch: branchOf(ref), name };
 }
 
 /** One git process answers all of it; on an unborn HEAD git fails after the first two answers. */
@@ -51,7 +58,7 @@ async function lookUp(git: Git, name: string): Promise<Revision | undefined> {
     '--',
   ]);
   const [sha = '', ref, ...more] = answer?.split('\n') ?? [];
-  return /^[\da-f]+$/.test(sha) && more.length < 2 ? { sha, branch: branchOf(ref) } : undefined;
+  return /^[\da-f]+$/.test(sha) && more.length < 2 ? revisionOf(sha, ref) : undefined;
 }
 
 /** What `--base` or `--head` names. A branch that exists only on `origin` counts too. */
@@ -62,6 +69,11 @@ export async function resolveRevision(git: Git, name: string, flag: string): Pro
     `--${flag} "${name}" is not a branch, tag or commit of this repository.`,
     'Check its spelling, or fetch it first.',
   );
+}
+
+/** The remote branch that a local one follows. */
+export async function upstreamOf(git: Git, branch: string): Promise<Revision | undefined> {
+  return lookUp(git, `${branch}@{upstream}`);
 }
 
 const USUAL_TRUNKS = ['main', 'master', 'trunk', 'develop'];
@@ -80,7 +92,7 @@ export async function findBase(git: Git, named?: string): Promise<Revision | und
   const refs = (listing ?? '').split('\n').map((line) => line.split(' '));
   for (const wanted of DEFAULT_BRANCH_REFS) {
     const [, sha, target] = refs.find(([name]) => name === wanted) ?? [];
-    if (sha) return { sha, branch: branchOf(target || wanted) };
+    if (sha) return revisionOf(sha, target || wanted);
   }
   return undefined;
 }

@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Change } from '../change/change.js';
 import { Git } from '../change/git.js';
-import { gitTree } from '../change/git-tree.js';
-import type { Checkout } from '../change/local-checkout.js';
-import { findBase, localCheckout, resolveRevision } from '../change/local-checkout.js';
+import { inClone } from '../change/in-clone.js';
+import type { Checkout, Revision } from '../change/local-checkout.js';
+import { findBase, localCheckout, resolveRevision, upstreamOf } from '../change/local-checkout.js';
 import { readChange } from '../change/read.js';
 import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
@@ -17,12 +17,13 @@ import type { Violation } from '../core/finding.js';
 import type { GateContext } from '../gate/run-groups.js';
 import { secrets } from '../groups/secrets/index.js';
 import { UserError } from '../support/errors.js';
+import { memoize } from '../support/once.js';
 import type { Invocation } from './command.js';
 import { progress } from './output.js';
 import { sharedFiles } from './shared-files.js';
 
 /** The nearest folder that holds `.git`. No process is started, and outside a repository it is `cwd`. */
-function projectRoot(cwd: string): string {
+export function projectRoot(cwd: string): string {
   for (let folder = cwd; dirname(folder) !== folder; folder = dirname(folder)) {
     if (existsSync(join(folder, '.git'))) return folder;
   }
@@ -69,10 +70,60 @@ function fail(message: string, fix: string): never {
   throw new UserError(message, fix);
 }
 
-/** The context for `--base`, `--head`, `--title` and `--branch`, and what is wrong with a changed config. */
-export async function localContext(
+export interface LocalContext extends GateContext {
+  /** What is wrong with a changed config. */
+  readonly configViolations: readonly Violation[];
+  /** What a person would call the two ends of the change. */
+  readonly names: { readonly base?: string; readonly head?: string };
+}
+
+/** The repository that the command was started in. */
+export const checkoutOf = memoize(({ cwd }: Invocation): Promise<Checkout> => {
+  // In a linked work tree git sets GIT_DIR for its hooks, and then takes any folder for the root.
+  const { GIT_DIR = '', GIT_WORK_TREE } = process.env;
+  return localCheckout(isAbsolute(GIT_DIR) && !GIT_WORK_TREE ? projectRoot(cwd) : cwd);
+});
+
+interface Particulars {
+  /** The work tree's config, if that is to judge. Otherwise the base's does. */
+  readonly diskConfig?: Config;
+  readonly base?: Omit<Revision, 'sha'>;
+  readonly head?: Omit<Revision, 'sha'>;
+  /** Without one, it is derived. `--title` wins over both. */
+  readonly title?: string;
+}
+
+export async function contextOf(
   invocation: Invocation,
-): Promise<GateContext & { readonly configViolations: readonly Violation[] }> {
+  checkout: Checkout,
+  change: Change,
+  { diskConfig, base, head, title: own }: Particulars,
+): Promise<LocalContext> {
+  const onDisk = diskConfig && checkout.root;
+  const trusted = onDisk ? workTree(checkout.git) : change.target;
+  const { config, violations } = onDisk
+    ? { config: diskConfig, violations: [] }
+    : await baseConfig(invocation, change, trusted);
+  const branch = invocation.value('branch') ?? head?.branch;
+  const title =
+    invocation.value('title') ??
+    own ??
+    (change.commits.length > 0 ? await deriveTitle(change, config, { branch }) : '');
+  return {
+    config,
+    change,
+    trusted,
+    proposal: { title, branch, baseBranch: base?.branch, fork: false, draft: false, labels: [] },
+    workspace: workspaceOf(checkout, change.head),
+    redactor: secrets.createRedactor(),
+    progress: process.stderr.isTTY ? progress : () => undefined,
+    configViolations: violations,
+    names: { base: base?.name, head: head?.name },
+  };
+}
+
+/** The context for `--base`, `--head`, `--title` and `--branch`. */
+export async function localContext(invocation: Invocation): Promise<LocalContext> {
   const here = new Git(invocation.cwd);
   const headName = invocation.value('head');
   const diskConfig = headName ? undefined : await localConfig(invocation);
@@ -83,33 +134,26 @@ export async function localContext(
     headName ? resolveRevision(here, headName, 'head') : undefined,
   ]);
   lookups.catch(() => undefined);
-  const checkout = await localCheckout(invocation.cwd);
-  const [base, namedHead] = await lookups;
+  const checkout = await checkoutOf(invocation);
+  const [found, namedHead] = await lookups;
   const head = namedHead ?? {
-    sha: checkout.head ?? fail('This branch has no commits yet.', 'Commit first.'),
+    sha:
+      checkout.head ??
+      fail(
+        'This branch has no commits yet.',
+        'Commit first, or check what is staged with `pr-ship check --staged`.',
+      ),
     branch: checkout.branch,
+    name: checkout.branch,
   };
-  if (!base) fail('The base branch could not be told.', 'Name it with --base.');
+  if (!found) fail('The base branch could not be told.', 'Name it with --base.');
 
   const { git } = checkout;
+  // On the base branch itself, what is new is what its remote lacks.
+  const isOwnBase = !invocation.has('base') && found.name === head.branch;
+  const base = (isOwnBase && head.branch && (await upstreamOf(git, head.branch))) || found;
   const change = await readChange(git, { base: base.sha, head: head.sha });
-  const onDisk = diskConfig && checkout.root;
-  const trusted = onDisk ? workTree(git) : gitTree(git, base.sha);
-  const { config, violations } = onDisk
-    ? { config: diskConfig, violations: [] }
-    : await baseConfig(invocation, change, trusted);
-  const branch = invocation.value('branch') ?? head.branch;
-  const title =
-    invocation.value('title') ??
-    (change.commits.length > 0 ? await deriveTitle(change, config, { branch }) : '');
-  return {
-    config,
-    change,
-    trusted,
-    proposal: { title, branch, baseBranch: base.branch, fork: false, draft: false, labels: [] },
-    workspace: workspaceOf(checkout, head.sha),
-    redactor: secrets.createRedactor(),
-    progress: process.stderr.isTTY ? progress : () => undefined,
-    configViolations: violations,
-  };
+  // A bare repository has no remote-tracking branches to tell what is pushed.
+  const known = checkout.root ? inClone(change, git) : change;
+  return contextOf(invocation, checkout, known, { diskConfig, base, head });
 }

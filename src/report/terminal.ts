@@ -1,6 +1,7 @@
 import type { Finding } from '../core/finding.js';
 import type { Report } from '../core/report.js';
 import { inertText } from '../support/inert.js';
+import { judgedWords, leftOutWords } from './scope.js';
 import {
   type CheckRow,
   checkRows,
@@ -76,10 +77,25 @@ export function verdictLine(report: Report): string {
   return paint(report.result === 'pass' ? 'green' : 'red', `pr-ship ${verdictWords(report)}.`);
 }
 
-/** The verdict comes last, where a terminal leaves the reader. */
+function sections(...texts: readonly string[]): string {
+  return texts.filter(Boolean).join('\n\n');
+}
+
+function oneLine(text: string): string {
+  return inertText(text).replaceAll('\n', ' ');
+}
+
+function renderPart({ findings, checks, judged = [] }: Report): string {
+  const scope = judged.map(judgedWords).map(oneLine).join('\n');
+  return sections(renderFindings(findings), checkRows(checks).map(checkLine).join('\n'), scope);
+}
+
+/** Each part by itself. The verdict on the whole comes last, where a terminal leaves the reader. */
+export function renderParts(parts: readonly Report[], whole: Report): string {
+  const leftOut = (whole.leftOut ?? []).map((each) => paint('yellow', oneLine(leftOutWords(each))));
+  return sections([sections(...parts.map(renderPart)), ...leftOut].join('\n'), verdictLine(whole));
+}
+
 export function renderReport(report: Report): string {
-  const checks = checkRows(report.checks).map(checkLine).join('\n');
-  return [renderFindings(report.findings), checks, verdictLine(report)]
-    .filter(Boolean)
-    .join('\n\n');
+  return renderParts([report], report);
 }

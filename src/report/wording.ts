@@ -31,7 +31,9 @@ export function waiverWords({ waivedBy = [] }: Finding | CheckResult): string | 
 }
 
 /** `failed with 2 errors and 1 warning`, or `passed`. */
-export function verdictWords({ result, findings }: Report): string {
+export function verdictWords({ result, findings, judged }: Report): string {
+  const isIdle = judged?.every(({ commits, files }) => commits + files === 0);
+  if (isIdle && findings.length === 0) return 'had no change to check';
   const verb = result === 'pass' ? 'passed' : 'failed';
   return findings.length > 0 ? `${verb} with ${countWords(findings)}` : verb;
 }

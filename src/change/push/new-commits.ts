@@ -1,0 +1,51 @@
+import { UserError } from '../../support/errors.js';
+import type { Change, Commit } from '../change.js';
+import { listCommits } from '../commits.js';
+import type { Git } from '../git.js';
+import { readChange } from '../read.js';
+
+/** The parents of these commits that are not among them. */
+export function boundaryOf(commits: readonly Commit[]): string[] {
+  const own = new Set(commits.map(({ sha }) => sha));
+  return [...new Set(commits.flatMap(({ parents }) => parents))].filter((sha) => !own.has(sha));
+}
+
+/** The commit that each revision leads to, in one process. Absent for a tag of a blob or a tree. */
+export async function commitsOf(
+  git: Git,
+  revisions: readonly string[],
+): Promise<(string | undefined)[]> {
+  const input = revisions.map((revision) => `${revision}^{}\n`).join('');
+  const listing = await git.text(['cat-file', '--batch-check=%(objecttype) %(objectname)'], {
+    input,
+  });
+  return listing.split('\n').map((line) => {
+    if (/ (?:missing|ambiguous)$/.test(line)) {
+      throw new UserError(
+        `What is pushed is not in this repository: ${line}.`,
+        'Run it in the repository that is pushed, or name the commit with --head.',
+      );
+    }
+    return /^commit (\w+)$/.exec(line)?.[1];
+  });
+}
+
+/**
+ * The commits of `head` that none of `known` reaches, as a change from where its first parents leave
+ * them. With `remotes`, those of remote-tracking branches are left out too. Absent if there are none.
+ */
+export async function readNewCommits(
+  git: Git,
+  head: string,
+  { known, remotes }: { readonly known: readonly string[]; readonly remotes: boolean },
+): Promise<Change | undefined> {
+  // The second `--not` ends the first, which older git would apply to standard input too.
+  const options = ['--ignore-missing', ...(remotes ? ['--not', '--remotes', '--not'] : [])];
+  const commits = await listCommits(git, options, [head, ...known.map((sha) => `^${sha}`)]);
+  if (commits.length === 0) return undefined;
+  const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents[0]]));
+  let base: string | undefined = head;
+  while (base && firstParents.has(base)) base = firstParents.get(base);
+  const boundary = boundaryOf(commits);
+  return readChange(git, { base: base ?? '', head, known: { mergeBase: base, boundary } });
+}

@@ -1,0 +1,87 @@
+// The refs that the arguments of `git push` name.
+
+import { parseArgs } from 'node:util';
+import { piecesOf } from '../../support/text.js';
+import { wordList } from '../../support/word-list.js';
+import type { Git } from '../git.js';
+import type { PushedRef } from './refs.js';
+
+type Named = Pick<PushedRef, 'name' | 'to'>;
+
+const OPTIONS = {
+  ...Object.fromEntries(
+    wordList('repo receive-pack exec recurse-submodules').map((name) => [name, { type: 'string' }]),
+  ),
+  'push-option': { type: 'string', short: 'o' },
+  delete: { type: 'boolean', short: 'd' },
+} as const;
+const SWEEPS = {
+  all: 'refs/heads/*',
+  branches: 'refs/heads/*',
+  tags: 'refs/tags/*',
+  mirror: 'refs/*',
+};
+/** Every branch that the remote has too. */
+const MATCHING = ':';
+
+async function configured(git: Git, remote: string): Promise<string[]> {
+  const [specs = '', mirrors, mode] = await Promise.all([
+    git.maybe(['config', '--get-all', `remote.${remote}.push`]),
+    git.maybe(['config', '--type=bool', `remote.${remote}.mirror`]),
+    git.maybe(['config', 'push.default']),
+  ]);
+  if (mirrors === 'true') return [SWEEPS.mirror];
+  return specs === '' && mode === 'matching' ? [MATCHING] : piecesOf(specs, '\n');
+}
+
+/** What the pattern's `*` stands for in the ref, or `''` if the two are the same. */
+function matchOf(pattern: string, ref: string): string | undefined {
+  const [before = '', after] = pattern.split('*');
+  if (after === undefined) return [pattern, `refs/heads/${pattern}`].includes(ref) ? '' : undefined;
+  const fits = ref.startsWith(before) && ref.endsWith(after);
+  return fits ? ref.slice(before.length, ref.length - after.length) : undefined;
+}
+
+async function expand(git: Git, spec: string, refs: string[], remote: string): Promise<Named[]> {
+  if (spec === MATCHING) {
+    return refs
+      .filter((ref) => refs.includes(ref.replace('refs/heads/', `refs/remotes/${remote}/`)))
+      .flatMap((ref) => (ref.startsWith('refs/heads/') ? { name: ref, to: ref } : []));
+  }
+  const [, source = spec, target] = /^(.*):(.+)$/.exec(spec) ?? [];
+  if (source.includes('*')) {
+    return refs.flatMap((ref) => {
+      const part = matchOf(source, ref);
+      return part ? { name: (target ?? source).replace('*', () => part), to: ref } : [];
+    });
+  }
+  if (source === '') return [];
+  const full = await git.maybe(['rev-parse', '--verify', '--symbolic-full-name', source]);
+  const kind = full?.startsWith('refs/tags/') ? 'tags' : 'heads';
+  const name = target?.replace(/^(?!refs\/)/, `refs/${kind}/`) ?? (full || source);
+  return [{ name, to: full || source }];
+}
+
+/** Empty for a push of the current branch alone. Some of the refs may be up to date. */
+export async function refsInArguments(
+  git: Git,
+  args: readonly string[],
+  remote: string,
+): Promise<Named[]> {
+  const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false });
+  if (values.delete) return [];
+  const given = [
+    // `tag v1` is short for that tag, which its name alone finds too.
+    ...positionals.slice(1).filter((spec, index, all) => spec !== 'tag' || !all[index + 1]),
+    ...Object.entries(SWEEPS).flatMap(([flag, spec]) => (flag in values ? spec : [])),
+  ];
+  const specs = given.length > 0 ? given : await configured(git, remote);
+  if (specs.length === 0) return [];
+  const excluded = specs.filter((spec) => spec.startsWith('^')).map((spec) => spec.slice(1));
+  const refs = piecesOf(await git.text(['for-each-ref', '--format=%(refname)']), '\n');
+  const found: Named[] = [];
+  for (const spec of specs.filter((each) => !each.startsWith('^'))) {
+    found.push(...(await expand(git, spec.replace(/^\+/, ''), refs, remote)));
+  }
+  return found.filter(({ name }) => excluded.every((spec) => matchOf(spec, name) === undefined));
+}

@@ -1,0 +1,13 @@
+import type { Invocation } from '../command.js';
+import { checkoutOf, localContext } from '../local.js';
+import type { Subject } from './judge.js';
+import { uncommittedWork } from './left-out.js';
+
+/** The commits that the base lacks. */
+export async function branchSubject(invocation: Invocation): Promise<Subject> {
+  // Beside the rest, since a large work tree takes a while.
+  const work = checkoutOf(invocation).then(uncommittedWork);
+  work.catch(() => undefined);
+  const context = await localContext(invocation);
+  return { targets: [{ context }], leftOut: context.workspace.usable ? await work : [] };
+}
