@@ -14,9 +14,11 @@ import type { ExitCode, Invocation } from './command.js';
 import { localConfig } from './local.js';
 import { print, printJson } from './output.js';
 
-interface Verdict {
+export interface Verdict {
   readonly input: string;
   readonly result: Report['result'];
+  /** Why the rules for names were not applied, if they were not. */
+  readonly skipped?: string;
   readonly findings: readonly Finding[];
 }
 
@@ -32,9 +34,11 @@ async function inputsOf({ positionals }: Invocation, what: string): Promise<read
   );
 }
 
-function renderVerdict({ input, result, findings }: Verdict): string {
-  const mark = result === 'pass' ? paint('green', '✓') : paint('red', '✗');
-  const heading = `${mark} ${inertText(input).replaceAll('\n', ' ')}`;
+function renderVerdict({ input, result, skipped, findings }: Verdict): string {
+  const unfailed = skipped ? paint('dim', '-') : paint('green', '✓');
+  const mark = result === 'pass' ? unfailed : paint('red', '✗');
+  const note = skipped ? paint('dim', `  title rules skipped: ${skipped}`) : '';
+  const heading = `${mark} ${inertText(input).replaceAll('\n', ' ')}${note}`;
   if (findings.length === 0) return heading;
   return `${heading}\n${renderFindings(findings).replace(/^(?=.)/gm, '  ')}\n`;
 }
@@ -44,6 +48,12 @@ function renderVerdicts(verdicts: readonly Verdict[]): string {
   if (verdicts.length === 1) return text;
   const failed = verdicts.filter(({ result }) => result === 'fail').length;
   return `${text}\n\n${count(verdicts.length, 'line')} checked, ${failed} failed.`;
+}
+
+export function printVerdicts({ format }: Invocation, verdicts: readonly Verdict[]): ExitCode {
+  if (format === 'json') printJson(verdicts);
+  else print(renderVerdicts(verdicts));
+  return verdicts.some(({ result }) => result === 'fail') ? 1 : 0;
 }
 
 /** What the `title` and `branch` commands share. */
@@ -62,7 +72,5 @@ export async function checkNames(
       findings: findings.map((finding) => redactFinding(finding, redact)),
     };
   });
-  if (invocation.format === 'json') printJson(verdicts);
-  else print(renderVerdicts(verdicts));
-  return verdicts.some(({ result }) => result === 'fail') ? 1 : 0;
+  return printVerdicts(invocation, verdicts);
 }
