@@ -20,6 +20,8 @@ export interface Finding {
   readonly detail?: string;
   /** Names a secret finding in an allow-list. It survives a rebase. */
   readonly fingerprint?: string;
+  /** Present when it stands for this many findings that are not listed. */
+  readonly count?: number;
   /** The label of the pull request that made a notice of this error or warning. */
   readonly waivedBy?: string;
 }

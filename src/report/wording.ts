@@ -17,7 +17,9 @@ export function kindOf({ severity, waivedBy }: Finding): Kind {
 /** `2 errors and 1 warning`, or nothing. */
 export function countWords(findings: readonly Finding[]): string {
   const counts = KINDS.flatMap((kind) => {
-    const amount = findings.filter((finding) => kindOf(finding) === kind).length;
+    const amount = findings
+      .filter((finding) => kindOf(finding) === kind)
+      .reduce((sum, finding) => sum + (finding.count ?? 1), 0);
     return amount > 0 ? [count(amount, kind)] : [];
   });
   return listOf(counts);
