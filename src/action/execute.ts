@@ -1,13 +1,12 @@
 import { basicCredential } from '../change/fetch/remote.js';
 import { DEFAULT_CONFIG } from '../config/config.js';
 import { ConfigError } from '../config/load.js';
-import type { Redactor } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import { grade } from '../core/grade.js';
+import { type Redactor, screenAll } from '../core/redactor.js';
 import type { Outcome } from '../core/report.js';
-import { groupOf } from '../core/rule.js';
+import { screened } from '../core/screened.js';
 import { githubForge } from '../forges/github/forge.js';
-import { redactFinding } from '../gate/compile.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
@@ -29,12 +28,12 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
   redactor.remember(token);
   redactor.remember(basicCredential(token));
   const progress = (message: string): void => {
-    process.stdout.write(`${inertText(redactor.redact(message))}\n`);
+    process.stdout.write(`${inertText(redactor.screen(message))}\n`);
   };
   const { owner, name } = started.repository;
   const forge = githubForge({ token, owner, repo: name, progress, eventPull: eventPull(started) });
   const handler = await eventOf(started).load();
-  return handler.handle({ ...started, forge, redactor, progress });
+  return handler.handle({ ...started, forge: screened(forge, redactor), redactor, progress });
 }
 
 /** What stopped a whole run, as violations. */
@@ -49,27 +48,9 @@ function failure(error: unknown): Outcome {
   return { report, operation: 'none' };
 }
 
-/**
- * The gate has redacted its own findings. This covers what a handler adds to them: failures and
- * refused writes, the title, notes, and a planned body, which repeats whatever its author typed.
- */
+/** Outputs, annotations, the log, the job summary and the report files are all made from this. */
 function redactOutcome(outcome: Outcome, redactor: Redactor): Outcome {
-  const redact = (text: string): string => redactor.redact(text);
-  const optional = (text: string | undefined): string | undefined => text && redact(text);
-  const { report, title, unwritten, notes } = outcome;
-  const findings = report.findings.map((finding) =>
-    groupOf(finding.rule) === 'run' ? redactFinding(finding, redact) : finding,
-  );
-  return {
-    ...outcome,
-    report: { ...report, findings },
-    title: title && { ...title, text: redact(title.text), scope: optional(title.scope) },
-    unwritten: unwritten && {
-      ...unwritten,
-      reason: redact(unwritten.reason),
-      title: optional(unwritten.title),
-      body: optional(unwritten.body),
-    },
-    notes: notes?.map(redact),
-  };
+  const { title } = outcome;
+  const shown = title && redactor.fault() ? { text: '', breaking: title.breaking } : title;
+  return screenAll({ ...outcome, title: shown }, redactor);
 }

@@ -1,3 +1,5 @@
+import { Git } from '../change/git.js';
+import { workTree } from '../change/work-tree.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain, UserError } from '../support/errors.js';
 import { nearest } from '../support/nearest.js';
@@ -7,16 +9,26 @@ import { asksForJson, parseArguments } from './arguments.js';
 import type { Command, ExitCode } from './command.js';
 import * as check from './commands/check.js';
 import { commandHelp, overview } from './help.js';
-import { print, printJson, progress } from './output.js';
+import { projectRoot } from './local.js';
+import { allowWithheld, print, printJson, progress, redactor, requireRules } from './output.js';
 
 interface Entry {
   readonly summary: string;
   load(): Promise<{ command: Command }>;
+  /**
+   * Set if it can run while the secret rules cannot be read, by withholding all text of the change.
+   * It `reports` the cause as a finding, or else that is `noted` on stderr.
+   */
+  readonly withholds?: 'reports' | 'noted';
 }
 
 /** `check` runs on every push, so it alone is loaded at once. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
-  check: { summary: 'Run the gate on a branch, offline', load: async () => check },
+  check: {
+    summary: 'Run the gate on a branch, offline',
+    load: async () => check,
+    withholds: 'reports',
+  },
   fix: {
     summary: "Apply the tools' own fixes to the changed files",
     load: () => import('./commands/fix.js'),
@@ -25,8 +37,16 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: 'Print the title and body of the pull request',
     load: () => import('./commands/describe.js'),
   },
-  title: { summary: 'Check a title', load: () => import('./commands/title.js') },
-  branch: { summary: 'Check a branch name', load: () => import('./commands/branch.js') },
+  title: {
+    summary: 'Check a title',
+    load: () => import('./commands/title.js'),
+    withholds: 'noted',
+  },
+  branch: {
+    summary: 'Check a branch name',
+    load: () => import('./commands/branch.js'),
+    withholds: 'noted',
+  },
   stack: {
     summary: 'Show which linters would run, and why',
     load: () => import('./commands/stack.js'),
@@ -34,10 +54,12 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   explain: {
     summary: 'Say what a rule means, and how to mend a finding',
     load: () => import('./commands/explain.js'),
+    withholds: 'noted',
   },
   open: {
     summary: 'Check, push and open the pull request',
     load: () => import('./commands/open.js'),
+    withholds: 'reports',
   },
   audit: {
     summary: 'Show what would have been blocked, and the config that fits',
@@ -46,8 +68,18 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   init: {
     summary: 'Write the workflows, and a config that fits',
     load: () => import('./commands/init.js'),
+    withholds: 'noted',
   },
 };
+
+/** No command starts before the redactor knows the rules of the work tree. */
+async function learnRules(cwd: string, { withholds }: Entry): Promise<void> {
+  await secrets.learnRules(workTree(new Git(projectRoot(cwd))), redactor);
+  if (withholds) allowWithheld();
+  requireRules();
+  const fault = redactor.fault();
+  if (fault && withholds === 'noted') progress(`pr-ship: ${fault.message}\n${fault.fix}`);
+}
 
 async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
   if (name === 'help' && args[0]) return dispatch([args[0], '--help']);
@@ -69,9 +101,12 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
   }
   const { command } = await entry.load();
   const invocation = parseArguments(name, command, args);
-  if (!invocation.has('help')) return command.run(invocation);
-  print(commandHelp(name, command));
-  return 0;
+  if (invocation.has('help')) {
+    print(commandHelp(name, command));
+    return 0;
+  }
+  await learnRules(invocation.cwd, entry);
+  return command.run(invocation);
 }
 
 /** Gives the exit code. */
@@ -86,9 +121,9 @@ export async function main(args: readonly string[]): Promise<number> {
     return await dispatch(args);
   } catch (error) {
     const { message, fix } = explain(error);
-    const { redact } = secrets.createRedactor();
-    progress(redact(`pr-ship: ${message}\n${fix}`));
-    if (asksForJson(args)) printJson({ error: { message: redact(message), fix: redact(fix) } });
+    allowWithheld();
+    progress(`pr-ship: ${message}\n${fix}`);
+    if (asksForJson(args)) printJson({ error: { message, fix } });
     return 2;
   }
 }

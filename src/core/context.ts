@@ -3,6 +3,9 @@ import type { Repository } from '../change/remote.js';
 import type { Tree } from '../change/tree.js';
 import type { Lookups } from './forge.js';
 import type { Grading } from './grade.js';
+import type { Redactor } from './redactor.js';
+
+export type { Redactor };
 
 /** The pull request as it stands, or as it would be opened. All of its text is untrusted. */
 export interface Proposal {
@@ -43,14 +46,6 @@ export type Workspace =
       readonly reason: string;
     };
 
-/** Hides secrets in any text that leaves the process. */
-export interface Redactor {
-  /** From now on, hide this exact value too. */
-  remember(value: string): void;
-  /** Hides remembered values, and whatever the detectors find in the text itself. */
-  redact(text: string): string;
-}
-
 /** All that a group may look at. `Sections` are the parts of the config that it reads. */
 export interface Context<Sections = unknown> {
   readonly config: Sections & Grading;
@@ -60,6 +55,8 @@ export interface Context<Sections = unknown> {
   readonly trusted: Tree;
   readonly workspace: Workspace;
   readonly redactor: Redactor;
+  /** What the verdict is for, if not a merge. A `push` opens too, and a `replay` is of old changes. */
+  readonly purpose?: 'open' | 'push' | 'replay';
   /** Absent when the CLI cannot tell from the remote. */
   readonly repository?: Repository;
   /** Absent offline. */

@@ -10,7 +10,7 @@ import { findingsOf } from './waivers.js';
 
 type Redact = (text: string) => string;
 
-/** Runs last, when the scan has found every value, and covers all text that a check may copy. */
+/** Covers all text that a check may copy. */
 export function redactFinding(finding: Finding, redact: Redact): Finding {
   const { message, fix, suggestion, detail, path } = finding;
   return {
@@ -35,7 +35,7 @@ function resultOf(run: CheckRun, findings: readonly Finding[], redact: Redact): 
     status: verdictOf(findings) === 'fail' ? 'failed' : unfailed,
     reason: reason && redact(reason),
     command: command && redact(command),
-    cwd,
+    cwd: cwd && redact(cwd),
     waivedBy: waivedBy.length > 0 ? waivedBy : undefined,
   };
 }
@@ -48,7 +48,7 @@ export function compileReport(
 ): Report {
   const { change, redactor } = context;
   // Most findings of one rule share their fix, and many share a path.
-  const redact = memoize((text: string) => redactor.redact(text));
+  const redact = memoize(redactor.screen);
   const graded = runs
     .toSorted((a, b) => GROUP_NAMES.indexOf(a.group) - GROUP_NAMES.indexOf(b.group))
     .map((run) => ({ run, findings: findingsOf(run, context) }));

@@ -8,6 +8,9 @@ import { compileReport } from './compile.js';
 import { GROUP_NAMES, GROUPS, namesOf, type Selection } from './groups.js';
 import { isDormant, withAskedGroups } from './optional.js';
 import { type GateContext, runGroups, withTitle } from './run-groups.js';
+import { safePlan } from './safe-plan.js';
+import { teachRedactor } from './teach.js';
+import { WITHHELD, withheldRun, withheldViolations } from './withheld.js';
 
 export interface Gated {
   /** The verdict on the pull request as it stands. */
@@ -20,6 +23,7 @@ export interface Gated {
 }
 
 const NEED_A_PULL_REQUEST = namesOf(GROUPS.filter(({ needs }) => needs === 'pull-request'));
+const WRITERS = namesOf(GROUPS.filter(({ writer }) => writer));
 
 const SWITCHED_OFF = 'Switched off in the config.';
 /** One wording for all such groups, so that they share a row of the report. */
@@ -36,15 +40,22 @@ function whyNot(group: GroupName, context: GateContext, selected: Selection): st
     return 'There is no pull request.';
   }
   if (!selected.has(group)) return 'Left out by only or skip.';
+  if (context.redactor.fault() && WRITERS.includes(group)) return WITHHELD;
   if (isSwitchedOff(group, context.config)) return SWITCHED_OFF;
   if (!isDormant(group, context.config)) return undefined;
   const hasLevel = Object.keys(context.config.rules).some((id) => id.startsWith(`${group}/`));
   return hasLevel ? SWITCHED_OFF : NOT_ASKED_FOR;
 }
 
-/** A description repeats commit messages, and a linter repeats lines. */
-function mayQuoteChange({ plan, command, violations }: CheckRun): boolean {
-  return plan?.body !== undefined || (command !== undefined && violations.length > 0);
+/** The reason for withholding, unless the secrets group gave it. It blocks only what would publish. */
+function unreported(
+  fault: Violation,
+  runs: readonly CheckRun[],
+  context: GateContext,
+): Violation[] {
+  const said = runs.flatMap(({ violations }) => violations.map(({ message }) => message));
+  if (said.includes(fault.message)) return [];
+  return [context.purpose ? fault : { ...fault, atMost: 'warning' }];
 }
 
 /** Runs the selected groups and plans the writes. `earlier` are violations of the run itself. */
@@ -54,20 +65,28 @@ export async function runGate(
   earlier: readonly Violation[] = [],
   known: readonly CheckRun[] = [],
 ): Promise<Gated> {
-  const context = { ...given, config: withAskedGroups(given.config, selected) };
+  // Groups cut and join what they quote, so the redactor must know every value before they start.
+  await teachRedactor(given, selected);
+  const fault = given.redactor.fault();
+  const progress = fault ? () => undefined : given.progress;
+  const context = { ...given, progress, config: withAskedGroups(given.config, selected) };
   const unrun = GROUP_NAMES.flatMap((group) => {
     const reason = whyNot(group, context, selected);
     return reason ? [{ group, ...skipped(reason) }] : [];
   });
   const names = GROUP_NAMES.filter((name) => !unrun.some(({ group }) => group === name));
   const ran = await runGroups(context, names, known);
+  if (fault) {
+    const shown = ran.map(withheldRun);
+    const faults = [...unreported(fault, ran, context), ...withheldViolations(earlier)];
+    const report = compileReport(context, [...shown, ...unrun], faults);
+    return { report, plan: planOf([]), runs: shown };
+  }
   const runs = [...ran, ...unrun];
-  // This scan is for the redactor's sake alone. What it finds, or that it failed, is not reported.
-  if (!names.includes('secrets') && runs.some(mayQuoteChange))
-    await runGroups(context, ['secrets']);
-  const [report, plan] = [compileReport(context, runs, earlier), planOf(runs)];
+  const report = compileReport(context, runs, earlier);
+  const plan = safePlan(planOf(runs), context.redactor);
   const retitler = runs.find((run) => run.plan?.title !== undefined);
-  if (!retitler) return { report, plan, runs: ran };
+  if (!retitler || plan.title === undefined) return { report, plan, runs: ran };
 
   const again = await runGroups(withTitle(context, plan.title), [retitler.group]);
   const others = runs.filter((run) => run !== retitler);

@@ -3,6 +3,7 @@ import type { Rulebook } from '../config/base-config.js';
 import { deriveTitle } from '../conventions/title/derive.js';
 import type { Forge } from '../core/forge.js';
 import type { Pull, PullFilter } from '../core/pull.js';
+import { teachRedactor } from '../gate/teach.js';
 import { UserError } from '../support/errors.js';
 import { type Base, chooseBase } from './base/choose.js';
 import { type Divergence, UP_TO_DATE } from './base/divergence.js';
@@ -34,7 +35,7 @@ export async function latestPull(
   return open.find((pull) => pull.base.ref === base) ?? open[0] ?? newest;
 }
 
-/** Writes nothing. `branch` is absent while the CLI has yet to name it. */
+/** Readies the redactor, and writes nothing. `branch` is absent while the CLI has yet to name it. */
 export async function readBranchState(
   access: RepositoryAccess,
   request: Request,
@@ -84,6 +85,9 @@ export async function readBranchState(
     open && request.title === undefined
       ? open.title
       : await deriveTitle(change, config, { branch, given: request.title ?? release?.title });
+  const { redactor, purpose } = access;
+  const proposal = { title, branch, body: open?.body ?? '', why: request.why };
+  await teachRedactor({ ...rulebook, change, proposal, redactor, purpose });
   return {
     ...rulebook,
     base,

@@ -79,7 +79,7 @@ export async function checkShipment(
   known: readonly CheckRun[] = [],
 ): Promise<Shipment> {
   const { config, change, trusted, open, release } = found;
-  const { forge, redactor, repository, progress } = access;
+  const { forge, redactor, purpose, repository, progress } = access;
   const asked = askedLabels(request.labels, open, config);
   await checkIssues(request.issues, forge);
   const createsIssue =
@@ -102,7 +102,7 @@ export async function checkShipment(
   const rules = createsIssue
     ? { ...config.rules, 'body/linked-issue': 'off' as const }
     : config.rules;
-  const services = { redactor, repository, progress, forge };
+  const services = { redactor, purpose, repository, progress, forge };
   const context = {
     ...services,
     config: { ...config, rules },
@@ -114,7 +114,9 @@ export async function checkShipment(
   const earlier = [...found.violations, ...stateViolations(found)];
   const { report, plan, retitled, runs } = await runGate(context, request.groups, earlier, known);
 
-  const title = redactor.redact(plan.title ?? found.title);
+  const meant = plan.title ?? found.title;
+  // A title that is already there is a person's, and stays as it is.
+  const title = meant === open?.title ? meant : redactor.redact(meant);
   const described =
     release &&
     plan.body &&

@@ -80,7 +80,10 @@ describe('what is read', () => {
   it('finds each key of a file that arrives in many blocks, once', async () => {
     const keys = Array.from({ length: 400 }, (_, seed) => madeUpPem(undefined, seed));
     const findings = await findingsOf(pullRequest([{ 'keys.txt': keys.join('') + keys.join('') }]));
-    expect(findings.map(({ line }) => line)).toEqual(keys.map((_, index) => index * 27 + 1));
+    expect(findings.map(({ line }) => line)).toEqual(
+      keys.slice(0, 51).map((_, index) => index * 27 + 1),
+    );
+    expect(findings.at(-1)?.count).toBe(350);
   });
 
   it('remembers each value for the redactor', async () => {

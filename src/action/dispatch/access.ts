@@ -48,6 +48,7 @@ export async function workflowAccess(
     forge,
     repository,
     redactor,
+    purpose: 'open',
     progress,
     refs,
     history,

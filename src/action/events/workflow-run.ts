@@ -1,10 +1,13 @@
-import { DEFAULT_CONFIG } from '../../config/config.js';
+import { type Config, DEFAULT_CONFIG } from '../../config/config.js';
 import { loadConfig } from '../../config/load.js';
 import { grade } from '../../core/grade.js';
 import type { Pull } from '../../core/pull.js';
 import { type Outcome, withFindings } from '../../core/report.js';
+import { teachRedactor } from '../../gate/teach.js';
 import { readOpened } from '../../ship/opened.js';
 import { advance } from '../../ship/ready/ready.js';
+import { explain } from '../../support/errors.js';
+import { fetchPull } from '../judge-pull.js';
 import type { Run } from '../run.js';
 import { unchecked } from '../run-gate.js';
 import { namedButUnrun } from '../unrun.js';
@@ -40,6 +43,17 @@ export async function handle(run: Run): Promise<Outcome> {
   return { notes: [idle], ...outcome };
 }
 
+async function teach(run: Run, pull: Pull, config: Config): Promise<void> {
+  const { redactor } = run;
+  try {
+    const { change } = await fetchPull(run, pull, pull.head.sha);
+    const proposal = { title: pull.title, body: pull.body, branch: pull.head.ref };
+    await teachRedactor({ config, change, proposal, trusted: change.target, redactor });
+  } catch (error) {
+    redactor.withhold({ rule: 'run/failed', ...explain(error) });
+  }
+}
+
 async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> {
   const { forge, inputs, redactor } = run;
   const base = { read: (path: string) => forge.file(path, pull.stackBase ?? pull.base.ref) };
@@ -55,12 +69,18 @@ async function follow(run: Run, pull: Pull, earlier: Outcome): Promise<Outcome> 
     news,
     violations = [],
   } = ship['ready-when-green']
-    ? await advance({ forge, redactor, own, dryRun: inputs.dryRun }, pull)
+    ? await advance(
+        { forge, redactor, teach: () => teach(run, pull, config), own, dryRun: inputs.dryRun },
+        pull,
+      )
     : ({ operation: 'none', news: 'is left as it is: `ship.ready-when-green` is off.' } as const);
   const { number, url, labels } = pull;
   run.progress(`Pull request #${number} ${news.split('\n')[0]}`);
+  const fault = redactor.fault();
+  const faults = fault ? [{ ...fault, atMost: 'warning' } as const] : [];
+  const findings = grade([...violations, ...faults], config);
   return {
-    report: withFindings({ ...earlier.report, base: pull.base.sha }, grade(violations, config)),
+    report: withFindings({ ...earlier.report, base: pull.base.sha }, findings),
     operation,
     pull: { number, url },
     labels,

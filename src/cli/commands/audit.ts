@@ -9,7 +9,7 @@ import { UserError } from '../../support/errors.js';
 import { clip, count } from '../../support/words.js';
 import type { Command } from '../command.js';
 import { localConfigFile } from '../local.js';
-import { print, printJson, progress } from '../output.js';
+import { print, printJson, progress, redactor } from '../output.js';
 
 const USUAL_COUNT = 100;
 /** In a log, a line for every change would bury the result. */
@@ -57,6 +57,7 @@ it finds.`,
       config,
       configFile,
       trusted,
+      redactor,
       trunk,
       last,
       progress: showProgress,

@@ -9,14 +9,16 @@ import { verdictOf } from '../../core/report.js';
 import type { GroupName } from '../../core/rule.js';
 import { redactFinding } from '../../gate/compile.js';
 import { selectGroups } from '../../gate/groups.js';
-import { type GateContext, runGroups } from '../../gate/run-groups.js';
+import type { GateContext } from '../../gate/run-groups.js';
+import { teachRedactor } from '../../gate/teach.js';
 import { commands } from '../../groups/commands/index.js';
+import { secrets } from '../../groups/secrets/index.js';
 import { spelling } from '../../groups/spelling/index.js';
 import { UserError } from '../../support/errors.js';
 import type { Command } from '../command.js';
 import { diffOf, type FixReport, renderFixes } from '../fix/report.js';
 import { localContext } from '../local.js';
-import { print, printJson } from '../output.js';
+import { print, printJson, requireRules } from '../output.js';
 
 const FIXABLE: readonly GroupName[] = ['lint', 'format', 'spelling'];
 
@@ -43,6 +45,7 @@ async function fix(
   const { change, git } = await withUncommitted(root, committed.change, scratch);
   const context = { ...committed, change };
   const { config, redactor } = context;
+  await secrets.studyUncommitted(change, redactor);
   const edits = new Edits(root);
   const fixes = await commands.fix(context, groups, places);
   const corrects =
@@ -51,9 +54,7 @@ async function fix(
   const { violations: left, skipped } = await fixes.make(edits);
   const { done, violations: unwritten } = carryOut(edits, dryRun);
 
-  // This scan is for the redactor's sake alone: a diff and a linter repeat lines of the change.
-  if (left.length > 0 || (dryRun && done.length > 0)) await runGroups(context, ['secrets']);
-  const redact = (text: string): string => redactor.redact(text);
+  const { redact } = redactor;
   const files = [];
   for (const edit of done) {
     const diff = dryRun ? redact(await diffOf(edit, scratch)) : undefined;
@@ -65,7 +66,7 @@ async function fix(
     findings: grade([...unwritten, ...left, ...typos], config)
       .sort(bySeverity)
       .map((finding) => redactFinding(finding, redact)),
-    skipped: skipped.map(({ name, reason }) => ({ name: redact(name), reason: redact(reason) })),
+    skipped,
   };
 }
 
@@ -93,6 +94,8 @@ uncommitted and untracked ones included, and stages and commits nothing.`,
     const { workspace } = context;
     if (!workspace.usable)
       throw new UserError('A bare repository has no files to fix.', 'Run it in a work tree.');
+    await teachRedactor(context);
+    requireRules();
     const scratch = mkdtempSync(join(tmpdir(), 'pr-ship-fix-'));
     try {
       const places = { root: workspace.root, scratch, dryRun: invocation.has('dry-run') };

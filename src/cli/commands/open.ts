@@ -1,8 +1,8 @@
 import { createInterface } from 'node:readline';
 import { localCheckout } from '../../change/local-checkout.js';
+import { loadConfig } from '../../config/load.js';
 import { github } from '../../forges/github/provider.js';
 import { selectGroups } from '../../gate/groups.js';
-import { secrets } from '../../groups/secrets/index.js';
 import { renderFindings, renderReport } from '../../report/terminal.js';
 import { cloneAccess } from '../../ship/local/access.js';
 import { carryOut } from '../../ship/local/carry-out.js';
@@ -19,8 +19,8 @@ import { reportWith } from '../../ship/shipment.js';
 import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
-import { localConfig } from '../local.js';
-import { print, printJson, progress } from '../output.js';
+import { localConfigFile } from '../local.js';
+import { print, printJson, progress, redactor } from '../output.js';
 
 function readRequest(invocation: Invocation): LocalRequest {
   const text = (flag: string): string | undefined => invocation.value(flag)?.trim() || undefined;
@@ -149,8 +149,9 @@ GitHub CLI's login.`,
   async run(invocation) {
     const request = readRequest(invocation);
     const checkout = await localCheckout(invocation.cwd);
-    const config = await localConfig(invocation);
-    const tools = { config, redactor: secrets.createRedactor(), progress, provider: github };
+    const { tree, source } = localConfigFile(invocation);
+    const config = await loadConfig(tree, source);
+    const tools = { config, source, redactor, progress, provider: github };
     const clone = await openClone(checkout, invocation.value('remote'), tools);
     return open(invocation, request, clone);
   },

@@ -1,9 +1,10 @@
 import type { Change } from '../../change/change.js';
 import { type Checkout, findBase, localCheckout } from '../../change/local-checkout.js';
 import { readChange } from '../../change/read.js';
+import { workTree } from '../../change/work-tree.js';
 import type { Config } from '../../config/config.js';
+import { teachRedactor } from '../../gate/teach.js';
 import { commands } from '../../groups/commands/index.js';
-import { secrets } from '../../groups/secrets/index.js';
 import { placeText } from '../../project/ci/step.js';
 import { paint } from '../../report/terminal.js';
 import { UserError } from '../../support/errors.js';
@@ -11,7 +12,7 @@ import { inertText } from '../../support/inert.js';
 import { count } from '../../support/words.js';
 import type { Command, Invocation } from '../command.js';
 import { localConfig } from '../local.js';
-import { print, printJson } from '../output.js';
+import { print, printJson, redactor } from '../output.js';
 
 type Planned = Awaited<ReturnType<typeof commands.preview>>['commands'][number];
 type Row = Pick<Planned, 'group' | 'reason'> & Partial<Planned>;
@@ -73,20 +74,9 @@ those files; otherwise, those for the whole repository.`,
     if (!checkout.root)
       throw new UserError('A bare repository has no files to check.', 'Run it in a work tree.');
     const change = await changeOf(invocation, config, checkout);
+    if (change) await teachRedactor({ config, change, trusted: workTree(checkout.git), redactor });
     const preview = await commands.preview(checkout.git, change, config);
-    const { redact } = secrets.createRedactor();
-    const safe = <Item extends { command: string }>(item: Item): Item => ({
-      ...item,
-      command: redact(item.command),
-    });
-    const found = {
-      commands: preview.commands.map((row) => ({
-        ...safe(row),
-        first: row.first?.map(safe),
-        notRun: row.notRun?.map(safe),
-      })),
-      skipped: preview.skipped.map((row) => ({ ...row, reason: redact(row.reason) })),
-    };
+    const found = { commands: preview.commands, skipped: preview.skipped };
     const scope = preview.isWhole ? 'the whole repository' : count(preview.files, 'changed file');
     if (invocation.format === 'json') printJson(found);
     else print(render(`For ${scope}:`, [...found.commands, ...found.skipped]));

@@ -146,7 +146,6 @@ export async function planBody(
     );
   }
   const tested = testResults(options.earlier ?? [], context.workspace);
-  // The composer is made at each call, by when the scan has told the redactor what it found.
   const apply = (body: string, extras: Extras): string | undefined => {
     const compose = composerOf(context, facts, { ...extras, summary: options.summary, tested });
     return editBody(body, { ...templates, settings: context.config.describe, compose });

@@ -38,6 +38,15 @@ export class LeakTracker {
     this.entryOf(occurrence).dismissed = true;
   }
 
+  /** What this and a tracker of other places know. Neither is changed. */
+  joined(other: LeakTracker): LeakTracker {
+    const both = new LeakTracker();
+    for (const [value, places] of [...this.secrets, ...other.secrets]) {
+      both.secrets.set(value, new Map([...(both.secrets.get(value) ?? []), ...places]));
+    }
+    return both;
+  }
+
   /** `survives` tells whether a path is still there at the head. */
   leaks(survives: (path: string) => boolean): Leak[] {
     return [...this.secrets.values()].flatMap((places) => {

@@ -1,22 +1,20 @@
-import type { Redactor } from '../../core/context.js';
+import type { Violation } from '../../core/finding.js';
+import type { Finder, Found, Redactor } from '../../core/redactor.js';
+import { memoize } from '../../support/once.js';
+import { KnownValues } from './known-values.js';
 import type { Span } from './scan/match.js';
-import { wordShare } from './scan/randomness.js';
 import { scanText } from './scan/scan.js';
 
 const MASK = '[redacted]';
-/** This much of a secret is hidden even when the rest of it is cut off or on another line. */
-const FRAGMENT = 16;
-/** Of a longer value, such as a private key, the fragments that are kept do not overlap. */
-const LONGEST_TOKEN = 256;
+const WITHHELD = '[withheld]';
 
-/** Of the same length, and the same for a value and for its slug in a branch name. */
-function folded(text: string): string {
-  return text.replace(/[^A-Za-z\d]/g, '-').toLowerCase();
-}
+/** The scan and the redactor look at each text in turn, and the second look is free. */
+export const findBuiltIn = memoize((text: string) => scanText(text), 1);
 
-function* occurrences(text: string, value: string): Generator<Span> {
-  for (let start = text.indexOf(value); start >= 0; start = text.indexOf(value, start + 1)) {
-    yield { start, end: start + value.length };
+/** The lines of a text stay, since a diff or a list may be made of them. */
+function* byLine(text: string, { start, end }: Span): Generator<Span> {
+  for (const { 0: line, index } of text.slice(start, end).matchAll(/\S(?:.*\S)?/g)) {
+    yield { start: start + index, end: start + index + line.length };
   }
 }
 
@@ -30,34 +28,39 @@ function mask(text: string, spans: Span[]): string {
   return masked + text.slice(Math.max(0, covered));
 }
 
-/** A redactor that also hides a secret once it has been clipped, wrapped or lower-cased. */
+/** It starts with the built-in rules. Only an entry point makes one. */
 export function createRedactor(): Redactor {
-  const values = new Set<string>();
-  const fragments = new Set<string>();
+  const known = new KnownValues();
+  const finders = new Set<Finder>([findBuiltIn]);
+  let fault: Violation | undefined;
 
-  function* remembered(text: string): Generator<Span> {
-    for (const value of values) yield* occurrences(text, value);
-    if (fragments.size === 0) return;
-    const plain = folded(text);
-    for (let start = 0; start + FRAGMENT <= plain.length; start++) {
-      const end = start + FRAGMENT;
-      // The words in a token, such as the host of a webhook, occur in honest text too.
-      if (fragments.has(plain.slice(start, end)) && wordShare(text.slice(start, end)) < 0.6) {
-        yield { start, end };
-      }
+  function study(text: string, path?: string): Found[] {
+    const found = [...finders]
+      .flatMap((find) => find(text, path))
+      // A rule that takes whatever follows a name would take an earlier mask too.
+      .filter(({ value }) => !MASK.includes(value));
+    for (const { value, start, end } of found) {
+      known.add(value);
+      if (end - start !== value.length) known.add(text.slice(start, end));
     }
+    return found;
+  }
+
+  function screen(text: string): string {
+    const found = study(text);
+    const repeated = [...known.spansIn(text)].flatMap((span) => [...byLine(text, span)]);
+    return mask(text, [...found, ...repeated]);
   }
 
   return {
-    remember(value) {
-      if (value === '' || values.has(value)) return;
-      values.add(value);
-      const plain = folded(value);
-      const step = value.length > LONGEST_TOKEN ? FRAGMENT : 1;
-      for (let start = 0; start + FRAGMENT <= value.length; start += step) {
-        fragments.add(plain.slice(start, start + FRAGMENT));
-      }
+    remember: (value) => known.add(value),
+    addRules: (finder) => finders.add(finder),
+    study,
+    withhold(cause) {
+      fault ??= cause;
     },
-    redact: (text) => mask(text, [...remembered(text), ...scanText(text)]),
+    fault: () => fault,
+    redact: (text) => (fault && text !== '' ? WITHHELD : screen(text)),
+    screen,
   };
 }

@@ -10,7 +10,7 @@ const fingerprint = z
 
 export const schema = {
   secrets: section('The secret scan.', {
-    'allow-paths': key('Globs of files that are not scanned for secrets.', globs),
+    'allow-paths': key('Folders, or globs of files, in which secrets are not reported.', globs),
     'allow-values': key('Regular expressions for values that are not secrets.', list(pattern)),
     'allow-fingerprints': key('Fingerprints of findings that are false alarms.', list(fingerprint)),
   }),

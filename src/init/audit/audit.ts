@@ -2,6 +2,7 @@ import type { Git } from '../../change/git.js';
 import type { Tree } from '../../change/tree.js';
 import type { ConfigSource } from '../../config/load.js';
 import type { Finding } from '../../core/finding.js';
+import { screenAll } from '../../core/redactor.js';
 import type { RuleId } from '../../core/rule.js';
 import { readWorkflows } from '../../project/workflows.js';
 import { UserError } from '../../support/errors.js';
@@ -34,7 +35,7 @@ interface RuleCount {
   readonly warned: number;
 }
 
-interface Request extends Pick<Rules, 'config' | 'trusted'> {
+interface Request extends Pick<Rules, 'config' | 'trusted' | 'redactor'> {
   /** Where `config` came from. */
   readonly configFile: { readonly tree: Pick<Tree, 'read'>; readonly source: ConfigSource };
   readonly trunk: Trunk;
@@ -76,7 +77,7 @@ async function requireFiles(git: Git, history: readonly Merged[]): Promise<void>
 
 /** Replays the last changes of a trunk through the built-in checks. It fetches and writes nothing. */
 export async function audit(git: Git, request: Request): Promise<Audit> {
-  const { trunk, last, config, trusted, progress } = request;
+  const { trunk, last, config, trusted, redactor, progress } = request;
   const isShallow = (await git.text(['rev-parse', '--is-shallow-repository'])) === 'true';
   const history = withKnownTitles(await readHistory(git, trunk.sha, last));
   if (history.length === 0) {
@@ -89,7 +90,7 @@ export async function audit(git: Git, request: Request): Promise<Audit> {
   const migration = await migrate(trusted, (await readWorkflows(trusted)).steps);
   const plan = await planConfig(git, { ...request.configFile, migration, trunk });
   const { text, fitted, choices, notes } = plan;
-  const rules = { config, fitted, trusted, trunk: trunk.branch };
+  const rules = { config, fitted, trusted, redactor, trunk: trunk.branch };
   const replays: Awaited<ReturnType<typeof replay>>[] = [];
   const unread: string[] = [];
   for (const [done, merged] of history.entries()) {
@@ -105,7 +106,8 @@ export async function audit(git: Git, request: Request): Promise<Audit> {
     }
   }
   progress(history.length, history.length);
-  const changes = replays.map(({ change }) => change);
+  // A later change may be the one that shows a text of an earlier one to be a secret.
+  const changes = replays.map(({ change }) => screenAll(change, redactor));
   const blocked = replays.filter(({ blocksFitted }) => blocksFitted).length;
   return {
     changes,

@@ -2,11 +2,12 @@ import type { Git } from '../../change/git.js';
 import { readChange } from '../../change/read.js';
 import type { Tree } from '../../change/tree.js';
 import type { Config } from '../../config/config.js';
-import type { Finding } from '../../core/finding.js';
+import type { Finding, Violation } from '../../core/finding.js';
+import type { Redactor } from '../../core/redactor.js';
 import type { Report } from '../../core/report.js';
 import { runGate } from '../../gate/gate.js';
 import { narrowed, selectGroups } from '../../gate/groups.js';
-import { secrets } from '../../groups/secrets/index.js';
+import { UserError } from '../../support/errors.js';
 import type { Merged } from '../history.js';
 
 export interface Rules {
@@ -15,6 +16,7 @@ export interface Rules {
   readonly fitted: Config;
   /** Where word lists and other tools' settings come from. */
   readonly trusted: Tree;
+  readonly redactor: Redactor;
   readonly trunk: string | undefined;
 }
 
@@ -42,6 +44,11 @@ function groupsFor({ title, branch, commit, head }: Merged): string[] {
   ];
 }
 
+/** A change that cannot be scanned is left out, so that the others need not be withheld. */
+function leaveOut({ message, fix }: Violation): never {
+  throw new UserError(message, fix);
+}
+
 /** The groups whose verdict a fit can change. */
 const ON_NAMES = ['title', 'branch', 'commits'];
 
@@ -52,15 +59,15 @@ const ON_NAMES = ['title', 'branch', 'commits'];
 export async function replay(
   git: Git,
   merged: Merged,
-  { config, fitted, trusted, trunk }: Rules,
+  { config, fitted, trusted, redactor, trunk }: Rules,
 ): Promise<{ change: Replayed; blocksFitted: boolean }> {
   const { commit, pull, title = '', branch, author, fork } = merged;
-  const redactor = secrets.createRedactor();
   const names = { title, branch, baseBranch: trunk, defaultBranch: trunk };
   const context = {
     config,
     trusted,
-    redactor,
+    redactor: { ...redactor, withhold: leaveOut },
+    purpose: 'replay' as const,
     change: await readChange(git, merged),
     proposal: { ...names, author, fork, draft: false, labels: [] },
     workspace: NO_COMMANDS,
@@ -75,8 +82,8 @@ export async function replay(
     change: {
       commit,
       pull,
-      title: redactor.redact(title || merged.subject),
-      branch: branch && redactor.redact(branch),
+      title: title || merged.subject,
+      branch,
       result,
       checked: checks.filter(({ status }) => status !== 'skipped').map(({ group }) => group),
       findings,

@@ -1,22 +1,15 @@
 import { inClone } from '../../change/in-clone.js';
 import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
-import type { Config } from '../../config/config.js';
-import type { Level } from '../../core/rule.js';
+import { screened } from '../../core/screened.js';
 import { divergenceOf } from '../base/divergence.js';
 import { rolesOf } from '../base/roles.js';
 import { type History, listRefs } from '../refs.js';
 import type { RepositoryAccess } from '../request.js';
 import type { Clone } from './clone.js';
 import { forkOf } from './remote.js';
+import { strictOnSecrets } from './strict.js';
 import { aliasesOf } from './tracking.js';
-
-/** A push cannot be taken back, so no setting may excuse a secret here. */
-function strictOnSecrets(config: Config): Config {
-  const stays = ([rule, level]: [string, Level | undefined]): boolean =>
-    !/^secrets(?:\/|$)/.test(rule) || level === 'error';
-  return { ...config, rules: Object.fromEntries(Object.entries(config.rules).filter(stays)) };
-}
 
 /** The repository as a person's clone sees it. The config and templates are those on disk. */
 export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
@@ -33,12 +26,12 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
       target.name,
       tips.filter((sha) => remoteTips.has(sha)),
     );
-  const config = strictOnSecrets(clone.config);
   return {
-    forge,
+    forge: screened(forge, redactor),
+    purpose: 'push',
     repository: { ...target.repository, url: details.url },
     fork: forkOf(clone.origin, target),
-    roles: rolesOf(config.ship, details.defaultBranch),
+    roles: rolesOf(clone.config.ship, details.defaultBranch),
     refs,
     history,
     aliases: clone.branch ? await aliasesOf(clone.git, clone.branch, refs) : [],
@@ -50,6 +43,10 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
       return inClone(change, rehearsal.git, { staged: rehearsal.staged, pushed: [...remoteTips] });
     },
     divergence: (change) => divergenceOf(rehearsal.git, change),
-    rulebook: async () => ({ config, trusted: workTree(clone.git), violations: [] }),
+    rulebook: async (change) => ({
+      config: await strictOnSecrets(clone, change.target),
+      trusted: workTree(clone.git),
+      violations: [],
+    }),
   };
 }

@@ -1,4 +1,5 @@
 import type { Git } from '../../change/git.js';
+import type { Redactor } from '../../core/redactor.js';
 import { UserError } from '../../support/errors.js';
 import type { Refs } from '../refs.js';
 
@@ -18,6 +19,15 @@ export function freeName(name: string, names: readonly string[]): string {
   let candidate = name;
   for (let suffix = 2; isTaken(candidate, names); suffix++) candidate = `${name}-${suffix}`;
   return candidate;
+}
+
+/** A push publishes the name. While all text is withheld nothing is pushed, and the gate says why. */
+export function refuseSecretName(name: string, redactor: Redactor): void {
+  if (redactor.fault() || redactor.redact(name) === name) return;
+  throw new UserError(
+    `The name of the branch ${name} holds a secret, so nothing was pushed.`,
+    'Rename it with `git branch --move`, or give another name with --branch.',
+  );
 }
 
 /** A name that the person chose is used as it is, or not at all. */

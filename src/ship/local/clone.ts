@@ -1,6 +1,7 @@
 import type { Git } from '../../change/git.js';
 import type { Checkout } from '../../change/local-checkout.js';
 import type { Config } from '../../config/config.js';
+import type { ConfigSource } from '../../config/load.js';
 import type { Context } from '../../core/context.js';
 import type { ForgeProvider } from '../../core/forge.js';
 import { UserError } from '../../support/errors.js';
@@ -9,6 +10,8 @@ import { findRemote, pushRemoteName, type Remote } from './remote.js';
 import { refuseUnfinished } from './work.js';
 
 interface Tools extends Pick<Context<Config>, 'config' | 'redactor' | 'progress'> {
+  /** Where `config` came from. */
+  readonly source: ConfigSource;
   readonly provider: ForgeProvider;
 }
 

@@ -7,7 +7,7 @@ import { isIntegration, isShared } from '../base/roles.js';
 import { type BranchState, readBranchState } from '../branch-state.js';
 import type { RepositoryAccess } from '../request.js';
 import { checkShipment, type Shipment } from '../shipment.js';
-import { branchNames, checkChosenName, freeName } from './branch.js';
+import { branchNames, checkChosenName, freeName, refuseSecretName } from './branch.js';
 import type { Clone } from './clone.js';
 import type { Destination } from './destination.js';
 import type { LocalRequest } from './request.js';
@@ -127,6 +127,7 @@ export async function prepare(
   const sync = await neededSync(clone, request, found, { work, pushed });
   const branch =
     named ?? freeName(deriveBranch(access.redactor.redact(found.title), found.config), names);
+  if (pushed === undefined) refuseSecretName(branch, access.redactor);
   const workspace = { usable: true, root: git.directory, directory: '.' } as const;
   return {
     makesBranch: kept === undefined,

@@ -94,16 +94,17 @@ export function toDocument(
 ): OpenDocument {
   const { body, labels } = preview(shipment);
   const pull = published?.pull ?? shipment.open;
+  const { redact } = shipment.context.redactor;
   return {
     operation: published?.operation ?? 'none',
     pull: pull && { number: pull.number, url: pull.url },
     remote: intent.destination.remote.name,
-    branch: shipment.branch,
+    branch: redact(shipment.branch),
     base: shipment.base.name,
-    title: published?.pull.title ?? shipment.title,
-    body,
+    title: redact(published?.pull.title ?? shipment.title),
+    body: redact(body),
     labels: published?.pull.labels ?? labels,
-    leftOut: intent.leftOut,
+    leftOut: intent.leftOut.map(redact),
     report: shipment.report,
   };
 }

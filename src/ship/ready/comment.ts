@@ -50,15 +50,15 @@ export async function describeFailures(
   redactor: Redactor,
 ): Promise<string> {
   const logged = failed
-    .filter(({ job, state }) => job !== undefined && state !== 'cancelled')
+    .filter(({ job, state }) => job !== undefined && state !== 'cancelled' && !redactor.fault())
     .slice(0, wording.MOST_EXCERPTS);
   const described = failed.map(async (check): Promise<wording.FailedCheck> => {
     const job = logged.includes(check) ? check.job : undefined;
     return {
       ...check,
-      name: redactor.redact(check.name),
+      name: redactor.screen(check.name),
       description: check.description && redactor.redact(check.description),
-      url: check.url && redactor.redact(check.url),
+      url: check.url && redactor.screen(check.url),
       excerpt: job === undefined ? undefined : await excerptOf(forge, job, redactor),
     };
   });

@@ -16,6 +16,8 @@ import { holdUp } from './wording.js';
 interface Watch {
   readonly forge: Forge;
   readonly redactor: Redactor;
+  /** Readies the redactor for the pull request, whose secrets a log may repeat. */
+  readonly teach: () => Promise<void>;
   readonly own: OwnChecks;
   readonly dryRun: boolean;
 }
@@ -30,6 +32,7 @@ interface Progress {
 async function reportFailures(watch: Watch, pull: Pull, readiness: Readiness): Promise<Progress> {
   const { forge, redactor, dryRun } = watch;
   const news = `stays a draft: ${holdUp(readiness)}.`;
+  await watch.teach();
   const body = await describeFailures(forge, pull, readiness.failed, redactor);
   const unwritten = `${news} This comment was not written:\n\n${codeBlock(body, 'markdown')}`;
   if (dryRun) return { operation: 'none', news: unwritten };

@@ -1,13 +1,13 @@
-import type { Violation } from '../../../core/finding.js';
 import type { ForbiddenFile } from '../files.js';
 import type { Occurrence, Place } from '../occurrence.js';
 import type { Match, Span } from '../scan/match.js';
 import type { SecretsContext } from '../settings.js';
 
-export type ScanContext = Pick<
+export type ChangeContext = Pick<
   SecretsContext,
-  'config' | 'change' | 'proposal' | 'trusted' | 'redactor'
+  'config' | 'change' | 'trusted' | 'redactor' | 'purpose'
 >;
+export type ScanContext = ChangeContext & Pick<SecretsContext, 'proposal'>;
 
 /** What this repository looks for and what it excuses. */
 export interface Policy {
@@ -21,8 +21,6 @@ export interface Policy {
   ignores(occurrence: Occurrence): boolean;
   /** The line that would ignore it, where the repository keeps such a file. */
   ignoreEntry(occurrence: Occurrence): { file: string; entry: string } | undefined;
-  /** What was wrong with the repository's settings. */
-  readonly problems: readonly Violation[];
 }
 
 const MARKER = /(?:pr-ship|gitleaks|betterleaks):allow/g;

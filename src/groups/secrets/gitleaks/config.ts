@@ -2,6 +2,7 @@ import { RE2JS } from 're2js';
 import type { Tree } from '../../../change/tree.js';
 import { messageOf, UserError } from '../../../support/errors.js';
 import { isRecord, parseToml, stringsOf } from '../../../support/formats.js';
+import { memoize } from '../../../support/once.js';
 
 export interface Allowlist {
   /** With `condition = "AND"`, every kind of test that the list has must hold. */
@@ -54,11 +55,14 @@ function lowerCased(value: unknown): string[] {
   return stringsOf(value).map((text) => text.toLowerCase());
 }
 
+/** Each version of a config has mostly the same patterns. */
+const compile = memoize((source: string) => RE2JS.compile(source));
+
 /** Go's syntax, matched in linear time. */
 function patternsOf(value: unknown, file: string): RE2JS[] {
   return stringsOf(value).map((source) => {
     try {
-      return RE2JS.compile(source);
+      return compile(source);
     } catch (error) {
       throw new UserError(
         `A pattern in ${file} is not valid: ${messageOf(error)}`,
@@ -113,7 +117,7 @@ function amend(base: CustomRule, rule: CustomRule): CustomRule {
 
 /** Reads a gitleaks config, and the files in the repository that it extends. */
 export async function readGitleaksConfig(
-  tree: Tree,
+  tree: Pick<Tree, 'read'>,
   file: string,
   depth = EXTEND_DEPTH,
 ): Promise<GitleaksConfig> {
