@@ -4,7 +4,6 @@ import type { Finding, Violation } from '../core/finding.js';
 import { bySeverity, grade } from '../core/grade.js';
 import { type Report, verdictOf } from '../core/report.js';
 import { redactFinding } from '../gate/compile.js';
-import { secrets } from '../groups/secrets/index.js';
 import { paint, renderFindings } from '../report/terminal.js';
 import { decodeText } from '../support/decode.js';
 import { UserError } from '../support/errors.js';
@@ -12,7 +11,7 @@ import { inertText } from '../support/inert.js';
 import { count } from '../support/words.js';
 import type { ExitCode, Invocation } from './command.js';
 import { localConfig } from './local.js';
-import { print, printJson } from './output.js';
+import { print, printJson, redactor } from './output.js';
 
 export interface Verdict {
   readonly input: string;
@@ -63,7 +62,7 @@ export async function checkNames(
   check: (input: string, config: Config) => Violation[],
 ): Promise<ExitCode> {
   const config = await localConfig(invocation);
-  const { redact } = secrets.createRedactor();
+  const { redact } = redactor;
   const verdicts = (await inputsOf(invocation, what)).map((input): Verdict => {
     const findings = grade(check(input, config), config).sort(bySeverity);
     return {

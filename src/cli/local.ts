@@ -14,12 +14,13 @@ import { type ConfigSource, loadConfig } from '../config/load.js';
 import { deriveTitle } from '../conventions/title/derive.js';
 import type { Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
+import { selectGroups } from '../gate/groups.js';
 import type { GateContext } from '../gate/run-groups.js';
-import { secrets } from '../groups/secrets/index.js';
+import { teachRedactor } from '../gate/teach.js';
 import { UserError } from '../support/errors.js';
 import { memoize } from '../support/once.js';
 import type { Invocation } from './command.js';
-import { progress } from './output.js';
+import { progress, redactor, requireRules } from './output.js';
 import { sharedFiles } from './shared-files.js';
 
 /** The nearest folder that holds `.git`. No process is started, and outside a repository it is `cwd`. */
@@ -93,6 +94,7 @@ interface Particulars {
   readonly title?: string;
 }
 
+/** The redactor knows the secrets of the change by the time that a command gets this. */
 export async function contextOf(
   invocation: Invocation,
   checkout: Checkout,
@@ -109,17 +111,20 @@ export async function contextOf(
     invocation.value('title') ??
     own ??
     (change.commits.length > 0 ? await deriveTitle(change, config, { branch }) : '');
-  return {
+  const context = {
     config,
     change,
     trusted,
     proposal: { title, branch, baseBranch: base?.branch, fork: false, draft: false, labels: [] },
     workspace: workspaceOf(checkout, change.head),
-    redactor: secrets.createRedactor(),
+    redactor,
     progress: process.stderr.isTTY ? progress : () => undefined,
     configViolations: violations,
     names: { base: base?.name, head: head?.name },
   };
+  await teachRedactor(context, selectGroups(invocation.list('only'), invocation.list('skip')));
+  requireRules();
+  return context;
 }
 
 /** The context for `--base`, `--head`, `--title` and `--branch`. */

@@ -4,14 +4,13 @@ import { Git } from '../../change/git.js';
 import { findBase } from '../../change/local-checkout.js';
 import { repositoryOfRemote } from '../../change/remote.js';
 import { MAX_FILE_BYTES, tooLarge } from '../../change/tree.js';
-import { teachRedactor } from '../../gate/teach.js';
 import { describe } from '../../groups/describe/index.js';
 import { decodeText } from '../../support/decode.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import type { Command } from '../command.js';
 import { localContext } from '../local.js';
-import { print, printJson, progress, requireRules } from '../output.js';
+import { print, printJson, progress } from '../output.js';
 
 async function readTemplate(cwd: string, name: string): Promise<string> {
   const path = resolve(cwd, name);
@@ -60,8 +59,6 @@ nothing.`,
       proposal: { ...local.proposal, defaultBranch: trunk?.branch },
       repository: remote === undefined ? undefined : repositoryOfRemote(remote),
     };
-    await teachRedactor(context);
-    requireRules();
     const { edit, violations } = await describe.planBody(context, { template });
     for (const { message, fix } of violations) progress(`${message}\n${fix}`);
     const { title } = context.proposal;

@@ -1,6 +1,5 @@
 import type { Config } from '../../config/config.js';
 import { DEFAULT_CONFIG_PATH } from '../../config/load.js';
-import { secrets } from '../../groups/secrets/index.js';
 import { UserError } from '../../support/errors.js';
 import type { Command, Invocation } from '../command.js';
 import { type Entry, entriesOf, introOf } from '../explain/entry.js';
@@ -17,7 +16,7 @@ async function readableConfig(invocation: Invocation): Promise<Config | undefine
     const isGiven = invocation.has('config') || invocation.has('settings');
     if (isGiven || !(error instanceof UserError)) throw error;
     const note = `The config could not be used, so these are the default levels.\n${error.message}\n`;
-    progress(secrets.createRedactor().redact(note));
+    progress(note);
     return undefined;
   }
 }

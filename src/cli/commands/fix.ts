@@ -10,7 +10,6 @@ import type { GroupName } from '../../core/rule.js';
 import { redactFinding } from '../../gate/compile.js';
 import { selectGroups } from '../../gate/groups.js';
 import type { GateContext } from '../../gate/run-groups.js';
-import { teachRedactor } from '../../gate/teach.js';
 import { commands } from '../../groups/commands/index.js';
 import { secrets } from '../../groups/secrets/index.js';
 import { spelling } from '../../groups/spelling/index.js';
@@ -18,7 +17,7 @@ import { UserError } from '../../support/errors.js';
 import type { Command } from '../command.js';
 import { diffOf, type FixReport, renderFixes } from '../fix/report.js';
 import { localContext } from '../local.js';
-import { print, printJson, requireRules } from '../output.js';
+import { print, printJson } from '../output.js';
 
 const FIXABLE: readonly GroupName[] = ['lint', 'format', 'spelling'];
 
@@ -94,8 +93,6 @@ uncommitted and untracked ones included, and stages and commits nothing.`,
     const { workspace } = context;
     if (!workspace.usable)
       throw new UserError('A bare repository has no files to fix.', 'Run it in a work tree.');
-    await teachRedactor(context);
-    requireRules();
     const scratch = mkdtempSync(join(tmpdir(), 'pr-ship-fix-'));
     try {
       const places = { root: workspace.root, scratch, dryRun: invocation.has('dry-run') };
