@@ -13,8 +13,8 @@ import { isHarmlessName } from './variable-names.js';
 
 const KEY_WORDS = wordList('api apikey key live pat sec secret sk tok token');
 /** A token stands alone. Inside a path or a longer name, the same shape is an id. */
-const START = /(?<![\w./+%@-])(?=[A-Za-z][A-Za-z\d]{0,14}[_.-])/g;
-const WHOLE = /[\w-]{1,40}(?:\.[\w-]{12,400}){0,2}[\w-]{0,400}(?![\w/+@-]|\.\w)/y;
+const START = /(?<![\w./+%@-])[A-Za-z][A-Za-z\d]{0,14}[_-](?:[A-Za-z\d]{0,11}[_-]){0,4}[A-Za-z\d]{12}/g;
+const WHOLE = /[\w-]{17,600}(?![\w/+@-]|\.\w)/y;
 const PREFIX = /^(?:[a-z][a-z\d]{0,11}[_-]){1,4}|^(?:[A-Z]{2,12}_){1,3}/;
 const SAYS_KEY = new RegExp(`(?:^|[_-])${anyOf(KEY_WORDS)}[_-]`, 'i');
 
@@ -26,7 +26,7 @@ const knownPrefix = once(() => {
 
 function isBuiltLikeToken(value: string): boolean {
   const known = knownPrefix().exec(value)?.[0];
-  if (known) return /[A-Za-z\d]{12}/.test(value) && isRandom(value.slice(known.length), 12);
+  if (known) return isRandom(value.slice(known.length), 12);
   const prefix = PREFIX.exec(value)?.[0];
   if (!prefix) return false;
   const body = value.slice(prefix.length);
@@ -39,7 +39,7 @@ function isBuiltLikeToken(value: string): boolean {
 export function findLookalikes(text: string, runs: readonly Run[]): Match[] {
   return findInRuns(runs, START, (start): Match | undefined => {
     const value = matchAt(WHOLE, text, start)?.[0];
-    if (!value || value.length < 17 || !isBuiltLikeToken(value) || isNoSecret(value)) return;
+    if (!value || !isBuiltLikeToken(value) || isNoSecret(value)) return;
     const name = /([\w.-]+)["']? ?[=:]\W*$/.exec(lineBefore(text, start, 80))?.[1];
     if (name && isHarmlessName(name)) return;
     return {
