@@ -59,7 +59,10 @@ const REMEDIES: Readonly<Record<Reach, Record<'whole' | 'line' | 'message', stri
   },
 };
 
-function remedy({ kind, place }: Occurrence, reach: Reach): string {
+function remedy({ kind, place, confidence }: Occurrence, reach: Reach): string {
+  if (kind === 'file' && confidence === 'possible') {
+    return 'Check that it holds no secret. If it is not meant to be shared, take it out and add it to .gitignore.';
+  }
   if (place.in === 'file') return REMEDIES[reach][kind === 'file' ? 'whole' : 'line'];
   if (place.in === 'message') return REMEDIES[reach].message;
   if (reach === 'unsent') return `Take it out of the ${place.in}.`;

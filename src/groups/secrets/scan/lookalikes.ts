@@ -13,7 +13,8 @@ import { isHarmlessName } from './variable-names.js';
 
 const KEY_WORDS = wordList('api apikey key live pat sec secret sk tok token');
 /** A token stands alone. Inside a path or a longer name, the same shape is an id. */
-const START = /(?<![\w./+%@-])[A-Za-z][A-Za-z\d]{0,14}[_-](?:[A-Za-z\d]{0,11}[_-]){0,4}[A-Za-z\d]{12}/g;
+const START =
+  /(?<![\w./+%@-])[A-Za-z][A-Za-z\d]{0,14}[_-](?:[A-Za-z\d]{0,11}[_-]){0,4}[A-Za-z\d]{12}/g;
 const WHOLE = /[\w-]{17,600}(?![\w/+@-]|\.\w)/y;
 const PREFIX = /^(?:[a-z][a-z\d]{0,11}[_-]){1,4}|^(?:[A-Z]{2,12}_){1,3}/;
 const SAYS_KEY = new RegExp(`(?:^|[_-])${anyOf(KEY_WORDS)}[_-]`, 'i');
