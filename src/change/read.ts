@@ -1,11 +1,11 @@
 import { UserError } from '../support/errors.js';
-import { once } from '../support/once.js';
-import type { Change, Commit, DiffEntry } from './change.js';
+import type { Change, Commit } from './change.js';
 import { readCommits } from './commits.js';
 import type { Source } from './copy.js';
 import { readFiles } from './files.js';
 import type { Git } from './git.js';
 import { EMPTY_TREE, gitTree } from './git-tree.js';
+import { keptIfSmall } from './patch/kept.js';
 import { streamDiff, streamHistory } from './patch/stream.js';
 
 /** Full commit ids. */
@@ -19,9 +19,6 @@ interface Range {
     readonly boundary: readonly string[];
   };
 }
-
-/** A diff up to this size is kept in memory for its next reader. */
-const MAX_KEPT_CHARACTERS = 4 * 1024 * 1024;
 
 async function findMergeBase(
   git: Git,
@@ -39,24 +36,6 @@ async function findMergeBase(
   const own = new Set(commits.map(({ sha }) => sha));
   const boundary = new Set(commits.flatMap(({ parents }) => parents).filter((id) => !own.has(id)));
   return boundary.size > 1 ? git.maybe(['merge-base', base, head]) : [...boundary][0];
-}
-
-function keptIfSmall<Entry extends DiffEntry>(
-  stream: () => AsyncIterable<Entry>,
-): () => AsyncIterable<Entry> {
-  const kept = once(async () => {
-    const entries: Entry[] = [];
-    let size = 0;
-    for await (const entry of stream()) {
-      size += entry.path.length + ('text' in entry ? entry.text.length : 0);
-      if (size > MAX_KEPT_CHARACTERS) return undefined;
-      entries.push(entry);
-    }
-    return entries;
-  });
-  return async function* replay() {
-    yield* (await kept()) ?? stream();
-  };
 }
 
 export async function readChange(

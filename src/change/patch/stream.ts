@@ -69,7 +69,7 @@ export async function* streamHistory(
 ): AsyncGenerator<HistoryEntry> {
   if (commits.length === 0) return;
   const output = git.stream(
-    [...PATCH, '--root', '-c', '--raw', '--stdin'],
+    [...PATCH, '--irreversible-delete', '--root', '-c', '--raw', '--stdin'],
     `${commits.join('\n')}\n`,
   );
   const reader = new EntryReader(git);
