@@ -82,6 +82,28 @@ describe.concurrent('check --push as a pre-push hook', () => {
     expect(await hooked(repo)('public', 'main')).toEqual(STOPPED);
   });
 
+  it('finds the refs though an earlier command of the hook has read them', async () => {
+    const { repo, push } = twoBranches();
+    addHook(repo, 'pre-push', `cat >/dev/null; "${NODE}" "${CLI}" check --push`);
+    expect(await push('origin', 'feat/login')).toEqual(STOPPED);
+    expect((await push()).passed).toBe(true);
+  });
+
+  it('lists the refs that pre-commit may have kept from it, where no git push is in sight', async () => {
+    const { repo } = twoBranches();
+    const env = {
+      PRE_COMMIT_FROM_REF: repo.sha('main'),
+      PRE_COMMIT_TO_REF: repo.sha('feat/clean'),
+      PRE_COMMIT_REMOTE_BRANCH: 'refs/heads/feat/clean',
+      PRE_COMMIT_REMOTE_NAME: 'origin',
+    };
+    const { stdout } = await cli(['check', '--format', 'json'], { cwd: repo.path, env });
+    expect(JSON.parse(stdout)).toMatchObject({
+      judged: [{ headName: 'feat/clean', commits: 1 }],
+      leftOut: [{ kind: 'unnamed', names: ['feat/login'] }],
+    });
+  });
+
   it('refuses input that is not from git', async () => {
     const { code, stderr } = await cli(['check', '--push'], {
       cwd: Repo.create().path,

@@ -34,6 +34,10 @@ describe.concurrent('check says what it judged and what it left out', () => {
     expect(stdout).toMatch(/Checked 0 commits.*--base[\s\S]*had no change to check/);
   });
 
+  it('on a default branch with a name of its own', async () => {
+    expect((await checked(Repo.create(undefined, 'trunk').path)).code).toBe(0);
+  });
+
   it('on main, by what its remote lacks, and asks to revoke only what was pushed', async () => {
     const repo = Repo.create();
     const start = repo.sha();

@@ -2,13 +2,13 @@ import { once } from '../support/once.js';
 import type { Change } from './change.js';
 import type { Git } from './git.js';
 
-/** The commits of `head` that no remote-tracking branch reaches, nor one of `elsewhere`. */
+/** The commits of `heads` that no remote-tracking branch reaches, nor one of `elsewhere`. */
 export async function unpushedCommits(
   git: Git,
-  head: string,
+  heads: readonly string[],
   elsewhere: readonly string[] = [],
 ): Promise<Set<string>> {
-  const input = [head, ...elsewhere.filter(Boolean).map((sha) => `^${sha}`), ''].join('\n');
+  const input = [...heads, ...elsewhere.filter(Boolean).map((sha) => `^${sha}`), ''].join('\n');
   const args = ['rev-list', '--ignore-missing', '--stdin', '--not', '--remotes'];
   return new Set((await git.text(args, { input })).split('\n').filter(Boolean));
 }
@@ -25,6 +25,6 @@ export function inClone(change: Change, git: Git, { staged, pushed = [] }: Known
   return {
     ...change,
     commits: change.commits.map((one) => (one.sha === staged ? { ...one, staged: true } : one)),
-    unpushed: once(() => unpushedCommits(git, change.head, [change.base, ...pushed])),
+    unpushed: once(() => unpushedCommits(git, [change.head], [change.base, ...pushed])),
   };
 }

@@ -160,5 +160,8 @@ export async function localContext(invocation: Invocation): Promise<LocalContext
   const change = await readChange(git, { base: base.sha, head: head.sha });
   // A bare repository has no remote-tracking branches to tell what is pushed.
   const known = checkout.root ? inClone(change, git) : change;
-  return contextOf(invocation, checkout, known, { diskConfig, base, head });
+  const context = await contextOf(invocation, checkout, known, { diskConfig, base, head });
+  // Whatever it is called, the rules for branch names do not apply to it.
+  const defaultBranch = baseName ? undefined : found.branch;
+  return { ...context, proposal: { ...context.proposal, defaultBranch } };
 }

@@ -25,6 +25,6 @@ it.each([
   ['origin', ['heads/b'], 'remote.origin.push=b'],
 ])('finds the refs of `git push %s`', async (line, names, setting?: string) => {
   const git = new Git(repo.path, settingsEnv(setting ? [setting.split('=')] : []));
-  const refs = await refsInArguments(git, line.split(' ').filter(Boolean), 'origin');
+  const refs = await refsInArguments(git, line.split(' ').filter(Boolean));
   expect(refs.map(({ name }) => name)).toEqual(names.map((name) => `refs/${name}`));
 });

@@ -1,5 +1,6 @@
-// pre-commit reads the refs of a push itself, and passes on only the first. The others are named
-// nowhere but on the command line of the `git push` that started it.
+// Git lists the refs of a push once, on its hook's standard input. pre-commit reads that list and
+// passes on only the first ref; an earlier command of the hook may leave none. The others are then
+// named nowhere but on the command line of the `git push` that started it all.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { runProgram } from '../../support/program.js';

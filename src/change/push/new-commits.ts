@@ -15,6 +15,7 @@ export async function commitsOf(
   git: Git,
   revisions: readonly string[],
 ): Promise<(string | undefined)[]> {
+  if (revisions.length === 0) return [];
   const input = revisions.map((revision) => `${revision}^{}\n`).join('');
   const listing = await git.text(['cat-file', '--batch-check=%(objecttype) %(objectname)'], {
     input,

@@ -62,20 +62,22 @@ async function expand(git: Git, spec: string, refs: string[], remote: string): P
   return [{ name, to: full || source }];
 }
 
-/** Empty for a push of the current branch alone. Some of the refs may be up to date. */
+/** Some of them may be up to date. `byDefault` are the refspecs of a push that names none. */
 export async function refsInArguments(
   git: Git,
   args: readonly string[],
-  remote: string,
+  byDefault: readonly string[] = [],
 ): Promise<Named[]> {
   const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false });
   if (values.delete) return [];
+  const remote = positionals[0] ?? 'origin';
   const given = [
     // `tag v1` is short for that tag, which its name alone finds too.
     ...positionals.slice(1).filter((spec, index, all) => spec !== 'tag' || !all[index + 1]),
     ...Object.entries(SWEEPS).flatMap(([flag, spec]) => (flag in values ? spec : [])),
   ];
-  const specs = given.length > 0 ? given : await configured(git, remote);
+  const named = given.length > 0 ? given : await configured(git, remote);
+  const specs = named.length > 0 ? named : byDefault;
   if (specs.length === 0) return [];
   const excluded = specs.filter((spec) => spec.startsWith('^')).map((spec) => spec.slice(1));
   const refs = piecesOf(await git.text(['for-each-ref', '--format=%(refname)']), '\n');

@@ -1,3 +1,4 @@
+import { once } from '../../support/once.js';
 import type { Invocation } from '../command.js';
 import { checkoutOf, localContext } from '../local.js';
 import type { Subject } from './judge.js';
@@ -5,9 +6,9 @@ import { uncommittedWork } from './left-out.js';
 
 /** The commits that the base lacks. */
 export async function branchSubject(invocation: Invocation): Promise<Subject> {
+  const list = once(() => checkoutOf(invocation).then(uncommittedWork));
   // Beside the rest, since a large work tree takes a while.
-  const work = checkoutOf(invocation).then(uncommittedWork);
-  work.catch(() => undefined);
+  if (!invocation.has('head')) list().catch(() => undefined);
   const context = await localContext(invocation);
-  return { targets: [{ context }], leftOut: context.workspace.usable ? await work : [] };
+  return { targets: [{ context }], leftOut: context.workspace.usable ? await list() : [] };
 }

@@ -1,4 +1,4 @@
-import { inClone } from '../../change/in-clone.js';
+import { inClone, unpushedCommits } from '../../change/in-clone.js';
 import { type Checkout, findBase, type Revision } from '../../change/local-checkout.js';
 import { NO_CHANGE } from '../../change/no-change.js';
 import { commitsOf } from '../../change/push/new-commits.js';
@@ -22,7 +22,8 @@ interface Setting {
 
 const EXEMPTS: Readonly<Record<Piece['kind'], Target['exempts']>> = {
   proposal: undefined,
-  trunk: (group) => (group === 'title' ? 'No pull request comes of this push.' : undefined),
+  trunk: (group) =>
+    ['title', 'branch'].includes(group) ? 'No pull request comes of this push.' : undefined,
   // The names and old faults of a tag or a whole history are not this push's doing.
   history: (group) => (group === 'secrets' ? undefined : 'These commits are no pull request.'),
 };
@@ -66,6 +67,11 @@ export async function pushSubject(invocation: Invocation): Promise<Subject> {
     git,
     written.flatMap(({ to }) => to ?? []),
   );
+  // One walk spares a process for each of hundreds of old tags.
+  const unpushed = await unpushedCommits(
+    git,
+    heads.flatMap((head) => head ?? []),
+  );
   const targets: Target[] = [];
   const seen: string[] = [];
   const idle: string[] = [];
@@ -73,7 +79,8 @@ export async function pushSubject(invocation: Invocation): Promise<Subject> {
   for (const [index, ref] of written.entries()) {
     const head = heads[index];
     if (!head) continue;
-    const pieces = await piecesOfPush(git, ref, head, roles);
+    const isOld = ref.name.startsWith('refs/tags/') && !unpushed.has(head);
+    const pieces = isOld ? [] : await piecesOfPush(git, ref, head, roles);
     if (pieces.length > 0) seen.push(head);
     else idle.push(shortName(ref));
     for (const piece of pieces) {

@@ -19,16 +19,15 @@ interface Push {
 
 async function underPreCommit(git: Git): Promise<Push> {
   const first = refOfPreCommit(process.env);
-  const remote = process.env.PRE_COMMIT_REMOTE_NAME;
   // `pre-commit run --from-ref --to-ref` names a commit, but pushes nothing.
-  if (!remote) return { refs: [first], unnamed: [] };
+  if (!process.env.PRE_COMMIT_REMOTE_NAME) return { refs: [first], unnamed: [] };
   const args = await pushArguments();
   if (!args) {
     const others = ['--branches', '--tags', '--not', '--remotes', first.to ?? 'HEAD', '--'];
     const sources = await git.maybe(['log', '--no-show-signature', '--format=%S', ...others]);
     return { refs: [first], unnamed: [...new Set(piecesOf(sources ?? '', '\n'))] };
   }
-  const implied = (await refsInArguments(git, args, remote))
+  const implied = (await refsInArguments(git, args))
     .filter(({ name }) => name !== first.name)
     .map((ref): PushedRef => ({ ...ref, isNew: first.isNew, mayBeCurrent: true }));
   return { refs: [first, ...implied], unnamed: [] };
@@ -37,12 +36,16 @@ async function underPreCommit(git: Git): Promise<Push> {
 /** What is being pushed. Standard input is read only when `--push` asks for it. */
 export async function readPush(git: Git, fromInput: boolean): Promise<Push> {
   const input = fromInput && !process.stdin.isTTY ? await text(process.stdin) : '';
-  if (input.trim() === '' && isToldOfPush(process.env)) return underPreCommit(git);
-  if (process.stdin.isTTY) {
+  if (input.trim() !== '') return { refs: refsInInput(input), unnamed: [] };
+  if (isToldOfPush(process.env)) return underPreCommit(git);
+  // Either everything is up to date, or the list did not get this far.
+  const args = await pushArguments();
+  if (!args && process.stdin.isTTY) {
     throw new UserError(
       '--push reads the refs that git gives a pre-push hook, but standard input is a terminal.',
       'Use it in that hook; under lefthook, set `use_stdin: true`. To check a branch by hand, leave it out.',
     );
   }
-  return { refs: refsInInput(input), unnamed: [] };
+  const named = args ? await refsInArguments(git, args, ['HEAD']) : [];
+  return { refs: named.map((ref) => ({ ...ref, isNew: false, mayBeCurrent: true })), unnamed: [] };
 }
