@@ -7,7 +7,7 @@ import { UserError } from '../../support/errors.js';
 import { branchSubject } from '../check/branch.js';
 import { judge, type Subject } from '../check/judge.js';
 import type { Command, Invocation } from '../command.js';
-import { print, printJson } from '../output.js';
+import { print, printJson, redactor } from '../output.js';
 
 /** A flag that chooses what is judged, and those that would choose otherwise. */
 const EXCLUDES = { staged: ['push', 'base', 'head'], push: ['head'] };
@@ -57,11 +57,9 @@ file. Linters see the work tree; every other check sees commits only, or with
     const subject = await subjectOf(invocation);
     const parts: Report[] = [];
     for (const target of subject.targets) parts.push(await judge(target, groups));
-    const redact = (name: string): string =>
-      subject.targets.reduce((text, { context }) => context.redactor.redact(text), name);
     const leftOut = subject.leftOut
       .filter(({ names }) => names.length > 0)
-      .map(({ kind, names }): LeftOut => ({ kind, names: names.map(redact) }));
+      .map(({ kind, names }): LeftOut => ({ kind, names: names.map(redactor.redact) }));
     const report = combined(parts, leftOut);
     if (invocation.format === 'text') print(renderParts(parts, report));
     else printJson(invocation.format === 'sarif' ? toSarif(report, RULES) : report);
