@@ -55,8 +55,8 @@ export interface Context<Sections = unknown> {
   readonly trusted: Tree;
   readonly workspace: Workspace;
   readonly redactor: Redactor;
-  /** What the verdict is for, if not a merge. A `push` opens too, and a `replay` is of old changes. */
-  readonly purpose?: 'open' | 'push' | 'replay';
+  /** What the verdict is for, if not a merge. A `push` opens too, a `hook` guards git's own, and a `replay` is of old changes. */
+  readonly purpose?: 'open' | 'push' | 'hook' | 'replay';
   /** Absent when the CLI cannot tell from the remote. */
   readonly repository?: Repository;
   /** Absent offline. */

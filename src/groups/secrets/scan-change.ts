@@ -103,7 +103,8 @@ export const scanChange = oncePerChange(async (context): Promise<Scanned> => {
     collector.scan(`${subject}\n${body}`, { in: 'message', commit: sha });
   }
   // A push publishes the names of files too.
-  for (const [path, [commit = '']] of context.purpose === 'push' ? files.created : []) {
+  const isSent = context.purpose === 'push' || context.purpose === 'hook';
+  for (const [path, [commit = '']] of isSent ? files.created : []) {
     collector.scan(
       path,
       { in: 'file', path, commit },
