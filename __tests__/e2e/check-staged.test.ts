@@ -66,6 +66,12 @@ describe.concurrent('check --staged', () => {
     expect(stdout).not.toContain(KEY);
   });
 
+  it('stops a secret in the name of a file', async () => {
+    const repo = Repo.create().write({ [`${KEY}.txt`]: 'text\n' });
+    repo.git('add', '.');
+    expect(places(await staged(repo))).toEqual(['secrets/token [redacted].txt']);
+  });
+
   it('shows no pass over nothing, nor over a deletion, and runs no command', async () => {
     const repo = Repo.create({ ...leak(), '.github/pr-ship.yml': 'commands: { lint: "false" }' });
     expect(await staged(unborn())).toMatchObject({ code: 0, passed: [] });

@@ -92,6 +92,7 @@ interface Particulars {
   readonly head?: Omit<Revision, 'sha'>;
   /** Without one, it is derived. `--title` wins over both. */
   readonly title?: string;
+  readonly purpose?: 'hook';
 }
 
 /** The redactor knows the secrets of the change by the time that a command gets this. */
@@ -99,7 +100,7 @@ export async function contextOf(
   invocation: Invocation,
   checkout: Checkout,
   change: Change,
-  { diskConfig, base, head, title: own }: Particulars,
+  { diskConfig, base, head, title: own, purpose }: Particulars,
 ): Promise<LocalContext> {
   const onDisk = diskConfig && checkout.root;
   const trusted = onDisk ? workTree(checkout.git) : change.target;
@@ -118,6 +119,7 @@ export async function contextOf(
     proposal: { title, branch, baseBranch: base?.branch, fork: false, draft: false, labels: [] },
     workspace: workspaceOf(checkout, change.head),
     redactor,
+    purpose,
     progress: process.stderr.isTTY ? progress : () => undefined,
     configViolations: violations,
     names: { base: base?.name, head: head?.name },

@@ -30,11 +30,12 @@ function whyEmpty({ commits, files }: Change): string | undefined {
 }
 
 function judgedIn({ change, names, redactor }: LocalContext, { base, head }: Report): Judged {
+  const shown = (name?: string) => (name && !redactor.fault() ? redactor.redact(name) : undefined);
   return {
     base,
-    baseName: names.base && redactor.redact(names.base),
+    baseName: shown(names.base),
     head,
-    headName: names.head && redactor.redact(names.head),
+    headName: shown(names.head),
     commits: change.commits.filter(({ staged }) => !staged).length,
     files: change.files.length,
   };

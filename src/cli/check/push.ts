@@ -47,6 +47,7 @@ async function targetOf(
     base: change.base === base?.sha ? base : undefined,
     head: change.head === head ? ownHead : undefined,
     title: kind === 'proposal' ? undefined : (!second && first?.subject) || '',
+    purpose: 'hook',
   });
   return { context, exempts: EXEMPTS[kind] };
 }

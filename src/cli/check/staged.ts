@@ -27,6 +27,7 @@ export async function stagedSubject(invocation: Invocation): Promise<Subject> {
     diskConfig: config,
     base: checkout.head ? { name: 'HEAD' } : undefined,
     title: '',
+    purpose: 'hook',
   });
   // A name is judged only if it is given: nothing of the kind is staged.
   const exempts = (group: GroupName): string | undefined =>
