@@ -18,7 +18,7 @@ export function repoWithSecrets(): Repo {
     'src/connection-string.js': `connect('postgres://shop:${fill('{b18}')}@db.acme.io/shop');\n`,
     'src/generic.js': `const api_key = '${fill('{b32}')}';\n`,
     'src/custom.js': `connect('shopkey-${fill('{l24}')}');\n`,
-    '.env': 'REGION=north\n',
+    '.env': 'DB_PASSWORD=marmalade\n',
   });
   return repo;
 }
