@@ -177,6 +177,7 @@ describe('what stays quiet', () => {
     'api_key = "123e4567-e89b-12d3-a456-426614174000"',
     `api_key = "${fill('{h8}-{h4}-{h4}-{h4}')}-1a1a1a1a1a1a"`,
     `token = "${fill('{l9}')}mnbvcxz${fill('{l8}')}"`,
+    'token = "lkjsdfoiwerjklsdfkjwe"',
     'AWS_ACCESS_KEY_ID=AKIAIOSFODNN7EXAMPLE',
     'AWS_SECRET_ACCESS_KEY=wJalrXUtnFEMI/K7MDENG/bPxRfiCYEXAMPLEKEY',
     'GITHUB_TOKEN=ghp_1234567890abcdefghijklmnopqrstuvwxyz',

@@ -17,6 +17,7 @@ it.each([
   ['google-services.json', `"api_key": [{ "current_key": "${google}" }]`],
   ['a map in a page', `<script src="https://maps.googleapis.com/maps/api/js?key=${google}">`],
   ['a browser variable', `NEXT_PUBLIC_MAPS_KEY=${google}`],
+  ['an example in a comment', `# Usage:\n#\n#   export API_TOKEN=${hex}`],
   ['an analytics token', `mixpanel: { token: "${hex}" }`],
 ])('only warns of %s', (_, text) => {
   expect(seenIn(text)).toEqual([expect.stringMatching(/ possible$/)]);
@@ -26,6 +27,8 @@ it.each([
   ['a key in a query', `https://api.acme.io/v1/chat?key=sk-${hex}`],
   ['a default in a script', `KEY=\${KEY:-sk-${hex}}`],
   ['a long prefix in a path', `https://acme.io/hooks/shpat_${hex}`],
+  ['a line that is commented out', `# See example.com\n# API_TOKEN=${hex}`],
+  ['a line below an example', `# Example:\nAPI_TOKEN=${hex}`],
   ['a Google key alone', `apiKey: "${google}"`],
   ['a Gemini key beside a Firebase config', `${firebase('')}GEMINI_API_KEY=${google}`],
   ['a secret beside a search widget', `ALGOLIA_APP_ID=R2IYF7ETH7\nMAILER_API_KEY=${hex}`],

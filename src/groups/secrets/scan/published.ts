@@ -1,4 +1,4 @@
-// What the text around a value says: that it is shown to every visitor, or is no key at all.
+// What the text around a value says: that it is shown to every visitor or reader, or is no key.
 
 import { anyOf, wordList } from '../../../support/word-list.js';
 import type { Assignment } from './assignments.js';
@@ -19,6 +19,9 @@ const CLIENT_SERVICES = new RegExp(
 const BARE_NAME =
   /(?:^|\.)(?:(?:search|project|write|access|client)?[_-]?(?:api)?[_-]?(?:key|token))$/i;
 const PRIVATE_NAME = /admin|secret|private|personal|master|server|auth|gemini|generativelanguage/i;
+const COMMENT = /^\s*(?:#|\/\/|\/?\*|;|-- )/;
+const SHOWS_USE =
+  /(?<![\w.@/])(?:examples?(?!\.\w)|e\.g\.|usage|samples?|looks? like|such as)(?!\w)/i;
 const MEDIA_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|mp[34]|pdf|html?)\?|zoom\.us\//i;
 
 function around(text: string, { start, end }: Span, reach: number): string {
@@ -35,8 +38,16 @@ export function isInWidget(text: string, assignment: Assignment): boolean {
   return !/write|[\w-]token$/i.test(assignment.name) && belongsTo(WIDGETS, text, assignment);
 }
 
-/** Why a value under a secret-like name may be public by design. */
+/** Without such a word, a value in a comment is as likely a real one that was commented out. */
+function isExampleInComment(text: string, { start }: Span): boolean {
+  const lines = text.slice(Math.max(0, start - 600), start).split('\n');
+  const comment = lines.slice(lines.findLastIndex((line) => !COMMENT.test(line)) + 1);
+  return SHOWS_USE.test(comment.join('\n'));
+}
+
+/** Why a value under a secret-like name may be meant to be seen. */
 export function whyPublished(text: string, assignment: Assignment): string | undefined {
+  if (isExampleInComment(text, assignment)) return 'It stands in a comment, as an example.';
   const link = /[^\s"'`]*[?&;][\w-]+=$/.exec(lineBefore(text, assignment.start, 300))?.[0];
   if (link && (link.endsWith('token=') ? /[?&;]token=$/ : MEDIA_OR_PAGE).test(link)) {
     return 'It may open only the link that it is part of.';

@@ -2,6 +2,7 @@
 // identifier scores as high as a key. Which letter follows which does.
 
 import { anyOf, wordList } from '../../../support/word-list.js';
+import { isPublishedExample } from './known-samples.js';
 
 /** For each of a to z, the letters that follow it in 98% of the words in source code. */
 const FOLLOWERS = wordList(`bcdfgiklmnprstuvwxy aeijlorstuy acehiklorstuy abdegilorsuy
@@ -76,30 +77,6 @@ function alphanumerics(value: string): string {
   return value.replace(/[^A-Za-z\d]/g, '');
 }
 
-/** A telling stretch of each credential that a vendor or a standard prints for everyone to copy. */
-// biome-ignore format: one source a line
-const PUBLISHED = [
-  /* Stripe */ '4eC39HqLyjWD', 'BQokikJOvBiI', '26PHem9AhJZv', 'tR3PYbcVNZZ7', 'mkGsLqEW6SLn',
-  /* GitHub */ '16C7e42F292c', '16c7e42f292c', '1B4a2e778383',
-  /* Google */ 'DaGmWKa4JsXZ', 'DOCAbC123dEf',
-  /* Azure's emulators */ 'Eby8vdM02xNO', 'C2y6yDjf5/R+',
-  /* Slack */ 'pdFZKVeTuE8s',
-  /* Telegram */ 'HdqTcvCH1vGW', 'FD39kkdpWt3y',
-  /* Mailgun */ '3ax6xnjp29jd',
-  /* Grafana */ 'yscW25imSKJI', 'iNValIdinVal',
-  /* Supabase's local stack */ 'N7UND0UgjKTV',
-  /* jwt.io and RFC 7519 */ 'SflKxwRJ', 'TJVA95Or', 'KMUFsIDT', 'dBjftJeZ',
-  /* Google Authenticator */ 'JBSWY3DPEHPK',
-  /* RFC 6749 */ '2YotnFZFEjr1', 'tGzv3JOkF0XG', '7Fjfp0ZBr1Kt', 'gX1fBat3bV',
-  /* The MD5 of nothing */ 'd41d8cd98f00',
-  /* The first accounts of Hardhat and Anvil */ 'ac0974bec39a', '59c6995e998f', '5de4111afa1a', '7c852118294e',
-  /* The UUIDs of documentation */ '123e4567-e89b', '550e8400-e29b', 'f47ac10b-58cc', '3fa85f64-5717',
-];
-
-function isPublishedExample(value: string): boolean {
-  return PUBLISHED.some((stretch) => value.includes(stretch));
-}
-
 /** What samples are called, what hides a value, and runs along the keyboard. */
 const FILLERS = wordList(`example sample placeholder redacted dummy deadbeef xxxxx *** ... …
   qwerty asdfg zxcvb poiuy lkjhg mnbvc`);
@@ -118,11 +95,20 @@ export function isPlaceholder(value: string): boolean {
   return new Set(text).size < Math.min(7, text.length / 2);
 }
 
-/** Typed to look random: two counts interleaved, as in `a1b2c3`, or one stretch repeated. */
+const KEYBOARD_ROWS = '1234567890 qwertyuiop asdfghjkl zxcvbnm';
+
+/** Fingers roll from a key to its neighbour, which a generator does one time in twenty. */
+function isMashed(text: string): boolean {
+  const keys = [...text.toLowerCase()].map((key) => KEYBOARD_ROWS.indexOf(key));
+  const rolls = keys.filter((key, index) => Math.abs(key - (keys[index - 1] ?? key)) === 1);
+  return text.length >= 20 && rolls.length >= text.length * 0.42;
+}
+
+/** Typed to look random: two counts interleaved, as in `a1b2c3`, a stretch repeated, keys mashed. */
 export function isPatterned(value: string): boolean {
   const text = alphanumerics(value);
   if (text.length < 12) return false;
-  if (/(.)(?!\1)(.)(?:\1\2){4}/.test(text)) return true;
+  if (/(.)(?!\1)(.)(?:\1\2){4}/.test(text) || isMashed(text)) return true;
   const counted = Math.max(...[1, 2, 3].map((stride) => countPredictable(text, stride)));
   return counted > text.length * 0.7 || text.includes(text.slice(0, 8), 1);
 }
