@@ -14,14 +14,13 @@ interface Setting {
   readonly value: string;
 }
 
-function isSecret({ name, value }: Setting, all: readonly Setting[]): boolean {
+function isSecret({ name, value }: Setting, logins: ReadonlySet<string>): boolean {
   if (SWITCH.test(value) || isNoSecret(value)) return false;
   const { kind, doubt } = meaningOf(name) ?? {};
   if (doubt || isBrowserVariable(name) || isHarmlessName(name)) return false;
   if (kind !== 'password' && (kind !== 'secret' || value.length < 8)) return isRandom(value, 24);
   // A password that repeats the name of the user or database is a stock login too.
-  const repeats = all.some((other) => other.value === value && !meaningOf(other.name));
-  return !repeats && !isStock(value);
+  return !logins.has(value) && !isStock(value);
 }
 
 /**
@@ -35,8 +34,9 @@ export function gradeEnvironment(text: string | undefined, path: string): Confid
     name,
     value: values.join(''),
   }));
+  const logins = new Set(settings.filter(({ name }) => !meaningOf(name)).map(({ value }) => value));
   const holdsSecret =
-    settings.some((setting) => isSecret(setting, settings)) ||
+    settings.some((setting) => isSecret(setting, logins)) ||
     scanText(text).some(({ confidence }) => confidence !== 'possible');
   if (!holdsSecret) {
     return settings.some(({ value }) => value.startsWith('encrypted:')) ? undefined : 'possible';

@@ -21,7 +21,7 @@ const BARE_NAME =
 const PRIVATE_NAME = /admin|secret|private|personal|master|server|auth|gemini|generativelanguage/i;
 const COMMENT = /^\s*(?:#|\/\/|\/?\*|;|-- )/;
 const SHOWS_USE =
-  /(?<![\w.@/])(?:examples?(?!\.\w)|e\.g\.|usage|samples?|looks? like|such as)(?!\w)/i;
+  /(?<![\w./])(?:examples?(?!\.\w)|e\.g\.|usage|samples?|looks? like|such as)(?!\w)/i;
 const MEDIA_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|mp[34]|pdf|html?)\?|zoom\.us\//i;
 
 function around(text: string, { start, end }: Span, reach: number): string {
