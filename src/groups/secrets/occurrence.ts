@@ -27,7 +27,7 @@ export interface Occurrence {
 const SAMPLE_WORDS = wordSet(`
   test tests testdata testing testutil testutils testcert testcerts testkey testkeys fixture fixtures fake
   fakes mock mocks stub stubs example examples sample samples demo demos stories bench benches
-  benchmark benchmarks cassettes snapshots`);
+  benchmark benchmarks cassettes snapshots conformance tutorial tutorials`);
 /** `com/example` is a Java package, not a folder of examples. */
 const PACKAGE_NAME = /\/(?:com|org)\/example\/(?:demo\/)?/;
 /** A Helm chart keeps the values that it is tested with in its `ci` folder. */

@@ -236,6 +236,7 @@ describe('what stays quiet', () => {
     `import "./assets/${fill('chunk_{b40}')}.js"`,
     '"pkcs12KeyPass": pkcs12KeyPass,',
     "'password' => 'required|min:16|secure_password',",
+    `https://files.acme.io/o/a.svg?alt=media&token=${fill('{uuid}')}`,
     // Local development
     'POSTGRES_PASSWORD: postgres',
     'MYSQL_ROOT_PASSWORD=my-secret-pw',

@@ -18,6 +18,8 @@ it.each([
   ['a map in a page', `<script src="https://maps.googleapis.com/maps/api/js?key=${google}">`],
   ['a browser variable', `NEXT_PUBLIC_MAPS_KEY=${google}`],
   ['an example in a comment', `# Usage:\n#\n#   export API_TOKEN=${hex}`],
+  ['an example of a module', `EXAMPLES = r"""\n- name: Ping\n  api_key: ${hex}\n"""`],
+  ['an example in a docstring', `def f():\n  """Example:\n\n  f(api_key="${hex}")\n  """`],
   ['an analytics token', `mixpanel: { token: "${hex}" }`],
 ])('only warns of %s', (_, text) => {
   expect(seenIn(text)).toEqual([expect.stringMatching(/ possible$/)]);
@@ -29,6 +31,8 @@ it.each([
   ['a long prefix in a path', `https://acme.io/hooks/shpat_${hex}`],
   ['a line that is commented out', `# See example.com\n# API_TOKEN=${hex}`],
   ['a line below an example', `# Example:\nAPI_TOKEN=${hex}`],
+  ['code after a docstring', `def f():\n  """Example:\n  f()\n  """\n  api_key = "${hex}"`],
+  ['settings in a long string', `CONFIG = """\napi_key: ${hex}\n"""`],
   ['a Google key alone', `apiKey: "${google}"`],
   ['a Gemini key beside a Firebase config', `${firebase('')}GEMINI_API_KEY=${google}`],
   ['a secret beside a search widget', `ALGOLIA_APP_ID=R2IYF7ETH7\nMAILER_API_KEY=${hex}`],

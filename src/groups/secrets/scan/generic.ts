@@ -6,7 +6,7 @@ import type { Assignment } from './assignments.js';
 import { decodeBase64Text } from './base64.js';
 import type { Confidence, Match } from './match.js';
 import { gradePassword, percentDecoded } from './passwords.js';
-import { isInWidget, whyPublished } from './published.js';
+import { isPartOfPage, whyPublished } from './published.js';
 import { isPatterned, isPlaceholder, isRandom, isReference, isWordy } from './randomness.js';
 import { snakeCase } from './variable-names.js';
 
@@ -104,7 +104,7 @@ function matchOf(text: string, assignment: Assignment): Match | undefined {
     return { kind: 'token', detector: vendor.id, name: vendor.name, value, start, end, confidence };
   }
   const confidence = grade(assignment, value);
-  if (!confidence || isInWidget(text, assignment)) return undefined;
+  if (!confidence || isPartOfPage(text, assignment)) return undefined;
   const { kind, doubt = whyPublished(text, assignment) } = assignment.meaning;
   return {
     kind: 'generic',

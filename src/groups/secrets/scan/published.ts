@@ -2,6 +2,7 @@
 
 import { anyOf, wordList } from '../../../support/word-list.js';
 import type { Assignment } from './assignments.js';
+import { isExample } from './examples.js';
 import { lineAfter, lineBefore, type Span } from './match.js';
 import { isBrowserVariable } from './variable-names.js';
 
@@ -19,10 +20,8 @@ const CLIENT_SERVICES = new RegExp(
 const BARE_NAME =
   /(?:^|\.)(?:(?:search|project|write|access|client)?[_-]?(?:api)?[_-]?(?:key|token))$/i;
 const PRIVATE_NAME = /admin|secret|private|personal|master|server|auth|gemini|generativelanguage/i;
-const COMMENT = /^\s*(?:#|\/\/|\/?\*|;|-- )/;
-const SHOWS_USE =
-  /(?<![\w./])(?:examples?(?!\.\w)|e\.g\.|usage|samples?|looks? like|such as)(?!\w)/i;
-const MEDIA_OR_PAGE = /\.(?:png|jpe?g|gif|svg|webp|avif|mp[34]|pdf|html?)\?|zoom\.us\//i;
+const PICTURE_TOKEN = /\.(?:png|jpe?g|gif|svg|webp|avif)\?(?:.*[&;])?token=$/i;
+const SHARED_LINK = /\.(?:png|jpe?g|gif|svg|webp|avif|mp[34]|pdf|html?)\?|zoom\.us\/|[?&;]token=$/i;
 
 function around(text: string, { start, end }: Span, reach: number): string {
   return text.slice(Math.max(0, start - reach), end + reach);
@@ -34,22 +33,25 @@ function belongsTo(service: RegExp, text: string, assignment: Assignment): boole
   return service.test(BARE_NAME.test(name) ? around(text, assignment, 160) : name);
 }
 
-export function isInWidget(text: string, assignment: Assignment): boolean {
-  return !/write|[\w-]token$/i.test(assignment.name) && belongsTo(WIDGETS, text, assignment);
+/** The start of the link that has the value as a parameter. */
+function linkBefore(text: string, { start }: Span): string {
+  const word =
+    lineBefore(text, start, 300)
+      .split(/[\s"'`]/)
+      .at(-1) ?? '';
+  return /[?&;][\w-]+=$/.test(word) ? word : '';
 }
 
-/** Without such a word, a value in a comment is as likely a real one that was commented out. */
-function isExampleInComment(text: string, { start }: Span): boolean {
-  const lines = text.slice(Math.max(0, start - 600), start).split('\n');
-  const comment = lines.slice(lines.findLastIndex((line) => !COMMENT.test(line)) + 1);
-  return SHOWS_USE.test(comment.join('\n'));
+/** The value only fetches a picture or drives a widget, so it is not worth a warning. */
+export function isPartOfPage(text: string, assignment: Assignment): boolean {
+  if (PICTURE_TOKEN.test(linkBefore(text, assignment))) return true;
+  return !/write|[\w-]token$/i.test(assignment.name) && belongsTo(WIDGETS, text, assignment);
 }
 
 /** Why a value under a secret-like name may be meant to be seen. */
 export function whyPublished(text: string, assignment: Assignment): string | undefined {
-  if (isExampleInComment(text, assignment)) return 'It stands in a comment, as an example.';
-  const link = /[^\s"'`]*[?&;][\w-]+=$/.exec(lineBefore(text, assignment.start, 300))?.[0];
-  if (link && (link.endsWith('token=') ? /[?&;]token=$/ : MEDIA_OR_PAGE).test(link)) {
+  if (isExample(text, assignment.start)) return 'It stands in documentation, as an example.';
+  if (SHARED_LINK.test(linkBefore(text, assignment))) {
     return 'It may open only the link that it is part of.';
   }
   return belongsTo(CLIENT_SERVICES, text, assignment)
