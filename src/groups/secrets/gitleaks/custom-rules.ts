@@ -43,8 +43,30 @@ function* matchesOf(rule: CustomRule, text: string): Generator<CustomMatch> {
   }
 }
 
-function linesApart(text: string, a: Span, b: Span): number {
-  return countLineBreaks(text, Math.min(a.start, b.start), Math.max(a.start, b.start));
+/** The line that each span starts on. They are in text order, so the text is read once. */
+function linesOf(text: string, spans: readonly Span[]): number[] {
+  let [line, counted] = [0, 0];
+  return spans.map(({ start }) => {
+    line += countLineBreaks(text, counted, start);
+    counted = start;
+    return line;
+  });
+}
+
+/** Those of `matches` that have one of `others` within so many lines. */
+function near(
+  text: string,
+  matches: readonly CustomMatch[],
+  others: readonly Span[],
+  within: number,
+): CustomMatch[] {
+  const [own, theirs] = [linesOf(text, matches), linesOf(text, others)];
+  let next = 0;
+  return matches.filter((_, index) => {
+    const line = own[index] ?? 0;
+    while (next < theirs.length && (theirs[next] ?? 0) < line - within) next++;
+    return next < theirs.length && (theirs[next] ?? 0) <= line + within;
+  });
 }
 
 /** What each of the repository's own rules matches in a text: one list for each rule. */
@@ -59,11 +81,12 @@ export function findCustom(
     (keywords.length === 0 || keywords.some((keyword) => lowerCase.includes(keyword))) &&
     (!only || (path !== undefined && only.test(path)));
   const found = new Map(rules.filter(applies).map((rule) => [rule.id, [...matchesOf(rule, text)]]));
-  const hasCompany = (match: Match, { required }: CustomRule): boolean =>
-    required.every(({ id, withinLines }) =>
-      found.get(id)?.some((other) => linesApart(text, match, other) <= withinLines),
-    );
   return rules
     .filter(({ skipReport }) => !skipReport)
-    .map((rule) => (found.get(rule.id) ?? []).filter((match) => hasCompany(match, rule)));
+    .map(({ id, required }) =>
+      required.reduce(
+        (matches, other) => near(text, matches, found.get(other.id) ?? [], other.withinLines),
+        found.get(id) ?? [],
+      ),
+    );
 }
