@@ -17,9 +17,9 @@ interface Entry {
   load(): Promise<{ command: Command }>;
   /**
    * Set if it can run while the secret rules cannot be read, by withholding all text of the change.
-   * It `reports` the cause as a finding, or else that is `noted` on stderr.
+   * Unless it gives the cause as a finding or has no such text, a note on stderr says why.
    */
-  readonly withholds?: 'reports' | 'noted';
+  readonly withholds?: 'silently' | 'with a note';
 }
 
 /** `check` runs on every push, so it alone is loaded at once. */
@@ -27,7 +27,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   check: {
     summary: 'Run the gate on a branch, offline',
     load: async () => check,
-    withholds: 'reports',
+    withholds: 'silently',
   },
   fix: {
     summary: "Apply the tools' own fixes to the changed files",
@@ -40,12 +40,12 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   title: {
     summary: 'Check a title',
     load: () => import('./commands/title.js'),
-    withholds: 'noted',
+    withholds: 'with a note',
   },
   branch: {
     summary: 'Check a branch name',
     load: () => import('./commands/branch.js'),
-    withholds: 'noted',
+    withholds: 'with a note',
   },
   stack: {
     summary: 'Show which linters would run, and why',
@@ -54,12 +54,12 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   explain: {
     summary: 'Say what a rule means, and how to mend a finding',
     load: () => import('./commands/explain.js'),
-    withholds: 'noted',
+    withholds: 'silently',
   },
   open: {
     summary: 'Check, push and open the pull request',
     load: () => import('./commands/open.js'),
-    withholds: 'reports',
+    withholds: 'silently',
   },
   audit: {
     summary: 'Show what would have been blocked, and the config that fits',
@@ -68,7 +68,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   init: {
     summary: 'Write the workflows, and a config that fits',
     load: () => import('./commands/init.js'),
-    withholds: 'noted',
+    withholds: 'with a note',
   },
 };
 
@@ -78,7 +78,7 @@ async function learnRules(cwd: string, { withholds }: Entry): Promise<void> {
   if (withholds) allowWithheld();
   requireRules();
   const fault = redactor.fault();
-  if (fault && withholds === 'noted') progress(`pr-ship: ${fault.message}\n${fault.fix}`);
+  if (fault && withholds === 'with a note') progress(`pr-ship: ${fault.message}\n${fault.fix}`);
 }
 
 async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {

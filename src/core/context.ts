@@ -55,7 +55,10 @@ export interface Context<Sections = unknown> {
   readonly trusted: Tree;
   readonly workspace: Workspace;
   readonly redactor: Redactor;
-  /** What the verdict is for, if not a merge. A `push` opens too, a `hook` guards git's own, and a `replay` is of old changes. */
+  /**
+   * What the verdict is for, if not a merge. A `push` opens too, a `hook` guards git's own commit or
+   * push, and a `replay` is of old changes.
+   */
   readonly purpose?: 'open' | 'push' | 'hook' | 'replay';
   /** Absent when the CLI cannot tell from the remote. */
   readonly repository?: Repository;

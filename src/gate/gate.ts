@@ -53,8 +53,8 @@ function unreported(
   runs: readonly CheckRun[],
   context: GateContext,
 ): Violation[] {
-  const said = runs.flatMap(({ violations }) => violations.map(({ message }) => message));
-  if (said.includes(fault.message)) return [];
+  const said = runs.find(({ group }) => group === 'secrets')?.violations ?? [];
+  if (said.some(({ rule, path }) => rule === fault.rule && path === fault.path)) return [];
   return [context.purpose ? fault : { ...fault, atMost: 'warning' }];
 }
 
