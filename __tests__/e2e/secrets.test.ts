@@ -201,6 +201,14 @@ describe('a run without the secrets group', () => {
     expect(pull.body).not.toContain(password);
   });
 
+  it('keeps a value out of a failing title, in any case', async () => {
+    const args = ['check', '--only', 'title', '--title', `Use ${password.toUpperCase()}`];
+    const { stdout } = await cli(args, { cwd: repoWithPassword().path });
+
+    expect(stdout).toContain('Use [redacted]');
+    expect(stdout.toLowerCase()).not.toContain(password.toLowerCase());
+  });
+
   it("keeps a value out of a linter's output", async () => {
     const args = ['check', '--only', 'lint', '--settings', 'commands: { lint: node lint.cjs }'];
     const { stdout } = await cli(args, { cwd: repoWithPassword().path });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { screenAll } from '../../../src/core/redactor.js';
 import { createRedactor } from '../../../src/groups/secrets/redactor.js';
 import { base64, fill, madeUpPem, madeUpToken } from '../../support/credentials.js';
 
@@ -27,6 +28,33 @@ it.each([
   ['wrapped', `${value.slice(0, 20)}\n${value.slice(20)}`, '[redacted]\n[redacted]'],
 ])('hides a value that is %s', (_, text, expected) => {
   expect(remembering(value)(text)).toBe(expected);
+});
+
+it.each([
+  ['k9Lm.2xQ!', 'Use K9LM.2XQ! now', 'Use [redacted] now'],
+  ['k9Lm.2xQ!', 'feat/use-k9-lm-2x-q-now', 'feat/use-[redacted]-now'],
+  ['Déjà7Vu9', 'fix/deja7-vu9', 'fix/[redacted]'],
+  ['correct horse battery', 'CORRECT_HORSE_BATTERY', '[redacted]'],
+  ['!@#$%^&*', 'a !@#$%^&* b', 'a [redacted] b'],
+  ['secret', 'secrets/token: secret', 'secrets/token: [redacted]'],
+  ['a1b2', 'commit 9a1b2c3', 'commit 9a1b2c3'],
+])('remembering %s, makes %j into %j', (secret, text, expected) => {
+  expect(remembering(secret)(text)).toBe(expected);
+});
+
+it('screens every text of a document, but no field that a program branches on', () => {
+  const redactor = createRedactor();
+  redactor.remember('pass');
+  const document = {
+    result: 'pass',
+    first: [value],
+    second: { line: 1, text: `api_key = "${value}"` },
+  };
+  expect(screenAll(document, redactor)).toEqual({
+    result: 'pass',
+    first: ['[redacted]'],
+    second: { line: 1, text: 'api_key = "[redacted]"' },
+  });
 });
 
 it('hides one line of a remembered key', () => {
