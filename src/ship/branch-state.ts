@@ -77,17 +77,18 @@ export async function readBranchState(
 
   const rulebook = await access.rulebook(change);
   const { config } = rulebook;
+  const { redactor, purpose } = access;
+  const proposal = { title: request.title, branch, body: open?.body ?? '', why: request.why };
+  await teachRedactor({ ...rulebook, change, proposal, redactor, purpose });
+  const { redact } = redactor;
   const release =
     branch !== undefined && isRelease(branch, base.name, roles)
-      ? await planRelease({ branch, head, base: change.base, refs, history }, config)
+      ? await planRelease({ branch, head, base: change.base, refs, history, redact }, config)
       : undefined;
   const title =
     open && request.title === undefined
       ? open.title
       : await deriveTitle(change, config, { branch, given: request.title ?? release?.title });
-  const { redactor, purpose } = access;
-  const proposal = { title, branch, body: open?.body ?? '', why: request.why };
-  await teachRedactor({ ...rulebook, change, proposal, redactor, purpose });
   return {
     ...rulebook,
     base,

@@ -2,8 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { Git } from '../../../src/change/git.js';
 import { DEFAULT_CONFIG } from '../../../src/config/config.js';
 import { closingIssues } from '../../../src/conventions/issues.js';
+import { createRedactor } from '../../../src/groups/secrets/redactor.js';
 import { listRefs } from '../../../src/ship/refs.js';
 import { planRelease } from '../../../src/ship/release/release.js';
+import { madeUpToken } from '../../support/credentials.js';
 import { Repo } from '../../support/repo.js';
 
 function developing(tag: string, ...messages: string[]): Repo {
@@ -22,8 +24,17 @@ async function release(repo: Repo, branch = 'develop') {
   const git = new Git(repo.path);
   const [base, head] = [repo.sha('main'), repo.sha(branch)];
   const refs = await listRefs(git, '.');
-  return planRelease({ branch, base, head, refs, history: async () => git }, DEFAULT_CONFIG);
+  const { redact } = createRedactor();
+  return planRelease(
+    { branch, base, head, refs, history: async () => git, redact },
+    DEFAULT_CONFIG,
+  );
 }
+
+it('redacts a title before it is escaped, which would hide a secret from the rules', async () => {
+  const repo = developing('v1.2.3', `fix: use ${madeUpToken()} (#1)`);
+  expect((await release(repo)).notes).toMatch(/^- use \S*redacted\S* \(#1\)$/m);
+});
 
 const listed = (notes: string) => notes.split('\n').filter((line) => line.startsWith('- '));
 

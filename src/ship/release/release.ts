@@ -26,6 +26,8 @@ interface ReleaseQuestion {
   readonly base: string;
   readonly refs: Refs;
   readonly history: History;
+  /** For titles, before they are cut and escaped. The base's own were never scanned. */
+  readonly redact?: (text: string) => string;
 }
 
 interface Tag {
@@ -71,14 +73,14 @@ function bumpOf(items: readonly Item[]): versions.Bump {
 }
 
 export async function planRelease(question: ReleaseQuestion, config: Config): Promise<Release> {
-  const { branch, base, head } = question;
+  const { branch, base, head, redact = String } = question;
   const git = await question.history([base, head]);
   const tag = await lastTag(git, question);
   // A release branch that was cut from its base brings only a version bump into it.
   const since = tag && isReleaseCut(branch) ? tag.sha : base;
   const items = entriesOf(await readCommits(git, head, [since]))
     .filter(({ pull, commit }) => pull !== undefined || !isNoise(commit))
-    .map((entry) => itemOf(entry, config));
+    .map((entry) => itemOf({ ...entry, title: redact(entry.title) }, config));
 
   const bump = bumpOf(items);
   const next = tag && versions.formatVersion(versions.nextVersion(tag.version, bump));
