@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { runGate } from '../../src/gate/gate.js';
 import { selectGroups } from '../../src/gate/groups.js';
 import { contextOf } from '../support/context.js';
-import { leaksIn, plant, plantings, runs, selections } from '../support/planted.js';
+import { CORNERS, leaksIn, plant, plantings, runs, selections } from '../support/planted.js';
 
 const forge = {
   labels: async () => [],
@@ -29,5 +29,5 @@ it('puts a planted value in no report, plan or progress line, whichever groups r
       expect(leaksIn({ report, retitled, plan, body: plan.body?.(''), said }, value)).toEqual([]);
     }
   });
-  await fc.assert(property, runs(20));
+  await fc.assert(property, { ...runs(25), examples: CORNERS.map((one) => [one, [[]]]) });
 });

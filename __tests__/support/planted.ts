@@ -32,6 +32,8 @@ const PLACES = [
   'dependency',
 ] as const;
 
+const RULE_STATES = ['whole', 'dropped', 'broken', 'broken on the base'] as const;
+
 const FORMS = {
   same: (value: string) => value,
   lower: (value: string) => value.toLowerCase(),
@@ -49,7 +51,7 @@ export const plantings = fc
     source: fc.constantFrom(...IN_CHANGE, 'title', 'branch', 'tool'),
     leftOut: fc.subarray([...PLACES], { maxLength: 3 }),
     form: oneOf(FORMS),
-    rules: fc.constantFrom('whole', 'whole', 'whole', 'dropped', 'broken', 'broken on the base'),
+    rules: fc.constantFrom('whole', 'whole', ...RULE_STATES),
     off: fc.boolean(),
   })
   .filter(({ kind, seed, source }) => {
@@ -60,6 +62,18 @@ export const plantings = fc
   });
 
 export type Planting = typeof plantings extends fc.Arbitrary<infer One> ? One : never;
+
+const WORST = { seed: 1, form: 'slug', off: true } as const;
+
+/** What a short run must not leave to chance: each source, and each state of the rules. */
+export const CORNERS: readonly Planting[] = [
+  ...IN_CHANGE.filter((source) => source !== 'path').map(
+    (source): Planting => ({ ...WORST, leftOut: [], kind: 'generic', source, rules: 'whole' }),
+  ),
+  ...RULE_STATES.map(
+    (rules): Planting => ({ ...WORST, leftOut: [], kind: 'custom', source: 'path', rules }),
+  ),
+];
 
 /** As `only` takes them. None means all. */
 export const selections = fc.oneof(
