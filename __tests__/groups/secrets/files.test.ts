@@ -69,6 +69,9 @@ describe('an environment file is judged by its content', () => {
     'API_KEY=\nAPI_TOKEN=${CI_TOKEN}\nSMTP_PASSWORD=<your-password>\nREDIS_PASSWORD=null',
     'MAX_TOKENS=4096\nREQUIRE_PASSWORD=false\nSORT_KEY=created_at\nTOKEN_URL=https://acme.io/t',
     `CLIENT_ID=${fill('{b32}')}\nNEXT_PUBLIC_MAP_KEY=${fill('{b30}')}`,
+    fill('DB_HOST=db.{l20}.supabase.co\nCOMMIT={h40}\nAZURE_TENANT={uuid}'),
+    'DB_PASSWORD= # set me\nELASTIC_PASSWORD=elastic\nMINIO_ROOT_PASSWORD=minioadmin',
+    'STORAGE_KEY=app_settings\nSSH_PRIVATE_KEY=~/.ssh/id_rsa',
   ])('only warns of %j', async (text) => {
     expect(await severitiesOf({ '.env': text })).toEqual(['.env warning secrets/file']);
   });
@@ -78,6 +81,10 @@ describe('an environment file is judged by its content', () => {
     'export SESSION_SECRET="correct horse battery"',
     `UPSTREAM=${fill('{b32}')}`,
     `A="encrypted:${fill('{s120}')}"\nDB_PASSWORD=marmalade`,
+    'A=ENC[AES256_GCM,data:abc]\nDB_PASSWORD=marmalade',
+    'DB_PASSWORD=Zażółć9gęślą!',
+    `RPC_URL=https://rpc.acme.io/v2/${fill('{b32}')}`,
+    'MNEMONIC="plate lunch garden river orbit velvet"',
   ])('blocks %j', async (text) => {
     expect(await severitiesOf({ '.env': text })).toEqual(['.env error secrets/file']);
   });
@@ -85,7 +92,7 @@ describe('an environment file is judged by its content', () => {
   it('lets files through that are encrypted to be committed', async () => {
     const files = {
       '.env.production': fill(
-        'DOTENV_PUBLIC_KEY_PRODUCTION="02{h64}"\nAPI_KEY="encrypted:B{s130}=="\nPORT=80\n',
+        'DOTENV_PUBLIC_KEY_PREVIEW="02{h64}"\nAPI_KEY="encrypted:B{s130}=="\nPORT=80\n',
       ),
       'sops/.env': fill('API_KEY=ENC[AES256_GCM,data:{s40},iv:{s43}=,tag:{s22}==,type:str]\n'),
       'server.key': fill('$ANSIBLE_VAULT;1.1;AES256\n{h80}\n{h80}\n'),

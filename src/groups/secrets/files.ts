@@ -31,7 +31,7 @@ const PUBLIC_KEY =
   /-BEGIN |^(?:ssh-|ecdsa-|age1|untrusted comment(?!.*secret)|MII[\w+/]{2}jANBgkq|MIGfMA0|MFkw|MCow)|^\s*$|^(?![\s\S]*"[dk]"\s*:)\s*\{[\s\S]*"kty"/;
 /** Ansible Vault, SOPS, age and GPG lock a file so that it can be committed. */
 const ENCRYPTED =
-  /^\s*(?:\$ANSIBLE_VAULT;|-+BEGIN (?:AGE ENCRYPTED FILE|PGP MESSAGE)-)|ENC\[AES256_GCM,/;
+  /^\s*(?:\$ANSIBLE_VAULT;|-+BEGIN (?:AGE ENCRYPTED FILE|PGP MESSAGE)-)|(?:\b|sops_)mac"?[=:] ?"?ENC\[AES256_GCM,/;
 const KEY_MATERIAL = /[\w+/=-]{24}/;
 const KEY_WORDS = wordList(
   'api cert client deploy id_ jwt master priv prod secret server sign ssl tls',

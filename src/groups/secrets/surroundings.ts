@@ -10,13 +10,15 @@ import { isRandom } from './scan/randomness.js';
 const DATA_FILE = /\.(?:ya?ml|json|xml|plist|config|tf|tpl)$/i;
 /** The value of an entry, an attribute or an element, alone on its line. */
 const LONE_VALUE =
-  /^[ \t]+(?:[\w."'-]{1,80}(?:: | = ?|=)|<\w{1,12}>)?["']?([^\s"'<:]{10,1024})(?:["',/ >]{0,4}|<\/\w{1,12}>)$/gm;
+  /^[ \t]+(?:[\w."'-]{1,80}(?:: | = ?|=)|<\w{1,12}>)?["']?([^\s"'<]{10,1024})(?:["',/ >]{0,4}|<\/\w{1,12}>)(?: #.*)?$/gm;
 
 /** Whether these lines may hold a secret that only the rest of their file gives away. */
 export function needsSurroundings({ path, text }: TextBlock): boolean {
   if (startsInsideKey(text)) return true;
   if (!DATA_FILE.test(path) || isLockfile(path)) return false;
-  return [...text.matchAll(LONE_VALUE)].some(([, value = '']) => isRandom(value, 10));
+  return [...text.matchAll(LONE_VALUE)].some(
+    ([, value = '']) => !value.includes('://') && isRandom(value, 10),
+  );
 }
 
 /** Where the blocks, which are in order, stand in their file. Nothing if it does not have them. */

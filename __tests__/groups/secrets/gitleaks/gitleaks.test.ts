@@ -109,3 +109,10 @@ describe('a broken .gitleaks.toml', () => {
     expect(await findingsOf(repo)).toMatchObject([{ rule: 'run/config', severity: 'warning' }]);
   });
 });
+
+it('matches the name too for a vendor that gitleaks reports under its generic rule', async () => {
+  const toml = "[[allowlists]]\nregexTarget = 'match'\nregexes = ['api_key']";
+  const added = { 'b.py': `api_key = "${madeUpToken('segment-token')}"` };
+  expect(await withConfig(toml, added)).toEqual([]);
+  expect(await withConfig('', added)).toEqual(['error secrets/token b.py:1']);
+});

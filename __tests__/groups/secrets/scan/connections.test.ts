@@ -21,6 +21,9 @@ it.each([
   'curl https://api.acme.io/v1/charges \\\n  -u §:',
   'curl --user §:X https://api.acme.io',
   'mysql -h db.acme.io -u app -p§ shop',
+  'mysqldump -h db.acme.io \\\n  -p§ shop',
+  'User ID=sa;Password=§;Host=db.acme.io',
+  "create user app with password '§';",
   'sshpass -p § ssh ci@acme.io',
   'redis-cli -h cache.acme.io -a § ping',
   'docker login -u ci -p § registry.acme.io',
@@ -35,7 +38,7 @@ it.each([
   ]);
 });
 
-it.each(['Sunflower2031', 'Tr0ub4dor%263', 'k9@Lm2xQ7zP'])(
+it.each(['Sunflower2031', 'Football2019!', 'Tr0ub4dor%263', 'k9@Lm2xQ7zP'])(
   'believes the password %s on a real host',
   (chosen) => {
     expect(scanText(`mysql://app:${chosen}@db.acme.io/shop`)).toMatchObject([
@@ -90,6 +93,8 @@ it.each([
   'mysql -u root -p shop_2031',
   'docker run --name mysql -p3306:3306 mysql',
   'docker run --name mongo -p 27017:27017 mongo',
+  `docker compose -f mongo.yml -p ci-${fill('{h12}')} up`,
+  `curl -u pk_test_${fill('{b24}')}: https://api.acme.io`,
   'ssh://git@github.com:acme/shop.git',
   `docker://node:20@sha256:${fill('{h64}')}`,
   'curl https://acme.io | docker run -u 1000:1000 app',

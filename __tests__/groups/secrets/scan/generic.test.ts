@@ -49,6 +49,11 @@ describe('a random value under a secret-like name', () => {
     'a.b=1,t.apiKey="§",t.c=function(){}',
     'API_KEY_PROD_2=§',
     'machine api.acme.io login ci password §',
+    '<add key="API_TOKEN" value="§" />',
+    '- key: DB_PASSWORD\n  value: §',
+    '{ "ParameterKey": "DBPassword", "ParameterValue": "§" }',
+    'args: ["--token", "§"]',
+    'storePassword "§" // release',
     'API_TOKEN ::= §',
     'override API_TOKEN += §',
     'export API_TOKEN ?= §',
@@ -98,6 +103,8 @@ describe('a random value under a secret-like name', () => {
 
   it.each([
     ['DB_PASSWORD=§', '{b5}#{b4}&{b4}!'],
+    ['docker run -e POSTGRES_PASSWORD=§ postgres', '{b10}!{b10}'],
+    ['<password>§</password>', '{b10}!{b10}'],
     ['password: "§"', '{b5}({b4}];{b4}'],
     ["SECRET_KEY = '§'", '{l9}(#{l8}=+{l9})%{l9}@!{l7}'],
     ["SECRET_KEY = '§'", '{l20}$({l3}#{l25}'],
@@ -124,6 +131,8 @@ describe('a name is judged by what it finally names', () => {
     'AZURE_SEARCH_ADMIN_KEY',
     'REDIS_CACHE_PASSWORD',
     'TURBO_CACHE_TOKEN',
+    'AZURE_SEARCH_API_KEY',
+    'VITE_SUPABASE_SERVICE_ROLE_KEY',
     'CSRF_SECRET',
     'GPG_PASSPHRASE',
     'GPG_PRIVATE_KEY',
@@ -137,18 +146,22 @@ describe('a name is judged by what it finally names', () => {
     expect(seenIn(`${name} = "${value}"`)).toEqual(['generic likely']);
   });
 
-  it.each(['VITE_API_KEY', 'BING_SEARCH_API_KEY', 'MOCK_SERVER_PASSWORD'])('doubts %s', (name) => {
+  it.each(['VITE_API_KEY', 'searchApiKey', 'MOCK_SERVER_PASSWORD'])('doubts %s', (name) => {
     expect(scanText(`${name} = "${value}"`)).toMatchObject([
       { confidence: 'possible', note: expect.any(String) },
     ]);
   });
 
-  it.each(['REDIS_CACHE_KEY', 'AUTH_CSRF_TOKEN', 'publicApiKey', 'fake_api_key', 'hashedPassword'])(
-    'passes %s',
-    (name) => {
-      expect(seenIn(`${name} = "${value}"`)).toEqual([]);
-    },
-  );
+  it.each([
+    'REDIS_CACHE_KEY',
+    'AUTH_CSRF_TOKEN',
+    'publicSigningKey',
+    'nextForwardToken',
+    'fake_api_key',
+    'hashedPassword',
+  ])('passes %s', (name) => {
+    expect(seenIn(`${name} = "${value}"`)).toEqual([]);
+  });
 });
 
 it.each([
@@ -237,6 +250,8 @@ describe('what stays quiet', () => {
     '"pkcs12KeyPass": pkcs12KeyPass,',
     "'password' => 'required|min:16|secure_password',",
     `https://files.acme.io/o/a.svg?alt=media&token=${fill('{uuid}')}`,
+    `<span class="token">${fill('{h40}')}</span>`,
+    'BSAFE_TLS12_AES256_GCM_SHA384_X',
     // Local development
     'POSTGRES_PASSWORD: postgres',
     'MYSQL_ROOT_PASSWORD=my-secret-pw',

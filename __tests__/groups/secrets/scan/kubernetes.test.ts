@@ -37,6 +37,14 @@ it.each([
   ['its annotations', secret(`data:\n  a: ""\nannotations:\n  checksum: ${value}`)],
   ['words', secret(`data:\n  database: ${base64('shop-production')}\n  a: ${base64('password')}`)],
   ['an id', secret(`stringData:\n  client-id: ${value}\n  username: ${value}`)],
+  [
+    'names',
+    secret(fill('stringData:\n  bucket: loki-chunks-{h12}\n  a: db1.{l12}.rds.amazonaws.com')),
+  ],
+  [
+    'the next item of a list',
+    `items:\n- kind: Secret\n- kind: ConfigMap\n  data:\n    a: ${value}`,
+  ],
   ['a certificate', secret(`data:\n  ca: ${base64(madeUpPem('CERTIFICATE'))}`)],
 ])('is quiet about %s', (_, text) => {
   expect(seenIn(text)).toEqual([]);
@@ -44,7 +52,7 @@ it.each([
 
 it('finds a line that is added to a Secret, and not the lines that were there', async () => {
   const before = secret(`data:\n  first: ${base64(fill('{b20}'))}`);
-  const repo = pullRequest([{ 'shop.yml': `${before}  second: ${base64(value)}\n` }], {
+  const repo = pullRequest([{ 'shop.yml': `${before}  ghost: ${base64(value)} # new\n` }], {
     'shop.yml': before,
   });
   expect(await verdictsOf(repo)).toEqual(['error secrets/generic shop.yml:7']);

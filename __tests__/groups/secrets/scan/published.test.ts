@@ -33,6 +33,18 @@ it.each([
   ['a line below an example', `# Example:\nAPI_TOKEN=${hex}`],
   ['code after a docstring', `def f():\n  """Example:\n  f()\n  """\n  api_key = "${hex}"`],
   ['settings in a long string', `CONFIG = """\napi_key: ${hex}\n"""`],
+  ['a key below a Badge', `import { Badge } from "ui";\nconst API_KEY = "${hex}";`],
+  ['a key beside another index', `indexName: "docs", apiKey: "${fill('{b36}')}"`],
+  ['a key near a word that is also a service', `amplitude = 0.5\napi_key = "${hex}"`],
+  ['a definition below another', `#define SAMPLES 64\n#define WIFI_PASSWORD "${hex}"`],
+  [
+    'code after a heading',
+    `def f():\n  """Get.\n  Returns:\n  """\n  usage = 1\n  api_key = "${hex}"`,
+  ],
+  [
+    'a key in the object after a Firebase config',
+    `${firebase('')}new Model({ apiKey: "${google}" })`,
+  ],
   ['a Google key alone', `apiKey: "${google}"`],
   ['a Gemini key beside a Firebase config', `${firebase('')}GEMINI_API_KEY=${google}`],
   ['a secret beside a search widget', `ALGOLIA_APP_ID=R2IYF7ETH7\nMAILER_API_KEY=${hex}`],

@@ -7,7 +7,7 @@ const PRESIGNED_URL = /(?:X-Amz-Credential|[?&;]AWSAccessKeyId)(?:=|%3D)$/i;
 /** The settings of a Firebase app, and the ways to load a map into a page or an app. */
 const GOOGLE_CLIENTS = new RegExp(
   anyOf(
-    wordList(`authDomain .firebaseapp.com messagingSenderId FirebaseOptions current_key GCM_SENDER_ID
+    wordList(`authDomain .firebaseapp.com messagingSenderId FirebaseOptions "current_key" GCM_SENDER_ID
       GOOGLE_APP_ID FIREBASE_API_KEY /maps/api/js /maps/api/staticmap /maps/embed android.geo.API_KEY
       GMSServices`),
   ),
@@ -147,7 +147,7 @@ export const DETECTORS: readonly Detector[] = [
   token('devin-service-token', 'Devin service user token', 'cog_', /[a-z2-7]{52}/),
   token('minimax-key', 'MiniMax API key', 'sk-api- sk-cp-', /[\w-]{100,130}/),
   token('voyage-key', 'Voyage AI API key', 'pa-', /(?=[\w-]{0,42}[A-Z])[\w-]{43}(?![_-])/, { common: true }),
-  token('brave-search-key', 'Brave Search API key', 'BSA', /[\w-]{28}(?![_-])/, { common: true }),
+  token('brave-search-key', 'Brave Search API key', 'BSA', /(?=[\w-]{0,27}[a-z])[\w-]{28}(?![_-])/, { common: true }),
   assigned('cohere-key', 'Cohere API key', /cohere|^co_api/, /[A-Za-z\d]{40}/, { gitleaks: 'cohere-api-token' }),
   assigned('mistral-key', 'Mistral API key', /mistral/, /[A-Za-z\d]{32}/),
   assigned('azure-openai-key', 'Azure OpenAI key', /openai/, /[\da-f]{32}/),

@@ -4,7 +4,7 @@ import type { ForbiddenFile } from '../files.js';
 import { lineAfter, lineBefore, type Match, mergeSpans } from '../scan/match.js';
 import type { Allowlist, GitleaksConfig } from './config.js';
 import { type CustomMatch, findCustom } from './custom-rules.js';
-import { gitleaksIdsOf, isDefaultRule, isDisabled } from './rule-ids.js';
+import { GENERIC_RULE, gitleaksIdsOf, isDefaultRule, isDisabled } from './rule-ids.js';
 
 /** Stands in for the name and operator that gitleaks' generic rule counts as part of its match. */
 const MATCH_LEAD = 60;
@@ -49,8 +49,12 @@ function allows(list: Allowlist, { path, commit }: Where, targets?: Targets): bo
 
 function targetsOf(text: string, match: Match | CustomMatch): Targets {
   const written = text.slice(match.start, match.end);
+  // gitleaks' generic rule, which also stands in for a vendor that it lacks, matches the name too.
+  const isGeneric = gitleaksIdsOf(match).includes(GENERIC_RULE);
   const lead =
-    match.kind === 'generic' ? lineBefore(text, match.start, MATCH_LEAD).trimStart() : '';
+    isGeneric && match.kind !== 'custom'
+      ? lineBefore(text, match.start, MATCH_LEAD).trimStart()
+      : '';
   return {
     secret: match.value,
     match: 'whole' in match ? match.whole : lead + written,

@@ -17,20 +17,22 @@ const KEYWORD = /ke[yn]|cre[td]|pass|pwd|auth|bearer|login\b|_p(?:at|w)\b/gi;
 const NAME_START = /(?<=([\w.-]{0,80}))/y;
 const MEMBER_CHAIN = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)+$/;
 const PLAIN_VALUE = /^[\w+/.~%:-]+={0,2}/;
+const SHELL_WORD = /^[\w+/.~%:!@#^*-]+$/;
 
 const fromKeyword = once(() => new RegExp(NAME_AND_VALUE, 'y'));
 
 /** An unquoted value ends where code would go on, unless the assignment is a whole line of settings. */
 function unquoted(text: string, nameStart: number, start: number, raw: string): string | undefined {
-  // An XML element's text ends only at its closing tag.
-  const inElement = /^(.+?)(?:\]\]>)?<\//.exec(raw)?.[1];
-  if (inElement && /[>[]/.test(text.charAt(start - 1))) return inElement;
   const opensLine = /^\s*(?:export |- |ENV )?$/.test(lineBefore(text, nameStart, 60));
   const closesLine = /^(?:\s+#.*)?\s*$/.test(lineAfter(text, start + raw.length, 80));
   if (opensLine && closesLine && !/[,;]$|[([{<>]|\|\||&&|\?\./.test(raw)) return raw;
   const plain = PLAIN_VALUE.exec(raw)?.[0];
   const next = text.charAt(start + (plain?.length ?? 0));
-  return /^[\s"'`\\,;&<)}\]]?$/.test(next) ? plain?.replace(/[.:]$/, '') : undefined;
+  if (plain && /^[\s"'`\\,;&<)}\]]?$/.test(next)) return plain.replace(/[.:]$/, '');
+  // Signs may stand in the text of an XML element, and in a word of a command line.
+  const opener = text.charAt(start - 1);
+  if (/[>[]/.test(opener)) return /^(.+?)(?:\]\]>)?<\//.exec(raw)?.[1];
+  return opener === '=' && SHELL_WORD.test(raw) ? raw : undefined;
 }
 
 /** `settings.S3AccessKeyV2` refers to a secret, and is not one. */
@@ -42,7 +44,7 @@ function isCode(value: string): boolean {
 function takesSpacedValue(text: string, name: string, nameStart: number, end: number): boolean {
   const before = lineBefore(text, nameStart, 80);
   if (/^-|^bearer$/i.test(name) || BEFORE_SPACED_NAME.test(before)) return true;
-  return before.trim() === '' && /^["']?;?\s*$/.test(lineAfter(text, end, 80));
+  return before.trim() === '' && /^["']?;?\s*(?:(?:#|\/\/).*)?$/.test(lineAfter(text, end, 80));
 }
 
 function readAssignment(text: string, found: RegExpExecArray): Assignment | undefined {
@@ -67,7 +69,9 @@ export function findAssignments(text: string): Assignment[] {
     const found = matchAt(fromKeyword(), text, keyword.index);
     const assignment = found && readAssignment(text, found);
     if (assignment) assignments.push(assignment);
-    keyword = matchAt(KEYWORD, text, assignment?.end ?? keyword.index + keyword[0].length);
+    // What a mere `key` is given may be the name of a secret, as in `key="API_TOKEN" value="…"`.
+    const end = assignment?.meaning.kind === 'hint' ? assignment.start : assignment?.end;
+    keyword = matchAt(KEYWORD, text, end ?? keyword.index + keyword[0].length);
   }
   return assignments;
 }

@@ -18,6 +18,8 @@ const USER_PASSWORD = String.raw`(?:USER|ROLE|LOGIN) \S{1,100} (?:[A-Z]{1,12} ){
 const SQL_STRING = String.raw`'(?!md5|SCRAM-|\*)(?<password>[^\s']{1,256})'`;
 
 const ARGUMENT = String.raw`(?<password>[^\s"']{1,256})`;
+/** Up to the end of the command, through continued lines. */
+const ARGUMENTS = String.raw`(?:[^\n|;&]|(?<=\\)\n){0,300}`;
 const CURL_USER = / -(?:[A-Za-z]{0,4}u|-user)(?:=| {0,4})["']?/.source;
 /** Commands whose flag for a password is too short to tell by its name. */
 const PASSWORD_FLAGS = {
@@ -66,6 +68,10 @@ export const FORMS: readonly Form[] = [
     pattern: new RegExp(`${PASSWORD_SETTING}(?<=${HOST_SETTING}${LATER})`, 'dgi'),
   },
   {
+    keywords: ['word=', 'wd='],
+    pattern: new RegExp(`${PASSWORD_SETTING}(?=;[^\\n]{0,300}?${HOST_SETTING})`, 'dgi'),
+  },
+  {
     keywords: ['word='],
     pattern:
       /password=(?<=:\/\/(?<host>[\w.-]{1,255})[:/?][^\s"']{0,500}?(?<=[?&;])password=)(?<password>[^\s&;"'`<]{1,256})/dg,
@@ -75,7 +81,7 @@ export const FORMS: readonly Form[] = [
     name: 'Key in a curl command',
     keywords: ['curl'],
     pattern: new RegExp(
-      String.raw`${CURL_USER}(?<password>[^\s:"']{10,256}):(?:[Xx]|api_token|x-oauth-basic)?(?![^\s"'])`,
+      String.raw`${CURL_USER}(?!pk_(?:test|live)_)(?<password>[^\s:"']{10,256}):(?:[Xx]|api_token|x-oauth-basic)?(?![^\s"'])`,
       'dg',
     ),
   },
@@ -89,7 +95,10 @@ export const FORMS: readonly Form[] = [
   ...Object.entries(PASSWORD_FLAGS).map(([command, flag]) => ({
     name: 'Password in a command',
     keywords: [command],
-    pattern: new RegExp(String.raw`\b${command}[^\n|;&]{0,200}? ${flag}["']?${ARGUMENT}`, 'dg'),
+    pattern: new RegExp(
+      String.raw`(?<=^|bin/|[\s"'(])${command}(?:dump|admin|sh|restore)?(?= )${ARGUMENTS}? ${flag}["']?${ARGUMENT}`,
+      'dg',
+    ),
   })),
   {
     name: 'Password in a command',
@@ -108,7 +117,7 @@ export const FORMS: readonly Form[] = [
   },
   {
     name: 'Password in an SQL statement',
-    keywords: ['FIED ', 'WORD '],
-    pattern: new RegExp(`(?:${IDENTIFIED_BY}|${USER_PASSWORD}) ${SQL_STRING}`, 'dg'),
+    keywords: ['FIED ', 'WORD ', "ed by '", "word '"],
+    pattern: new RegExp(`(?:${IDENTIFIED_BY}|${USER_PASSWORD}) ${SQL_STRING}`, 'dgi'),
   },
 ];

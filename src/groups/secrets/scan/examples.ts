@@ -1,11 +1,12 @@
 // Documentation that lives in a source file, where its path cannot give it away.
 
-const COMMENT = /^\s*(?:#|\/\/|\/?\*|;|-- )/;
+const COMMENT = /^\s*(?:#(?! *(?:define|if|ifn?def|else|endif|include|pragma)\b)|\/\/|\/?\*|;|-- )/;
 const SHOWS_USE =
   /(?<![\w./])(?:examples?(?!\.\w)|e\.g\.|usage|samples?|looks? like|such as)(?!\w)/i;
 const TRIPLE_QUOTE = /"""|'''/g;
 /** As in Ansible's `EXAMPLES = """`. */
 const NAMED_AS_DOCS = /^[ \t]*(?:examples?|documentation|return|usage) ?= ?r?$/i;
+const END_OF_SIGNATURE = /^\s*(?:(?:async )?def |class |\)).*:\n$/;
 const COMMENT_REACH = 600;
 const STRING_REACH = 6000;
 
@@ -21,7 +22,8 @@ function isInLongString(before: string): boolean {
   if (quote === undefined) return false;
   const line = before.lastIndexOf('\n', quote) + 1;
   const lead = before.slice(line, quote);
-  const opensDocstring = /^[ \t]+r?$/.test(lead) && before.endsWith(':\n', line);
+  const above = before.slice(before.lastIndexOf('\n', line - 2) + 1, line);
+  const opensDocstring = /^[ \t]+r?$/.test(lead) && END_OF_SIGNATURE.test(above);
   return NAMED_AS_DOCS.test(lead) || (opensDocstring && SHOWS_USE.test(before.slice(quote)));
 }
 

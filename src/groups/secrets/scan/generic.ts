@@ -65,7 +65,7 @@ export function isNoSecret(value: string): boolean {
 function couldBeId(name: string, value: string): boolean {
   if (/^[\da-f]{1,19}$/i.test(value)) return true;
   // The fingerprint of a GPG key.
-  if (/sign/i.test(name) && /^[\dA-F]{40}$/.test(value)) return true;
+  if (/sign|gpg|pgp/i.test(name) && /^[\dA-F]{40}$/.test(value)) return true;
   return UUID.test(value) && !/secret|api|auth|access|bearer|_KEY$|_TOKEN$/i.test(name);
 }
 

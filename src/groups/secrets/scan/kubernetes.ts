@@ -1,20 +1,27 @@
 import type { Assignment } from './assignments.js';
-import { isHarmlessName, type Meaning, meaningOf } from './variable-names.js';
+import { decodeBase64Text } from './base64.js';
+import { isHarmlessName, type Meaning, meaningOf, snakeCase } from './variable-names.js';
 
 const KIND = /^[ \t-]{0,40}"?kind"?: *["']?secret["']?,? *(?:#.*)?$/im;
-const BEFORE_DOCUMENT = /^(?=---)/m;
-const SECTION = /^"?(?:data|stringData)"?: *\{? *(?:#.*)?$/;
+const BEFORE_DOCUMENT = /^(?=---|[ \t]{0,8}- (?:apiVersion|kind):)/m;
+const SECTION = /^"?(?:data|stringData)"?:(?: *\{)?(?: +#.*)?$/;
 /** The value may follow on the next line, as a block. */
 const ENTRY =
   /^[ \t]*["']?([\w.-]{1,253})["']?: +(?:[|>][+-]?\n[ \t]+)?["']?([^\s"']{8,1024})["']?,?(?: +#.*| *)$/dm;
 /** What a Secret holds beside its secrets: logins, addresses and certificates. */
-const COMPANION = /user|login|account|tenant|host|\.(?:crt|cer|der|pub)$|known_hosts/i;
+const COMPANION = /(?:^|_)(?:user(?:name)?|login|tenant|hosts?|hostname|crt|cer|der|pub)$/;
 
-function meaningIn(name: string): Meaning | undefined {
+/** A host, a bucket or a setting has a word between its separators. */
+function isName(value: string): boolean {
+  const parts = (decodeBase64Text(value) ?? value).trim().split(/[-._:]/);
+  return parts.length > 1 && parts.some((part) => /^(?:[a-z]{4,}|[A-Z]{4,})$/.test(part));
+}
+
+function meaningIn(name: string, value: string): Meaning | undefined {
   if (isHarmlessName(name)) return undefined;
   const own = meaningOf(name);
   if (own && own.kind !== 'hint') return own;
-  return COMPANION.test(name) ? undefined : { kind: 'password' };
+  return COMPANION.test(snakeCase(name)) || isName(value) ? undefined : { kind: 'password' };
 }
 
 /** Goes by indentation alone: a template is not valid YAML, and a diff shows only a part of one. */
@@ -30,7 +37,7 @@ function entriesOf(document: string, offset: number): Assignment[] {
     }
     const found = ENTRY.exec(document.slice(index, index + line.length + 1100));
     const [, name = '', value = ''] = found?.index === 0 ? found : [];
-    const meaning = value && meaningIn(name);
+    const meaning = value && meaningIn(name, value);
     const start = offset + index + (found?.indices?.[2]?.[0] ?? 0);
     if (meaning) entries.push({ name, meaning, value, start, end: start + value.length });
   }

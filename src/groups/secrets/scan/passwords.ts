@@ -5,7 +5,7 @@ import { isPlaceholder, isRandom, isReference, wordShare } from './randomness.js
 /** What people type for a password that guards nothing. */
 const STOCK_WORDS =
   wordList(`abc123 changeit default demo dev docker foobar foo guest hunter2 letmein
-  local mariadb maria minio mongodb mongo mysql oracle postgresql postgres pwd rabbitmq rabbit redis
+  local keycloak mariadb minio mongodb mongo mysql oracle postgresql postgres pwd rabbitmq rabbit redis
   token user welcome`);
 /** Password, secret, test, admin and root, also with digits in place of letters. */
 const DISGUISED =
@@ -23,8 +23,9 @@ export function isStock(password: string): boolean {
   return rest !== password && !/[A-Za-z].*[A-Za-z]/.test(rest.replace(PADDING, ''));
 }
 
+/** Three letters, as in `Football`, are no sign of one. */
 export function containsStockWord(password: string): boolean {
-  return password.search(STOCK_WORD) >= 0;
+  return password.match(STOCK_WORD)?.some((word) => word.length > 3) === true;
 }
 
 export function percentDecoded(text: string): string {

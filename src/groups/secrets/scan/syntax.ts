@@ -30,11 +30,13 @@ const LINKS = [
   // setName("value"), define("name", "value"), env.NAME || "value", Gradle's "type", "name", "\"value\""
   String.raw`(?:\(|${QUOTE},(?<=(?:\(|["']String["'],|["']string["'],)\s{0,40}${QUOTE}[\w.-]{1,80}${QUOTE},)${SPACE}(?:["'](?=${QUOTE}))?|${CLOSE}\)? (?:\|\||\?\?|\?:|or|to)\s{1,40})${BEFORE_QUOTE}`,
   // <name>value</name>, <string name="name">value</string>, <key>name</key><string>value</string>
-  String.raw`(?:(?:["'](?: [\w:]{1,30}="[^"]{0,40}"){0,3}|</(?:key|name|param-name))?>(?:${SPACE}<(?:string|value|param-value)>)?)${ELEMENT_TEXT}`,
+  String.raw`(?:(?:(?<=\b(?:name|key|id)=["'][\w.-]{1,80})["'](?: [\w:]{1,30}="[^"]{0,40}"){0,3}|</(?:key|name|param-name))?>(?:${SPACE}<(?:string|value|param-value)>)?)${ELEMENT_TEXT}`,
   // key="name" value="value", or `name:` and `value:` entries as in Kubernetes.
-  String.raw`(?:${QUOTE})?,?\s{1,40}(?:"|android:)?[Vv]alue"?${GAP}[=:]${GAP}`,
+  String.raw`(?:${QUOTE})?,?\s{1,40}"?(?:android:|Parameter)?[Vv]alue"?${GAP}[=:]${GAP}`,
   // Terraform's variable "name" { default = "value" }
   String.raw`" \{[^{}]{0,400}?\sdefault${GAP}=${GAP}(?=")`,
+  // ["--name", "value"]
+  String.raw`(?<=["']--[\w-]{1,60})["'],${SPACE}${BEFORE_QUOTE}`,
   // --name value, ENV NAME value, Bearer value
   String.raw`(?<spaced>[ \t]{1,40})(?=["']?[\w+/.~-]{0,40}\d|["'])`,
 ];

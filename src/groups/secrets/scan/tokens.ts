@@ -69,6 +69,8 @@ function readToken(
   const [rest, lead = '', body = ''] = found;
   const [start, value, random] = [at - lead.length, lead + rest, lead + body];
   if (matchAt(BLOB_BEFORE, text, start)) return undefined;
+  // The end of a longer prefix, as in `cache_key_`.
+  if (detector.common && /\w[_-]$/.test(lineBefore(text, start, 2))) return undefined;
   const span = { start, end: start + value.length };
   if (detector.publicAfter?.test(lineBefore(text, start, 40))) return span;
   if (isPlaceholder(random) || isName(random)) return undefined;

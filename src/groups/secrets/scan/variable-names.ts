@@ -31,12 +31,14 @@ const PUBLIC = wordList('anon anonymous pub public publishable');
 const HARMLESS_KEYS = wordList(`cache continuation cursor foreign gpg host idempotency lock next
   page pagination partition pgp row site sort`);
 const HARMLESS_TOKENS = wordList(`authenticity cancel cancellation change continuation csrf cursor
-  device idempotency lock next page pagination public_key request resume sync xsrf`);
+  backward forward device idempotency lock next page pagination public_key request resume sync xsrf`);
 /** Some services hand these to browsers, and others keep them on the server. */
-const OFTEN_PUBLIC = wordList('search search_only storefront verification');
+const OFTEN_PUBLIC = wordList(`algolia_search meili_search search_only storefront typesense_search
+  verification`);
 /** Frameworks compile variables that start with these into the page. */
 const BROWSER_PREFIXES = wordList(`expo_public gatsby next_public nuxt_public public react_app vite
   vue_app`);
+const PRIVATE_WORDS = wordList('admin master pass private pwd secret service_role');
 
 const QUALIFIER = new RegExp(String.raw`(?:_?\d|_${anyOf(QUALIFIERS)})+$`);
 const PASSWORD = /(?:password|passwd|passphrase|requirepass|storepass|(?:^|_)(?:pwd?|pass))$/;
@@ -46,12 +48,12 @@ const SECRET = new RegExp(
 const HINT = /key$|(?:^|_)(?:secret|token|password|api_?key)_|_login$/;
 const HARMLESS_ENDING = new RegExp(`(?:^|_)${anyOf(HARMLESS_ENDINGS)}$`);
 /** In `public_api_key`, the word in the middle does not change what the first says. */
-const KEY_OR_TOKEN = '_?(?:(?:access|api|app|client)_?)?(?:key|token)s?$';
+const KEY_OR_TOKEN = '_?(?:(?:access|api|app|client|encryption|signing)_?)?(?:key|token)s?$';
 const OPENS_NOTHING = new RegExp(
   `(?:^|_)(?:${anyOf(PUBLIC)}${KEY_OR_TOKEN}|${anyOf(HARMLESS_KEYS)}_?keys?$|${anyOf(HARMLESS_TOKENS)}_?tokens?$)`,
 );
-const MAY_BE_PUBLIC = new RegExp(`(?:^|_)${anyOf(OFTEN_PUBLIC)}${KEY_OR_TOKEN}`);
-const BROWSER_VARIABLE = new RegExp(`^${anyOf(BROWSER_PREFIXES)}_(?!.*(?:secret|pass|private))`);
+const MAY_BE_PUBLIC = new RegExp(`(?:^search|(?:^|_)${anyOf(OFTEN_PUBLIC)})${KEY_OR_TOKEN}`);
+const BROWSER_VARIABLE = new RegExp(`^${anyOf(BROWSER_PREFIXES)}_(?!.*${anyOf(PRIVATE_WORDS)})`);
 
 /** `apiKey`, `API-KEY` and `api.key` all become `api_key`. */
 export function snakeCase(name: string): string {
