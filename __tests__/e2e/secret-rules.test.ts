@@ -83,6 +83,18 @@ describe('open', () => {
   });
 });
 
+it("only warns a change that breaks the rules, since the base's have judged it", async () => {
+  const check = async (message: string) => {
+    const cwd = branch(RULES, BROKEN, message).path;
+    return cli(['check', '--base', 'main', '--head', 'HEAD', '--only', 'secrets'], { cwd });
+  };
+  expect(await check('feat: sign in')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('rules of this change cannot be read'),
+  });
+  expect((await check(MESSAGE)).code).toBe(1);
+});
+
 describe('while the rules on the base cannot be read', () => {
   it.each([
     ['', 'error'],

@@ -88,10 +88,12 @@ export async function readVersions(context: ChangeContext): Promise<Versions> {
   const others = (purpose === 'push' ? [base, head, local] : standIns).flatMap(
     (version) => version?.rules ?? [],
   );
+  // The base's rules have judged a change that breaks them, and nothing is about to be published.
+  const atMost = purpose || judge?.error || base?.error ? undefined : 'warning';
   return {
     judge: tree,
     own,
     extra: [...new Set(others)].filter((rules) => rules !== own),
-    problems: fault ? [fault] : mendedOf(judge),
+    problems: fault ? [{ ...fault, atMost }] : mendedOf(judge),
   };
 }
