@@ -3,7 +3,7 @@ import type { Violation } from '../../core/finding.js';
 import { type ClassifiedChange, classify } from '../../project/changed-files.js';
 import { Allowances } from './allowed/allowances.js';
 import { loadDictionary } from './dictionary.js';
-import { type Excuse, excusesIn, isUnchecked } from './files.js';
+import { type Excuse, excusesIn, isUnchecked } from './quiet/files.js';
 import { createScanner, type Typo } from './scan.js';
 import type { SpellingContext } from './settings.js';
 import { type Place, Tally } from './tally.js';

@@ -1,6 +1,7 @@
 import { capitalise } from '../../support/words.js';
 import type { Dictionary } from './dictionary.js';
-import { identifierOf, isFalsePositive, isProse, occurrenceAt } from './false-positives.js';
+import { identifierOf, isProse, occurrenceAt } from './occurrence.js';
+import { isFalsePositive } from './quiet/on-the-line.js';
 
 export interface Typo {
   /** As written. */

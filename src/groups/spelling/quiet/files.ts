@@ -1,10 +1,10 @@
-import type { Change } from '../../change/change.js';
-import { readIfSmall } from '../../change/tree.js';
-import type { ClassifiedFile } from '../../project/changed-files.js';
-import { named } from '../../project/file-kinds.js';
+import type { Change } from '../../../change/change.js';
+import { readIfSmall } from '../../../change/tree.js';
+import type { ClassifiedFile } from '../../../project/changed-files.js';
+import { named } from '../../../project/file-kinds.js';
+import type { Typo } from '../scan.js';
 import { readDirectives } from './directives.js';
 import { isForeignFile, isTranslation } from './language.js';
-import type { Typo } from './scan.js';
 
 const DATA = `
   *.svg *.pem *.crt *.key *.asc *.csv *.tsv *.dic *.aff *.patch *.diff *.po *.xlf *.xliff *.har

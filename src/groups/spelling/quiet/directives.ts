@@ -1,4 +1,4 @@
-import { anyOf, wordList } from '../../support/word-list.js';
+import { anyOf, wordList } from '../../../support/word-list.js';
 
 /** Longer ones first, since the first that fits is taken. */
 const VERBS = wordList(

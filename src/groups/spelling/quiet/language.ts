@@ -1,4 +1,4 @@
-import { anyOf, wordList, wordSet } from '../../support/word-list.js';
+import { anyOf, wordList, wordSet } from '../../../support/word-list.js';
 
 // Words of other languages are often one letter from English ones: "adresse", "responsable".
 
