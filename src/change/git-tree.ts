@@ -8,6 +8,7 @@ import { type Tree, tooLarge } from './tree.js';
 
 const FOLDER = '40000';
 const MAX_LINKS = 8;
+const PROMISOR = String.raw`^(remote\..*\.promisor|extensions\.partialclone)$`;
 
 type Entries = ReadonlyMap<string, { readonly mode: string; readonly id: string }>;
 
@@ -64,6 +65,7 @@ export function gitTree(git: Git, commit: string): Tree {
         .map(([name, { mode }]) => (mode === FOLDER ? `${name}/` : name))
         .sort(),
     paths: once(() => git.fields(['ls-tree', '-rz', '--name-only', '--full-tree', commit])),
+    isPartial: once(async () => Boolean(await git.maybe(['config', '--get-regexp', PROMISOR]))),
   };
 }
 

@@ -11,6 +11,8 @@ export interface Tree {
    * Gives `undefined` if it is absent. Throws a `UserError` above `MAX_FILE_BYTES`.
    */
   read(path: string): Promise<string | undefined>;
+  /** Whether each file that the change leaves alone may take a download to read. Absent: no. */
+  isPartial?(): Promise<boolean>;
 }
 
 /** Config, templates and manifests are read whole, so their size is bounded. */
