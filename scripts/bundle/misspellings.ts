@@ -2,7 +2,12 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { buildFilter } from '../../src/groups/spelling/bloom-filter.js';
-import { DICTIONARY_FILE, FILTER_FILE } from '../../src/groups/spelling/dictionary.js';
+import {
+  asCorrection,
+  DICTIONARY_FILE,
+  FILTER,
+  FILTER_FILE,
+} from '../../src/groups/spelling/dictionary.js';
 
 const PACKAGE = '@cspell/dict-en-common-misspellings';
 
@@ -44,8 +49,12 @@ export async function writeMisspellings(distFolder: string): Promise<void> {
   const { version } = await read<{ version: string }>('package.json');
   const listed = entries(await read<Source>('dict/dict-en.json'));
   const lines = [...notice(version), ...listed];
-  const words = listed.map((line) => line.slice(0, line.indexOf(' ')));
+  const words = listed.flatMap((line) => {
+    const space = line.indexOf(' ');
+    const corrections = line.slice(space + 1).split(',');
+    return [line.slice(0, space), ...corrections.map(asCorrection)];
+  });
   await mkdir(distFolder, { recursive: true });
   await writeFile(join(distFolder, DICTIONARY_FILE), `${lines.join('\n')}\n`);
-  await writeFile(join(distFolder, FILTER_FILE), buildFilter(words));
+  await writeFile(join(distFolder, FILTER_FILE), buildFilter(words, FILTER));
 }

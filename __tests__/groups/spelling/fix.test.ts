@@ -88,3 +88,8 @@ describe('a typo with one correction', () => {
 it('leaves a typo that may mean several words', async () => {
   expect(await correct({ 'a.md': 'We can achive this.\n' })).toEqual({ after: {}, left: 1 });
 });
+
+it('names a guess, and never applies it', async () => {
+  const { after, left } = await correct({ 'a.md': 'We recieve the data pemanently.\n' });
+  expect([String(after['a.md']), left]).toEqual(['We receive the data pemanently.\n', 1]);
+});

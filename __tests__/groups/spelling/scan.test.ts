@@ -3,12 +3,21 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { writeMisspellings } from '../../../scripts/bundle/misspellings.js';
-import { DICTIONARY_FILE, loadDictionary } from '../../../src/groups/spelling/dictionary.js';
+import { NOTICE_FILE, writeWords } from '../../../scripts/bundle/words.js';
+import {
+  DICTIONARY_FILE,
+  loadDictionary,
+  loadVocabulary,
+  WORDS_FILE,
+} from '../../../src/groups/spelling/dictionary.js';
 import { createScanner } from '../../../src/groups/spelling/scan.js';
+import { PROJECT_ROOT } from '../../support/cli.js';
 import { tempFolder } from '../../support/repo.js';
 
 const dictionary = loadDictionary();
-const scan = createScanner(dictionary);
+const vocabulary = loadVocabulary();
+const scanner = createScanner(dictionary, vocabulary, 0);
+const scan = (text: string) => scanner(text).typos;
 
 describe('the list of misspellings', () => {
   it('is written with its licence, and every entry of it is found', async () => {
@@ -27,6 +36,24 @@ describe('the list of misspellings', () => {
 
   it.each(['aaa', 'receive', 'recieveth', 'zzzz', 'colour', 'color'])('lacks %s', (word) => {
     expect(dictionary(word)).toBeUndefined();
+  });
+});
+
+describe('the vocabulary', () => {
+  it('is written with its licences, byte for byte as it is shipped', () => {
+    const folder = tempFolder();
+    writeWords(folder);
+    const [built, shipped] = [folder, join(PROJECT_ROOT, 'dist')].map((place) =>
+      readFileSync(join(place, WORDS_FILE), 'base64'),
+    );
+    expect(built === shipped).toBe(true);
+    expect(readFileSync(join(folder, NOTICE_FILE), 'utf8')).toMatch(/MIT License.*Kevin Atkinson/s);
+  });
+
+  it('has both kinds of English and words of programming, and tells names from words', () => {
+    const words = ['colour', 'color', 'backtrace', 'linux', 'corutine'];
+    expect(words.filter((word) => !vocabulary.has(word))).toEqual(['corutine']);
+    expect(['Kowalski', 'Page', 'kowalski'].filter(vocabulary.isName)).toEqual(['Kowalski']);
   });
 });
 
@@ -65,6 +92,7 @@ describe('a misspelling', () => {
     ['an import path', 'import "github.com/acme/recieve"'],
     ['a host name', 'Go to recieve.com today'],
     ['an e-mail address', 'Write to recieve@example.com'],
+    ['a password', 'db_password: "my recieve 9", API_TOKEN=Seperate-1'],
     ['a hash', 'commit 9f3aded41'],
     ['an escape', 'print("a\\nthe\\treturn")'],
     ['a pattern', 'match(/[Rr]equest|dependenc(y|ies)/)'],

@@ -3,13 +3,28 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { UserError } from '../../support/errors.js';
 import { memoize, once } from '../../support/once.js';
-import { mayHold } from './bloom-filter.js';
+import { mayHold, type Shape } from './bloom-filter.js';
 
 export const DICTIONARY_FILE = 'misspellings.txt';
 export const FILTER_FILE = 'misspellings.sieve';
+/** It clears all but about one right word in 400, so that the list is rarely read or searched. */
+export const FILTER: Shape = { bits: 1 << 21, probes: 3 };
+export const WORDS_FILE = 'words.sieve';
+/** It takes about one made-up word in a million for a real one. Each guess tries some hundreds. */
+export const WORDS: Shape = { bits: 1 << 23, probes: 12 };
 
 /** The corrections of a lower-case word, if it is a known misspelling. */
 export type Dictionary = (word: string) => readonly string[] | undefined;
+
+/** What is right, in English or in programming. */
+export interface Vocabulary {
+  /** Takes a word in lower case. */
+  has(word: string): boolean;
+  /** Whether it is a first or a last name, written with its capital. */
+  isName(word: string): boolean;
+  /** Whether it is written often enough to have known misspellings. */
+  isCommon(word: string): boolean;
+}
 
 const NEWLINE = 10;
 
@@ -38,14 +53,32 @@ function readFromDist(name: string): Buffer {
     .find((path) => existsSync(path));
   if (file) return readFileSync(file);
   throw new UserError(
-    `The list of misspellings, dist/${name}, is missing.`,
+    `The word list dist/${name} is missing.`,
     'Install pr-ship again with the whole of its dist folder, or run "npm run bundle" in a clone.',
   );
 }
 
+const readFilter = once(() => readFromDist(FILTER_FILE));
+
+/** How the filter of the misspellings holds a correction. */
+export function asCorrection(word: string): string {
+  return `>${word}`;
+}
+
 export function loadDictionary(): Dictionary {
-  const filter = readFromDist(FILTER_FILE);
+  const filter = readFilter();
   const lines = once(() => readFromDist(DICTIONARY_FILE));
   const lookUp = memoize((word: string) => search(lines(), word));
-  return (word) => (mayHold(filter, word) ? lookUp(word) : undefined);
+  return (word) => (mayHold(filter, FILTER, word) ? lookUp(word) : undefined);
+}
+
+/** One filter holds both: words in lower case, and names with a capital. */
+export function loadVocabulary(): Vocabulary {
+  const filter = readFromDist(WORDS_FILE);
+  const has = (word: string): boolean => mayHold(filter, WORDS, word);
+  return {
+    has,
+    isName: (word) => /^[A-Z][a-z]/.test(word) && has(word),
+    isCommon: (word) => mayHold(readFilter(), FILTER, asCorrection(word)),
+  };
 }

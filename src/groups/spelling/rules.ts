@@ -9,6 +9,15 @@ export const rules: Rules = {
     remedy:
       'Write the word that the finding suggests. If yours is right, add it to `spelling.allow-words`, or put `pr-ship:allow` in a comment on the line.',
   },
+  'spelling/near-miss': {
+    level: 'warning',
+    summary:
+      'A new word should not be one slip of the fingers from a word that the repository uses, or from a common one.',
+    details:
+      'The word is in no dictionary, and the base does not have it. That makes it a [guess](spelling.md#near-misses): it is never more than a warning, `pr-ship fix` leaves it alone, and it is off while `spelling/typo` is.',
+    remedy:
+      'Write the word that the finding suggests. If yours is right, leave it: once merged, it counts as a word of the repository.',
+  },
   'spelling/word-list': {
     level: 'notice',
     summary: 'The cspell, typos or codespell config that lists allowed words should be readable.',

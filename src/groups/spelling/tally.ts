@@ -8,6 +8,8 @@ const MAX_CORRECTIONS = 3;
 /** Where a typo is. With none of these, it is in the title. */
 export type Place = Pick<Violation, 'path' | 'line' | 'column' | 'commit'>;
 
+export type Found = readonly [Typo, Place];
+
 interface Entry {
   readonly typo: Typo;
   readonly first: Place;
@@ -21,21 +23,28 @@ function fixFor({ path, commit }: Place, meant: string): string {
   return `Write ${meant}${commit ? ', by rewording the commit' : ' in the title'}. ${orAllow}.`;
 }
 
+function ruleFor({ isGuess }: Typo): Pick<Violation, 'rule' | 'atMost'> {
+  return isGuess ? { rule: 'spelling/near-miss', atMost: 'warning' } : { rule: 'spelling/typo' };
+}
+
 function violationOf({ typo, first, paths, times }: Entry): Violation {
   const corrections = typo.corrections.slice(0, MAX_CORRECTIONS).map((word) => `"${word}"`);
   const meant = listOf(corrections, MAX_CORRECTIONS, 'or');
   const subject = first.commit ? ' in a commit subject' : ' in the title';
   const files = paths.size > 1 ? ` in ${paths.size} files` : '';
   const repeats = first.path && times > 1 ? ` It occurs ${times} times${files}.` : '';
+  const verdict = typo.isGuess
+    ? `may be a slip for ${meant}`
+    : `looks like a misspelling of ${meant}`;
   return {
-    rule: 'spelling/typo',
-    message: `"${typo.word}"${first.path ? '' : subject} looks like a misspelling of ${meant}.${repeats}`,
+    ...ruleFor(typo),
+    message: `"${typo.word}"${first.path ? '' : subject} ${verdict}.${repeats}`,
     fix: fixFor(first, meant),
     ...first,
   };
 }
 
-/** Gathers typos into one finding for each word, at the first place where it is seen. */
+/** Gathers typos into one finding for each word, at the first place where it is seen. Add guesses last. */
 export class Tally {
   private readonly entries = new Map<string, Entry>();
 
@@ -43,6 +52,7 @@ export class Tally {
     // Files and messages are mended in different ways, so a word in both is told twice.
     const key = `${place.path ? 'file' : 'message'} ${typo.word.toLowerCase()}`;
     const entry = this.entries.get(key) ?? { typo, first: place, paths: new Set(), times: 0 };
+    if (typo.isGuess !== entry.typo.isGuess) return;
     entry.paths.add(place.path);
     entry.times++;
     this.entries.set(key, entry);
@@ -54,7 +64,7 @@ export class Tally {
     const next = entries[MAX_FINDINGS];
     if (!next) return shown;
     const rest: Violation = {
-      rule: 'spelling/typo',
+      ...ruleFor(next.typo),
       message: `Not listed: ${count(entries.length - MAX_FINDINGS, 'more misspelled word')}, from here on.`,
       fix: 'Correct those listed and check again, or add the file to spelling.allow-paths.',
       ...next.first,

@@ -4,7 +4,7 @@ import type { Violation } from '../../../core/finding.js';
 import { UserError } from '../../../support/errors.js';
 import { globMatcher } from '../../../support/glob.js';
 import { memoize } from '../../../support/once.js';
-import type { Typo } from '../scan.js';
+import type { Sighting } from '../scan.js';
 import type { SpellingSettings } from '../settings.js';
 import { codespell } from './codespell.js';
 import { cspell } from './cspell.js';
@@ -42,8 +42,8 @@ export class Allowances {
     private readonly settings: SpellingSettings,
   ) {}
 
-  /** Tells the typos that are allowed in a file, or without a path in the title and commits. */
-  async in(path = ''): Promise<(typo: Typo) => boolean> {
+  /** Tells the words that are allowed in a file, or without a path in the title and commits. */
+  async in(path = ''): Promise<(sighting: Sighting) => boolean> {
     const folders = path.split('/').map((_, depth, names) => names.slice(0, depth).join('/'));
     const allowances = (await Promise.all(folders.map((folder) => this.of(folder)))).flat();
     if (path && allowances.some(({ skips }) => skips(path))) return () => true;

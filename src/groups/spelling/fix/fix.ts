@@ -5,11 +5,11 @@ import type { Violation } from '../../../core/finding.js';
 import { classify } from '../../../project/changed-files.js';
 import { groupBy } from '../../../support/group-by.js';
 import { Allowances } from '../allowed/allowances.js';
-import { inAddedLines } from '../check.js';
-import { loadDictionary } from '../dictionary.js';
-import { createScanner, type Typo } from '../scan.js';
+import { guesses } from '../check.js';
+import { Finder } from '../finder.js';
+import type { Typo } from '../scan.js';
 import type { SpellingContext } from '../settings.js';
-import { type Place, Tally } from '../tally.js';
+import { type Found, type Place, Tally } from '../tally.js';
 import { type Role, rolesIn } from './roles.js';
 import { Source } from './source.js';
 
@@ -44,7 +44,7 @@ async function removedLetters(change: Change): Promise<Map<string, string>> {
 function candidatesIn(
   path: string,
   bytes: Buffer,
-  found: readonly (readonly [Typo, Place])[],
+  found: readonly Found[],
   removed: string,
 ): Candidate[] {
   const source = new Source(bytes);
@@ -79,7 +79,7 @@ async function canRename(all: readonly Candidate[], git: Git, head: string): Pro
   return uses?.split('\n').length === all.length;
 }
 
-/** `git` reads the change. Gives the typos that are left for a person. */
+/** `git` reads the change. Gives the typos that are left for a person, every guess among them. */
 export async function fixSpelling(
   context: Pick<SpellingContext, 'change' | 'config' | 'trusted'>,
   git: Git,
@@ -87,9 +87,9 @@ export async function fixSpelling(
 ): Promise<Violation[]> {
   const change = await classify(context.change, context.trusted);
   const allowances = new Allowances(context.trusted, context.config.spelling);
-  const found: (readonly [Typo, Place])[] = [];
-  for await (const batch of inAddedLines(change, createScanner(loadDictionary()), allowances))
-    found.push(...batch);
+  const finder = new Finder(change, allowances, guesses(context.config));
+  const found: Found[] = [];
+  for await (const batch of finder.inAddedLines()) found.push(...batch);
   // With a list of allowed words unread, any of them might be on it.
   const files = allowances.violations.length > 0 ? [] : groupBy(found, ([, { path = '' }]) => path);
   const removed = found.length > 0 ? await removedLetters(change) : new Map<string, string>();
@@ -114,5 +114,6 @@ export async function fixSpelling(
   const corrected = new Set(chosen.map(({ place }) => place));
   const tally = new Tally();
   for (const [typo, place] of found) if (!corrected.has(place)) tally.add(typo, place);
+  for (const guess of await finder.guesses()) tally.add(...guess);
   return [...tally.violations(), ...allowances.violations];
 }

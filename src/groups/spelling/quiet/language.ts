@@ -55,6 +55,10 @@ export function isForeignLine(line: string): boolean {
   return signs >= 2 && signs > english;
 }
 
+export function isEnglishSentence(line: string): boolean {
+  return signsIn(line).english >= 2;
+}
+
 /** Judged by its start. A heading in a French file is French, though it shows no sign of it. */
 export function isForeignFile(text: string): boolean {
   const { foreign, english } = signsIn(text.slice(0, 20_000));

@@ -10,6 +10,13 @@ export function isInAddress({ before, after }: Occurrence): boolean {
   );
 }
 
+/** A finding would print a piece of the password, which the redactor knows only whole. */
+export function isInCredential({ before }: Occurrence): boolean {
+  return /(?:pass(?:word|wd|phrase)?|pwd|secret|token|[_-]key)["']? *(?::?=>?|:) *(?:["'][^"']*|[^\s"']*)$/i.test(
+    before,
+  );
+}
+
 /** Hashes and base64 fall apart into pieces of a letter or two; names fall into words. */
 export function isInEncodedData({ before, word, after }: Occurrence): boolean {
   if (tail(before, /\s/).length === REACH || head(after, /\s/).length === REACH) return true;
@@ -21,15 +28,21 @@ export function isInEncodedData({ before, word, after }: Occurrence): boolean {
   return scraps >= 4 && inWords < run.length * 0.6;
 }
 
-/** What is left of a word by an escape, an accent, an apostrophe or a pattern: `\nfoo`, `[Ss]uccess`. */
-export function isFragment({ before, word, after, corrections }: Occurrence): boolean {
+/** The end of an escape that takes letters: `\n`, `%2F`, `%[1]s`, `0x`, or `[36m` for a colour. */
+const IN_ESCAPE = /(?:[\\%]|%\d|%[-+#.\d]*\[\d+\]|\b0|\[[\d;]+|\\[fu]|\\x\d)$/;
+
+/** What is left of a word by an escape, an accent or an apostrophe: `\nfoo`, `doesn't`. */
+export function isCutOff({ before, after }: Occurrence): boolean {
+  return (
+    IN_ESCAPE.test(before.slice(-20)) ||
+    /[\u00c0-\u024f]|\p{M}/u.test(before.slice(-1) + after.slice(0, 1)) ||
+    /^\\?['’]t\b/.test(after)
+  );
+}
+
+/** What is left of a word by a pattern: `[Ss]uccess`, `dependenc(y|ies)`. */
+export function isInPattern({ before, word, after, corrections }: Occurrence): boolean {
   const lower = word.toLowerCase();
-  if (
-    /[\\%\u00c0-\u024f]$/.test(before) ||
-    /^(?:[\u00c0-\u024f]|[\u0300-\u036f]|\\?['’]t\b)/.test(after)
-  ) {
-    return true;
-  }
   const lacksStart = corrections.some((correction) => correction.endsWith(lower));
   const lacksEnd = corrections.some((correction) => correction.startsWith(lower));
   return (

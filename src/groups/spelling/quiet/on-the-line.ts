@@ -1,8 +1,15 @@
 import { wordSet } from '../../../support/word-list.js';
+import type { Vocabulary } from '../dictionary.js';
 import { isProse, type Occurrence } from '../occurrence.js';
 import { isForeignLine } from './language.js';
-import { isName } from './names.js';
-import { isFragment, isInAddress, isInEncodedData } from './not-words.js';
+import { isPerson, isShortName } from './names.js';
+import {
+  isCutOff,
+  isInAddress,
+  isInCredential,
+  isInEncodedData,
+  isInPattern,
+} from './not-words.js';
 import { isRealWord } from './real-words.js';
 
 /** Words so frequent that a slip is likelier than an abbreviation that looks like one. */
@@ -40,19 +47,26 @@ function isCodeStyle(occurrence: Occurrence): boolean {
   );
 }
 
-const EXPLANATIONS: readonly ((occurrence: Occurrence) => boolean)[] = [
-  ({ word }) => isRealWord(word),
-  isAbbreviation,
-  isCodeStyle,
-  isFragment,
-  isInAddress,
-  isInEncodedData,
-  isName,
-  isBesideCorrection,
-  ({ before, word, after }) => isForeignLine(before + word + after),
-];
+/** Whether it is something else than a word of the author's English, whatever it may resemble. */
+export function isNoWord(occurrence: Occurrence, vocabulary: Vocabulary): boolean {
+  const { before, word, after } = occurrence;
+  return (
+    isRealWord(word) ||
+    isCutOff(occurrence) ||
+    isInAddress(occurrence) ||
+    isInCredential(occurrence) ||
+    isInEncodedData(occurrence) ||
+    isPerson(occurrence, vocabulary) ||
+    isForeignLine(before + word + after)
+  );
+}
 
-/** Whether anything suggests that the word was meant as it is. */
+/** Whether its corrections show that an unknown word was meant as it is. */
+export function isOnlyLikeASlip(occurrence: Occurrence): boolean {
+  return isInPattern(occurrence) || isBesideCorrection(occurrence);
+}
+
+/** Whether anything suggests that a listed misspelling was meant as it is. */
 export function isFalsePositive(occurrence: Occurrence): boolean {
-  return EXPLANATIONS.some((explains) => explains(occurrence));
+  return [isAbbreviation, isCodeStyle, isShortName, isOnlyLikeASlip].some((is) => is(occurrence));
 }
