@@ -97,6 +97,7 @@ describe('a misspelling', () => {
     ['an escape', 'print("a\\nthe\\treturn")'],
     ['a pattern', 'match(/[Rr]equest|dependenc(y|ies)/)'],
     ['a contraction', "It doesn't and wasn't"],
+    ['a dropped g', "We are goin' home and makin’ tea"],
     ['an abbreviation', 'int siz = alo + indx; O_WRONLY'],
     ['a name in code', 'range.upto(doesnt)'],
     ['a real word', 'It walks thru the vertexes and leafs'],

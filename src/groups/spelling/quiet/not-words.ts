@@ -31,9 +31,11 @@ export function isInEncodedData({ before, word, after }: Occurrence): boolean {
 /** The end of an escape that takes letters: `\n`, `%2F`, `%[1]s`, `0x`, or `[36m` for a colour. */
 const IN_ESCAPE = /(?:[\\%]|%\d|%[-+#.\d]*\[\d+\]|\b0|\[[\d;]+|\\[fu]|\\x\d)$/;
 
-/** What is left of a word by an escape, an accent or an apostrophe: `\nfoo`, `doesn't`. */
-export function isCutOff({ before, after }: Occurrence): boolean {
+/** What is left of a word by an escape, an accent or an apostrophe: `\nfoo`, `doesn't`, `goin'`. */
+export function isCutOff({ before, word, after, corrections }: Occurrence): boolean {
+  const dropsG = /^['’](?!\w)/.test(after) && word.endsWith('in');
   return (
+    (dropsG && corrections.includes(`${word.toLowerCase()}g`)) ||
     IN_ESCAPE.test(before.slice(-20)) ||
     /[\u00c0-\u024f]|\p{M}/u.test(before.slice(-1) + after.slice(0, 1)) ||
     /^\\?['’]t\b/.test(after)
