@@ -67,6 +67,7 @@ describe('pr-ship explain', () => {
     expect(await ids([])).toEqual(Object.keys(RULES).sort());
     expect(await ids(['spelling'])).toEqual([
       'spelling/command',
+      'spelling/near-miss',
       'spelling/typo',
       'spelling/word-list',
     ]);

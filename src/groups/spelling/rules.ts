@@ -16,7 +16,7 @@ export const rules: Rules = {
     details:
       'The word is in no dictionary, and the base does not have it. That makes it a [guess](spelling.md#near-misses): it is never more than a warning, `pr-ship fix` leaves it alone, and it is off while `spelling/typo` is.',
     remedy:
-      'Write the word that the finding suggests. If yours is right, leave it: once merged, it counts as a word of the repository.',
+      'Write the word that the finding suggests. If yours is right, leave it, since the base will have it once merged, or add it to `spelling.allow-words`.',
   },
   'spelling/word-list': {
     level: 'notice',
