@@ -57,6 +57,12 @@ it('screens every text of a document, but no field that a program branches on', 
   });
 });
 
+it('hides a password that is a plain word only where a rule finds it', () => {
+  const { redact } = createRedactor();
+  expect(redact('postgres://app:inventory@db.acme.io/shop')).toContain('app:[redacted]@');
+  expect(redact('feat(inventory): count it')).toBe('feat(inventory): count it');
+});
+
 it('hides one line of a remembered key', () => {
   const lines = madeUpPem().trim().split('\n').slice(1, -1);
   expect(remembering(lines.join(''))(`3 | ${lines[2]}`)).toBe('3 | [redacted]');

@@ -85,9 +85,9 @@ async function report(
 
 /** Looks for secrets in every commit, its message, the title and the body. */
 export async function checkSecrets(context: ScanContext): Promise<Violation[]> {
-  const { proposal, redactor } = context;
+  const { proposal } = context;
   const { policy, tracker, survives, unscanned } = await scanChange(context);
-  const prose = new Collector(policy, redactor);
+  const prose = new Collector(policy);
   prose.scan(proposal.title, { in: 'title' });
   prose.scan(proposal.body ?? '', { in: 'body' });
   return [

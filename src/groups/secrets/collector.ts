@@ -1,4 +1,3 @@
-import type { Redactor } from '../../core/context.js';
 import { isLockfile } from '../../project/file-kinds.js';
 import { countLineBreaks } from '../../support/text.js';
 import { markedLines, type Policy } from './allow/policy.js';
@@ -24,10 +23,7 @@ export class Collector {
   readonly tracker = new LeakTracker();
   private readonly holders = new Set<string | undefined>();
 
-  constructor(
-    private readonly policy: Policy,
-    private readonly redactor: Redactor,
-  ) {}
+  constructor(private readonly policy: Policy) {}
 
   /** For a file, `place.line` is the number of the text's first line. */
   scan(text: string, place: Place, keep: (occurrence: Occurrence) => boolean = () => true): void {
@@ -57,8 +53,6 @@ export class Collector {
         place: place.in === 'file' ? { ...place, line: (place.line ?? 1) + breaks } : place,
         marked: isMarked(match),
       };
-      this.redactor.remember(occurrence.value);
-      if (match.encoded) this.redactor.remember(copyOf(text.slice(start, end)));
       if (match.confidence !== 'possible') this.holders.add(place.path);
       if (keep(occurrence)) this.add(occurrence);
     }

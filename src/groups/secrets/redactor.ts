@@ -2,7 +2,8 @@ import type { Violation } from '../../core/finding.js';
 import type { Finder, Found, Redactor } from '../../core/redactor.js';
 import { memoize } from '../../support/once.js';
 import { KnownValues } from './known-values.js';
-import type { Span } from './scan/match.js';
+import type { Match, Span } from './scan/match.js';
+import { isWordy } from './scan/randomness.js';
 import { scanText } from './scan/scan.js';
 
 const MASK = '[redacted]';
@@ -10,6 +11,11 @@ const WITHHELD = '[withheld]';
 
 /** The scan and the redactor look at each text in turn, and the second look is free. */
 export const findBuiltIn = memoize((text: string) => scanText(text), 1);
+
+/** A weak password such as `inventory` is hidden where a rule finds it. Elsewhere it is a word. */
+function isMereWord({ value, confidence }: Found & Partial<Match>): boolean {
+  return confidence === 'possible' && /^[A-Za-z_.-]+$/.test(value) && isWordy(value);
+}
 
 /** The lines of a text stay, since a diff or a list may be made of them. */
 function* byLine(text: string, { start, end }: Span): Generator<Span> {
@@ -39,7 +45,7 @@ export function createRedactor(): Redactor {
       .flatMap((find) => find(text, path))
       // A rule that takes whatever follows a name would take an earlier mask too.
       .filter(({ value }) => !MASK.includes(value));
-    for (const { value, start, end } of found) {
+    for (const { value, start, end } of found.filter((one) => !isMereWord(one))) {
       known.add(value);
       if (end - start !== value.length) known.add(text.slice(start, end));
     }

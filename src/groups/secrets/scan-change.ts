@@ -90,7 +90,7 @@ async function findLateMarkers(
 export const scanChange = oncePerChange(async (context): Promise<Scanned> => {
   const { change, redactor } = context;
   const policy = await loadPolicy(context);
-  const collector = new Collector(policy, redactor);
+  const collector = new Collector(policy);
   async function* history(): AsyncGenerator<HistoryEntry> {
     for await (const entry of change.history()) {
       const isSkipped = entry.kind === 'added' && policy.skips(entry.path, entry.commit);
