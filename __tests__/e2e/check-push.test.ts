@@ -104,6 +104,27 @@ describe.concurrent('check --push as a pre-push hook', () => {
     });
   });
 
+  it('takes what excuses a secret from the base, though the branch is checked out', async () => {
+    const { repo, push } = twoBranches();
+    const excuse = { '.github/pr-ship.yml': 'secrets: { allow-paths: [client.js] }\n' };
+    repo.checkout('feat/login').commit('chore: allow it', excuse);
+    expect(await push('origin', 'feat/login')).toEqual(STOPPED);
+    repo.checkout('main').commit('chore: allow it', excuse);
+    expect((await push('origin', 'main')).passed).toBe(true);
+    repo.checkout('feat/login');
+    expect((await push('origin', 'feat/login')).passed).toBe(true);
+  });
+
+  it('does not blame a push for what a pull merged in', async () => {
+    const { repo } = published();
+    repo.commit('feat: add theirs', { 't.js': '<<<<<<< a\n1\n=======\n2\n>>>>>>> b\n' });
+    repo.git('push', '--quiet');
+    repo.git('reset', '--quiet', '--hard', 'HEAD~');
+    repo.commit('feat: add mine', { 'm.js': 'run();\n' });
+    repo.git('pull', '--quiet', '--no-rebase', '--no-edit');
+    expect(await hooked(repo)()).toMatchObject({ passed: true });
+  });
+
   it('refuses input that is not from git', async () => {
     const { code, stderr } = await cli(['check', '--push'], {
       cwd: Repo.create().path,

@@ -95,6 +95,13 @@ it("only warns a change that breaks the rules, since the base's have judged it",
   expect((await check(MESSAGE)).code).toBe(1);
 });
 
+it('reads rules that the config extends from a file that git ignores', async () => {
+  const base = { '.gitleaks.toml': "[extend]\npath = 'shared/g.toml'\n", '.gitignore': 'shared\n' };
+  const cwd = branch(base).write({ 'shared/g.toml': CUSTOM_RULE }).path;
+  const { stdout } = await cli(['check', '--only', 'secrets', '--format', 'json'], { cwd });
+  expect(JSON.parse(stdout).findings).toMatchObject([{ rule: 'secrets/custom' }]);
+});
+
 describe('while the rules on the base cannot be read', () => {
   it.each([
     ['', 'error'],

@@ -21,7 +21,8 @@ import { decodeText } from '../support/decode.js';
 import { messageOf, UserError } from '../support/errors.js';
 import type { Verdict } from './check-names.js';
 import type { Invocation } from './command.js';
-import { contextOf, localConfig, projectRoot } from './local.js';
+import { contextOf } from './local.js';
+import { localConfig, projectRoot } from './local-config.js';
 
 const WRAPPED = 'Git takes all up to the first blank line for the subject.';
 

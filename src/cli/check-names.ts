@@ -4,13 +4,14 @@ import type { Finding, Violation } from '../core/finding.js';
 import { bySeverity, grade } from '../core/grade.js';
 import { type Report, verdictOf } from '../core/report.js';
 import { redactFinding } from '../gate/compile.js';
+import { withheldViolations } from '../gate/withheld.js';
 import { paint, renderFindings } from '../report/terminal.js';
 import { decodeText } from '../support/decode.js';
 import { UserError } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
 import { count } from '../support/words.js';
 import type { ExitCode, Invocation } from './command.js';
-import { localConfig } from './local.js';
+import { localConfig } from './local-config.js';
 import { print, printJson, redactor } from './output.js';
 
 export interface Verdict {
@@ -62,13 +63,16 @@ export async function checkNames(
   check: (input: string, config: Config) => Violation[],
 ): Promise<ExitCode> {
   const config = await localConfig(invocation);
-  const { redact } = redactor;
+  const { redact, screen } = redactor;
   const verdicts = (await inputsOf(invocation, what)).map((input): Verdict => {
-    const findings = grade(check(input, config), config).sort(bySeverity);
+    const found = check(input, config);
+    const findings = grade(redactor.fault() ? withheldViolations(found) : found, config).sort(
+      bySeverity,
+    );
     return {
       input: redact(input),
       result: verdictOf(findings),
-      findings: findings.map((finding) => redactFinding(finding, redact)),
+      findings: findings.map((finding) => redactFinding(finding, screen)),
     };
   });
   return printVerdicts(invocation, verdicts);

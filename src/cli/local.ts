@@ -1,16 +1,12 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute } from 'node:path';
 import type { Change } from '../change/change.js';
 import { Git } from '../change/git.js';
 import { inClone } from '../change/in-clone.js';
 import type { Checkout, Revision } from '../change/local-checkout.js';
 import { findBase, localCheckout, resolveRevision, upstreamOf } from '../change/local-checkout.js';
 import { readChange } from '../change/read.js';
-import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
-import { configFromBase } from '../config/base-config.js';
 import type { Config } from '../config/config.js';
-import { type ConfigSource, loadConfig } from '../config/load.js';
 import { deriveTitle } from '../conventions/title/derive.js';
 import type { Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
@@ -20,47 +16,8 @@ import { teachRedactor } from '../gate/teach.js';
 import { UserError } from '../support/errors.js';
 import { memoize } from '../support/once.js';
 import type { Invocation } from './command.js';
+import { baseConfig, localConfig, projectRoot, withSecretsOfBase } from './local-config.js';
 import { progress, redactor, requireRules } from './output.js';
-import { sharedFiles } from './shared-files.js';
-
-/** The nearest folder that holds `.git`. No process is started, and outside a repository it is `cwd`. */
-export function projectRoot(cwd: string): string {
-  for (let folder = cwd; dirname(folder) !== folder; folder = dirname(folder)) {
-    if (existsSync(join(folder, '.git'))) return folder;
-  }
-  return cwd;
-}
-
-/** Where the config on disk is. `--config` may name any file, inside the repository or not. */
-export function localConfigFile(invocation: Invocation): {
-  tree: Pick<Tree, 'read'>;
-  source: ConfigSource;
-} {
-  const [path, inline] = [invocation.value('config'), invocation.value('settings')];
-  const source = { path: path || undefined, inline, files: sharedFiles(invocation) };
-  if (!path) return { tree: workTree(new Git(projectRoot(invocation.cwd))), source };
-  const file = resolve(invocation.cwd, path);
-  const read: Tree['read'] = async () =>
-    existsSync(file) ? workTree(new Git(dirname(file))).read(basename(file)) : undefined;
-  return { tree: { read }, source };
-}
-
-export function localConfig(invocation: Invocation): Promise<Config> {
-  const { tree, source } = localConfigFile(invocation);
-  return loadConfig(tree, source);
-}
-
-/** With `--head`, the config comes from the base, unless `--config` points outside the repository. */
-async function baseConfig(
-  invocation: Invocation,
-  change: Change,
-  trusted: Tree,
-): Promise<{ config: Config; violations: Violation[] }> {
-  const [path, inline] = [invocation.value('config'), invocation.value('settings')];
-  const isOutside = path !== undefined && (isAbsolute(path) || path.startsWith('..'));
-  if (isOutside) return { config: await localConfig(invocation), violations: [] };
-  return configFromBase(change, { path, inline, files: sharedFiles(invocation) }, trusted);
-}
 
 function workspaceOf({ root, head }: Checkout, judged: string): Workspace {
   if (root && head === judged) return { usable: true, root, directory: '.' };
@@ -92,7 +49,7 @@ interface Particulars {
   readonly head?: Omit<Revision, 'sha'>;
   /** Without one, it is derived. `--title` wins over both. */
   readonly title?: string;
-  readonly purpose?: 'hook';
+  readonly purpose?: 'hook' | 'push';
 }
 
 /** The redactor knows the secrets of the change by the time that a command gets this. */
@@ -104,9 +61,11 @@ export async function contextOf(
 ): Promise<LocalContext> {
   const onDisk = diskConfig && checkout.root;
   const trusted = onDisk ? workTree(checkout.git) : change.target;
-  const { config, violations } = onDisk
+  const { config: found, violations } = onDisk
     ? { config: diskConfig, violations: [] }
     : await baseConfig(invocation, change, trusted);
+  const config =
+    onDisk && purpose === 'push' ? await withSecretsOfBase(found, invocation, change) : found;
   const branch = invocation.value('branch') ?? head?.branch;
   const title =
     invocation.value('title') ??

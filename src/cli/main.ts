@@ -9,7 +9,7 @@ import { asksForJson, parseArguments } from './arguments.js';
 import type { Command, ExitCode } from './command.js';
 import * as check from './commands/check.js';
 import { commandHelp, overview } from './help.js';
-import { projectRoot } from './local.js';
+import { projectRoot } from './local-config.js';
 import { allowWithheld, print, printJson, progress, redactor, requireRules } from './output.js';
 
 interface Entry {

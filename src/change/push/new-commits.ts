@@ -32,8 +32,8 @@ export async function commitsOf(
 }
 
 /**
- * The commits of `head` that none of `known` reaches, as a change from where its first parents leave
- * them. With `remotes`, those of remote-tracking branches are left out too. Absent if there are none.
+ * The commits of `head` that none of `known` reaches, as a change from the one of those that they
+ * build on, as after a pull, or else from where their first parents lead. With `remotes`, those of remote-tracking branches are left out too. Absent if there are none.
  */
 export async function readNewCommits(
   git: Git,
@@ -44,9 +44,9 @@ export async function readNewCommits(
   const options = ['--ignore-missing', ...(remotes ? ['--not', '--remotes', '--not'] : [])];
   const commits = await listCommits(git, options, [head, ...known.map((sha) => `^${sha}`)]);
   if (commits.length === 0) return undefined;
-  const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents[0]]));
-  let base: string | undefined = head;
-  while (base && firstParents.has(base)) base = firstParents.get(base);
   const boundary = boundaryOf(commits);
+  const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents[0]]));
+  let base: string | undefined = known.find((sha) => boundary.includes(sha)) ?? head;
+  while (base && firstParents.has(base)) base = firstParents.get(base);
   return readChange(git, { base: base ?? '', head, known: { mergeBase: base, boundary } });
 }

@@ -10,8 +10,9 @@ type Named = Pick<PushedRef, 'name' | 'to'>;
 
 const OPTIONS = {
   ...Object.fromEntries(
-    wordList('repo receive-pack exec recurse-submodules').map((name) => [name, { type: 'string' }]),
+    wordList('receive-pack exec recurse-submodules').map((name) => [name, { type: 'string' }]),
   ),
+  repo: { type: 'string' },
   'push-option': { type: 'string', short: 'o' },
   delete: { type: 'boolean', short: 'd' },
 } as const;
@@ -32,6 +33,13 @@ async function configured(git: Git, remote: string): Promise<string[]> {
   ]);
   if (mirrors === 'true') return [SWEEPS.mirror];
   return specs === '' && mode === 'matching' ? [MATCHING] : piecesOf(specs, '\n');
+}
+
+/** Where a push goes that names no remote. */
+async function defaultRemote(git: Git): Promise<string> {
+  const format = '--format=%(HEAD)%(push:remotename)';
+  const listing = await git.text(['for-each-ref', format, 'refs/heads']);
+  return /^\*(.+)/m.exec(listing)?.[1] ?? 'origin';
 }
 
 /** What the pattern's `*` stands for in the ref, or `''` if the two are the same. */
@@ -69,12 +77,15 @@ export async function refsInArguments(
   byDefault: readonly string[] = [],
 ): Promise<Named[]> {
   const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false });
-  if (values.delete) return [];
-  const remote = positionals[0] ?? 'origin';
+  // Git takes any start of a long option that is not ambiguous.
+  const has = (flag: string): boolean =>
+    Object.keys(values).some((given) => given.length > 1 && flag.startsWith(given));
+  if (has('delete')) return [];
+  const remote = positionals[0] ?? String(values.repo ?? (await defaultRemote(git)));
   const given = [
     // `tag v1` is short for that tag, which its name alone finds too.
     ...positionals.slice(1).filter((spec, index, all) => spec !== 'tag' || !all[index + 1]),
-    ...Object.entries(SWEEPS).flatMap(([flag, spec]) => (flag in values ? spec : [])),
+    ...Object.entries(SWEEPS).flatMap(([flag, spec]) => (has(flag) ? spec : [])),
   ];
   const named = given.length > 0 ? given : await configured(git, remote);
   const specs = named.length > 0 ? named : byDefault;

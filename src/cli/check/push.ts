@@ -8,7 +8,8 @@ import type { Config } from '../../config/config.js';
 import { isTrunk } from '../../conventions/branch/trunks.js';
 import type { LeftOut } from '../../core/report.js';
 import type { Invocation } from '../command.js';
-import { checkoutOf, contextOf, localConfig } from '../local.js';
+import { checkoutOf, contextOf } from '../local.js';
+import { localConfig } from '../local-config.js';
 import type { Subject, Target } from './judge.js';
 import { uncommittedWork } from './left-out.js';
 import { readPush } from './pushed-refs.js';
@@ -47,7 +48,8 @@ async function targetOf(
     base: change.base === base?.sha ? base : undefined,
     head: change.head === head ? ownHead : undefined,
     title: kind === 'proposal' ? undefined : (!second && first?.subject) || '',
-    purpose: 'hook',
+    // A first push has no base whose allow-lists could count.
+    purpose: change.base === '' ? 'hook' : 'push',
   });
   return { context, exempts: EXEMPTS[kind] };
 }
@@ -97,6 +99,9 @@ export async function pushSubject(invocation: Invocation): Promise<Subject> {
   ];
   if (targets.length > 0) return { targets, leftOut };
   const context = await contextOf(invocation, checkout, NO_CHANGE, { diskConfig: config });
-  const why = refs.length > 0 ? 'The push holds no new commit.' : 'Standard input names no ref.';
+  const why =
+    refs.length > 0
+      ? 'Every commit of the push is on a remote already.'
+      : 'Standard input names no ref.';
   return { targets: [{ context, exempts: () => why }], leftOut };
 }

@@ -5,7 +5,8 @@ import { readStaged } from '../../change/staged.js';
 import type { GroupName } from '../../core/rule.js';
 import { UserError } from '../../support/errors.js';
 import type { Invocation } from '../command.js';
-import { checkoutOf, contextOf, localConfig } from '../local.js';
+import { checkoutOf, contextOf } from '../local.js';
+import { localConfig } from '../local-config.js';
 import type { Subject } from './judge.js';
 import { uncommittedWork } from './left-out.js';
 

@@ -8,7 +8,7 @@ import { findTrunk } from '../../init/history.js';
 import { UserError } from '../../support/errors.js';
 import { clip, count } from '../../support/words.js';
 import type { Command } from '../command.js';
-import { localConfigFile } from '../local.js';
+import { localConfigFile } from '../local-config.js';
 import { print, printJson, progress, redactor } from '../output.js';
 
 const USUAL_COUNT = 100;

@@ -5,7 +5,7 @@ import type { Command, Invocation } from '../command.js';
 import { type Entry, entriesOf, introOf } from '../explain/entry.js';
 import { lookUp } from '../explain/lookup.js';
 import { type Page, renderAll, renderGroup, renderRule } from '../explain/render.js';
-import { localConfig } from '../local.js';
+import { localConfig } from '../local-config.js';
 import { print, printJson, progress } from '../output.js';
 
 /** A broken config is a reason to ask what a rule means, so it stops nothing unless a flag gave it. */

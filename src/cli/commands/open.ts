@@ -19,7 +19,7 @@ import { reportWith } from '../../ship/shipment.js';
 import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
-import { localConfigFile } from '../local.js';
+import { localConfigFile } from '../local-config.js';
 import { print, printJson, progress, redactor } from '../output.js';
 
 function readRequest(invocation: Invocation): LocalRequest {

@@ -11,7 +11,7 @@ import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import { count } from '../../support/words.js';
 import type { Command, Invocation } from '../command.js';
-import { localConfig } from '../local.js';
+import { localConfig } from '../local-config.js';
 import { print, printJson, redactor } from '../output.js';
 
 type Planned = Awaited<ReturnType<typeof commands.preview>>['commands'][number];

@@ -4,7 +4,10 @@ import type { Tree } from '../../../change/tree.js';
 export const CONFIG_FILES = ['.betterleaks.toml', '.gitleaks.toml', 'gitleaks.toml'];
 export const IGNORE_FILES = ['.betterleaksignore', '.gitleaksignore'];
 
-export async function firstOf(tree: Tree, files: readonly string[]): Promise<string | undefined> {
+export async function firstOf(
+  tree: Pick<Tree, 'list'>,
+  files: readonly string[],
+): Promise<string | undefined> {
   const names = await tree.list('');
   return files.find((name) => names.includes(name));
 }

@@ -34,7 +34,7 @@ async function salvage(texts: readonly string[]): Promise<GitleaksConfig> {
   return { rules, allowlists: [], disabled: [] };
 }
 
-export async function readVersion(tree: Tree, file: string): Promise<Version> {
+export async function readVersion(tree: Pick<Tree, 'read'>, file: string): Promise<Version> {
   const texts = new Map<string, string | undefined>();
   const read: Tree['read'] = async (path) => {
     // A file that is too large to read is one of them too.

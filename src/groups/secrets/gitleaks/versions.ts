@@ -22,7 +22,10 @@ export interface Versions {
 const HOW_TO_MEND =
   'A pull request that mends it can pass and be opened. The others must wait for it.';
 
-async function versionIn(tree: Tree, redactor: Redactor): Promise<Version | undefined> {
+async function versionIn(
+  tree: Pick<Tree, 'list' | 'read'>,
+  redactor: Redactor,
+): Promise<Version | undefined> {
   const file = await firstOf(tree, CONFIG_FILES);
   if (!file) return undefined;
   const version = await (await import('./read.js')).readVersion(tree, file);
@@ -56,7 +59,19 @@ export async function learnRules(workTree: Tree, redactor: Redactor): Promise<vo
 
 /** `head` is read only if the change touches the config, since it is otherwise an older base's. */
 async function readAll({ change, trusted, purpose, redactor }: ChangeContext) {
-  const read = (tree: Tree): Promise<Version | undefined> => versionIn(tree, redactor);
+  // A config may extend a file that git does not track, as in node_modules. Only a work tree has it.
+  const untracked: Tree['read'] = async (path) =>
+    (await change.after.read(path)) === undefined && trusted !== change.target
+      ? trusted.read(path)
+      : undefined;
+  const read = (tree: Tree): Promise<Version | undefined> =>
+    versionIn(
+      {
+        list: (folder) => tree.list(folder),
+        read: async (path) => (await tree.read(path)) ?? untracked(path),
+      },
+      redactor,
+    );
   // What an old change had for rules is of no account today.
   if (purpose === 'replay') return { local: await read(trusted) };
   const [base, local] = await Promise.all([
