@@ -11,15 +11,30 @@ function linesOf(content: Buffer): string[] | undefined {
   return looksBinary(bytes) ? undefined : decodeLines(bytes).replace(/\n$/, '').split('\n');
 }
 
+/** How many lines the two have in common at their start, or with `step` -1 at their end. */
+function sharedLines(a: readonly string[], b: readonly string[], step: 1 | -1): number {
+  const at = (count: number): number => (step === 1 ? count : -1 - count);
+  let count = 0;
+  while (count < a.length && a.at(at(count)) === b.at(at(count))) count++;
+  return count;
+}
+
 function blocksNotIn(
   lines: readonly string[],
-  known: ReadonlySet<string>,
+  earlier: readonly (readonly string[])[],
   path: string,
 ): TextBlock[] {
+  // In most merges one parent has the top of the file and another the rest.
+  const first = Math.max(0, ...earlier.map((old) => sharedLines(lines, old, 1)));
+  const last = lines.length - Math.max(0, ...earlier.map((old) => sharedLines(lines, old, -1)));
+  const unknown = new Set(lines.slice(first, last));
+  for (const old of earlier) {
+    for (const line of unknown.size > 0 ? old : []) unknown.delete(line);
+  }
   const blocks: TextBlock[] = [];
-  for (let start = 0; start < lines.length; start++) {
+  for (let start = first; start < last; start++) {
     let end = start;
-    while (end < lines.length && !known.has(lines[end] ?? '')) end++;
+    while (end < last && unknown.has(lines[end] ?? '')) end++;
     if (end === start) continue;
     blocks.push({ kind: 'added', path, line: start + 1, text: lines.slice(start, end).join('\n') });
     start = end;
@@ -42,5 +57,9 @@ export async function compareWholeFile(git: Git, file: FileHeader): Promise<Diff
     return [{ kind: 'opaque', path, reason: 'lfs' }];
   }
   const earlier = await Promise.all(oldBlobs.map((blob) => readObject(git, blob)));
-  return blocksNotIn(lines, new Set(earlier.flatMap((old) => (old && linesOf(old)) ?? [])), path);
+  return blocksNotIn(
+    lines,
+    earlier.map((old) => (old && linesOf(old)) ?? []),
+    path,
+  );
 }

@@ -1,8 +1,10 @@
+import { anyOf } from '../../../support/word-list.js';
 import { FORMS, type Form } from './connection-forms.js';
 import { type Confidence, mergeSpans, type Recognised } from './match.js';
 import { containsStockWord, gradePassword, isStock, percentDecoded } from './passwords.js';
 import { isPlaceholder, isRandom, isReference } from './randomness.js';
 
+const ANY_KEYWORD = new RegExp(anyOf(FORMS.flatMap(({ keywords }) => keywords)));
 /** This machine, or a name without a dot, which is a container next to it. */
 const LOCAL_HOST =
   /^(?:[\w-]*|127\.[\d.]+|0\.0\.0\.0|\[.*|\(local.*|\.|.*\.localhost|host\.docker\.internal)$/i;
@@ -42,6 +44,8 @@ function findForm(text: string, form: Form): Recognised[] {
 
 /** Finds the passwords in URLs and other connection strings. */
 export function findConnections(text: string): Recognised[] {
+  // Most texts are a line or two, so one search costs far less than one for each form.
+  if (!ANY_KEYWORD.test(text)) return [];
   const forms = FORMS.filter(({ keywords }) => keywords.some((word) => text.includes(word)));
   return mergeSpans(...forms.map((form) => findForm(text, form)));
 }

@@ -42,6 +42,7 @@ export function overlaps(a: Span, b: Span): boolean {
 /** Merges lists of spans, each in text order. Where two overlap, the earlier list wins. */
 export function mergeSpans<T extends Span>(...lists: readonly (readonly T[])[]): T[] {
   return lists.reduce<T[]>((kept, list) => {
+    if (list.length === 0) return kept;
     const merged: T[] = [];
     let next = 0;
     for (const match of list) {
