@@ -17,6 +17,7 @@ it.each([
   'Server=tcp:db.acme.io,1433;User Id=app;Password=§;Encrypt=true',
   'host=db.acme.io user=app password=§ sslmode=require',
   'curl -u app:§ https://api.acme.io',
+  "curl --user app:'§' https://api.acme.io",
   'curl -su :§ https://api.acme.io',
   'curl https://api.acme.io/v1/charges \\\n  -u §:',
   'curl --user §:X https://api.acme.io',

@@ -54,6 +54,7 @@ describe('a random value under a secret-like name', () => {
     '{ "ParameterKey": "DBPassword", "ParameterValue": "§" }',
     'args: ["--token", "§"]',
     'storePassword "§" // release',
+    'Authorization: acmev1 §',
     'API_TOKEN ::= §',
     'override API_TOKEN += §',
     'export API_TOKEN ?= §',

@@ -43,7 +43,7 @@ export const FORMS: readonly Form[] = [
     name: 'Token in a git URL',
     keywords: ['@githu', '@dev.a'],
     pattern:
-      /:\/\/(?<password>[A-Za-z\d]{40,84})(?::x-oauth-basic|:)?@(?<host>github\.com|dev\.azure\.com)/dg,
+      /:\/\/(?<password>[A-Za-z\d]{32,84})(?::x-oauth-basic|:)?@(?<host>github\.com|dev\.azure\.com)/dg,
   },
   {
     // A link that can only read is made to be handed out.
@@ -88,7 +88,7 @@ export const FORMS: readonly Form[] = [
   {
     keywords: ['curl'],
     pattern: new RegExp(
-      String.raw`${CURL_USER}[^\s:"']{0,100}:${ARGUMENT}(?=[^\n]{0,300}?://(?<host>[\w.-]{1,255})|)`,
+      String.raw`${CURL_USER}[^\s:"']{0,100}:(?:["'](?!\s))?${ARGUMENT}(?=[^\n]{0,300}?://(?<host>[\w.-]{1,255})|)`,
       'dg',
     ),
   },
@@ -113,7 +113,7 @@ export const FORMS: readonly Form[] = [
     name: 'Login for a gem server',
     keywords: ['BUNDLE_'],
     pattern:
-      /\bBUNDLE_[A-Z\d_]{1,80}__(?:COM|IO|NET|ORG|DEV)(?:=|: )["']?[\w.-]{1,100}:(?<password>[^\s"'/]{1,256})/dg,
+      /\bBUNDLE_[A-Z\d_]{1,80}__(?:COM|IO|NET|ORG|DEV)(?: ?= ?|: )["']?[\w.-]{1,100}:(?<password>[^\s"'/]{1,256})/dg,
   },
   {
     name: 'Password in an SQL statement',

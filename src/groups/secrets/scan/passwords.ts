@@ -44,6 +44,7 @@ export function gradePassword(written: string): Confidence | undefined {
   if (generated && value.replace(STOCK_WORD, '').length > value.length * 0.75) return 'likely';
   // In code, such a word is more often part of a name, as in `pkcs12KeyPass`.
   if (!generated && containsStockWord(value) && /[A-Za-z]$/.test(value)) return undefined;
+  if (classes >= 2 && /^[A-Za-z]+$/.test(value) && isRandom(value, 10)) return 'possible';
   const chosen = /[A-Za-z]/.test(value) && /\d/.test(value) && value.length >= 8;
   return chosen && (classes >= 3 || wordShare(value) < 0.5) ? 'possible' : undefined;
 }

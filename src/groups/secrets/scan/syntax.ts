@@ -46,7 +46,7 @@ const NOT_WORDS = String.raw`(?![A-Z]?[a-z._-]{1,16}(?:[A-Z][a-z._-]{2,16}){0,6}
 /** A long string is judged whole: a generated key may start like a call, as in `ab(`. */
 const LONG_STRING = String.raw`(?<=["'])(?=[^\s"'\x60]{32})`;
 /** In an `Authorization` header. Vendors make up their own, such as `Api-Token` or `GenieKey`. */
-const SCHEME = String.raw`(?:Bearer|Basic|Bot|OAuth|SSWS|[A-Za-z-]{0,20}(?:[Tt]oken|[Kk]ey)(?:-v\d)?) `;
+const SCHEME = String.raw`(?:Bearer|Basic|Bot|OAuth|SSWS|[A-Za-z]{3,12}[Vv]\d|[A-Za-z-]{0,20}(?:[Tt]oken|[Kk]ey)(?:-v\d)?) `;
 const OPENING = `${STRING_PREFIX}(?:""(?=")|''(?='))?(?<quote>${QUOTE})`;
 const VALUE = String.raw`(?:${OPENING})?(?:${SCHEME})?(?:${LONG_STRING}|${NOT_WORDS})(?<value>[^\s"'\x60\\]{8,1024})`;
 
