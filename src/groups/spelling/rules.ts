@@ -12,11 +12,11 @@ export const rules: Rules = {
   'spelling/near-miss': {
     level: 'warning',
     summary:
-      'A new word should not be one slip of the fingers from a word that the repository uses, or from a common one.',
+      'A word should not look like a slip for one that the repository uses, a common one, or one that its sentence calls for.',
     details:
-      'The word is in no dictionary, and the base does not have it. That makes it a [guess](spelling.md#near-misses): it is never more than a warning, `pr-ship fix` leaves it alone, and it is off while `spelling/typo` is.',
+      'No list of misspellings has the word. That makes it a [guess](spelling.md#near-misses): it is never more than a warning, `pr-ship fix` leaves it alone, and it is off while `spelling/typo` is.',
     remedy:
-      'Write the word that the finding suggests. If yours is right, leave it, since the base will have it once merged, or add it to `spelling.allow-words`.',
+      'Write the word that the finding suggests. If yours is right, leave it, or add it to `spelling.allow-words`.',
   },
   'spelling/word-list': {
     level: 'notice',

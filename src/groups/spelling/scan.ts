@@ -23,6 +23,8 @@ export interface Typo extends Sighting {
   readonly corrections: readonly string[];
   /** Set if no list of misspellings has it. */
   readonly isGuess?: true;
+  /** Set if it is a right word that does not fit: it with its neighbours. */
+  readonly phrase?: string;
 }
 
 interface Scan {
@@ -40,13 +42,13 @@ const SHARES = 10;
 const GUESSABLE = /^.{4,20}$/;
 
 function inCaseOf(word: string, correction: string): string {
-  if (word === word.toUpperCase()) return correction.toUpperCase();
+  if (word.length > 1 && word === word.toUpperCase()) return correction.toUpperCase();
   if (word === word.toLowerCase()) return correction;
   return capitalise(correction);
 }
 
 /** Gives the row and column of ever later places in a text, in one pass over it. */
-function locator(text: string): (index: number) => { row: number; column: number } {
+export function locator(text: string): (index: number) => { row: number; column: number } {
   let row = 0;
   let start = 0;
   let next = text.indexOf('\n');

@@ -17,7 +17,10 @@ interface Entry {
   times: number;
 }
 
-function fixFor({ path, commit }: Place, meant: string): string {
+function fixFor({ path, commit }: Place, meant: string, { phrase }: Typo): string {
+  // To allow "a" or "then" everywhere is seldom what anyone wants.
+  if (path && phrase)
+    return `Write ${meant}. If it is right, leave it, or put \`pr-ship:allow\` in a comment on the line.`;
   const orAllow = 'If it is right, add it to `spelling.allow-words` in the config';
   if (path) return `Write ${meant}. ${orAllow}, or put \`pr-ship:allow\` in a comment on the line.`;
   return `Write ${meant}${commit ? ', by rewording the commit' : ' in the title'}. ${orAllow}.`;
@@ -33,13 +36,14 @@ function violationOf({ typo, first, paths, times }: Entry): Violation {
   const subject = first.commit ? ' in a commit subject' : ' in the title';
   const files = paths.size > 1 ? ` in ${paths.size} files` : '';
   const repeats = first.path && times > 1 ? ` It occurs ${times} times${files}.` : '';
+  const where = typo.phrase?.includes(' ') ? ` in "${typo.phrase}"` : '';
   const verdict = typo.isGuess
-    ? `may be a slip for ${meant}`
+    ? `may be a slip for ${meant}${where}`
     : `looks like a misspelling of ${meant}`;
   return {
     ...ruleFor(typo),
     message: `"${typo.word}"${first.path ? '' : subject} ${verdict}.${repeats}`,
-    fix: fixFor(first, meant),
+    fix: fixFor(first, meant, typo),
     ...first,
   };
 }
@@ -50,7 +54,7 @@ export class Tally {
 
   add(typo: Typo, place: Place): void {
     // Files and messages are mended in different ways, so a word in both is told twice.
-    const key = `${place.path ? 'file' : 'message'} ${typo.word.toLowerCase()}`;
+    const key = `${place.path ? 'file' : 'message'} ${(typo.phrase ?? typo.word).toLowerCase()}`;
     const entry = this.entries.get(key) ?? { typo, first: place, paths: new Set(), times: 0 };
     if (typo.isGuess !== entry.typo.isGuess) return;
     entry.paths.add(place.path);

@@ -1,11 +1,13 @@
 import { memoize } from '../../../support/once.js';
 import type { Vocabulary } from '../dictionary.js';
+import { isEnglishSentence } from '../quiet/language.js';
 import { isOnlyLikeASlip } from '../quiet/on-the-line.js';
-import type { Sighting } from '../scan.js';
+import type { Sighting, Typo } from '../scan.js';
 import type { Place } from '../tally.js';
 import type { Counts } from '../words.js';
 import { isDerived, isTerm } from './coinages.js';
 import { likelySlips, type Slip } from './slips.js';
+import { mayBeTwoSlips, twoSlipsFrom } from './two-slips.js';
 
 /** A word that no dictionary has, and that is one slip from a word. The base has the last say. */
 export interface Suspect {
@@ -19,6 +21,8 @@ export interface Suspect {
 
 /** A word that only the file knows, such as a product's name, must be settled there to count as right. */
 const SETTLED = 2;
+/** Each search for two slips takes some milliseconds. */
+const MOST_SEARCHES = 10;
 
 /** Three words in a row, or two that open a comment: `for key, fname in` is neither. An acronym never is. */
 function readsAsProse({ inProse, occurrence: { before, word, after } }: Sighting): boolean {
@@ -27,6 +31,16 @@ function readsAsProse({ inProse, occurrence: { before, word, after } }: Sighting
   const opens = /^\s*(?:(?:[-*#>]+|\/\/+) )?$/.test(before.slice(0, before.length - left.length));
   const others = (left + right).split(' ').length - 1;
   return inProse && word !== word.toUpperCase() && others >= (opens ? 1 : 2);
+}
+
+/** Taken for one of the less likely kinds, so that the repository must use the meant word. */
+function looseSlipFor(meant: string): Slip {
+  return { meant, kind: 'mistaken', place: 'end' };
+}
+
+/** A rare word is judged like an unknown one: it is right if the base has it. */
+export function suspectOf(rare: Typo, place: Place, own: Counts): Suspect {
+  return { sighting: rare, place, inProse: true, slips: rare.corrections.map(looseSlipFor), own };
 }
 
 /** Gives the suspect, if any, for each unknown word of the text whose words are `own`. */
@@ -51,9 +65,17 @@ export function suspectsIn(
       );
     });
   const [ofProse, ofCode] = [slipsOf(true), slipsOf(false)];
+  let searches = 0;
+  const farSlipsOf = ({ word, occurrence: { before, after } }: Sighting): Slip[] => {
+    // Many words of other languages are two letters from English ones, and so are many names.
+    const isEnglish = /^[a-z]/.test(word) && isEnglishSentence(`${before} ${after}`);
+    if (!isEnglish || isDerived(word, vocabulary) || !mayBeTwoSlips(word, vocabulary)) return [];
+    return searches++ < MOST_SEARCHES ? twoSlipsFrom(word, vocabulary).map(looseSlipFor) : [];
+  };
   return (sighting, place) => {
     const inProse = readsAsProse(sighting);
-    const slips = (inProse ? ofProse : ofCode)(sighting.word.toLowerCase());
+    const near = (inProse ? ofProse : ofCode)(sighting.word.toLowerCase());
+    const slips = near.length === 0 && inProse ? farSlipsOf(sighting) : near;
     const corrections = slips.map(({ meant }) => meant);
     if (slips.length === 0 || isOnlyLikeASlip({ ...sighting.occurrence, corrections })) return [];
     return isTerm(sighting.occurrence) ? [] : [{ sighting, place, inProse, slips, own }];

@@ -7,7 +7,7 @@ const DATA = `
   *.jsonl *.ndjson *.geojson *.arff *.pbxproj`;
 const OUTPUT = '*.golden *.log *.out *.output *.stdout *.stderr *.cast cassettes/ vcr_cassettes/';
 const PEOPLE = /(?:^|\/)(?:AUTHORS|CONTRIBUTORS|MAINTAINERS|CODEOWNERS|THANKS)(?:\.\w+)?$/;
-const CREDITS = named('.mailmap .all-contributorsrc');
+const CREDITS = named('.mailmap .all-contributorsrc CITATION.cff .zenodo.json *.bib *names.txt');
 /** The config and word lists of spellcheckers, ours included, are full of misspellings on purpose. */
 const WORD_LISTS = `
   cspell* .cspell* _cspell* .cspell/ codespell* .codespell* _codespell* typos.toml .typos.toml

@@ -4,6 +4,7 @@ import type { Occurrence } from '../occurrence.js';
 const CREDIT = /\b(?:copyright|authors?|thanks|maintainers?|\w+-by:).{0,30}$/i;
 /** `"last_name": "` and its kin. A bare `name` is mostly a step's or a field's. */
 const NAME_KEY = /(?:first|last|given|family|middle|full|sur|fore)[-_ ]?names?\W{1,6}(?:\w+ )?$/i;
+const CITED = /^(?: et al\b|,? \((?:19|20)\d\d[a-z]?\))/;
 
 function isHandle({ before, word, after }: Occurrence): boolean {
   const start = before.slice(-40);
@@ -20,6 +21,7 @@ export function isPerson(occurrence: Occurrence, vocabulary: Vocabulary): boolea
   if (!/^[A-Z][a-z]/.test(word)) return false;
   if (CREDIT.test(before) && /^(?:\W*$| [A-Z<(])/.test(after)) return true;
   if (/\w/.test(before.slice(-1) + after.slice(0, 1))) return false;
+  if (CITED.test(after)) return true;
   if (NAME_KEY.test(before.slice(-40)) || /^(?: [A-Z]\w+)* <[\w.+-]+@/.test(after)) return true;
   // Any word has a capital at the start of a sentence.
   const opensSentence = /^ [a-z]/.test(after) && !/[A-Za-z],? $/.test(before.slice(-3));

@@ -8,6 +8,8 @@ const FENCE = /^\s*(`{3,}|~{3,})\s*([\w-]*)/;
 const TRANSCRIPT =
   /^(?:console|terminal|output|logs?|stdout|stderr|pycon|pytb|irb|sh(?:ell)?-?session)$/i;
 const PROMPT = /^\s*(?:[$#%>]|>>>|\.\.\.) /;
+/** How R's notebooks mark what a chunk printed. */
+const KNITTED = /^\s*(?:#> |## +\[\d+\] )/;
 const COLOURED = /\p{Cc}\[[\d;]*m/u;
 
 /** Of a notebook, the author wrote only the sources of its cells. */
@@ -41,7 +43,7 @@ function inTranscripts(lines: readonly string[]): IsOutput {
     const [, marks, language = ''] = FENCE.exec(line) ?? [];
     if (!open) open = marks ? { marks, isTranscript: TRANSCRIPT.test(language) } : undefined;
     else if (marks?.startsWith(open.marks) && !language) open = undefined;
-    else if (open.isTranscript && !PROMPT.test(line)) printed.add(row + 1);
+    else if (KNITTED.test(line) || (open.isTranscript && !PROMPT.test(line))) printed.add(row + 1);
   }
   return (_, line) => printed.has(line);
 }
@@ -52,6 +54,6 @@ export async function outputIn(
   lines: readonly string[],
 ): Promise<IsOutput> {
   if (/\.ipynb$/i.test(path)) return inNotebook(text, lines);
-  if (/\.(?:mdx?|markdown)$/i.test(path)) return inTranscripts(lines);
+  if (/\.(?:mdx?|markdown|rmd|qmd)$/i.test(path)) return inTranscripts(lines);
   return ({ occurrence }) => COLOURED.test(occurrence.before + occurrence.after);
 }

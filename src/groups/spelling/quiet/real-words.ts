@@ -12,8 +12,8 @@ const ENGLISH = wordSet(`advices algebraical binominal cancelations colinear col
 const TECHNICAL = wordSet(`aranges arange asend assertin atend controllen countr crypted datas
   defint dfault enumerables espace exportas excluder exportfs fillin hashi implicits importas indx
   inport invokable invokee lamda lowcase mmaped mmaping mport numer optin optins paeth parm parms
-  passin ratatui referers seeked slicings spawnve stati symplify synopsys systm testng tolen ttest
-  updator wronly`);
+  passin ratatui referers seeked slicings spawnve stati strnlen suptitle symplify synopsys systm
+  testng tolen ttest uint updator wronly`);
 
 export function isRealWord(word: string): boolean {
   return ENGLISH.has(word.toLowerCase()) || TECHNICAL.has(word.toLowerCase());
