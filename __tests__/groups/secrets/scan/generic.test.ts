@@ -77,6 +77,7 @@ describe('a random value under a secret-like name', () => {
     'npm config set //npm.acme.io/:_authToken §',
     'DEPLOY_PAT=§',
     'DB_PW=§',
+    'client.pw = "§"',
     'requirepass §',
     "  storePassword '§'",
     'buildConfigField "String", "API_KEY", "\\"§\\""',

@@ -13,7 +13,7 @@ export interface Assignment extends Span {
 }
 
 /** Of "token" and "secret" only a part: fewer first letters make the search twice as fast. */
-const KEYWORD = /ke[yn]|cre[td]|pass|pwd|auth|bearer|login\b|_p(?:at|w)\b/gi;
+const KEYWORD = /ke[yn]|cre[td]|pass|pwd|auth|bearer|login\b|_pat\b|[_.-]pw\b/gi;
 const NAME_START = /(?<=([\w.-]{0,80}))/y;
 const MEMBER_CHAIN = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)+$/;
 const PLAIN_VALUE = /^[\w+/.~%:-]+={0,2}/;
