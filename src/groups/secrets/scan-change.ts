@@ -9,8 +9,9 @@ import { Collector } from './collector.js';
 import { forbiddenFile } from './files.js';
 import { withGitleaks } from './gitleaks/policy.js';
 import { readVersions } from './gitleaks/versions.js';
-import { forbiddenFiles, scanHistory } from './history.js';
+import { scanHistory } from './history.js';
 import type { Leak, LeakTracker } from './leaks.js';
+import { forbiddenFiles } from './new-files.js';
 import { findBuiltIn } from './redactor.js';
 import { listUnscanned } from './unscanned.js';
 
