@@ -1,9 +1,9 @@
-"use strict";exports.id=5425,exports.ids=[5425],exports.modules={1415:((M,e,n)=>{n.d(e,{L:()=>I});var a=n(8321),i=n.n(a),E=n(4472),d=n(8557),P=n(3966),h=n(5431),l=n(7496),u=n(7389),f=n(7700),g=n(671),p=n(9886),A=n(7068),m=n(6657);async function C({positionals:t},s){if(t.length>0)return t;const r=(process.stdin.isTTY?"":(0,u.g)(await(0,a.buffer)(process.stdin))).split(`
-`).filter(o=>o.trim()!=="");if(r.length>0)return r;throw new f.yo(`There is no ${s} to check.`,"Give one as an argument, or one on each line of standard input.")}function T({input:t,result:s,findings:_}){const o=`${s==="pass"?(0,l.nI)("green","\u2713"):(0,l.nI)("red","\u2717")} ${(0,g.U)(t).replaceAll(`
-`," ")}`;return _.length===0?o:`${o}
-${(0,l.vO)(_).replace(/^(?=.)/gm,"  ")}
-`}function B(t){const s=t.map(T).join(`
-`).trimEnd();if(t.length===1)return s;const _=t.filter(({result:r})=>r==="fail").length;return`${s}
+"use strict";exports.id=5425,exports.ids=[5425],exports.modules={1415:((D,E,n)=>{n.d(E,{L:()=>j,o:()=>m});var c=n(8321),h=n.n(c),d=n(4472),i=n(8557),P=n(3966),g=n(1104),o=n(5063),p=n(7389),I=n(7700),A=n(671),C=n(9886),T=n(7788),l=n(6657);async function B({positionals:t},s){if(t.length>0)return t;const _=(process.stdin.isTTY?"":(0,p.g)(await(0,c.buffer)(process.stdin))).split(`
+`).filter(e=>e.trim()!=="");if(_.length>0)return _;throw new I.yo(`There is no ${s} to check.`,"Give one as an argument, or one on each line of standard input.")}function L({input:t,result:s,skipped:r,findings:_}){const e=r?(0,o.nI)("dim","-"):(0,o.nI)("green","\u2713"),u=s==="pass"?e:(0,o.nI)("red","\u2717"),O=r?(0,o.nI)("dim",`  title rules skipped: ${r}`):"",a=`${u} ${(0,A.U)(t).replaceAll(`
+`," ")}${O}`;return _.length===0?a:`${a}
+${(0,o.vO)(_).replace(/^(?=.)/gm,"  ")}
+`}function U(t){const s=t.map(L).join(`
+`).trimEnd();if(t.length===1)return s;const r=t.filter(({result:_})=>_==="fail").length;return`${s}
 
-${(0,p.U9)(t.length,"line")} checked, ${_} failed.`}async function I(t,s,_){const r=await(0,A.ad)(t),{redact:o}=h.O.createRedactor(),O=(await C(t,s)).map(c=>{const D=(0,E.on)(_(c,r),r).sort(E.Np);return{input:o(c),result:(0,d.V)(D),findings:D.map(L=>(0,P.l)(L,o))}});return t.format==="json"?(0,m.Q2)(O):(0,m.yy)(B(O)),O.some(({result:c})=>c==="fail")?1:0}}),5425:((M,e,n)=>{n.r(e),n.d(e,{command:()=>E});var a=n(7055),i=n(1415);const E={argument:"BRANCH",about:`Checks a branch name against the branch rules, or with no argument each line of
-standard input. Works outside a repository.`,flags:{},examples:["pr-ship branch feat/ABC-12-export","git branch --show-current | pr-ship branch"],run:d=>(0,i.L)(d,"branch name",a.t.check)}})};
+${(0,C.U9)(t.length,"line")} checked, ${r} failed.`}function m({format:t},s){return t==="json"?(0,l.Q2)(s):(0,l.yy)(U(s)),s.some(({result:r})=>r==="fail")?1:0}async function j(t,s,r){const _=await(0,T.ad)(t),{redact:e,screen:u}=l.$p,O=(await B(t,s)).map(a=>{const M=r(a,_),f=(0,d.on)(l.$p.fault()?(0,g.M_)(M):M,_).sort(d.Np);return{input:e(a),result:(0,i.Vj)(f),findings:f.map(R=>(0,P.l)(R,u))}});return m(t,O)}}),5425:((D,E,n)=>{n.r(E),n.d(E,{command:()=>d});var c=n(7055),h=n(1415);const d={argument:"BRANCH",about:`Checks a branch name against the branch rules, or with no argument each line of
+standard input. Works outside a repository.`,flags:{},examples:["pr-ship branch feat/ABC-12-export","git branch --show-current | pr-ship branch"],run:i=>(0,h.L)(i,"branch name",c.t.check)}})};
