@@ -46,6 +46,12 @@ export async function listCommits(
   return commits;
 }
 
+/** The parents of these commits that are not among them. */
+export function boundaryOf(commits: readonly Commit[]): string[] {
+  const own = new Set(commits.map(({ sha }) => sha));
+  return [...new Set(commits.flatMap(({ parents }) => parents))].filter((sha) => !own.has(sha));
+}
+
 /** What a finding calls it. */
 export function nameOf({ sha, staged }: Commit): string {
   return staged ? 'the new commit' : `commit ${shortSha(sha)}`;

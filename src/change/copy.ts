@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { wordList } from '../support/word-list.js';
 import type { Change, CopyRequest } from './change.js';
 import { readFiles } from './files.js';
@@ -18,8 +18,7 @@ const READ_ONLY = wordList(`core.splitIndex=false core.fsmonitor=false core.hook
 const UNCONVERTED = wordList('-c core.autocrlf=false -c core.eol=lf');
 
 async function storeOf(git: Git): Promise<{ objects: string; shallow: string[] }> {
-  const answer = await git.text(wordList('rev-parse --git-path objects --git-path shallow'));
-  const [objects = '', list = ''] = answer.split('\n').map((path) => resolve(git.directory, path));
+  const [objects = '', list = ''] = await git.paths('objects', 'shallow');
   const shallow = fs.existsSync(list) ? fs.readFileSync(list, 'utf8').split('\n') : [];
   return { objects, shallow: shallow.filter(Boolean) };
 }

@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { resolve as resolvePath } from 'node:path';
 import { buffer, text as readText } from 'node:stream/consumers';
 import { messageOf, UserError } from '../support/errors.js';
 import { type Finished, runProgram } from '../support/program.js';
@@ -72,6 +73,12 @@ export class Git {
   async maybe(args: readonly string[]): Promise<string | undefined> {
     const { code, stdout } = await this.attempt(args);
     return code === 0 ? stdout.replace(/\n$/, '') : undefined;
+  }
+
+  /** Where git keeps each of its own files, such as `index`, as an absolute path. */
+  async paths(...names: string[]): Promise<string[]> {
+    const answer = await this.text(['rev-parse', ...names.flatMap((name) => ['--git-path', name])]);
+    return answer.split('\n').map((path) => resolvePath(this.directory, path));
   }
 
   /**

@@ -1,6 +1,6 @@
 import { UserError } from '../support/errors.js';
 import type { Change, Commit } from './change.js';
-import { readCommits } from './commits.js';
+import { boundaryOf, readCommits } from './commits.js';
 import type { Source } from './copy.js';
 import { readFiles } from './files.js';
 import type { Git } from './git.js';
@@ -33,9 +33,8 @@ async function findMergeBase(
       'Run `git fetch --unshallow`, or deepen the clone until it holds the merge base.',
     );
   }
-  const own = new Set(commits.map(({ sha }) => sha));
-  const boundary = new Set(commits.flatMap(({ parents }) => parents).filter((id) => !own.has(id)));
-  return boundary.size > 1 ? git.maybe(['merge-base', base, head]) : [...boundary][0];
+  const boundary = boundaryOf(commits);
+  return boundary.length > 1 ? git.maybe(['merge-base', base, head]) : boundary[0];
 }
 
 export async function readChange(

@@ -1,7 +1,7 @@
 // Commits that exist only in a temporary folder, so that the repository gains nothing.
 
 import { cpSync, existsSync, mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { UserError } from '../support/errors.js';
 import { piecesOf } from '../support/text.js';
 import { wordList } from '../support/word-list.js';
@@ -29,10 +29,11 @@ export interface ScratchStore {
 
 /** `git commit -a` and `git commit PATH` give their hooks an index of their own, which this copies. */
 export async function scratchStore(own: Git, folder: string): Promise<ScratchStore> {
-  const names = wordList('index objects MERGE_HEAD').flatMap((name) => ['--git-path', name]);
-  const [index = '', objects = '', mergeHead = ''] = (await own.text(['rev-parse', ...names]))
-    .split('\n')
-    .map((path) => resolve(own.directory, path));
+  const [index = '', objects = '', mergeHead = ''] = await own.paths(
+    'index',
+    'objects',
+    'MERGE_HEAD',
+  );
   const env = {
     ...NOBODY,
     GIT_INDEX_FILE: join(folder, 'index'),

@@ -8,7 +8,7 @@ import { withheldViolations } from '../gate/withheld.js';
 import { paint, renderFindings } from '../report/terminal.js';
 import { decodeText } from '../support/decode.js';
 import { UserError } from '../support/errors.js';
-import { inertText } from '../support/inert.js';
+import { inertLine } from '../support/inert.js';
 import { count } from '../support/words.js';
 import type { ExitCode, Invocation } from './command.js';
 import { localConfig } from './local-config.js';
@@ -38,7 +38,7 @@ function renderVerdict({ input, result, skipped, findings }: Verdict): string {
   const unfailed = skipped ? paint('dim', '-') : paint('green', '✓');
   const mark = result === 'pass' ? unfailed : paint('red', '✗');
   const note = skipped ? paint('dim', `  title rules skipped: ${skipped}`) : '';
-  const heading = `${mark} ${inertText(input).replaceAll('\n', ' ')}${note}`;
+  const heading = `${mark} ${inertLine(input)}${note}`;
   if (findings.length === 0) return heading;
   return `${heading}\n${renderFindings(findings).replace(/^(?=.)/gm, '  ')}\n`;
 }

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Change } from '../change/change.js';
 import { Git } from '../change/git.js';
 import type { Tree } from '../change/tree.js';
 import { workTree } from '../change/work-tree.js';
 import { configFromBase } from '../config/base-config.js';
 import { type Config, DEFAULT_CONFIG } from '../config/config.js';
-import { ConfigError, type ConfigSource, loadConfig } from '../config/load.js';
+import { ConfigError, type ConfigSource, isOutsideRepository, loadConfig } from '../config/load.js';
 import type { Violation } from '../core/finding.js';
 import type { Invocation } from './command.js';
 import { sharedFiles } from './shared-files.js';
@@ -45,8 +45,8 @@ export async function baseConfig(
   trusted: Tree,
 ): Promise<{ config: Config; violations: Violation[] }> {
   const [path, inline] = [invocation.value('config'), invocation.value('settings')];
-  const isOutside = path !== undefined && (isAbsolute(path) || path.startsWith('..'));
-  if (isOutside) return { config: await localConfig(invocation), violations: [] };
+  if (isOutsideRepository({ path }))
+    return { config: await localConfig(invocation), violations: [] };
   return configFromBase(change, { path, inline, files: sharedFiles(invocation) }, trusted);
 }
 

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import type { Tree } from '../change/tree.js';
 import type { SharedFiles } from '../core/reference.js';
 import { UserError } from '../support/errors.js';
@@ -28,6 +29,11 @@ export function configPaths({ path }: Pick<ConfigSource, 'path'>): string[] {
 /** zod and the YAML parser are loaded only when there is something to parse. */
 async function parse(text: string, origin: string): Promise<Parsed> {
   return (await import('./parse.js')).parseConfig(text, origin);
+}
+
+/** Whether `--config` names a file that no commit of the repository can hold. */
+export function isOutsideRepository({ path = '' }: Pick<ConfigSource, 'path'>): boolean {
+  return isAbsolute(path) || path.startsWith('..');
 }
 
 /** The first of `configPaths` that the tree has. */

@@ -1,6 +1,6 @@
 import type { Finding } from '../core/finding.js';
 import type { Report } from '../core/report.js';
-import { inertText } from '../support/inert.js';
+import { inertLine, inertText } from '../support/inert.js';
 import { judgedWords, leftOutWords } from './scope.js';
 import {
   type CheckRow,
@@ -81,18 +81,16 @@ function sections(...texts: readonly string[]): string {
   return texts.filter(Boolean).join('\n\n');
 }
 
-function oneLine(text: string): string {
-  return inertText(text).replaceAll('\n', ' ');
-}
-
 function renderPart({ findings, checks, judged = [] }: Report): string {
-  const scope = judged.map(judgedWords).map(oneLine).join('\n');
+  const scope = judged.map(judgedWords).map(inertLine).join('\n');
   return sections(renderFindings(findings), checkRows(checks).map(checkLine).join('\n'), scope);
 }
 
 /** Each part by itself. The verdict on the whole comes last, where a terminal leaves the reader. */
 export function renderParts(parts: readonly Report[], whole: Report): string {
-  const leftOut = (whole.leftOut ?? []).map((each) => paint('yellow', oneLine(leftOutWords(each))));
+  const leftOut = (whole.leftOut ?? []).map((each) =>
+    paint('yellow', inertLine(leftOutWords(each))),
+  );
   return sections([sections(...parts.map(renderPart)), ...leftOut].join('\n'), verdictLine(whole));
 }
 

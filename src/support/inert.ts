@@ -10,3 +10,8 @@ export function inertText(text: string): string {
     .replace(/^((?:[^\S\n\ufeff]|\p{DI})*):\p{DI}*(?=:)/gmu, '$1: ')
     .replace(/#(?=\p{DI}*\[)(?<=#\p{DI}*#)/gu, '# ');
 }
+
+/** The same, for a place that has room for one line. */
+export function inertLine(text: string): string {
+  return inertText(text).replaceAll('\n', ' ');
+}

@@ -16,3 +16,8 @@ export function countLineBreaks(text: string, from = 0, to = text.length): numbe
   }
   return breaks;
 }
+
+/** A slice keeps the whole block that it was cut from in memory; a copy does not. */
+export function copyOf(text: string): string {
+  return Buffer.from(text).toString();
+}

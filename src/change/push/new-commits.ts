@@ -1,14 +1,8 @@
 import { UserError } from '../../support/errors.js';
-import type { Change, Commit } from '../change.js';
-import { listCommits } from '../commits.js';
+import type { Change } from '../change.js';
+import { boundaryOf, listCommits } from '../commits.js';
 import type { Git } from '../git.js';
 import { readChange } from '../read.js';
-
-/** The parents of these commits that are not among them. */
-export function boundaryOf(commits: readonly Commit[]): string[] {
-  const own = new Set(commits.map(({ sha }) => sha));
-  return [...new Set(commits.flatMap(({ parents }) => parents))].filter((sha) => !own.has(sha));
-}
 
 /** The commit that each revision leads to, in one process. Absent for a tag of a blob or a tree. */
 export async function commitsOf(
@@ -33,7 +27,8 @@ export async function commitsOf(
 
 /**
  * The commits of `head` that none of `known` reaches, as a change from the one of those that they
- * build on, as after a pull, or else from where their first parents lead. With `remotes`, those of remote-tracking branches are left out too. Absent if there are none.
+ * build on, as after a pull, or else from where their first parents lead. With `remotes`, those of
+ * remote-tracking branches are left out too. Absent if there are none.
  */
 export async function readNewCommits(
   git: Git,

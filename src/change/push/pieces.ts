@@ -1,8 +1,9 @@
 import type { Change } from '../change.js';
+import { boundaryOf } from '../commits.js';
 import type { Git } from '../git.js';
 import type { Revision } from '../local-checkout.js';
 import { readChange } from '../read.js';
-import { boundaryOf, readNewCommits } from './new-commits.js';
+import { readNewCommits } from './new-commits.js';
 import { branchOfPushed, type PushedRef } from './refs.js';
 
 /** A part of what a push sends. */

@@ -7,6 +7,7 @@ import { branchOfPushed, type PushedRef } from '../../change/push/refs.js';
 import type { Config } from '../../config/config.js';
 import { isTrunk } from '../../conventions/branch/trunks.js';
 import type { LeftOut } from '../../core/report.js';
+import { once } from '../../support/once.js';
 import type { Invocation } from '../command.js';
 import { checkoutOf, contextOf } from '../local.js';
 import { localConfig } from '../local-config.js';
@@ -71,9 +72,11 @@ export async function pushSubject(invocation: Invocation): Promise<Subject> {
     written.flatMap(({ to }) => to ?? []),
   );
   // One walk spares a process for each of hundreds of old tags.
-  const unpushed = await unpushedCommits(
-    git,
-    heads.flatMap((head) => head ?? []),
+  const unpushed = once(() =>
+    unpushedCommits(
+      git,
+      heads.flatMap((head) => head ?? []),
+    ),
   );
   const targets: Target[] = [];
   const seen: string[] = [];
@@ -82,7 +85,7 @@ export async function pushSubject(invocation: Invocation): Promise<Subject> {
   for (const [index, ref] of written.entries()) {
     const head = heads[index];
     if (!head) continue;
-    const isOld = ref.name.startsWith('refs/tags/') && !unpushed.has(head);
+    const isOld = ref.name.startsWith('refs/tags/') && !(await unpushed()).has(head);
     const pieces = isOld ? [] : await piecesOfPush(git, ref, head, roles);
     if (pieces.length > 0) seen.push(head);
     else idle.push(shortName(ref));

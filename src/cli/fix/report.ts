@@ -4,7 +4,7 @@ import type { Edit } from '../../change/edits.js';
 import { Git } from '../../change/git.js';
 import type { Finding } from '../../core/finding.js';
 import { paint, renderFindings } from '../../report/terminal.js';
-import { inertText } from '../../support/inert.js';
+import { inertLine, inertText } from '../../support/inert.js';
 import { wordList } from '../../support/word-list.js';
 import { count } from '../../support/words.js';
 
@@ -50,14 +50,13 @@ function summary({ dryRun, files, findings }: FixReport): string {
 
 export function renderFixes(report: FixReport): string {
   const { dryRun, files, findings, skipped } = report;
-  const oneLine = (text: string): string => inertText(text).replaceAll('\n', ' ');
   const diffs = files.map(({ diff = '' }) => inertText(diff).split('\n').map(painted).join('\n'));
   const rows = [
     ...files.map(
       ({ path, tools }) =>
-        `${paint('green', dryRun ? 'would fix' : 'fixed')} ${oneLine(path)}  ${paint('dim', oneLine(tools.join(', ')))}`,
+        `${paint('green', dryRun ? 'would fix' : 'fixed')} ${inertLine(path)}  ${paint('dim', inertLine(tools.join(', ')))}`,
     ),
-    ...skipped.map(({ name, reason }) => paint('dim', oneLine(`skipped ${name}: ${reason}`))),
+    ...skipped.map(({ name, reason }) => paint('dim', inertLine(`skipped ${name}: ${reason}`))),
   ];
   return [diffs.join('').trimEnd(), renderFindings(findings), rows.join('\n'), summary(report)]
     .filter(Boolean)

@@ -1,14 +1,9 @@
 import { isLockfile } from '../../project/file-kinds.js';
-import { countLineBreaks } from '../../support/text.js';
+import { copyOf, countLineBreaks } from '../../support/text.js';
 import { markedLines, type Policy } from './allow/policy.js';
 import { LeakTracker } from './leaks.js';
 import { holdsSamples, type Occurrence, type Place } from './occurrence.js';
 import type { Match } from './scan/match.js';
-
-/** A slice keeps the whole block that it was cut from in memory; a copy does not. */
-function copyOf(text: string): string {
-  return Buffer.from(text).toString();
-}
 
 /** A guess is not worth a warning among test data, and a lockfile is full of hashes. */
 function isNoise({ kind, confidence }: Match, path: string | undefined): boolean {

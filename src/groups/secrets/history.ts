@@ -6,6 +6,7 @@ import type {
   TouchedFile,
 } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
+import type { Redactor } from '../../core/redactor.js';
 import { countLineBreaks } from '../../support/text.js';
 import type { Policy } from './allow/policy.js';
 import type { Collector } from './collector.js';
@@ -44,6 +45,18 @@ function splitAtKey(block: Block): { whole?: Block; rest?: Block } {
     whole: { ...block, text },
     rest: { ...block, line, text: block.text.slice(lineBreak + 1) },
   };
+}
+
+/** What the policy leaves out of the verdict is still not to be copied, so the redactor sees it. */
+async function* judged(
+  history: AsyncIterable<HistoryEntry>,
+  policy: Policy,
+  redactor: Redactor,
+): AsyncGenerator<HistoryEntry> {
+  for await (const entry of history) {
+    if (!policy.skips(entry.path, entry.commit)) yield entry;
+    else if (entry.kind === 'added') redactor.study(entry.text, entry.path);
+  }
 }
 
 /** The same history, with its blocks cut so that no private key lies across two of them. */
@@ -91,14 +104,14 @@ export async function scanHistory(
   change: Change,
   policy: Policy,
   collector: Collector,
+  redactor: Redactor,
 ): Promise<Files> {
   const created = new Map<string, string[]>();
   const unread = new Map<string, Unread>();
   let isEdit = false;
   const waiting: Block[] = [];
-  for await (const entry of withWholeKeys(change.history())) {
+  for await (const entry of withWholeKeys(judged(change.history(), policy, redactor))) {
     const { path, commit } = entry;
-    if (policy.skips(path, commit)) continue;
     if (entry.kind === 'file' || waiting.length >= MOST_WAITING) {
       await scanInPlace(change, waiting.splice(0), collector);
     }

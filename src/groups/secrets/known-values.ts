@@ -1,6 +1,7 @@
 // Finds a value again after it was lower-cased, made a slug, wrapped or clipped. Texts are compared
 // by their letters and digits alone, in time that does not grow with the number of values.
 
+import { copyOf } from '../../support/text.js';
 import type { Span } from './scan/match.js';
 import { wordShare } from './scan/randomness.js';
 
@@ -79,8 +80,7 @@ export class KnownValues {
   add(value: string): void {
     const plain = squeezed(value);
     if (this.values.has(plain)) return;
-    // A slice keeps the whole block that it was cut from in memory; a copy does not.
-    const copy = Buffer.from(value).toString();
+    const copy = copyOf(value);
     if (plain.length < HEAD) {
       if (value.trim().length >= SHORTEST_INSIDE_WORD) this.signs.add(copy);
       return;

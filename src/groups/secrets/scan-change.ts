@@ -1,4 +1,4 @@
-import type { Change, HistoryEntry } from '../../change/change.js';
+import type { Change } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
 import type { Violation } from '../../core/finding.js';
 import { globMatcher } from '../../support/glob.js';
@@ -92,14 +92,7 @@ export const scanChange = oncePerChange(async (context): Promise<Scanned> => {
   const { change, redactor } = context;
   const policy = await loadPolicy(context);
   const collector = new Collector(policy);
-  async function* history(): AsyncGenerator<HistoryEntry> {
-    for await (const entry of change.history()) {
-      const isSkipped = entry.kind === 'added' && policy.skips(entry.path, entry.commit);
-      if (isSkipped) redactor.study(entry.text, entry.path);
-      else yield entry;
-    }
-  }
-  const files = await scanHistory({ ...change, history }, policy, collector);
+  const files = await scanHistory(change, policy, collector, redactor);
   for (const { sha, subject, body } of change.commits) {
     collector.scan(`${subject}\n${body}`, { in: 'message', commit: sha });
   }

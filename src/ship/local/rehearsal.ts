@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { Git } from '../../change/git.js';
 
 const FETCH = [
@@ -28,10 +28,7 @@ export class Rehearsal {
   }
 
   static async start(real: Git): Promise<Rehearsal> {
-    const paths = await real.text(['rev-parse', '--git-path', 'objects', '--git-path', 'index']);
-    const [objects = '', index = ''] = paths
-      .split('\n')
-      .map((path) => resolve(real.directory, path));
+    const [objects = '', index = ''] = await real.paths('objects', 'index');
     const folder = mkdtempSync(join(tmpdir(), 'pr-ship-'));
     process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
     mkdirSync(join(folder, 'objects'));

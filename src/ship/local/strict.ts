@@ -1,18 +1,16 @@
 // A push cannot be taken back, so nothing that the branch itself brings may excuse a secret.
 
-import { isAbsolute } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Tree } from '../../change/tree.js';
 import { type Config, DEFAULT_CONFIG } from '../../config/config.js';
-import { ConfigError, findConfigFile, loadConfig } from '../../config/load.js';
+import { ConfigError, findConfigFile, isOutsideRepository, loadConfig } from '../../config/load.js';
 import type { Level } from '../../core/rule.js';
 import type { Clone } from './clone.js';
 
 /** Those of the base, and of the person's own flags. */
 async function allowances({ config, source }: Clone, base: Tree): Promise<Config['secrets']> {
-  const { path = '' } = source;
-  const isOutside = isAbsolute(path) || path.startsWith('..');
-  if (isOutside || isDeepStrictEqual(config.secrets, DEFAULT_CONFIG.secrets)) return config.secrets;
+  if (isOutsideRepository(source) || isDeepStrictEqual(config.secrets, DEFAULT_CONFIG.secrets))
+    return config.secrets;
   try {
     const onBase = await findConfigFile(base, source);
     return (await loadConfig(base, { ...source, path: onBase?.path })).secrets;

@@ -99,9 +99,10 @@ const KEYBOARD_ROWS = '1234567890 qwertyuiop asdfghjkl zxcvbnm';
 
 /** Fingers roll from a key to its neighbour, which a generator does one time in twenty. */
 function isMashed(text: string): boolean {
+  if (text.length < 20) return false;
   const keys = [...text.toLowerCase()].map((key) => KEYBOARD_ROWS.indexOf(key));
   const rolls = keys.filter((key, index) => Math.abs(key - (keys[index - 1] ?? key)) === 1);
-  return text.length >= 20 && rolls.length >= text.length * 0.42;
+  return rolls.length >= text.length * 0.42;
 }
 
 /** Typed to look random: two counts interleaved, as in `a1b2c3`, a stretch repeated, keys mashed. */

@@ -3,7 +3,7 @@
 
 import { groupBy } from '../../../support/group-by.js';
 import { once } from '../../../support/once.js';
-import { type Clause, patternOf } from './pattern.js';
+import { anyPattern, type Clause } from './pattern.js';
 
 const TABLE = `
   you your: PREPOSITION|VERB|build|up _ own; PREPOSITION|^|VERB|up|check|run|set _ OWNED !DETERMINER|it; in|into|inside|within _ !FUNCTION|$|VERB|GERUND|put|get|have; ^|please|to create|configure|update|add|validate|install|enter _ !FUNCTION|$|VERB|have|get
@@ -155,7 +155,7 @@ const rows = once(() => {
     ([, typed, meant = '', patterns = '']) => ({
       typed,
       meant,
-      patterns: patterns.split('; ').map(patternOf),
+      fits: anyPattern(...patterns.split('; ')),
     }),
   );
   return groupBy(read, ({ typed }) => typed);
@@ -164,5 +164,5 @@ const rows = once(() => {
 /** The word that the neighbours call for, if it is another that is often confused with this one. */
 export function confusedWith(clause: Clause, at: number): string | undefined {
   const own = rows().get(clause[at]);
-  return own?.find(({ patterns }) => patterns.some((fits) => fits(clause, at)))?.meant;
+  return own?.find(({ fits }) => fits(clause, at))?.meant;
 }

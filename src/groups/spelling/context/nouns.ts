@@ -1,19 +1,19 @@
 import { wordSet } from '../../../support/word-list.js';
 import type { Vocabulary } from '../dictionary.js';
-import { type Clause, patternOf } from './pattern.js';
+import { anyPattern, type Clause } from './pattern.js';
 
 // The neighbour after it shows that the noun ends there: "a settings file" is right.
-const NEEDS_SINGULAR = [
+const needsSingular = anyPattern(
   'PREPOSITION|BE|VERB|returns|creates a|an|another|each _ $|of|where|that|which|for|with|from|to|in',
   'a|an new|single|given|specific _ $|of|where|that|which|for|with|from|to|in',
-].map(patternOf);
+);
 const ALSO_SINGULAR = wordSet('series means species news bytes https headquarters thanks');
 
 /** The singular of a plural that follows "a", as in "a new devices". */
 export function singularFor(clause: Clause, at: number, vocabulary: Vocabulary): string[] {
   const word = clause[at] ?? '';
   if (!/^[a-z]{3,}[^siua]s$/.test(word) || ALSO_SINGULAR.has(word)) return [];
-  if (!NEEDS_SINGULAR.some((fits) => fits(clause, at))) return [];
+  if (!needsSingular(clause, at)) return [];
   const stems = [
     word.replace(/ies$/, 'y'),
     word.replace(/(ss|x|ch|sh)es$/, '$1'),

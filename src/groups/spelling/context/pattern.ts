@@ -18,10 +18,16 @@ function testOf(term: string): (word: string) => boolean {
  * Reads `!ASKING can|will _ VERB`: one term for each word in a row, with `_` for the word in doubt.
  * A term lists words and classes, or after `!` those that must not stand there.
  */
-export function patternOf(text: string): Pattern {
+function patternOf(text: string): Pattern {
   const terms = text.split(' ');
   const own = terms.indexOf('_');
   const tests = terms.map(testOf);
   return (clause, at) =>
     tests.every((test, index) => index === own || test(clause[at + index - own] ?? ''));
+}
+
+/** Fits where one of the patterns does, each written as `patternOf` reads it. */
+export function anyPattern(...texts: string[]): Pattern {
+  const patterns = texts.map(patternOf);
+  return (clause, at) => patterns.some((fits) => fits(clause, at));
 }

@@ -3,12 +3,7 @@
 import { wordSet } from '../../../support/word-list.js';
 import type { Vocabulary } from '../dictionary.js';
 import { isOfClass } from './classes.js';
-import { type Clause, patternOf } from './pattern.js';
-
-const anyPattern = (...texts: string[]) => {
-  const patterns = texts.map(patternOf);
-  return (clause: Clause, at: number): boolean => patterns.some((fits) => fits(clause, at));
-};
+import { anyPattern, type Clause } from './pattern.js';
 
 // In a question the subject follows the auxiliary: "how can tests fail?"
 const needsPlain = anyPattern(
