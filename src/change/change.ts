@@ -95,6 +95,8 @@ export interface Change {
    * A merge commit gives only the lines that none of its parents has.
    */
   history(): AsyncIterable<HistoryEntry>;
+  /** What each commit other than a merge adds and removes. A file that it deletes has blocks too. */
+  patches(): AsyncIterable<HistoryEntry>;
   /** In a person's clone: those of `commits` that no remote is known to have. */
   unpushed?(): Promise<ReadonlySet<string>>;
   /** The files at one of `commits`. */

@@ -15,6 +15,7 @@ export const NO_CHANGE: Change = {
   target: EMPTY_TREE,
   diff: nothing,
   history: nothing,
+  patches: nothing,
   treeAt: () => EMPTY_TREE,
   copy: async () => false,
   renamedIn: async () => new Map(),

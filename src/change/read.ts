@@ -6,7 +6,7 @@ import { readFiles } from './files.js';
 import type { Git } from './git.js';
 import { EMPTY_TREE, gitTree } from './git-tree.js';
 import { keptIfSmall } from './patch/kept.js';
-import { streamDiff, streamHistory } from './patch/stream.js';
+import { streamDiff, streamHistory, streamPatches } from './patch/stream.js';
 
 /** Full commit ids. */
 interface Range {
@@ -61,6 +61,7 @@ export async function readChange(
     target: base ? gitTree(git, base) : EMPTY_TREE,
     diff: keptIfSmall(() => streamDiff(git, from, head)),
     history: keptIfSmall(() => streamHistory(git, ids)),
+    patches: keptIfSmall(() => streamPatches(git, ids)),
     treeAt: (commit) => gitTree(git, commit),
     copy: async (request) =>
       (await import('./copy.js')).copyCommit(source, { ...ends, commits }, request),

@@ -54,6 +54,8 @@ export type PullEdit = Partial<Pick<NewPull, 'title' | 'body' | 'base'>>;
 export interface Issue {
   readonly number: number;
   readonly title: string;
+  /** `''` when there is none. */
+  readonly body: string;
   readonly state: 'open' | 'closed';
   /** A forge may answer for pull requests under the same numbers. */
   readonly isPullRequest: boolean;

@@ -62,14 +62,15 @@ export async function* streamDiff(git: Git, from: string, to: string): AsyncGene
   }
 }
 
-/** What each of the commits adds. */
-export async function* streamHistory(
+async function* streamCommits(
   git: Git,
   commits: readonly string[],
+  flags: readonly string[],
+  isWanted: (event: PatchEvent) => boolean,
 ): AsyncGenerator<HistoryEntry> {
   if (commits.length === 0) return;
   const output = git.stream(
-    [...PATCH, '--irreversible-delete', '--root', '-c', '--raw', '--stdin'],
+    [...PATCH, ...flags, '--root', '--raw', '--stdin'],
     `${commits.join('\n')}\n`,
   );
   const reader = new EntryReader(git);
@@ -77,9 +78,20 @@ export async function* streamHistory(
   for await (const events of eventsOf(output)) {
     for (const event of events) {
       if (event.kind === 'commit') commit = event.sha;
-      else if (event.kind !== 'removed') {
+      else if (isWanted(event)) {
         for (const entry of await reader.read(event)) yield { ...entry, commit };
       }
     }
   }
+}
+
+/** What each of the commits adds. */
+export function streamHistory(git: Git, commits: readonly string[]): AsyncGenerator<HistoryEntry> {
+  const flags = ['--irreversible-delete', '-c'];
+  return streamCommits(git, commits, flags, ({ kind }) => kind !== 'removed');
+}
+
+/** What each of the commits adds and removes. Git prints nothing for a merge. */
+export function streamPatches(git: Git, commits: readonly string[]): AsyncGenerator<HistoryEntry> {
+  return streamCommits(git, commits, [], () => true);
 }

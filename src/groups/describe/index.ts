@@ -25,6 +25,7 @@ export const describe: DescribeGroup = {
       commits: false,
       diagram: false,
       'suggest-issues': false,
+      'update-comments': false,
     },
   },
   schema: async () => (await import('./settings.js')).schema,

@@ -19,6 +19,7 @@ export const schema = {
     commits: key('List the commits, with links, when there are several.', z.boolean()),
     diagram: key('Draw the imports among the changed files.', z.boolean()),
     'suggest-issues': key('Name an open issue that resembles the change.', z.boolean()),
+    'update-comments': key('Once a review exists, comment on what changed since.', z.boolean()),
     'tracker-url': key('Links ticket keys. {key} stands for the key.', webAddress),
   }),
 };

@@ -4,9 +4,9 @@ import type { Issue } from '../../../core/pull.js';
 import { memoize, once } from '../../../support/once.js';
 import type { Api, Wire } from '../http/api.js';
 
-function toIssue({ number, title, state, html_url, pull_request }: Wire<'issue'>): Issue {
+function toIssue({ number, title, body, state, html_url, pull_request }: Wire<'issue'>): Issue {
   const known = { number, title, isPullRequest: Boolean(pull_request), url: html_url };
-  return { ...known, state: state === 'closed' ? 'closed' : 'open' };
+  return { ...known, body: body ?? '', state: state === 'closed' ? 'closed' : 'open' };
 }
 
 /** The open issues among the 100 most recently updated issues and pull requests. */
