@@ -12,6 +12,8 @@ export const TITLES = {
   exports: 'Changed exports',
   dependencies: 'Dependencies',
   rollout: 'Rollout',
+  migrations: 'Migrations',
+  environment: 'Environment variables',
   review: 'Worth a close look',
   screenshots: 'Screenshots',
   'release-note': 'Release note',
@@ -22,6 +24,9 @@ export const TITLES = {
 export type PartName = keyof typeof TITLES;
 
 export const PART_NAMES = Object.keys(TITLES) as PartName[];
+
+/** Told in `rollout`, unless a template asks for them by themselves. */
+export const WITHIN_ROLLOUT: readonly PartName[] = ['migrations', 'environment'];
 
 export function isPartName(name: string): name is PartName {
   return Object.hasOwn(TITLES, name);

@@ -1,7 +1,7 @@
 import type { Block } from './blocks.js';
 import { readMarkers } from './markers.js';
 import { saysSomething } from './ownership.js';
-import { type FormConfig, isTodo, type PartName } from './parts.js';
+import { type FormConfig, isTodo, type PartName, WITHIN_ROLLOUT } from './parts.js';
 import { Form } from './template/form.js';
 
 interface BodySection {
@@ -19,6 +19,11 @@ function fills(block: Block): boolean {
   return block.text.split('\n').some((line) => /\S/.test(line) && !line.startsWith('- [ ]'));
 }
 
+function broadly(meaning: PartName | undefined): PartName | undefined {
+  if (meaning && WITHIN_ROLLOUT.includes(meaning)) return 'rollout';
+  return meaning === 'changes' ? 'summary' : meaning;
+}
+
 /** The sections under headings and bold lines, in order. What pr-ship wrote fills a section too. */
 export function readSections(
   body: string,
@@ -33,7 +38,7 @@ export function readSections(
     if (opener?.kind !== 'heading') return [];
     return {
       heading: opener.text.replace(/[:：]$/, ''),
-      meaning: meaning === 'changes' ? 'summary' : meaning,
+      meaning: broadly(meaning),
       filled: [section, ...nested].some(({ blocks }) => blocks.some(answers)),
     };
   });

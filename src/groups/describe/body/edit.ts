@@ -22,6 +22,8 @@ export interface Page {
   readonly whole: boolean;
   /** The list of changes has a place of its own and leaves the summary. */
   readonly brief: boolean;
+  /** The parts that have had their turn in the body, whether or not they are still there. */
+  readonly placed: readonly string[];
   /** What earlier runs wrote from a source that this run may lack. */
   readonly stored: Parts;
 }
@@ -35,13 +37,14 @@ interface Writer {
   compose(page: Page): Parts;
 }
 
-function pageOf(body: string, { regions }: Markers, layout: Layout | undefined): Page {
+function pageOf(body: string, { regions, ledger }: Markers, layout: Layout | undefined): Page {
   const sourced = regions.filter(({ intact, attributes }) => intact && attributes.source);
   return {
     human: humanText(body),
     authored: layout === 'authored',
     whole: regions.some(({ attributes }) => attributes.whole !== undefined),
     brief: regions.some(({ attributes }) => attributes.brief !== undefined),
+    placed: [...(ledger?.seen ?? []), ...regions.map(({ part }) => part)],
     stored: Object.fromEntries(
       sourced.map(({ part, content, attributes: { source, label } }) => {
         const text = label === undefined ? content : content.replace(`**${TITLES[part]}**`, '');

@@ -1,7 +1,13 @@
 import type { Attributes, Layout, Markers } from '../../../markdown/markers.js';
 import { writeLedger, writeRegion } from '../../../markdown/markers.js';
 import { headingFor } from '../../../markdown/ownership.js';
-import { PART_NAMES, type Part, type PartName, type Parts } from '../../../markdown/parts.js';
+import {
+  PART_NAMES,
+  type Part,
+  type PartName,
+  type Parts,
+  WITHIN_ROLLOUT,
+} from '../../../markdown/parts.js';
 import { spansOf } from '../../../markdown/spans.js';
 import type { Form } from '../../../markdown/template/form.js';
 import {
@@ -135,6 +141,8 @@ function findSlots(
   if (layout === 'exact') return { slots: placeholderSlots(form), declined: [] };
   const { slots, declined }: Placement = { slots: [], declined: [] };
   const seen = [...(markers.ledger?.seen ?? []), ...markers.regions.map(({ part }) => part)];
+  // Rollout notes that were written whole stay whole, or stay deleted.
+  if (seen.includes('rollout')) seen.push(...WITHIN_ROLLOUT);
   let summaryEnd = belowSummary(form.body, markers);
   for (const name of PART_NAMES) {
     const part = parts[name];

@@ -1,7 +1,7 @@
 import type { Change, ChangedFile } from '../../../change/change.js';
 import type { Tree } from '../../../change/tree.js';
-import type { ClassifiedChange } from '../../../project/changed-files.js';
-import { named } from '../../../project/file-kinds.js';
+import type { ClassifiedChange, ClassifiedFile } from '../../../project/changed-files.js';
+import { isCode, named } from '../../../project/file-kinds.js';
 import { manifestAt } from '../../../project/manifests/index.js';
 import type { Reader } from '../../../project/manifests/requirements.js';
 import { isFixture } from '../../../project/packages.js';
@@ -16,6 +16,8 @@ export interface DependencyChange {
 
 export interface DependencyReport {
   readonly changes: readonly DependencyChange[];
+  /** No file changed that could name a dependency. */
+  readonly untouched: boolean;
   readonly unreadable: readonly { readonly path: string; readonly error: UserError }[];
 }
 
@@ -80,6 +82,15 @@ function merged(changes: readonly DependencyChange[]): DependencyChange[] {
   );
 }
 
+const BUILD_CODE =
+  /(?:^|\/)(?:buildSrc|build-logic|project)\/|(?:dep|version|conan|install)[^/]*$/i;
+
+/** Manifests have more names than are known here, so only plain code and documentation are ruled out. */
+function mayNameDependency({ path, docs, machineWritten }: ClassifiedFile): boolean {
+  if (machineWritten || manifestAt(path)) return true;
+  return !docs && (!isCode(path) || BUILD_CODE.test(path));
+}
+
 export async function dependencyChanges(change: ClassifiedChange): Promise<DependencyReport> {
   const unreadable: { path: string; error: UserError }[] = [];
   const manifests = change.files.flatMap((file) => {
@@ -96,5 +107,5 @@ export async function dependencyChanges(change: ClassifiedChange): Promise<Depen
       unreadable.push({ path: file.path, error });
     }
   }
-  return { changes: merged(changes), unreadable };
+  return { changes: merged(changes), untouched: !change.files.some(mayNameDependency), unreadable };
 }

@@ -1,4 +1,6 @@
 import type { ClassifiedFile } from '../../../project/changed-files.js';
+import { isLockfile } from '../../../project/file-kinds.js';
+import { manifestAt } from '../../../project/manifests/index.js';
 import { anyOf, wordList, wordSet } from '../../../support/word-list.js';
 import type { Source } from './code/sources.js';
 
@@ -7,6 +9,10 @@ export interface Rollout {
   readonly migrations: readonly ClassifiedFile[];
   readonly variables: readonly string[];
   readonly flags: readonly string[];
+  /** Nothing that changed so much as mentions a database's structure. */
+  readonly leavesDatabase: boolean;
+  /** Nothing that changed so much as mentions the environment. */
+  readonly leavesEnvironment: boolean;
 }
 
 const MIGRATION =
@@ -61,6 +67,25 @@ export function isMigration(file: ClassifiedFile): boolean {
   return file.product && MIGRATION.test(file.path);
 }
 
+const DATABASE =
+  /migrat|schema|\bsql\b|\bdb\b|database|entit(?:y|ies)|\bmodels?\b|(?:create|alter|drop)[ _]?table/i;
+const ENVIRONMENT = /env|config|settings|@Value\b/i;
+
+/** Every file that may matter was read, and neither its path nor its text has the sign. */
+function lacks(
+  sign: RegExp,
+  files: readonly ClassifiedFile[],
+  sources: readonly Source[],
+): boolean {
+  return files.every(({ path, product, docs }) => {
+    if (docs || isLockfile(path)) return true;
+    if (sign.test(path)) return false;
+    if (!product || manifestAt(path)) return true;
+    const source = sources.find(({ file }) => file.path === path);
+    return source !== undefined && !sign.test(source.before) && !sign.test(source.after);
+  });
+}
+
 export function rolloutOf(files: readonly ClassifiedFile[], sources: readonly Source[]): Rollout {
   return {
     migrations: files.filter(isMigration),
@@ -68,5 +93,7 @@ export function rolloutOf(files: readonly ClassifiedFile[], sources: readonly So
       (name) => !AMBIENT.has(name) && !AMBIENT_PREFIX.test(name),
     ),
     flags: newNames(sources, FLAG),
+    leavesDatabase: lacks(DATABASE, files, sources),
+    leavesEnvironment: lacks(ENVIRONMENT, files, sources),
   };
 }

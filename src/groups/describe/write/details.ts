@@ -1,14 +1,13 @@
 // One function for each part that is a plain list of facts. Each gives `''` if there are none.
 
 import { codeBlock, codeSpan } from '../../../markdown/escape.js';
-import { todo } from '../../../markdown/parts.js';
+import { type Part, todo } from '../../../markdown/parts.js';
 import type { ClassifiedFile } from '../../../project/changed-files.js';
 import { groupBy } from '../../../support/group-by.js';
 import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
 import type { Import } from '../facts/code/imports.js';
 import type { ExportChange } from '../facts/code/symbols.js';
-import type { DependencyChange } from '../facts/dependencies.js';
-import type { Rollout } from '../facts/rollout.js';
+import type { DependencyReport } from '../facts/dependencies.js';
 import { bullets, codeList, pathList, shortPath } from './quote.js';
 
 /** Whether the reader has yet to be told about a name. */
@@ -32,7 +31,11 @@ export function writeExports(changes: readonly ExportChange[]): string {
   );
 }
 
-export function writeDependencies(changes: readonly DependencyChange[], isNews: IsNews): string {
+export function writeDependencies(
+  { changes, untouched }: DependencyReport,
+  isNews: IsNews,
+): Part | string {
+  if (untouched) return { text: 'None.', onRequest: true };
   // A private registry's address may hold a login.
   const shown = (version: string): string => version.replace(/\/\/[^/@\s]+@/, '//');
   // Packages of one repository may come to the same version from different ones.
@@ -46,24 +49,6 @@ export function writeDependencies(changes: readonly DependencyChange[], isNews: 
     return codeSpan(`${name}: ${before} → ${shown(after)}`);
   });
   return bullets(lines, 25);
-}
-
-export function writeRollout({ migrations, variables, flags }: Rollout, isNews: IsNews): string {
-  const files = (...statuses: ClassifiedFile['status'][]): string[] =>
-    isNews('migration')
-      ? migrations.filter(({ status }) => statuses.includes(status)).map(({ path }) => path)
-      : [];
-  const line = (label: string, names: readonly string[], most: number): string[] => {
-    const plural = names.length > 1 ? 's' : '';
-    return names.length === 0 ? [] : [`${label}${plural}: ${codeList(names, most)}`];
-  };
-  return bullets([
-    ...line('New migration', files('added'), 4),
-    ...line('Edited migration', files('modified', 'renamed'), 4),
-    ...line('Deleted migration', files('deleted'), 4),
-    ...line('Newly read environment variable', variables.filter(isNews), 12),
-    ...line('Feature flag', flags.filter(isNews), 12),
-  ]);
 }
 
 /** Pointing at files helps only where most of the change is elsewhere. */

@@ -15,6 +15,7 @@ import * as lists from './details.js';
 import { writeBreaking, writeCommits, writeReleaseNote } from './history.js';
 import { givenIssues, writeIssues } from './links.js';
 import { quote } from './quote.js';
+import { writeRollout } from './rollout.js';
 import { prose, writeChanges, writeOverview, writeSummary } from './summary.js';
 import { writeTesting } from './testing.js';
 
@@ -80,8 +81,8 @@ function details(sources: Sources, page: Page): Drafts {
     testing: writeTesting(facts.tests, tested, facts.files),
     breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
     exports: lists.writeExports(facts.symbols.exports),
-    dependencies: lists.writeDependencies(facts.dependencies.changes, isNews),
-    rollout: lists.writeRollout(facts.rollout, isNews),
+    dependencies: lists.writeDependencies(facts.dependencies, isNews),
+    ...writeRollout(facts.rollout, isNews, page.placed, config.describe.omit),
     review: lists.writeReview(facts.files),
     commits: config.describe.commits ? writeCommits(log, repository?.url) : undefined,
     diagram: lists.writeDiagram(facts.imports),
