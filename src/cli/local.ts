@@ -88,12 +88,20 @@ export async function contextOf(
   return context;
 }
 
-/** The context for `--base`, `--head`, `--title` and `--branch`. */
-export async function localContext(invocation: Invocation): Promise<LocalContext> {
+interface Ends {
+  readonly checkout: Checkout;
+  readonly diskConfig?: Config;
+  readonly base: Revision;
+  readonly head: Revision;
+}
+
+/** `baseName` is looked up; without one, the base is the default branch. */
+export async function findEnds(
+  invocation: Invocation,
+  baseName: string | undefined,
+): Promise<Omit<Ends, 'base'> & { readonly base?: Revision }> {
   const here = new Git(invocation.cwd);
   const headName = invocation.value('head');
-  const diskConfig = headName ? undefined : await localConfig(invocation);
-  const baseName = invocation.value('base') ?? diskConfig?.ship['integration-branch'];
   // The lookups run side by side, but "this is no repository" must be the error that shows.
   const lookups = Promise.all([
     findBase(here, baseName),
@@ -101,7 +109,7 @@ export async function localContext(invocation: Invocation): Promise<LocalContext
   ]);
   lookups.catch(() => undefined);
   const checkout = await checkoutOf(invocation);
-  const [found, namedHead] = await lookups;
+  const [base, namedHead] = await lookups;
   const head = namedHead ?? {
     sha:
       checkout.head ??
@@ -112,17 +120,33 @@ export async function localContext(invocation: Invocation): Promise<LocalContext
     branch: checkout.branch,
     name: checkout.branch,
   };
-  if (!found) fail('The base branch could not be told.', 'Name it with --base.');
+  return { checkout, base, head };
+}
 
+export async function contextBetween(
+  invocation: Invocation,
+  { checkout, ...ends }: Ends,
+  defaultBranch: string | undefined,
+): Promise<LocalContext> {
   const { git } = checkout;
-  // On the base branch itself, what is new is what its remote lacks.
-  const isOwnBase = !invocation.has('base') && found.name === head.branch;
-  const base = (isOwnBase && head.branch && (await upstreamOf(git, head.branch))) || found;
-  const change = await readChange(git, { base: base.sha, head: head.sha });
+  const change = await readChange(git, { base: ends.base.sha, head: ends.head.sha });
   // A bare repository has no remote-tracking branches to tell what is pushed.
   const known = checkout.root ? inClone(change, git) : change;
-  const context = await contextOf(invocation, checkout, known, { diskConfig, base, head });
+  const context = await contextOf(invocation, checkout, known, ends);
+  return { ...context, proposal: { ...context.proposal, defaultBranch } };
+}
+
+/** The context for `--base`, `--head`, `--title` and `--branch`. */
+export async function localContext(invocation: Invocation): Promise<LocalContext> {
+  const diskConfig = invocation.value('head') ? undefined : await localConfig(invocation);
+  const baseName = invocation.value('base') ?? diskConfig?.ship['integration-branch'];
+  const { checkout, base: found, head } = await findEnds(invocation, baseName);
+  if (!found) fail('The base branch could not be told.', 'Name it with --base.');
+
+  // On the base branch itself, what is new is what its remote lacks.
+  const isOwnBase = !invocation.has('base') && found.name === head.branch;
+  const base = (isOwnBase && head.branch && (await upstreamOf(checkout.git, head.branch))) || found;
   // Whatever it is called, the rules for branch names do not apply to it.
   const defaultBranch = baseName ? undefined : found.branch;
-  return { ...context, proposal: { ...context.proposal, defaultBranch } };
+  return contextBetween(invocation, { checkout, diskConfig, base, head }, defaultBranch);
 }

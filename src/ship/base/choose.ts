@@ -32,7 +32,8 @@ function fromConfig(branch: string, roles: Roles): Choice | undefined {
   return { name: integration, reason: 'it is the integration branch in the config' };
 }
 
-async function choose(question: BaseQuestion): Promise<Choice> {
+/** It may name the branch itself, or one that does not exist. */
+export async function nameBase(question: BaseQuestion): Promise<Choice> {
   const { branch, requested, open, roles } = question;
   if (requested !== undefined) return { name: requested, reason: 'it was asked for' };
   if (open) return { name: open.base.ref, reason: `pull request #${open.number} targets it` };
@@ -47,7 +48,7 @@ async function choose(question: BaseQuestion): Promise<Choice> {
 }
 
 export async function chooseBase(question: BaseQuestion): Promise<Base> {
-  const { name, reason } = await choose(question);
+  const { name, reason } = await nameBase(question);
   if (name === question.branch) {
     throw new UserError(
       `${name} is the base itself, because ${reason}, so there is nothing to open.`,
