@@ -11,13 +11,14 @@ it('prints the title and the filled template', async () => {
   const cwd = branch().path;
   const json = JSON.parse((await cli(['describe', '--format', 'json'], { cwd })).stdout);
   expect(json).toEqual({
+    base: 'main',
     title: 'feat: add export',
     body: expect.stringMatching(/Closes #4.*## Motivation.*Accountants/s),
   });
   expect(await cli(['describe'], { cwd })).toEqual({
     code: 0,
     stdout: `${json.title}\n\n${json.body}\n`,
-    stderr: '',
+    stderr: expect.stringMatching(/^The base is main, because .*\n$/),
   });
 });
 

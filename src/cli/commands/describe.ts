@@ -9,8 +9,8 @@ import { decodeText } from '../../support/decode.js';
 import { messageOf, UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import type { Command } from '../command.js';
-import { localContext } from '../local.js';
 import { print, printJson, progress } from '../output.js';
+import { proposedContext } from '../proposed.js';
 
 async function readTemplate(cwd: string, name: string): Promise<string> {
   const path = resolve(cwd, name);
@@ -30,7 +30,7 @@ export const command: Command = {
 from its commits and the repository's template. It needs no network and writes
 nothing.`,
   flags: {
-    base: { value: 'REF', help: 'What it would merge into (default: the default branch)' },
+    base: { value: 'REF', help: 'What it would merge into (default: worked out, as by open)' },
     head: { value: 'REF', help: "Describe this commit, by the base's template (default: HEAD)" },
     template: { value: 'FILE', help: "Fill this template instead of the repository's" },
   },
@@ -42,7 +42,7 @@ nothing.`,
   async run(invocation) {
     const file = invocation.value('template');
     const template = file === undefined ? undefined : await readTemplate(invocation.cwd, file);
-    const local = await localContext(invocation);
+    const local = await proposedContext(invocation);
     if (local.change.commits.length === 0) {
       throw new UserError(
         'There is nothing to describe: the base has every commit of the head.',
@@ -63,7 +63,8 @@ nothing.`,
     for (const { message, fix } of violations) progress(`${message}\n${fix}`);
     const { title } = context.proposal;
     const body = edit?.('') ?? '';
-    if (invocation.format === 'json') printJson({ title, body });
+    if (invocation.format === 'json')
+      printJson({ base: local.names.base ?? local.change.base, title, body });
     else print(inertText(`${title}\n\n${body}`));
     return 0;
   },
