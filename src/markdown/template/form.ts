@@ -1,11 +1,11 @@
 import { once } from '../../support/once.js';
-import type { Block } from '../blocks.js';
+import { type Block, LABEL_LEVEL } from '../blocks.js';
 import type { Region } from '../markers.js';
 import { outlineOf, type Section } from '../outline.js';
 import { saysSomething } from '../ownership.js';
 import type { FormSettings, PartName } from '../parts.js';
 import { type Origin, originOf } from './choose.js';
-import { plainWords, requestOf } from './meaning.js';
+import { meaningOf, plainWords, requestOf } from './meaning.js';
 import { anyPhrase } from './phrases.js';
 import { isStandIn } from './placeholders.js';
 
@@ -51,13 +51,13 @@ export class Form {
 
   /** The section that a part belongs in. */
   sectionFor(part: PartName): Section | undefined {
-    return this.isFree ? undefined : homeOf(part, this.sections);
+    return this.isFree ? undefined : homeOf(part, this.sections, this.settings);
   }
 
   /** The template has a section for the part, and the author took it out. */
   dropped(part: PartName): boolean {
     if (!this.origin || this.sectionFor(part)) return false;
-    const home = homeOf(part, this.original());
+    const home = homeOf(part, this.original(), this.settings);
     return home?.opener?.kind === 'heading';
   }
 
@@ -141,11 +141,31 @@ function summaryIn(sections: readonly Section[]): Section | undefined {
   );
 }
 
-function homeOf(part: PartName, all: readonly Section[]): Section | undefined {
-  const conditional = all.filter(
-    (section) => isHeaded(section) && CONDITIONAL.test(plainWords(section.opener?.text ?? '')),
-  );
-  const doubtful = new Set(conditional.flatMap(({ nested }) => nested));
+/** Under "Dependencies", some templates ask for other pull requests. */
+const OTHER_WORK = /\b(?:PRs|pull requests|(?:other|another) (?:PR|pull)|depends? on|blocked)\b/i;
+
+/** The sections that may not apply, or whose words mean something else where they stand. */
+function doubtfulIn(all: readonly Section[], settings: FormSettings): Set<Section> {
+  const doubtful = all.filter(isHeaded).flatMap((section) => {
+    const { opener, meaning, nested, blocks } = section;
+    const heading = opener?.text ?? '';
+    if (CONDITIONAL.test(plainWords(heading))) return nested;
+    const own = meaningOf(heading, settings);
+    // "Purpose:" under "AI disclosure" is a field of that section.
+    if (own === 'none' && opener?.level !== 1)
+      return nested.filter((inner) => inner.opener?.level === LABEL_LEVEL);
+    const isGuessed = meaning === 'dependencies' && !Object.hasOwn(settings.sections, heading);
+    return isGuessed && blocks.some(({ text }) => OTHER_WORK.test(text)) ? [section] : [];
+  });
+  return new Set(doubtful);
+}
+
+function homeOf(
+  part: PartName,
+  all: readonly Section[],
+  settings: FormSettings,
+): Section | undefined {
+  const doubtful = doubtfulIn(all, settings);
   const sections = all.filter((section) => !doubtful.has(section));
   const summary = summaryIn(sections);
   if (part === 'summary') return summary;
@@ -154,8 +174,11 @@ function homeOf(part: PartName, all: readonly Section[]): Section | undefined {
   );
   if (part !== 'changes') return first(rest, part);
   // A list of changes is not an answer to "How?", nor wanted twice.
+  // Nearly any comment mentions "the change", so the heading itself has to ask for the list.
+  const asks = (section: Section): boolean =>
+    isHeaded(section) && meaningOf(section.opener?.text ?? '', settings) === part;
   const list = first(
-    rest.filter((section) => isHeaded(section) && !isChecklist(section)),
+    rest.filter((section) => asks(section) && !isChecklist(section)),
     part,
   );
   return summary?.meaning === 'summary' && !/^how\b/.test(plainWords(list?.opener?.text ?? ''))

@@ -20,7 +20,8 @@ type Meaning = PartName | 'none';
 // Spanish, Portuguese, French, German, Chinese, Japanese and Korean. The first row that matches wins.
 const SPECIFIC: Partial<Record<Meaning, string>> = {
   none: `check-list(s), checkliste, type(s)/kind(s)/tipo(s)/art of/de/der/du,
-    pr/change/request type(s)/category, title, titulo, titre, titel,
+    pr/change/request/issue type(s)/category, ^ensure, ^make sure, ^changes to !th,
+    title, titulo, titre, titel,
     before (you) submit*/merg*/open*/request*, thank(s), licence, license, cla, ai, llm, contribut*,
     guideline(s), reviewer(s), lista de *, liste de controle/verification, additional !test,
     other/more/extra info*/comment*/note*/context*, adicional(es), adicionais, supplementaire(s),
@@ -29,8 +30,8 @@ const SPECIFIC: Partial<Record<Meaning, string>> = {
     not included/changed/do/done/covered, 清单, 清單, 自查, 检查项, 类型, 類型, 性质, 标题, 其他,
     チェック, 種類, タイトル, その他, 補足, やらな, やっていな, 環境, 체크, 유형, 타입, 종류, 제목,
     기타, 리뷰`,
-  changes: `^brief change-log, ^what changes, ^how does {1,3} fix/solve/address`,
-  breaking: `breaking, bc break(s), backward(s) compatib*, incompatib*, inkompatib*, ruptura(s),
+  changes: `^brief change-log, ^what changes, ^how (does/do/did) {1,3} fix*/solve*/address*/resolve*`,
+  breaking: `breaking, bc break(s), migration/upgrade guide, backward(s) compatib*, incompatib*, inkompatib*, ruptura(s),
     rupture(s), cassant(s), 破坏性, 破壞性, 不兼容, 破壊的, 互換性, 호환성, 브레이킹`,
   'release-note': `release-note(s), change-log, user facing/visible,
     nota(s) da/de (la) versao/version/lancamento, registro de cambios/alteracoes,
@@ -48,13 +49,14 @@ const SPECIFIC: Partial<Record<Meaning, string>> = {
     background/problem/motivation (and) solution/description/changes, what does this implement,
     what does this pr do, ^details on/of/about, 背景和, 背景与, 背景及`,
   why: `what problem/issue, what is the problem/issue, describe the problem/issue,
-    issue description/summary, current behavior/behaviour, 什么问题`,
-  issues: `*issue*, ticket(s), jira, ^fixes/closes/resolves/related/reference(s)$,
-    related link(s)/url(s)/work/task(s), incidencia(s), relacionado(s), relacionada(s), tarefa(s),
+    issue description/summary, current behavior/behaviour, what was/is wrong, root cause,
+    什么问题`,
+  issues: `*issue*, ticket(s), jira, ^fixes/closes/resolves/related/reference(s)$, ^fixes/closes/resolves relate(s)/related,
+    relevant links, related link(s)/url(s)/work/task(s), incidencia(s), relacionado(s), relacionada(s), tarefa(s),
     lie(s)/liee(s)/associe(s)$, zugehorige*, 相关问题, 相關問題, 关联, 相关链接, 関連, チケット,
     이슈, 티켓`,
   dependencies: `new/changed/updated/added dependency/dependencies,
-    dependency/dependencies/library/package change(s)/update(s)/upgrade(s)/version(s)/added,
+    dependency/dependencies/library change(s)/update(s)/upgrade(s)/version(s)/added,
     ^dependencies/dependencias/dependances/abhangigkeiten$, 依赖, 依賴, 依存, 의존성`,
   migrations: `^(new) (database/db/schema/data/sql) migrations$,
     ^(new) database/db/schema/sql migration/change(s)/update(s)$, ^database/db$, ^migraciones/migracoes$,
@@ -98,8 +100,21 @@ const PATTERNS = [...Object.entries(SPECIFIC), ...Object.entries(GENERAL)].map(
 );
 const YES_OR_NO = /^(?:do|does|did|is|are|has|have|will) /;
 
+/** In a sentence, "the issue" is the fault itself, unless a word beside it asks for a link. */
+const FAULT = /^(?:\w+ ){2,}(?:the|this) issue\b/;
+const LINKING = new RegExp(
+  anyPhrase(
+    'link*, relat*, ref(s), reference(s), fix*, clos*, resolv*, solve*, address*, number, url, id',
+  ),
+);
+/** How to bring about the old fault is neither a link, nor a reason, nor what changed. */
+const REPRODUCTION = new RegExp(anyPhrase('repro, reproduc*, replicate, 复现, 重现, 再現, 재현'));
+
 function guess(words: string): Meaning | undefined {
-  const meaning = PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
+  const isAboutFault = FAULT.test(words) && !LINKING.test(words);
+  const asked = isAboutFault ? words.replace(/\bissues?\b/g, 'problem') : words;
+  const meaning = PATTERNS.find(([, pattern]) => pattern.test(asked))?.[0];
+  if (REPRODUCTION.test(words) && meaning !== 'testing') return 'none';
   const wantsProse = meaning === 'summary' || meaning === 'changes' || meaning === 'why';
   return wantsProse && YES_OR_NO.test(words) ? 'none' : meaning;
 }

@@ -41,6 +41,7 @@ function isFiller(text: string): boolean {
 function bare(text: string): string {
   return text
     .replace(BULLET, '')
+    .replace(/\\(?=[<>[\]])/g, '')
     .replace(/^[*_]{1,3}(?=[^*_])|(?<=[^*_])[*_]{1,3}(?=:|$)/g, '')
     .trim();
 }
@@ -60,5 +61,20 @@ export function isEmptyReference(text: string, known: boolean): boolean {
 export function isStandIn(text: string, known: boolean): boolean {
   if (text.length > 400) return false;
   const rest = bare(text);
-  return rest === '' || (known && (/^#(?:\D{0,20}|0\d*|1234?)$/.test(rest) || isFiller(rest)));
+  return rest === '' || (known && (/^#(?:\D{0,40}|0\d*|1234?)$/.test(rest) || isFiller(rest)));
+}
+
+const BLANKS = [
+  /(?<![\w\]!])\[[^[\]]{2,60}\](?![[(:])[.:]?$/,
+  /(?<!\S)<[a-z]+(?:[ _-][a-z]+)+>/i,
+  /(?<![\w#/@-])(?:X{3,}|_{3,})(?![\w-])/,
+  /^[^.,]*(?:,[^.,]*)?[a-z](?<!\betc) ?(?:\.{3}|…)$/,
+];
+
+/** A sentence for the author to finish, such as "This is needed because [REPLACE ME]." */
+export function hasBlank(text: string): boolean {
+  if (text.length > 200 || text.includes('\n') || NOTE.test(text)) return false;
+  const words = bare(text).replace(/`[^`]*`/g, 'code');
+  // After a colon, the blank is the answer to a question of its own.
+  return !/[:：] /.test(words) && BLANKS.some((blank) => blank.test(words));
 }

@@ -6,7 +6,8 @@ import { commentsOf, proseOf } from '../../../markdown/spans.js';
 import type { Range } from '../../../markdown/structure.js';
 import type { Form } from '../../../markdown/template/form.js';
 import { isRequest, meaningOf, requestOf } from '../../../markdown/template/meaning.js';
-import { isEmptyReference, isStandIn } from '../../../markdown/template/placeholders.js';
+import { hasBlank, isEmptyReference, isStandIn } from '../../../markdown/template/placeholders.js';
+import { commentedOut, NARRATIVE, promptsIn, strayPrompts } from './prompts.js';
 import type { Splice } from './splice.js';
 
 /** A place for a part: a placeholder to replace, or an empty range. */
@@ -52,33 +53,8 @@ function replacing({ body }: Form, blocks: readonly Block[]): Slot | undefined {
   return { start: block.end, end: block.end, attributes: ASKED, tidy };
 }
 
-const NARRATIVE: readonly (string | undefined)[] = ['summary', 'changes', 'why'];
-const EXAMPLE = /^(?:[-*>] )?(?:ex|e\.g|(?:for )?example|por e[jx]emplo|例|예시?)[.:)：]/i;
-const RULE = /\b(?:must|should|never|do not|don't|make sure|ensure|before)\b/i;
 /** A question of its own, with the place for its answer: `**Issue:** #`. */
 const BOLD_FIELD = /^\*\*[^*]{1,40}:\*\* \S{0,20}$/;
-const LINK_OR_MARKUP = /\]\(|\]\[|https?:|<!--|-->|\{\{/;
-
-/** What a line of a template's prose asks for. A rule asks for nothing, whatever it mentions. */
-function topicOf(form: Form, text: string, part: PartName): string | undefined {
-  const request = requestOf(text);
-  if (request || RULE.test(text)) return request;
-  return /^(?:list|describe|explain) /i.test(text) ? part : meaningOf(text, form.settings);
-}
-
-/** Turns a prompt that the new text answers into a comment: out of the reviewer's way, but kept. */
-function hidden(form: Form, block: Block, part: PartName): Splice[] {
-  const { kind, text, start, end } = block;
-  if (kind !== 'text' || !form.isKnown(block) || LINK_OR_MARKUP.test(form.body.slice(start, end)))
-    return [];
-  const topic = topicOf(form, text, part);
-  const answered = topic === part || (NARRATIVE.includes(part) && NARRATIVE.includes(topic));
-  if (!answered && !EXAMPLE.test(text)) return [];
-  return [
-    { start, end: start, text: '<!--\n' },
-    { start: end, end, text: '\n-->' },
-  ];
-}
 
 /** The comments and instructions that open a section, up to its boxes, tables and examples. */
 function introOf(form: Form, section: Section): Block[] {
@@ -103,11 +79,38 @@ function introOf(form: Form, section: Section): Block[] {
   return stop === -1 ? blocks : blocks.slice(0, stop);
 }
 
+/** The intro, and the prose that goes on below an empty reference or in a list of samples. */
+function leadOf(form: Form, blocks: readonly Block[], intro: readonly Block[]): Block[] {
+  const rest = blocks.slice(intro.length);
+  const stop = rest.findIndex(({ kind, text }, index) => {
+    if (kind !== 'text')
+      return kind !== 'comment' || !isEmptyReference(rest[index + 1]?.text ?? '', true);
+    return BOLD_FIELD.test(text) || rest[index + 1]?.kind === 'task';
+  });
+  const more = stop === -1 ? rest : rest.slice(0, stop);
+  return [...intro, ...more.filter((block) => form.isKnown(block))];
+}
+
 function fillersIn(form: Form, blocks: readonly Block[]): Block[] {
   return blocks.filter((block) => {
     const known = form.isKnown(block);
-    return block.kind === 'text' && (known || !form.origin) && isStandIn(block.text, known);
+    if (block.kind !== 'text' || isEmptyReference(block.text, known)) return false;
+    return known
+      ? isStandIn(block.text, true) || hasBlank(block.text)
+      : !form.origin && isStandIn(block.text, false);
   });
+}
+
+/** Takes out the template's bare bullets, which show as dots in a section that nothing fills. */
+function withoutBareBullets(form: Form): Splice[] {
+  return form.sections
+    .flatMap(({ blocks }) => blocks)
+    .filter(
+      (block) =>
+        /^(?:[-*+]|\d\.)$/.test(form.body.slice(block.start, block.end).trim()) &&
+        form.isKnown(block),
+    )
+    .map(({ start, end }) => ({ start, end, text: '' }));
 }
 
 /** Where text goes in a section that nobody has answered. */
@@ -117,7 +120,8 @@ export function sectionSlot(form: Form, section: Section, part: PartName): Slot 
   if (blocks.some(({ start, end }) => /^\s*`{3,} ?release-note/.test(form.body.slice(start, end))))
     return undefined;
   const intro = introOf(form, section);
-  const fillers = fillersIn(form, intro);
+  const lead = leadOf(form, blocks, intro);
+  const fillers = fillersIn(form, lead);
   // "Yes / No" is the answer, and what pr-ship adds is the detail.
   const isDetail = part === 'breaking' || part === 'issues';
   const last = isDetail ? blocks.findLast(({ kind }) => kind !== 'furniture') : intro.at(-1);
@@ -127,15 +131,19 @@ export function sectionSlot(form: Form, section: Section, part: PartName): Slot 
     end,
     attributes: part === 'issues' ? {} : ASKED,
   };
-  const instructions = intro
-    .filter((block) => !fillers.includes(block))
-    .flatMap((block) => hidden(form, block, part));
+  const prompts = promptsIn(form, blocks, part).filter(
+    (block) => lead.includes(block) && !fillers.includes(block),
+  );
   const label =
     opener?.kind === 'comment' && part !== 'summary' && part !== 'issues' ? '' : undefined;
   return {
     ...slot,
     attributes: { ...slot.attributes, label },
-    tidy: [...instructions, ...(slot.tidy ?? [])],
+    tidy: [
+      ...commentedOut(form, prompts),
+      ...(slot.tidy ?? []),
+      ...(part === 'summary' ? withoutBareBullets(form) : []),
+    ],
   };
 }
 
@@ -155,23 +163,33 @@ export function topSlot(form: Form): Slot {
       block.kind === 'text' && form.isKnown(block) && NARRATIVE.includes(requestOf(block.text)),
   );
   const start = (request ?? frontMatter)?.end ?? 0;
-  return (
-    replacing(form, prompts) ?? {
-      start,
-      end: start,
-      attributes: ASKED,
-      tidy: request && hidden(form, request, 'summary'),
-    }
-  );
+  const slot: Slot = replacing(form, prompts) ?? {
+    start,
+    end: start,
+    attributes: ASKED,
+  };
+  const answered = commentedOut(form, strayPrompts(form, blocks));
+  return { ...slot, tidy: [...answered, ...(slot.tidy ?? []), ...withoutBareBullets(form)] };
 }
 
 /** An empty `Fixes #`, wherever it stands. */
 export function emptyReferenceSlot(form: Form): Slot | undefined {
   if (form.isFree) return undefined;
-  const empty = form.sections
-    .flatMap(({ blocks }) => blocks)
-    .filter((block) => block.kind === 'text' && isEmptyReference(block.text, form.isKnown(block)));
-  return replacing(form, empty);
+  const isEmpty = (block: Block): boolean =>
+    block.kind === 'text' && isEmptyReference(block.text, form.isKnown(block));
+  const homes = form.sections.filter(({ blocks }) => blocks.some(isEmpty));
+  const slot = replacing(
+    form,
+    homes.flatMap(({ blocks }) => blocks.filter(isEmpty)),
+  );
+  // The prompts of other sections are left to the parts that go there.
+  const prompts = homes.flatMap(({ opener, meaning, blocks }) => {
+    if (!opener || (meaning && meaning !== 'issues')) return [];
+    const own = meaning ? promptsIn(form, blocks, 'issues') : [];
+    const stray = strayPrompts(form, blocks);
+    return blocks.filter((block) => own.includes(block) || stray.includes(block));
+  });
+  return slot && { ...slot, tidy: [...commentedOut(form, prompts), ...(slot.tidy ?? [])] };
 }
 
 const FIELD = /^(\|[^|]{1,40}\| *|(?:[-*] )?[^:|]{1,40}:(?:\*\*)? +)([^|<]*?) *(?:\|\s*|<!--.*)?$/s;
@@ -185,7 +203,7 @@ export function issueFieldSlot(form: Form): Slot | undefined {
       continue;
     const [, label, value = ''] = FIELD.exec(form.body.slice(block.start, block.end)) ?? [];
     if (!label || isHeaderRow || meaningOf(label, form.settings) !== 'issues') continue;
-    const isSample = block.kind === 'table' && value.includes('#');
+    const isSample = block.kind === 'table' && /#|\b(?:issue|ticket)/i.test(value);
     if (!isSample && !isStandIn(value, true) && !isEmptyReference(value, true)) continue;
     const start = block.start + label.length;
     return { start, end: start + value.length, attributes: { inline: '' } };
