@@ -1,5 +1,4 @@
 import type { Commit } from '../change/change.js';
-import type { Proposal } from '../core/context.js';
 import { anyWord, phraseList, wordList, wordSet } from '../support/word-list.js';
 
 /** The agents that a label can set to work. */
@@ -14,8 +13,6 @@ const AGENT_WORDS = wordSet(`aider amp anthropic claude codegen codex coderabbit
 
 /** Tools that keep their branches in a folder of this name. */
 const DEPENDENCY_FOLDERS = wordList('dependabot depfu greenkeeper renovate');
-
-export const RENOVATE_SIGNATURE = /^<!--renovate-debug:/m;
 
 /** Who acts when a workflow uses its own token. */
 export const WORKFLOW_BOT = 'github-actions[bot]';
@@ -38,14 +35,6 @@ export function isCodingAgent(login: string): boolean {
 /** Takes a login, or the name of a commit's author. */
 export function isDependencyBot(login: string | undefined): boolean {
   return /^(?:dependabot|renovate)(?:[-_ ]?bot|[\w-]*\[bot\])?$/i.test(login ?? '');
-}
-
-/**
- * Dependabot and Renovate rewrite their bodies and read them back. A self-hosted Renovate has any
- * name, but signs them. So can anyone, so this may spare a write but never a check.
- */
-export function botOwnsBody({ author, body = '' }: Pick<Proposal, 'author' | 'body'>): boolean {
-  return isDependencyBot(author) || RENOVATE_SIGNATURE.test(body);
 }
 
 export function isDependencyBranch(name: string): boolean {

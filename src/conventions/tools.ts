@@ -1,9 +1,17 @@
 // Tools that name their own branches, and most of which write their own titles.
 
 import type { Proposal } from '../core/context.js';
-import { isApp, isCodingAgent, RENOVATE_SIGNATURE } from './bots.js';
+import { isApp, isCodingAgent } from './bots.js';
 
 export type Origin = Pick<Proposal, 'author' | 'branch' | 'body'>;
+
+/** Either one tells a tool under any account. Anyone can copy them, so they excuse no check. */
+export interface BodySigns {
+  /** The exact shape of its branches, which a person's branch about the tool does not have. */
+  readonly branch?: RegExp;
+  /** Something that it writes into every body. */
+  readonly mark?: RegExp;
+}
 
 export interface Tool {
   readonly name: string;
@@ -16,14 +24,19 @@ export interface Tool {
   readonly signature?: RegExp;
   /** Completes "To change its titles, …". */
   readonly titles?: string;
+  /** Present if it later overwrites the body, or reads it back. */
+  readonly keepsBody?: BodySigns;
 }
 
-const TOOLS: readonly Tool[] = [
+const RENOVATE_SIGNATURE = /^<!--renovate-debug:/m;
+
+export const TOOLS: readonly Tool[] = [
   {
     name: 'Dependabot',
     branch: /^dependabot[-_/]./,
     account: /^dependabot(?:-preview)?\[bot\]$/,
     titles: 'set commit-message.prefix, or shorten the names of groups, in .github/dependabot.yml',
+    keepsBody: {},
   },
   {
     name: 'Renovate',
@@ -32,30 +45,47 @@ const TOOLS: readonly Tool[] = [
     selfHosted: true,
     signature: RENOVATE_SIGNATURE,
     titles: "set semanticCommits or commitMessagePrefix in Renovate's config",
+    keepsBody: { mark: RENOVATE_SIGNATURE },
   },
   {
     name: 'Changesets',
     branch: /^changeset-release\/./,
     selfHosted: true,
     titles: 'set the title input of changesets/action',
+    keepsBody: {
+      branch: /^changeset-release\/./,
+      mark: /^This PR was opened by the \[Changesets release\]/,
+    },
   },
   {
     name: 'release-please',
     branch: /^release-please[-_]./,
     selfHosted: true,
     titles: 'set pull-request-title-pattern in release-please-config.json',
+    keepsBody: {
+      branch: /^release-please--branches--./,
+      mark: /^This PR was generated with \[Release Please\]/m,
+    },
   },
   {
     name: 'release-plz',
     branch: /^release-plz[-_]./,
     selfHosted: true,
     titles: 'set pr_name in release-plz.toml',
+    keepsBody: {
+      branch: /^release-plz[-/]\d{4}-\d\d-\d\dT/,
+      mark: /^This PR was generated with \[release-plz\]/m,
+    },
   },
   {
     name: 'create-pull-request',
     branch: /^create-pull-request\/./,
     selfHosted: true,
     titles: 'set the title input of peter-evans/create-pull-request',
+    keepsBody: {
+      branch: /^create-pull-request\/patch/,
+      mark: /^Automated changes by \[create-pull-request\]/,
+    },
   },
   {
     name: 'pre-commit.ci',

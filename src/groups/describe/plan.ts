@@ -1,4 +1,4 @@
-import { botOwnsBody } from '../../conventions/bots.js';
+import { keeperOfBody } from '../../conventions/body-keepers.js';
 import { closingIssues, issueNumber, referencesIn } from '../../conventions/issues.js';
 import { titleParts } from '../../conventions/title/parse.js';
 import type { Violation } from '../../core/finding.js';
@@ -36,7 +36,8 @@ interface BodyPlan {
 type Ask = <T>(what: string, answer: Promise<T> | undefined) => Promise<T | undefined>;
 
 function reasonToSkip({ proposal }: DescribeContext): string | undefined {
-  if (botOwnsBody(proposal)) return 'Dependabot and Renovate keep their own descriptions.';
+  const keeper = keeperOfBody(proposal);
+  if (keeper) return `${keeper} keeps this description.`;
   const { newer } = readMarkers(proposal.body ?? '');
   return newer ? 'A newer version of pr-ship wrote this description.' : undefined;
 }

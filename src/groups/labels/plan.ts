@@ -1,4 +1,4 @@
-import { botOwnsBody } from '../../conventions/bots.js';
+import { keeperOfBody } from '../../conventions/body-keepers.js';
 import type { Proposal } from '../../core/context.js';
 import type { Violation } from '../../core/finding.js';
 import type { Lookups } from '../../core/forge.js';
@@ -43,7 +43,7 @@ async function decideByEvents(
     return { ...decide(wanted, proposal.labels, history), receipts };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    const history = unconfirmedHistory(recorded, !botOwnsBody(proposal));
+    const history = unconfirmedHistory(recorded, !keeperOfBody(proposal));
     const safe = decide(wanted, proposal.labels, history);
     const left = candidates.filter((label) => !safe.add.includes(label)).map((name) => `"${name}"`);
     if (left.length === 0) return safe;
@@ -102,8 +102,8 @@ export async function planLabels(context: LabelsContext): Promise<PlannedLabels>
   const create = add
     .filter((name) => !hasLabel(existing, name))
     .map((name) => ({ name, color: colorOf(name, wanted, settings.colors) }));
-  // A marker would not last in a body that a bot rewrites.
-  const isRecorded = !botOwnsBody(proposal) && add.length + remove.length > 0;
+  // A marker would not last in a body that a tool rewrites.
+  const isRecorded = !keeperOfBody(proposal) && add.length + remove.length > 0;
   const record: LabelPlan['record'] =
     (added, failed = []) =>
     (body) => {
