@@ -24,7 +24,7 @@ const KINDS = {
 /** Whole lines, with any bullet or `>` before them and without the last line ending. */
 export interface Node extends Range {
   readonly kind: (typeof KINDS)[keyof typeof KINDS];
-  /** What stands in code, or the words of a heading. */
+  /** What stands in code or HTML, or the Markdown of a heading or paragraph without its marks. */
   readonly content: string;
   /** For a heading: 1 to 6. */
   readonly level?: number;
@@ -78,9 +78,16 @@ function parse(text: string): Node[] {
     const kind = KINDS[type as keyof typeof KINDS];
     const start = starts[map[0]] ?? text.length;
     const end = ends[map[1] - 1]?.index ?? text.length;
-    const node = { kind, start, end, content, open: level === 0 && map[1] > ends.length };
-    if (kind !== 'heading') return node;
-    return { ...node, content: tokens[index + 1]?.content ?? '', level: Number(tag.slice(1)) };
+    const next = tokens[index + 1];
+    const open = level === 0 && map[1] > ends.length;
+    const node = {
+      kind,
+      start,
+      end,
+      open,
+      content: next?.type === 'inline' ? next.content : content,
+    };
+    return kind === 'heading' ? { ...node, level: Number(tag.slice(1)) } : node;
   });
 }
 

@@ -10,6 +10,7 @@ import { once } from '../../support/once.js';
 import { piecesOf } from '../../support/text.js';
 import { anyOf, wordList } from '../../support/word-list.js';
 import { clip } from '../../support/words.js';
+import { checkProse } from './prose/check.js';
 import type { BodyContext } from './settings.js';
 
 async function checkRequiredSections(
@@ -82,10 +83,14 @@ async function checkLinkedIssue(body: string, context: BodyContext): Promise<Vio
   return oneMentionHolds ? [] : violations;
 }
 
-/** `plannedBody` is asked for only if a rule is on. Gives a reason when there is nothing to check. */
+/**
+ * `freshBody` is what pr-ship would write from nothing. Either body is asked for only if a rule
+ * needs it. Gives a reason when there is nothing to check.
+ */
 export async function checkBody(
   context: BodyContext,
   plannedBody: () => string,
+  freshBody: () => string = () => '',
 ): Promise<Violation[] | string> {
   const { config, proposal } = context;
   if (isDependencyBot(proposal.author)) return 'A dependency bot writes its own body.';
@@ -94,5 +99,6 @@ export async function checkBody(
     ...(config.body.required.length > 0 ? await checkRequiredSections(body(), context) : []),
     ...(isOn('body/attribution', config) ? checkAttribution(body()) : []),
     ...(isOn('body/linked-issue', config) ? await checkLinkedIssue(body(), context) : []),
+    ...(await checkProse(context, body, freshBody)),
   ];
 }
