@@ -26,6 +26,10 @@ inputs:
   dry-run:
     description: Check and show the plan, but write nothing.
     default: "false"
+  parts:
+    description: >-
+      Text for the description, as YAML or JSON that maps a part's name or a heading of the template
+      to Markdown. On any event that writes a body.
   branch:
     description: On workflow_dispatch, the branch to ship. The dispatched branch when empty.
   base:

@@ -1,4 +1,5 @@
 import { DEFAULT_CONFIG_PATH } from '../config/load.js';
+import type { Supplied } from '../core/supplied.js';
 import { selectGroups } from '../gate/groups.js';
 import { issueNumbers, type Request } from '../ship/request.js';
 import { UserError } from '../support/errors.js';
@@ -11,6 +12,8 @@ export interface Inputs extends Request {
   /** Present when the user named a file other than the default. */
   readonly config?: string;
   readonly settings?: string;
+  /** YAML or JSON, not yet read. */
+  readonly parts?: string;
   readonly workingDirectory: string;
   readonly dryRun: boolean;
   readonly branch?: string;
@@ -36,6 +39,7 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     config: config === DEFAULT_CONFIG_PATH ? undefined : config,
     // Trimming would take the indentation off the first line alone.
     settings: text('settings') && env.INPUT_SETTINGS,
+    parts: text('parts') && env.INPUT_PARTS,
     groups: requireGroups(list('only'), list('skip')),
     workingDirectory: text('working-directory') ?? '.',
     dryRun: flag('dry-run') ?? false,
@@ -50,6 +54,13 @@ export function readInputs(env: NodeJS.ProcessEnv): Inputs {
     assignees: logins('assignees'),
     labels: list('labels', BETWEEN_LABELS),
   };
+}
+
+/** What the `parts` input holds. Only an event that writes a body reads it. */
+export async function suppliedBy({ parts }: Inputs): Promise<Supplied | undefined> {
+  if (parts === undefined) return undefined;
+  const { readSupplied } = await import('../ship/supplied.js');
+  return readSupplied({ parts: { text: parts, origin: 'the parts input' } });
 }
 
 function split(value: string | undefined, between: RegExp): string[] {

@@ -4,6 +4,7 @@ import type { Proposal } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import type { Pull } from '../core/pull.js';
 import type { Gated } from '../gate/gate.js';
+import { suppliedBy } from './inputs.js';
 import { pullNumber } from './payload.js';
 import { placeCommands } from './place-commands.js';
 import type { Run } from './run.js';
@@ -38,7 +39,7 @@ export async function judgePull(
   const gated = await gateChange(run, {
     change,
     rulebook,
-    proposal: proposalOf(pull),
+    proposal: { ...proposalOf(pull), supplied: await suppliedBy(run.inputs) },
     workspace,
     earlier: [...earlier, ...violations],
   });

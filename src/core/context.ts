@@ -4,6 +4,7 @@ import type { Tree } from '../change/tree.js';
 import type { Lookups } from './forge.js';
 import type { Grading } from './grade.js';
 import type { Redactor } from './redactor.js';
+import type { Supplied } from './supplied.js';
 
 export type { Redactor };
 
@@ -25,6 +26,8 @@ export interface Proposal {
   readonly labels: readonly string[];
   /** The `why` input. */
   readonly why?: string;
+  /** The `parts` input, `--parts` and `--body-file`. */
+  readonly supplied?: Supplied;
   /** The `issues` input: issues of this repository that the change closes. */
   readonly issues?: readonly number[];
 }

@@ -1,6 +1,6 @@
 // A body as its author thinks of it: GitHub's blocks, with labels, tasks and our regions on top.
 
-import type { Region } from './markers.js';
+import type { Enclosure } from './markers.js';
 import { commentsOf, inlineSpans, replaceRanges } from './spans.js';
 import { type Node, nodesOf, type Range } from './structure.js';
 import { isEmptyReference } from './template/placeholders.js';
@@ -15,7 +15,7 @@ export interface Block extends Range {
   readonly text: string;
   /** For a heading: 1 to 6, or `LABEL_LEVEL` for a bold line or a label. */
   readonly level?: number;
-  readonly region?: Region;
+  readonly region?: Enclosure;
 }
 
 export const LABEL_LEVEL = 7;
@@ -106,7 +106,7 @@ function outermost<T extends Range>(ranges: readonly T[]): T[] {
 }
 
 /** What spans lines and is read as one. */
-function wholeBlocks(body: string, regions: readonly Region[]): Block[] {
+function wholeBlocks(body: string, regions: readonly Enclosure[]): Block[] {
   const front = frontMatterOf(body);
   return outermost<Block>([
     ...(front ? [{ kind: 'furniture', start: 0, end: front.length, text: '' } as const] : []),
@@ -120,7 +120,7 @@ function wholeBlocks(body: string, regions: readonly Region[]): Block[] {
 }
 
 /** The body from top to bottom. An intact region is one block; an edited one is ordinary text. */
-export function blocksOf(body: string, regions: readonly Region[]): Block[] {
+export function blocksOf(body: string, regions: readonly Enclosure[]): Block[] {
   const whole = wholeBlocks(body, regions);
   // A comment of several lines belongs to the line on which it starts.
   const uncommented = replaceRanges(body, commentsOf(body), ({ length }) => '\0'.repeat(length));

@@ -3,9 +3,12 @@
 //
 //   <!-- pr-ship:begin v1 PART CHECKSUM [ATTRIBUTE…] -->TEXT<!-- pr-ship:end PART -->
 //   <!-- pr-ship:describe v1 layout=LAYOUT seen=PART,… -->
+//
+// With the attribute `supplied`, PART may also be `body` or `section-ID`.
 
 import { createHash } from 'node:crypto';
 import { isPartName, type PartName } from './parts.js';
+import { pastedAmong } from './pasted.js';
 import { commentsOf } from './spans.js';
 import type { Range } from './structure.js';
 
@@ -17,13 +20,18 @@ const LEDGER_HINT = '(keep this line, and what you delete stays deleted)';
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Text between a pair of markers. The range includes them. */
-export interface Region extends Range {
-  readonly part: PartName;
+export interface Enclosure extends Range {
+  readonly name: string;
   readonly attributes: Attributes;
   /** With LF line endings. */
   readonly content: string;
-  /** Still exactly what pr-ship wrote. Otherwise it belongs to whoever changed it. */
+  /** Still exactly what pr-ship put there. Otherwise it belongs to whoever changed it. */
   readonly intact: boolean;
+}
+
+/** The place of a part. Supplied text is its author's, so here it never counts as `intact`. */
+export interface Region extends Enclosure {
+  readonly part: PartName;
 }
 
 /**
@@ -41,8 +49,10 @@ export interface Ledger {
 
 export interface Markers {
   readonly regions: readonly Region[];
+  /** Text that a run was given: for a part, for a section, or as the whole body. */
+  readonly supplied: readonly Enclosure[];
   readonly ledger?: Ledger & Range;
-  /** Every marker, those of the other writers included. */
+  /** Every marker, those of the other writers included, but not those of a pasted description. */
   readonly all: readonly Range[];
   /** The description has been written before, whatever is left of its markers. */
   readonly described: boolean;
@@ -59,8 +69,14 @@ function toLf(text: string): string {
   return text.replaceAll('\r\n', '\n');
 }
 
-function checksum(content: string): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 8);
+function isSupplied({ supplied }: Attributes): boolean {
+  return supplied !== undefined;
+}
+
+/** Supplied text has a sum of its own, so a release that does not know it leaves it alone. */
+function checksum(content: string, attributes: Attributes): string {
+  const summed = isSupplied(attributes) ? `supplied${content}` : content;
+  return createHash('sha256').update(summed).digest('hex').slice(0, 8);
 }
 
 function readAttributes(words: readonly string[]): Attributes {
@@ -68,22 +84,25 @@ function readAttributes(words: readonly string[]): Attributes {
   return Object.fromEntries(pairs.flatMap((pair) => (pair ? [[pair[1], pair[2] ?? '']] : [])));
 }
 
-function regionBetween(body: string, begin: Marker, end: Marker | undefined): Region[] {
-  const [, part = '', sum, ...attributes] = begin.words;
-  if (begin.name !== 'begin' || end?.name !== 'end') return [];
-  if (end.words[0] !== part || !isPartName(part)) return [];
+function enclosedBy(body: string, begin: Marker, end: Marker | undefined): Enclosure[] {
+  const [, name = '', sum, ...words] = begin.words;
+  if (begin.name !== 'begin' || end?.name !== 'end' || end.words[0] !== name) return [];
+  const attributes = readAttributes(words);
   const content = toLf(body.slice(begin.end, end.start));
-  const intact = checksum(content) === sum;
-  const range = { start: begin.start, end: end.end };
-  return [{ ...range, part, attributes: readAttributes(attributes), content, intact }];
+  const intact = checksum(content, attributes) === sum;
+  return [{ start: begin.start, end: end.end, name, attributes, content, intact }];
 }
 
-function ledgerOf(marker: Marker | undefined): Markers['ledger'] {
-  const attributes = readAttributes(marker?.words ?? []);
-  const layout = LAYOUTS.find((name) => name === attributes.layout);
-  if (!marker || !layout || attributes.seen === undefined) return undefined;
-  const seen = attributes.seen.split(',').filter(Boolean);
-  return { start: marker.start, end: marker.end, layout, seen };
+function asRegion(text: Enclosure): Region[] {
+  const intact = text.intact && !isSupplied(text.attributes);
+  return isPartName(text.name) ? [{ ...text, part: text.name, intact }] : [];
+}
+
+function asLedger({ name, words, start, end }: Marker): (Ledger & Range)[] {
+  const attributes = name === 'describe' ? readAttributes(words) : {};
+  const layout = LAYOUTS.find((known) => known === attributes.layout);
+  if (!layout || attributes.seen === undefined) return [];
+  return [{ start, end, layout, seen: attributes.seen.split(',').filter(Boolean) }];
 }
 
 /** A marker quoted in code is not one. A marker without its partner encloses nothing. */
@@ -95,10 +114,17 @@ export function readMarkers(body: string): Markers {
   });
   const pairs = all.filter(({ name }) => name === 'begin' || name === 'end');
   const versioned = all.filter(({ name }) => name === 'begin' || name === 'describe');
+  const texts = pairs.flatMap((marker, index) => enclosedBy(body, marker, pairs[index + 1]));
+  const ledgers = all.flatMap(asLedger);
+  const pasted = pastedAmong(texts, ledgers);
+  const own = texts.filter((text) => !pasted.has(text));
+  const starts = new Set([...pasted].map(({ start }) => start));
+  const ends = new Set([...pasted].map(({ end }) => end));
   return {
-    regions: pairs.flatMap((marker, index) => regionBetween(body, marker, pairs[index + 1])),
-    ledger: ledgerOf(all.find(({ name }) => name === 'describe')),
-    all,
+    regions: own.flatMap(asRegion),
+    supplied: own.filter(({ attributes }) => isSupplied(attributes)),
+    ledger: ledgers.find((ledger) => !pasted.has(ledger)),
+    all: all.filter(({ start, end }) => !starts.has(start) && !ends.has(end)),
     described: pairs.length + versioned.length > 0,
     newer: versioned.some(
       ({ words: [version = ''] }) => /^v\d+$/.test(version) && version !== VERSION,
@@ -113,12 +139,12 @@ export function contentFor(text: string, attributes: Attributes): string {
   return text === '' ? '\n' : `\n${text}\n`;
 }
 
-export function writeRegion(part: PartName, text: string, attributes: Attributes): string {
+export function writeRegion(part: string, text: string, attributes: Attributes): string {
   const content = contentFor(text, attributes);
   const words = Object.entries(attributes)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => (value === '' ? name : `${name}=${value}`));
-  const begin = [VERSION, part, checksum(content), ...words].join(' ');
+  const begin = [VERSION, part, checksum(content, attributes), ...words].join(' ');
   return `<!-- pr-ship:begin ${begin} -->${content}<!-- pr-ship:end ${part} -->`;
 }
 

@@ -1,5 +1,5 @@
 import { type Block, blocksOf, LABEL_LEVEL } from './blocks.js';
-import type { Region } from './markers.js';
+import type { Enclosure } from './markers.js';
 import type { FormSettings, PartName } from './parts.js';
 import { meaningOf, requestOf } from './template/meaning.js';
 
@@ -34,7 +34,7 @@ function headingMeaning(
 /** Splits a body at its headings, and above the first heading at comments that ask for something. */
 export function outlineOf(
   body: string,
-  regions: readonly Region[],
+  regions: readonly Enclosure[],
   settings: FormSettings,
 ): Section[] {
   const blocks = blocksOf(body, regions).map((block) => demoted(block, body, settings));

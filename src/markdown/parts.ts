@@ -49,6 +49,8 @@ export interface Part {
   readonly onRequest?: boolean;
   /** Where the text came from, if a later run cannot find that out again. Kept in the marker. */
   readonly source?: string;
+  /** Nothing could bring back what is cut from it, so it is never shortened. */
+  readonly uncut?: boolean;
 }
 
 /** A part with nothing to say is absent. */

@@ -78,7 +78,8 @@ export async function readBranchState(
   const rulebook = await access.rulebook(change);
   const { config } = rulebook;
   const { redactor, purpose } = access;
-  const proposal = { title: request.title, branch, body: open?.body ?? '', why: request.why };
+  const { why, supplied } = request;
+  const proposal = { title: request.title, branch, body: open?.body ?? '', why, supplied };
   await teachRedactor({ ...rulebook, change, proposal, redactor, purpose });
   const { redact } = redactor;
   const release =

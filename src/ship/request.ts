@@ -4,6 +4,7 @@ import type { Rulebook } from '../config/base-config.js';
 import type { Context, Redactor } from '../core/context.js';
 import type { Forge } from '../core/forge.js';
 import type { Fork } from '../core/pull.js';
+import type { Supplied } from '../core/supplied.js';
 import type { Selection } from '../gate/groups.js';
 import { UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
@@ -19,6 +20,7 @@ export interface Request {
   readonly base?: string;
   readonly title?: string;
   readonly why?: string;
+  readonly supplied?: Supplied;
   readonly issues: readonly number[];
   readonly draft: boolean;
   readonly reviewers: readonly string[];

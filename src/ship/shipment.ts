@@ -96,6 +96,7 @@ export async function checkShipment(
     draft: open?.draft ?? request.draft,
     labels: [...new Set([...(open?.labels ?? []), ...asked])],
     why: request.why,
+    supplied: request.supplied,
     issues: request.issues,
   };
   // The issue is made only after the gate has passed, so the gate cannot ask for its link.

@@ -64,11 +64,10 @@ describe('a template', () => {
 
 it('says when an input has no place in the body', async () => {
   const repo = richBranch({ [TEMPLATE]: '{{summary}}\n' });
-  const proposal = { body: '', why: 'Sales asked.', issues: [7] };
+  const proposal = { body: '', issues: [7] };
   const { violations } = await planBody(await contextOf(repo, { proposal }));
 
   expect(violations.map(({ message }) => message)).toEqual([
-    expect.stringContaining('The why input'),
     expect.stringContaining('The issues input'),
   ]);
 });

@@ -7,6 +7,7 @@ import { UserError } from '../../support/errors.js';
 import { branchWorkspace, workflowAccess } from '../dispatch/access.js';
 import { requireSameCommit } from '../dispatch/commands-job.js';
 import { deliver } from '../dispatch/deliver.js';
+import { suppliedBy } from '../inputs.js';
 import type { Run } from '../run.js';
 import { titleOf } from '../run-gate.js';
 
@@ -25,7 +26,8 @@ function branchName(ref: string): string {
 export async function handle(run: Run): Promise<Outcome> {
   const { inputs } = run;
   const branch = branchName(inputs.branch ?? run.ref);
-  const request = { ...inputs, base: inputs.base?.replace(/^refs\/heads\//, '') };
+  const base = inputs.base?.replace(/^refs\/heads\//, '');
+  const request = { ...inputs, base, supplied: await suppliedBy(inputs) };
   const { access, head } = await workflowAccess(run, branch);
   requireSameCommit(inputs.commandsPassed, branch, head);
   const found = await readBranchState(access, request, { branch, head });

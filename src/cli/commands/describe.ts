@@ -1,29 +1,16 @@
-import { readFile, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { Git } from '../../change/git.js';
 import { findBase } from '../../change/local-checkout.js';
 import { repositoryOfRemote } from '../../change/remote.js';
-import { MAX_FILE_BYTES, tooLarge } from '../../change/tree.js';
+import { deriveTitle } from '../../conventions/title/derive.js';
+import { teachRedactor } from '../../gate/teach.js';
 import { describe } from '../../groups/describe/index.js';
-import { decodeText } from '../../support/decode.js';
-import { messageOf, UserError } from '../../support/errors.js';
+import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import type { Command } from '../command.js';
 import { print, printJson, progress } from '../output.js';
 import { proposedContext } from '../proposed.js';
-
-async function readTemplate(cwd: string, name: string): Promise<string> {
-  const path = resolve(cwd, name);
-  try {
-    if ((await stat(path)).size <= MAX_FILE_BYTES) return decodeText(await readFile(path));
-  } catch (error) {
-    throw new UserError(
-      `--template ${name} cannot be read: ${messageOf(error)}`,
-      'Give the path of a Markdown file, from the current folder.',
-    );
-  }
-  throw tooLarge(name);
-}
+import { SUPPLY_FLAGS, suppliedBy } from '../supplied.js';
+import { readFlagFile } from '../text-file.js';
 
 export const command: Command = {
   about: `Prints the title and body that pr-ship would give a pull request for this branch,
@@ -33,6 +20,8 @@ nothing.`,
     base: { value: 'REF', help: 'What it would merge into (default: worked out, as by open)' },
     head: { value: 'REF', help: "Describe this commit, by the base's template (default: HEAD)" },
     template: { value: 'FILE', help: "Fill this template instead of the repository's" },
+    title: { value: 'TITLE', help: 'The title; a missing type is added' },
+    ...SUPPLY_FLAGS,
   },
   examples: [
     'pr-ship describe',
@@ -40,8 +29,8 @@ nothing.`,
     'pr-ship describe --format json | jq -r .body',
   ],
   async run(invocation) {
-    const file = invocation.value('template');
-    const template = file === undefined ? undefined : await readTemplate(invocation.cwd, file);
+    const supplied = await suppliedBy(invocation);
+    const template = (await readFlagFile(invocation, 'template'))?.text;
     const local = await proposedContext(invocation);
     if (local.change.commits.length === 0) {
       throw new UserError(
@@ -54,14 +43,21 @@ nothing.`,
       findBase(git),
       git.maybe(['remote', 'get-url', 'origin']),
     ]);
+    const { change, config } = local;
+    const text = (flag: string): string | undefined => invocation.value(flag)?.trim() || undefined;
+    const { branch } = local.proposal;
+    const title = invocation.has('title')
+      ? await deriveTitle(change, config, { branch, given: text('title') })
+      : local.proposal.title;
+    const given = { title, why: text('why'), supplied };
     const context = {
       ...local,
-      proposal: { ...local.proposal, defaultBranch: trunk?.branch },
+      proposal: { ...local.proposal, ...given, defaultBranch: trunk?.branch },
       repository: remote === undefined ? undefined : repositoryOfRemote(remote),
     };
+    await teachRedactor(context);
     const { edit, violations } = await describe.planBody(context, { template });
     for (const { message, fix } of violations) progress(`${message}\n${fix}`);
-    const { title } = context.proposal;
     const body = edit?.('') ?? '';
     if (invocation.format === 'json')
       printJson({ base: local.names.base ?? local.change.base, title, body });

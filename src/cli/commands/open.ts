@@ -21,6 +21,7 @@ import { inertText } from '../../support/inert.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
 import { localConfigFile } from '../local-config.js';
 import { print, printJson, progress, redactor } from '../output.js';
+import { SUPPLY_FLAGS, suppliedBy } from '../supplied.js';
 
 function readRequest(invocation: Invocation): LocalRequest {
   const text = (flag: string): string | undefined => invocation.value(flag)?.trim() || undefined;
@@ -127,7 +128,7 @@ GitHub CLI's login.`,
     'dry-run': { help: 'Check and preview; change nothing' },
     base: { value: 'BRANCH', help: 'The branch to merge into (default: worked out)' },
     title: { value: 'TITLE', help: 'The title; a missing type is added' },
-    why: { value: 'TEXT', help: 'The reason for the change, for the body' },
+    ...SUPPLY_FLAGS,
     issues: { value: 'NUMBERS', help: 'Open issues that it closes' },
     reviewers: { value: 'NAMES', help: 'Logins, and teams as org/team' },
     assignees: { value: 'LOGINS', help: 'Whom to assign (default: you)' },
@@ -144,10 +145,11 @@ GitHub CLI's login.`,
   examples: [
     'pr-ship open',
     'pr-ship open --commit --title "add CSV export" --issues 12 --yes',
+    'pr-ship open --parts answers.yml --yes',
     'pr-ship open --sync merge --reviewers acme/core --dry-run',
   ],
   async run(invocation) {
-    const request = readRequest(invocation);
+    const request = { ...readRequest(invocation), supplied: await suppliedBy(invocation) };
     const checkout = await localCheckout(invocation.cwd);
     const { tree, source } = localConfigFile(invocation);
     const config = await loadConfig(tree, source);

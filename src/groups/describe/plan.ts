@@ -15,7 +15,9 @@ import { gatherFacts } from './facts/gather.js';
 import { likeliestIssue } from './facts/similar-issue.js';
 import { testResults } from './facts/tests/results.js';
 import type { DescribeContext } from './settings.js';
-import { composerOf, type Extras, INPUT } from './write/compose.js';
+import { noticeOf } from './supplied/notices.js';
+import { type Edited, offerOf } from './supplied/offer.js';
+import { composerOf, type Extras } from './write/compose.js';
 
 export interface BodyOptions {
   /** A template's text, used in place of the repository's. */
@@ -69,7 +71,9 @@ async function templatesFor(
   // GitHub's form may have put the owner's template there, placeholders and all.
   const { body = '' } = proposal;
   const isUnfilled = isBlank(body) || (body.includes('{{') && !readMarkers(body).described);
-  const needsOwners = !chosen && found.length === 0 && isUnfilled;
+  // Supplied text goes by the template's headings, and replaces only what the template wrote.
+  const isWanted = isUnfilled || proposal.supplied !== undefined;
+  const needsOwners = !chosen && found.length === 0 && isWanted;
   const template = needsOwners
     ? await ask("The owner's default template", forge?.ownerTemplate())
     : chosen?.text;
@@ -98,18 +102,9 @@ async function lookUp(context: DescribeContext, draft: string, ask: Ask): Promis
   return { issue, likely: open && likeliestIssue(words, open) };
 }
 
-function unusedInputs(
-  { proposal: { why, issues = [] }, repository }: DescribeContext,
-  draft: string,
-): string[] {
-  const hasWhy = readMarkers(draft).regions.some(
-    ({ part, intact, attributes }) => part === 'why' && intact && attributes.source === INPUT,
-  );
+function lacksIssues({ proposal: { issues = [] }, repository }: DescribeContext, draft: string) {
   const linked = referencesIn(draft, repository?.url).map(({ issue }) => issueNumber(issue));
-  return [
-    ...(why && !hasWhy ? ['why'] : []),
-    ...(issues.every((number) => linked.includes(number)) ? [] : ['issues']),
-  ];
+  return issues.some((number) => !linked.includes(number));
 }
 
 /** How the body should change. Nothing is written here. */
@@ -118,8 +113,12 @@ export async function planBody(
   options: BodyOptions = {},
 ): Promise<BodyPlan> {
   const skipped = reasonToSkip(context);
-  if (skipped) return { violations: [], skipped };
-  const violations: Violation[] = [];
+  const { offer, remarks } = offerOf(context);
+  if (skipped) {
+    const unused = offer.body !== undefined || offer.parts.length > 0;
+    return { violations: unused ? [noticeOf({ kind: 'skipped' })] : [], skipped };
+  }
+  const violations = remarks.map(noticeOf);
   const missing = (message: string, fix: string, path?: string): void => {
     violations.push({ rule: 'describe/incomplete', message, fix, ...(path && { path }) });
   };
@@ -147,23 +146,25 @@ export async function planBody(
     );
   }
   const tested = testResults(options.earlier ?? [], context.workspace);
-  const apply = (body: string, extras: Extras): string | undefined => {
+  const apply = (body: string, extras: Extras): Edited | undefined => {
     const compose = composerOf(context, facts, { ...extras, summary: options.summary, tested });
-    return editBody(body, { ...templates, settings: context.config.describe, compose });
+    return editBody(body, { ...templates, settings: context.config.describe, offer, compose });
   };
-  const draft = apply(context.proposal.body ?? '', {});
+  const drafted = apply(context.proposal.body ?? '', {});
+  const draft = drafted?.body;
+  violations.push(...(drafted?.remarks ?? []).map(noticeOf));
   if (draft === undefined) {
     missing(
       `The description was not updated: it would pass GitHub's limit of ${LONGEST_BODY.toLocaleString('en')} characters.`,
       'Shorten the text, or move some of it to a comment.',
     );
   }
-  for (const input of draft === undefined ? [] : unusedInputs(context, draft)) {
+  if (draft !== undefined && lacksIssues(context, draft)) {
     missing(
-      `The ${input} input is not in the description: its part was edited, removed or has no place.`,
+      'The issues input is not in the description: its part was edited, removed or has no place.',
       'Add it to the description by hand.',
     );
   }
   const extras = await lookUp(context, draft ?? '', ask);
-  return { edit: (current) => apply(current, extras) ?? current, violations };
+  return { edit: (current) => apply(current, extras)?.body ?? current, violations };
 }

@@ -1,6 +1,7 @@
 import type { Change } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
 import type { Violation } from '../../core/finding.js';
+import { textsOf } from '../../core/supplied.js';
 import { memoize } from '../../support/once.js';
 import { fingerprintOf, isSlowToFingerprint } from './allow/fingerprint.js';
 import type { Policy, ScanContext } from './allow/policy.js';
@@ -83,13 +84,14 @@ async function report(
   );
 }
 
-/** Looks for secrets in every commit, its message, the title and the body. */
+/** Looks for secrets in every commit, its message, the title, the body and text supplied for it. */
 export async function checkSecrets(context: ScanContext): Promise<Violation[]> {
   const { proposal } = context;
   const { policy, tracker, survives, unscanned } = await scanChange(context);
   const prose = new Collector(policy);
   prose.scan(proposal.title, { in: 'title' });
   prose.scan(proposal.body ?? '', { in: 'body' });
+  for (const text of textsOf(proposal.supplied)) prose.scan(text, { in: 'supplied text' });
   return [
     ...(await versionsOf(context)).problems,
     ...(await report(context, tracker.joined(prose.tracker).leaks(survives), policy)),

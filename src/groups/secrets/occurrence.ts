@@ -6,7 +6,11 @@ import type { Confidence, Kind } from './scan/match.js';
 export type Place =
   | { readonly in: 'file'; readonly commit: string; readonly path: string; readonly line?: number }
   | { readonly in: 'message'; readonly commit: string; readonly path?: undefined }
-  | { readonly in: 'title' | 'body'; readonly commit?: undefined; readonly path?: undefined };
+  | {
+      readonly in: 'title' | 'body' | 'supplied text';
+      readonly commit?: undefined;
+      readonly path?: undefined;
+    };
 
 /** One appearance of a secret, or of a file that must not be committed. */
 export interface Occurrence {

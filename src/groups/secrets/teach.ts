@@ -4,6 +4,7 @@ import type { Change } from '../../change/change.js';
 import { readIfSmall } from '../../change/tree.js';
 import type { Proposal } from '../../core/context.js';
 import type { Redactor } from '../../core/redactor.js';
+import { textsOf } from '../../core/supplied.js';
 import { isMachineWritten } from '../../project/file-kinds.js';
 import { explain } from '../../support/errors.js';
 import type { ChangeContext } from './allow/policy.js';
@@ -60,9 +61,9 @@ export async function teach(subject: Subject, { withBase = true } = {}): Promise
   const { change, proposal, redactor } = subject;
   try {
     await Promise.all([scanChange(subject), withBase && studyBase(subject)]);
-    const { title, body, branch, why } = proposal ?? {};
+    const { title, body, branch, why, supplied } = proposal ?? {};
     const paths = change.files.flatMap(({ path, previousPath }) => [path, previousPath ?? []]);
-    for (const text of [title, body, branch, why, paths.flat().join('\n')]) {
+    for (const text of [title, body, branch, why, ...textsOf(supplied), paths.flat().join('\n')]) {
       if (text) redactor.study(text);
     }
   } catch (error) {

@@ -11,6 +11,7 @@ export async function reachOf(
   { change, proposal }: Pick<Context, 'change' | 'proposal'>,
   { occurrence: { place } }: Leak,
 ): Promise<Reach> {
+  if (place.in === 'supplied text') return change.unpushed ? 'unsent' : 'published';
   if (place.commit === undefined) {
     return change.unpushed && proposal.number === undefined ? 'unsent' : 'published';
   }
@@ -28,6 +29,7 @@ interface Circumstances {
 }
 
 function where(place: Place, reach: Reach): string {
+  if (place.in === 'supplied text') return 'in the text supplied for the description';
   if (place.commit === undefined) return `in the pull request's ${place.in}`;
   if (reach === 'unsent')
     return place.in === 'file' ? 'in the staged changes' : 'in the commit message';
@@ -66,6 +68,8 @@ function remedy({ kind, place, confidence }: Occurrence, reach: Reach): string {
   if (place.in === 'file') return REMEDIES[reach][kind === 'file' ? 'whole' : 'line'];
   if (place.in === 'message') return REMEDIES[reach].message;
   if (reach === 'unsent') return `Take it out of the ${place.in}.`;
+  if (place.in === 'supplied text')
+    return "Revoke it and issue a new one: the job's log shows its inputs. Then take it out.";
   return `Revoke it and issue a new one: the ${place.in} keeps its edit history. Then take it out.`;
 }
 

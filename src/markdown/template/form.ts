@@ -1,6 +1,6 @@
 import { once } from '../../support/once.js';
 import { type Block, LABEL_LEVEL } from '../blocks.js';
-import type { Region } from '../markers.js';
+import type { Enclosure } from '../markers.js';
 import { outlineOf, type Section } from '../outline.js';
 import { saysSomething } from '../ownership.js';
 import type { FormSettings, PartName } from '../parts.js';
@@ -23,7 +23,7 @@ export class Form {
 
   constructor(
     readonly body: string,
-    regions: readonly Region[],
+    regions: readonly Enclosure[],
     templates: readonly string[],
     readonly settings: FormSettings,
   ) {

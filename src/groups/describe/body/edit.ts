@@ -1,9 +1,17 @@
 import { frontMatterOf } from '../../../markdown/blocks.js';
 import { type Layout, type Markers, readMarkers } from '../../../markdown/markers.js';
 import { humanText } from '../../../markdown/ownership.js';
-import { LONGEST_BODY, type Parts, TITLES } from '../../../markdown/parts.js';
-import { Form } from '../../../markdown/template/form.js';
-import type { DescribeSettings } from '../settings.js';
+import {
+  isPartName,
+  LONGEST_BODY,
+  type PartName,
+  type Parts,
+  TITLES,
+} from '../../../markdown/parts.js';
+import { type Edited, type Offer, partsNamedIn } from '../supplied/offer.js';
+import { withSuppliedParts } from '../supplied/parts.js';
+import { withSuppliedBody } from '../supplied/whole-body.js';
+import { type Backdrop, formOf } from './form.js';
 import { layoutFor, placeParts } from './place.js';
 import { refresherFor } from './refresh.js';
 import { shortenParts } from './shorten.js';
@@ -26,18 +34,17 @@ export interface Page {
   readonly placed: readonly string[];
   /** What earlier runs wrote from a source that this run may lack. */
   readonly stored: Parts;
+  /** The parts whose text was supplied, to this run or an earlier one. */
+  readonly supplied: readonly PartName[];
 }
 
-interface Writer {
-  readonly settings: DescribeSettings;
-  /** What an empty body starts from. */
-  readonly template: string | undefined;
-  /** Every template that the body may have started from. */
-  readonly templates: readonly string[];
+interface Writer extends Backdrop {
+  readonly offer: Offer;
   compose(page: Page): Parts;
 }
 
-function pageOf(body: string, { regions, ledger }: Markers, layout: Layout | undefined): Page {
+function pageOf(body: string, markers: Markers, layout: Layout | undefined): Page {
+  const { regions, ledger } = markers;
   const sourced = regions.filter(({ intact, attributes }) => intact && attributes.source);
   return {
     human: humanText(body),
@@ -45,6 +52,7 @@ function pageOf(body: string, { regions, ledger }: Markers, layout: Layout | und
     whole: regions.some(({ attributes }) => attributes.whole !== undefined),
     brief: regions.some(({ attributes }) => attributes.brief !== undefined),
     placed: [...(ledger?.seen ?? []), ...regions.map(({ part }) => part)],
+    supplied: markers.supplied.map(({ name }) => name).filter(isPartName),
     stored: Object.fromEntries(
       sourced.map(({ part, content, attributes: { source, label } }) => {
         const text = label === undefined ? content : content.replace(`**${TITLES[part]}**`, '');
@@ -66,14 +74,16 @@ function seeded(body: string, template: string | undefined): string {
   return applySplices(body.trim(), [{ start: 0, end: 0, text, block: true }]);
 }
 
-function withNewParts(body: string, writer: Writer): string {
+/** `awaited` are parts that have no draft to go by, and need a place all the same. */
+function withNewParts(body: string, writer: Writer, awaited: Parts = {}): string {
   const markers = readMarkers(body);
   // Without the ledger there is no telling a new part from one that the author deleted.
   if (markers.described && !markers.ledger) return body;
   if (markers.ledger?.layout === 'exact') return body;
-  const form = new Form(body, markers.regions, writer.templates, writer.settings);
+  const form = formOf(body, markers, writer);
   const layout = markers.ledger?.layout ?? layoutFor(form);
-  return placeParts(form, markers, layout, writer.compose(pageOf(body, markers, layout)));
+  const parts = { ...writer.compose(pageOf(body, markers, layout)), ...awaited };
+  return placeParts(form, markers, layout, parts);
 }
 
 function filled(body: string, writer: Writer): string | undefined {
@@ -92,10 +102,33 @@ function rewritten(body: string, writer: Writer): string | undefined {
   return grown ?? (readMarkers(body).described ? filled(body, writer) : undefined);
 }
 
-/** The body as it should be, or `undefined` if the author's text leaves no room. */
-export function editBody(current: string, writer: Writer): string | undefined {
-  if (readMarkers(current).newer) return current;
-  const body = rewritten(seeded(current, writer.template), writer);
+function settled(start: string, current: string, writer: Writer): string | undefined {
+  const body = rewritten(start, writer);
   // Filling a body changes how it reads. Settle that now, so that the next run has nothing to do.
   return body === undefined || body === current ? body : (rewritten(body, writer) ?? body);
+}
+
+function withOffer(current: string, writer: Writer): Edited | undefined {
+  const { offer } = writer;
+  const whole = withSuppliedBody(current, offer.body, writer);
+  const start = seeded(whole.body, writer.template);
+  const placed = offer.parts.length > 0 ? withNewParts(start, writer, partsNamedIn(offer)) : start;
+  const parted = withSuppliedParts(placed, offer.parts, writer);
+  // Where both do not fit, pr-ship's own text gives way.
+  const body =
+    settled(parted.body, current, writer) ??
+    (parted.body === current ? undefined : filled(parted.body, { ...writer, compose: () => ({}) }));
+  return body === undefined ? undefined : { body, remarks: [...whole.remarks, ...parted.remarks] };
+}
+
+/** The body as it should be, or `undefined` if the author's text leaves no room. */
+export function editBody(current: string, writer: Writer): Edited | undefined {
+  if (readMarkers(current).newer) return { body: current, remarks: [] };
+  const isOffered = writer.offer.body !== undefined || writer.offer.parts.length > 0;
+  const offered = isOffered ? withOffer(current, writer) : undefined;
+  if (offered) return offered;
+  const body = settled(seeded(current, writer.template), current, writer);
+  return body === undefined
+    ? undefined
+    : { body, remarks: isOffered ? [{ kind: 'too-long' }] : [] };
 }

@@ -53,11 +53,12 @@ export function layoutFor(form: Form): Layout {
 }
 
 /** After everything that shows, but before the markers that end the body and any unclosed fence. */
-function endOf(body: string, markers: Markers, layout: Layout): number {
+export function endOf(body: string, markers: Markers, layout: Layout): number {
   const last = spansOf(body).at(-1);
   if (last?.open) return body.lastIndexOf('\n', last.start) + 1;
   const kept = [
     markers.regions.at(-1)?.end,
+    markers.supplied.at(-1)?.end,
     layout === 'authored' ? markers.ledger?.end : undefined,
   ];
   let end = body.length;

@@ -24,10 +24,11 @@ const NAMES_THE_ANSWER = new RegExp(
 const FIELD = /^[^\n]{1,40}[:：]\W{0,3}$/;
 
 /** Whether writing the part does what a line of the template's prose asks. */
-function isAnsweredBy(part: PartName, text: string, form: Form): boolean {
+function isAnsweredBy(part: PartName | undefined, text: string, form: Form): boolean {
   const request = requestOf(text);
   const isNear = (topic: string | undefined): boolean =>
-    topic === part || (NARRATIVE.includes(part) && NARRATIVE.includes(topic));
+    (part !== undefined && topic === part) ||
+    (NARRATIVE.includes(part) && NARRATIVE.includes(topic));
   // Issues are linked wherever the summary stands.
   if (request) return isNear(request) || (request === 'issues' && NARRATIVE.includes(part));
   if (EXAMPLE.test(text) || NAMES_THE_ANSWER.test(text)) return true;
@@ -47,7 +48,7 @@ function canHide(form: Form, block: Block): boolean {
 }
 
 /** The prompts among the blocks that the part answers, each with the list that spells it out. */
-export function promptsIn(form: Form, blocks: readonly Block[], part: PartName): Block[] {
+export function promptsIn(form: Form, blocks: readonly Block[], part?: PartName): Block[] {
   // The items of a list go or stay with the line that leads into it.
   let listGoes: boolean | undefined;
   return blocks.filter((block, index) => {

@@ -19,7 +19,7 @@ export function shortenParts(parts: Parts, length: number): Parts {
   return Object.fromEntries(
     Object.entries(parts).map(([name, part]) => [
       name,
-      part && { ...part, text: shorten(part.text, length) },
+      !part || part.uncut ? part : { ...part, text: shorten(part.text, length) },
     ]),
   );
 }

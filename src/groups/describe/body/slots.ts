@@ -114,7 +114,7 @@ function withoutBareBullets(form: Form): Splice[] {
 }
 
 /** Where text goes in a section that nobody has answered. */
-export function sectionSlot(form: Form, section: Section, part: PartName): Slot | undefined {
+export function sectionSlot(form: Form, section: Section, part?: PartName): Slot | undefined {
   const { opener, blocks } = section;
   // A fence to write in, such as ```release-note, is read by a bot and cannot hold markers.
   if (blocks.some(({ start, end }) => /^\s*`{3,} ?release-note/.test(form.body.slice(start, end))))
