@@ -81,6 +81,13 @@ function belowSummary(body: string, { regions }: Markers): number | undefined {
   return end;
 }
 
+/** A label heads whatever follows it, so it goes below all that shows in the section. */
+function belowTheRest({ sections }: Form, position: number): number {
+  const home = sections.findLast(({ opener }) => !opener || opener.start < position);
+  const last = home?.blocks.findLast(({ kind }) => kind !== 'comment' && kind !== 'furniture');
+  return Math.max(position, last?.end ?? 0);
+}
+
 /** Where the body asks for a part. `declined`: it has been answered or taken out by the author. */
 function askedSlot(
   form: Form,
@@ -148,8 +155,9 @@ function findSlots(
   for (const name of PART_NAMES) {
     const part = parts[name];
     if (!part || seen.includes(name)) continue;
-    const slot =
-      askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, summaryEnd, end);
+    const below =
+      name === 'issues' || summaryEnd === undefined ? summaryEnd : belowTheRest(form, summaryEnd);
+    const slot = askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, below, end);
     if (slot === 'declined') declined.push(name);
     else if (slot) slots.push([name, slot]);
     if (ANCHORS.includes(name) && typeof slot === 'object') summaryEnd = slot.end;
