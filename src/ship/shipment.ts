@@ -9,6 +9,7 @@ import { type Report, withFindings } from '../core/report.js';
 import { runGate } from '../gate/gate.js';
 import type { GateContext } from '../gate/run-groups.js';
 import { describe } from '../groups/describe/index.js';
+import { UserError } from '../support/errors.js';
 import { count, listOf } from '../support/words.js';
 import { askedLabels } from './asked-labels.js';
 import type { BranchState } from './branch-state.js';
@@ -114,6 +115,13 @@ export async function checkShipment(
   };
   const earlier = [...found.violations, ...stateViolations(found)];
   const { report, plan, retitled, runs } = await runGate(context, request.groups, earlier, known);
+
+  if (request.supplied && !redactor.fault() && !runs.some(({ group }) => group === 'describe')) {
+    throw new UserError(
+      'Text was supplied for the description, but the describe group, which writes it, is left out or switched off.',
+      'Let it run, or leave the text out.',
+    );
+  }
 
   const meant = plan.title ?? found.title;
   // A title that is already there is a person's, and stays as it is.
