@@ -1,8 +1,9 @@
-import type { Block } from './blocks.js';
+import { type Block, blocksOf } from './blocks.js';
 import { readMarkers } from './markers.js';
 import { saysSomething } from './ownership.js';
-import { type FormConfig, isTodo, type PartName, WITHIN_ROLLOUT } from './parts.js';
+import { type FormConfig, isTodo, type PartName, TITLES, WITHIN_ROLLOUT } from './parts.js';
 import { Form } from './template/form.js';
+import { plainWords } from './template/meaning.js';
 
 interface BodySection {
   /** As it was typed, without the `#` or `**` around it. */
@@ -30,10 +31,11 @@ export function readSections(
   config: FormConfig,
   templates: readonly string[] = [],
 ): BodySection[] {
-  const form = new Form(body, readMarkers(body).regions, templates, config.describe);
+  const { regions } = readMarkers(body);
+  const form = new Form(body, regions, templates, config.describe);
   const answers = (block: Block): boolean =>
     fills(block) && (block.kind === 'task' || !form.isKnown(block));
-  return form.sections.flatMap((section) => {
+  const headed = form.sections.flatMap((section) => {
     const { opener, meaning, nested } = section;
     if (opener?.kind !== 'heading') return [];
     return {
@@ -42,4 +44,18 @@ export function readSections(
       filled: [section, ...nested].some(({ blocks }) => blocks.some(answers)),
     };
   });
+  // Text that was supplied for a part is that part, whichever heading it stands under.
+  const supplied = regions
+    .filter(
+      ({ attributes, content }) =>
+        attributes.supplied !== undefined && blocksOf(content, []).some(fills),
+    )
+    .map(({ part }) => ({ heading: TITLES[part], meaning: broadly(part), filled: true }));
+  return [...headed, ...supplied];
+}
+
+/** Those that a name in `body.required` stands for: by their heading, or else by their meaning. */
+export function sectionsCalled(name: string, sections: readonly BodySection[]): BodySection[] {
+  const byHeading = sections.filter(({ heading }) => plainWords(heading) === plainWords(name));
+  return byHeading.length > 0 ? byHeading : sections.filter(({ meaning }) => meaning === name);
 }

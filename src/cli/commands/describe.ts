@@ -15,7 +15,8 @@ import { readFlagFile } from '../text-file.js';
 export const command: Command = {
   about: `Prints the title and body that pr-ship would give a pull request for this branch,
 from its commits and the repository's template. It needs no network and writes
-nothing.`,
+nothing. As JSON it adds the facts of the change, and the gaps: the keys under
+which --parts can supply what the body lacks.`,
   flags: {
     base: { value: 'REF', help: 'What it would merge into (default: worked out, as by open)' },
     head: { value: 'REF', help: "Describe this commit, by the base's template (default: HEAD)" },
@@ -26,7 +27,8 @@ nothing.`,
   examples: [
     'pr-ship describe',
     'pr-ship describe --base develop --template docs/hotfix.md',
-    'pr-ship describe --format json | jq -r .body',
+    'pr-ship describe --format json | jq .gaps',
+    'pr-ship describe --why "Accountants asked." --parts answers.yml',
   ],
   async run(invocation) {
     const supplied = await suppliedBy(invocation);
@@ -56,12 +58,13 @@ nothing.`,
       repository: remote === undefined ? undefined : repositoryOfRemote(remote),
     };
     await teachRedactor(context);
-    const { edit, violations } = await describe.planBody(context, { template });
+    const { edit, violations, brief } = await describe.planBody(context, { template });
     for (const { message, fix } of violations) progress(`${message}\n${fix}`);
     const body = edit?.('') ?? '';
-    if (invocation.format === 'json')
-      printJson({ base: local.names.base ?? local.change.base, title, body });
-    else print(inertText(`${title}\n\n${body}`));
+    if (invocation.format === 'json') {
+      const { facts = [], gaps = [] } = brief?.(body, config.body.required) ?? {};
+      printJson({ base: local.names.base ?? change.base, title, body, facts, gaps });
+    } else print(inertText(`${title}\n\n${body}`));
     return 0;
   },
 };

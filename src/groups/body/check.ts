@@ -2,10 +2,9 @@ import { isDependencyBot, namesAiTool } from '../../conventions/bots.js';
 import { issueNumber, referencesIn, whyNotOpen } from '../../conventions/issues.js';
 import type { Violation } from '../../core/finding.js';
 import { isOn } from '../../core/grade.js';
-import { readSections } from '../../markdown/sections.js';
+import { readSections, sectionsCalled } from '../../markdown/sections.js';
 import { proseOf } from '../../markdown/spans.js';
 import { findTemplates } from '../../markdown/template/find.js';
-import { plainWords } from '../../markdown/template/meaning.js';
 import { once } from '../../support/once.js';
 import { piecesOf } from '../../support/text.js';
 import { anyOf, wordList } from '../../support/word-list.js';
@@ -13,15 +12,24 @@ import { clip } from '../../support/words.js';
 import { checkProse } from './prose/check.js';
 import type { BodyContext } from './settings.js';
 
+const NOT_AN_ANSWER = "The template's own text, a TODO and empty boxes do not count.";
+
+function howToFill(name: string, heading: string | undefined, isOpen: boolean): string {
+  if (!isOpen)
+    return `Supply its text under the key "${heading ?? name}", with --parts or the parts input. ${NOT_AN_ANSWER}`;
+  return heading
+    ? `Edit the body and write that section. ${NOT_AN_ANSWER}`
+    : `Edit the body: add the heading "## ${name}" and write the section.`;
+}
+
 async function checkRequiredSections(
   body: string,
-  { config, trusted }: BodyContext,
+  { config, proposal, trusted }: BodyContext,
 ): Promise<Violation[]> {
   const templates = (await findTemplates(trusted)).map(({ text }) => text);
   const sections = readSections(body, config, templates);
   return config.body.required.flatMap((name): Violation[] => {
-    const byHeading = sections.filter(({ heading }) => plainWords(heading) === plainWords(name));
-    const found = byHeading.length > 0 ? byHeading : sections.filter((s) => s.meaning === name);
+    const found = sectionsCalled(name, sections);
     if (found.some(({ filled }) => filled)) return [];
     const heading = found[0]?.heading;
     return [
@@ -30,9 +38,7 @@ async function checkRequiredSections(
         message: heading
           ? `The body's "${heading}" section is not filled in.`
           : `The body has no "${name}" section.`,
-        fix: heading
-          ? "Edit the body and write that section. The template's own text, a TODO and empty boxes do not count."
-          : `Edit the body: add the heading "## ${name}" and write the section.`,
+        fix: howToFill(name, heading, proposal.number !== undefined),
       },
     ];
   });

@@ -31,8 +31,8 @@ export const describe: DescribeGroup = {
   schema: async () => (await import('./settings.js')).schema,
   prefetch: load,
   async run(context, { earlier }) {
-    const { edit, ...result } = await describe.planBody(context, { earlier });
-    return { ...result, plan: { body: edit } };
+    const { edit, violations, skipped } = await describe.planBody(context, { earlier });
+    return { violations, skipped, plan: { body: edit } };
   },
   planBody: async (context, options) => (await load()).planBody(context, options),
 };

@@ -15,9 +15,11 @@ import { gatherFacts } from './facts/gather.js';
 import { likeliestIssue } from './facts/similar-issue.js';
 import { testResults } from './facts/tests/results.js';
 import type { DescribeContext } from './settings.js';
+import { gapsIn } from './supplied/gaps.js';
 import { noticeOf } from './supplied/notices.js';
 import { type Edited, offerOf } from './supplied/offer.js';
 import { composerOf, type Extras } from './write/compose.js';
+import { type Fact, factSheet } from './write/fact-sheet.js';
 
 export interface BodyOptions {
   /** A template's text, used in place of the repository's. */
@@ -32,6 +34,8 @@ interface BodyPlan {
   readonly edit?: BodyEdit;
   readonly violations: Violation[];
   readonly skipped?: string;
+  /** For whoever writes the prose: what is known, and the keys that a body still wants text for. */
+  readonly brief?: (body: string, required: readonly string[]) => { facts: Fact[]; gaps: string[] };
 }
 
 /** Asks GitHub for something that the description can do without. */
@@ -146,9 +150,10 @@ export async function planBody(
     );
   }
   const tested = testResults(options.earlier ?? [], context.workspace);
+  const backdrop = { ...templates, settings: context.config.describe };
   const apply = (body: string, extras: Extras): Edited | undefined => {
     const compose = composerOf(context, facts, { ...extras, summary: options.summary, tested });
-    return editBody(body, { ...templates, settings: context.config.describe, offer, compose });
+    return editBody(body, { ...backdrop, offer, compose });
   };
   const drafted = apply(context.proposal.body ?? '', {});
   const draft = drafted?.body;
@@ -166,5 +171,12 @@ export async function planBody(
     );
   }
   const extras = await lookUp(context, draft ?? '', ask);
-  return { edit: (current) => apply(current, extras)?.body ?? current, violations };
+  return {
+    edit: (current) => apply(current, extras)?.body ?? current,
+    violations,
+    brief: (body, required) => ({
+      facts: factSheet(context, facts),
+      gaps: gapsIn(body, backdrop, required),
+    }),
+  };
 }
