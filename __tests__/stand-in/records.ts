@@ -8,6 +8,17 @@ export interface CommentRecord {
   body: string;
 }
 
+export interface ReviewRecord {
+  id: number;
+  author: string;
+  /** A reply in a thread is `COMMENTED`. Only its author is shown one that is `PENDING`. */
+  state: 'APPROVED' | 'CHANGES_REQUESTED' | 'COMMENTED' | 'DISMISSED' | 'PENDING';
+  /** `null` once the commit is gone. */
+  commit: string | null;
+  /** In seconds. */
+  submitted: number;
+}
+
 export interface IssueRecord {
   number: number;
   title: string;
@@ -34,6 +45,7 @@ export interface PullRecord extends IssueRecord {
   huge?: boolean;
   /** Logins, and teams as `org/team`. */
   reviewers: string[];
+  reviews: ReviewRecord[];
   threads: { path: string; line?: number; resolved?: boolean; outdated?: boolean }[];
   headSha: string;
   /** As on GitHub, it stays behind when only the base moves. */

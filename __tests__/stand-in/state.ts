@@ -4,6 +4,7 @@ import {
   type IssueRecord,
   type LabelRecord,
   type PullRecord,
+  type ReviewRecord,
   type RunRecord,
   type Settings,
   type StatusRecord,
@@ -70,6 +71,7 @@ export class State {
       base: this.settings.defaultBranch,
       draft: false,
       reviewers: [],
+      reviews: [],
       threads: [],
       headSha: '',
       baseSha: '',
@@ -78,6 +80,15 @@ export class State {
       ...this.blankIssue(pull),
     };
     this.pulls.push(record);
+    return record;
+  }
+
+  /** By default, a collaborator asks for changes to the head as GitHub last saw it. */
+  review(pull: PullRecord, review: Partial<ReviewRecord> = {}): ReviewRecord {
+    const id = this.nextId();
+    const usual = { author: 'hubot', state: 'CHANGES_REQUESTED', commit: pull.headSha } as const;
+    const record = { id, submitted: id, ...usual, ...review };
+    pull.reviews.push(record);
     return record;
   }
 

@@ -1,5 +1,5 @@
 // Records in the form that GitHub's API and event payloads give them.
-import type { CommentRecord, IssueRecord, PullRecord, RunRecord } from './records.js';
+import type { CommentRecord, IssueRecord, PullRecord, ReviewRecord, RunRecord } from './records.js';
 import type { State } from './state.js';
 import { isBot } from './tokens.js';
 
@@ -84,6 +84,19 @@ export function wirePull(state: State, pull: PullRecord) {
 
 export function wireComment({ id, body, author }: CommentRecord) {
   return { id, body, user: wireUser(author) };
+}
+
+export function wireReview(state: State, pull: PullRecord, review: ReviewRecord) {
+  const isPending = review.state === 'PENDING';
+  return {
+    id: review.id,
+    user: wireUser(review.author),
+    body: '',
+    state: review.state,
+    html_url: `${state.url}/pull/${pull.number}#pullrequestreview-${review.id}`,
+    submitted_at: isPending ? undefined : new Date(review.submitted * 1000).toISOString(),
+    commit_id: review.commit,
+  };
 }
 
 export function wireProgress(conclusion: string | null) {

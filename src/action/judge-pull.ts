@@ -36,11 +36,13 @@ export async function judgePull(
     live: pull.head.sha,
     unmerged,
   });
+  const isLive = !unmerged && pull.state === 'open' && change.head === pull.head.sha;
   const gated = await gateChange(run, {
     change,
     rulebook,
     proposal: { ...proposalOf(pull), supplied: await suppliedBy(run.inputs) },
     workspace,
+    versionAt: isLive ? (head) => fetchPull(run, pull, head) : undefined,
     earlier: [...earlier, ...violations],
   });
   return { ...gated, config };

@@ -2,14 +2,14 @@ import type { Change } from '../change/change.js';
 import { configFromBase, type Rulebook } from '../config/base-config.js';
 import type { Config } from '../config/config.js';
 import { titleParts } from '../conventions/title/parse.js';
-import type { Proposal, Workspace } from '../core/context.js';
+import type { Context, Proposal, Workspace } from '../core/context.js';
 import type { Violation } from '../core/finding.js';
 import type { Outcome, Report } from '../core/report.js';
 import { type Gated, runGate } from '../gate/gate.js';
 import { GROUP_NAMES, type Selection } from '../gate/groups.js';
 import type { Run } from './run.js';
 
-interface Case {
+interface Case extends Pick<Context, 'versionAt'> {
   readonly change: Change;
   readonly rulebook: Rulebook;
   readonly proposal: Proposal;
@@ -37,12 +37,12 @@ export async function rulebookFor(run: Run, change: Change): Promise<Rulebook> {
 /** Runs the gate. It writes nothing. */
 export async function gateChange(
   run: Run,
-  { change, rulebook, proposal, workspace, groups = run.inputs.groups, earlier = [] }: Case,
+  { rulebook, groups = run.inputs.groups, earlier = [], ...subject }: Case,
 ): Promise<Gated> {
   const { config, trusted, violations } = rulebook;
   const { redactor, repository, progress, forge } = run;
   const services = { redactor, repository, progress, forge };
-  const context = { ...services, config, change, proposal, trusted, workspace };
+  const context = { ...services, ...subject, config, trusted };
   return runGate(context, groups, [...violations, ...earlier]);
 }
 

@@ -1,4 +1,5 @@
 import type { Change } from '../change/change.js';
+import type { Fetched } from '../change/fetch/history.js';
 import type { Repository } from '../change/remote.js';
 import type { Tree } from '../change/tree.js';
 import type { Lookups } from './forge.js';
@@ -67,6 +68,11 @@ export interface Context<Sections = unknown> {
   readonly repository?: Repository;
   /** Absent offline. */
   readonly forge?: Lookups;
+  /**
+   * Fetches the change as it is at one of its heads, past or present, against today's base. Only a run
+   * for the live head of an open pull request has it.
+   */
+  readonly versionAt?: (head: string) => Promise<Fetched>;
   /** Tells a waiting person what is happening. One plain line, not a result. */
   readonly progress: (message: string) => void;
 }

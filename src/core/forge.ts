@@ -10,6 +10,7 @@ import type {
   Pull,
   PullEdit,
   PullFilter,
+  Review,
   ReviewThread,
 } from './pull.js';
 import type { Outcome } from './report.js';
@@ -28,6 +29,10 @@ export interface Lookups {
   /** The 100 most recently updated. */
   openIssues(): Promise<readonly Issue[]>;
   unresolvedThreads(pull: number): Promise<readonly ReviewThread[]>;
+  /** In the order in which they were submitted. */
+  reviews(pull: number): Promise<readonly Review[]>;
+  /** The comments that open with a marker, and that this token or a workflow's wrote. Oldest first. */
+  ownComments(pull: number): Promise<readonly Comment[]>;
   /** Merged pull requests that came from this branch of this repository, newest first. */
   mergedFrom(branch: string): Promise<readonly { number: number; headSha: string; into: string }[]>;
   /** The pull request template that the owner gives to all their repositories. */

@@ -1,3 +1,5 @@
+import type { Comment } from './pull.js';
+
 /** Turns whatever the body holds into what it should hold. Pure, and idempotent. */
 export type BodyEdit = (current: string) => string;
 
@@ -13,6 +15,16 @@ export interface LabelPlan {
   readonly record?: (added: readonly string[], failed?: readonly string[]) => BodyEdit;
 }
 
+export interface CommentPlan {
+  /** Absent when there are only comments to remove. */
+  readonly body?: string;
+  /**
+   * Judges pr-ship's own comments as they are just before the write, and again after it: whether one
+   * says what `body` does, and the ids of those that should go. Pure.
+   */
+  readonly settle: (own: readonly Comment[]) => { isSaid: boolean; remove: readonly number[] };
+}
+
 /** The writes that a run wants. A dry run builds the same plan and applies none of it. */
 export interface Plan {
   /** Present when the title should change. */
@@ -20,6 +32,7 @@ export interface Plan {
   /** An edit rather than a text, so that it can be applied to the body as read just before writing. */
   readonly body?: BodyEdit;
   readonly labels: LabelPlan;
+  readonly comment?: CommentPlan;
 }
 
 export const NO_LABEL_CHANGES: LabelPlan = { create: [], add: [], remove: [] };

@@ -75,6 +75,17 @@ export interface ReviewThread {
   readonly outdated: boolean;
 }
 
+/** One that was submitted, whatever its verdict, and even if it was dismissed later. */
+export interface Review {
+  readonly id: number;
+  /** The web address. */
+  readonly url: string;
+  readonly author: string;
+  readonly byBot: boolean;
+  /** The head that it is about. Absent once that is gone from the repository. */
+  readonly commit?: string;
+}
+
 export interface Comment {
   readonly id: number;
   readonly body: string;

@@ -7,6 +7,7 @@ export interface Writes {
   readonly body?: string;
   readonly addLabels: readonly string[];
   readonly removeLabels: readonly string[];
+  readonly comment?: string;
 }
 
 /** `added` and `failed` are as `record` takes them. By default, all missing labels are added. */
@@ -24,6 +25,7 @@ export function writesFor(
     body: body === pull.body ? undefined : body,
     addLabels,
     removeLabels: plan.labels.remove.filter((name) => hasLabel(pull.labels, name)),
+    comment: plan.comment?.body,
   };
 }
 
@@ -36,7 +38,7 @@ export function changesLabels({ addLabels, removeLabels }: Writes): boolean {
 }
 
 export function changesAnything(writes: Writes): boolean {
-  return changesText(writes) || changesLabels(writes);
+  return changesText(writes) || changesLabels(writes) || writes.comment !== undefined;
 }
 
 export function withLabels(pull: Pull, add: readonly string[], remove: readonly string[]): Pull {

@@ -111,7 +111,7 @@ function labelList(labels: readonly string[]): string {
 
 function unwrittenSection({ unwritten }: Outcome): string[] {
   if (!unwritten) return [];
-  const { reason, title, body, addLabels, removeLabels } = unwritten;
+  const { reason, title, body, addLabels, removeLabels, comment } = unwritten;
   const changes = [
     title && `- Title: ${codeSpan(title)}`,
     addLabels.length > 0 && `- Labels to add: ${labelList(addLabels)}`,
@@ -124,6 +124,7 @@ function unwrittenSection({ unwritten }: Outcome): string[] {
     prose(reason),
     list,
     body ? codeBlock(body, 'markdown') : '',
+    ...(comment ? ['- Comment:', codeBlock(comment, 'markdown')] : []),
   ];
 }
 

@@ -46,6 +46,8 @@ export const graphqlRoutes = [
   route<Query>('POST ~/graphql', [], (asked) => {
     if (asked.body.query.includes('markPullRequestReadyForReview')) return markReady(asked);
     if (asked.body.query.includes('reviewThreads')) return reviewThreads(asked);
+    if (asked.body.query.includes('viewer'))
+      return ok({ data: { viewer: { login: asked.grant.login } } });
     return refuse('UNPROCESSABLE', 'The stand-in does not know this query.');
   }),
 ];

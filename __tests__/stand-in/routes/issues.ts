@@ -1,4 +1,4 @@
-import { type IssueRecord, sameName } from '../records.js';
+import { type CommentRecord, type IssueRecord, sameName } from '../records.js';
 import {
   type Asked,
   checkLength,
@@ -74,5 +74,12 @@ export const issueRoutes = [
     checkLength('IssueComment', body);
     comment.body = body.body;
     return ok(wireComment(comment));
+  }),
+
+  route('DELETE /issues/comments/:id', WRITE, ({ state, params }) => {
+    const isIt = ({ id }: CommentRecord) => id === Number(params.id);
+    const issue = found([...state.issues, ...state.pulls].find((one) => one.comments.some(isIt)));
+    issue.comments.splice(issue.comments.findIndex(isIt), 1);
+    return { status: 204 };
   }),
 ];

@@ -12,7 +12,7 @@ import {
   route,
 } from '../route.js';
 import type { State } from '../state.js';
-import { headLabel, wirePull } from '../wire.js';
+import { headLabel, wirePull, wireReview } from '../wire.js';
 
 interface Fields {
   title: string;
@@ -114,6 +114,17 @@ export const pullRoutes = [
       asked.state.origin.follow(pull);
     }
     return ok(inFull(asked.state, Object.assign(pull, { title, body })));
+  }),
+
+  route('GET /pulls/:number/reviews', ['pull-requests: read'], (asked) => {
+    const pull = pullOf(asked);
+    const shown = pull.reviews.filter(
+      ({ state, author }) => state !== 'PENDING' || author === asked.grant.login,
+    );
+    return paged(
+      asked,
+      shown.map((review) => wireReview(asked.state, pull, review)),
+    );
   }),
 
   route<{ reviewers?: string[]; team_reviewers?: string[] }>(

@@ -12,6 +12,7 @@ import {
   writesFor,
 } from '../../core/writes.js';
 import { memoize } from '../../support/once.js';
+import { addComment, listOwnComments, removeComment } from './calls/comments.js';
 import { addLabels, createLabel, removeLabel } from './calls/labels.js';
 import { updatePull } from './calls/pulls.js';
 import { getPull } from './calls/read-pulls.js';
@@ -26,6 +27,7 @@ class Application {
   private readonly failed: string[] = [];
   private live: Pull;
   private wrote = false;
+  private isSaid = false;
   private stopped = false;
 
   constructor(
@@ -43,6 +45,7 @@ class Application {
     if (changesLabels(writesFor(this.checked, this.plan))) await this.prepareLabels();
     await this.writeText();
     await this.putOnLabels();
+    await this.comment();
     const { violations, live } = this;
     const left = this.writesOn(live);
     const reason = changesAnything(left) ? violations[0]?.message : undefined;
@@ -57,7 +60,8 @@ class Application {
   }
 
   private writesOn(pull: Pull): Writes {
-    return writesFor(pull, this.plan, this.adding, this.failed);
+    const writes = writesFor(pull, this.plan, this.adding, this.failed);
+    return this.isSaid ? { ...writes, comment: undefined } : writes;
   }
 
   /** Removes labels, creates those that the repository lacks, and settles which to add. */
@@ -104,6 +108,36 @@ class Application {
         return { title: writes.title, body: writes.body };
       });
       this.wrote ||= sent && !this.stopped;
+    });
+  }
+
+  /** GitHub has no conditional POST, so the comments are read just before it, and again after. */
+  private async comment(): Promise<void> {
+    const {
+      api,
+      plan: { comment },
+    } = this;
+    if (!comment) return;
+    const { number } = this.checked;
+    const settle = async (): Promise<readonly number[]> => {
+      const { isSaid, remove } = comment.settle(await listOwnComments(api, number));
+      this.isSaid ||= isSaid;
+      return remove;
+    };
+    await this.attempt(async () => {
+      this.see(await getPull(api, number));
+      if (this.stopped || this.live.state !== 'open') return;
+      let remove = await settle();
+      if (!this.isSaid && comment.body !== undefined) {
+        await addComment(api, number, comment.body);
+        this.isSaid = true;
+        this.wrote = true;
+        remove = await settle();
+      }
+      for (const id of remove) {
+        await removeComment(api, id);
+        this.wrote = true;
+      }
     });
   }
 

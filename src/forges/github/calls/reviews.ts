@@ -1,8 +1,8 @@
 import type { Forge } from '../../../core/forge.js';
 import { failedWith } from '../../../core/forge-error.js';
-import type { ReviewThread } from '../../../core/pull.js';
+import type { Review, ReviewThread } from '../../../core/pull.js';
 import { memoize } from '../../../support/once.js';
-import type { Api } from '../http/api.js';
+import type { Api, Wire } from '../http/api.js';
 
 interface RefusedReviewer {
   readonly name: string;
@@ -65,7 +65,31 @@ async function request(
   return refused;
 }
 
-export const reviewCalls = (api: Api): Pick<Forge, 'requestReviews' | 'unresolvedThreads'> => ({
+async function listReviews(api: Api, number: number): Promise<Review[]> {
+  const reviews = await api.all<Wire<'pull-request-review'>>({
+    doing: 'read the reviews',
+    needs: ['pull-requests: read'],
+    route: 'GET /repos/{owner}/{repo}/pulls/{number}/reviews',
+    params: { number },
+  });
+  // A review has its place in the list from when it was begun.
+  return reviews
+    .filter(({ state }) => state !== 'PENDING')
+    .sort((a, b) => Date.parse(a.submitted_at ?? '') - Date.parse(b.submitted_at ?? ''))
+    .map(({ id, html_url: url, user, commit_id: commit }) => ({
+      id,
+      url,
+      author: user?.login ?? 'ghost',
+      byBot: user?.type === 'Bot',
+      commit: commit ?? undefined,
+    }));
+}
+
+export const reviewCalls = (
+  api: Api,
+): Pick<Forge, 'requestReviews' | 'reviews' | 'unresolvedThreads'> => ({
+  reviews: memoize((number) => listReviews(api, number)),
+
   requestReviews: (number, names) => request(api, number, names),
 
   unresolvedThreads: memoize(async (number) => {
