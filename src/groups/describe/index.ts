@@ -32,7 +32,14 @@ export const describe: DescribeGroup = {
   prefetch: load,
   async run(context, { earlier }) {
     const { edit, violations, skipped } = await describe.planBody(context, { earlier });
-    return { violations, skipped, plan: { body: edit } };
+    const update = context.config.describe['update-comments']
+      ? await (await import('./updates/plan.js')).planUpdate(context)
+      : undefined;
+    return {
+      violations: [...violations, ...(update?.violations ?? [])],
+      skipped,
+      plan: { body: edit, comment: update?.comment },
+    };
   },
   planBody: async (context, options) => (await load()).planBody(context, options),
 };
