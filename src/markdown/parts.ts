@@ -47,6 +47,8 @@ export interface Part {
   readonly text: string;
   /** Worth showing only where a section or a placeholder asks for it. */
   readonly onRequest?: boolean;
+  /** It only keeps a section from being empty, and so never gets one of its own. */
+  readonly filler?: boolean;
   /** Where the text came from, if a later run cannot find that out again. Kept in the marker. */
   readonly source?: string;
   /** Nothing could bring back what is cut from it, so it is never shortened. */

@@ -38,6 +38,13 @@ function parse(source: string, origin: string): Program {
   }
 }
 
+/** What a function's body gives at its end. */
+function resultOf(body: AnyNode): AnyNode | null | undefined {
+  if (body.type !== 'BlockStatement') return body;
+  const last = body.body.at(-1);
+  return last?.type === 'ReturnStatement' ? last.argument : undefined;
+}
+
 /** The file is never run. `known` gives the values of names that it may import. */
 export function readObjectLiteral(source: string, origin: string, known: object = {}): Exported {
   let isLiteral = true;
@@ -68,8 +75,11 @@ export function readObjectLiteral(source: string, origin: string, known: object 
         return constants.get(textOf(node)) ?? computed();
       case 'CallExpression': {
         // A helper that merges configs takes the file's own one last.
-        const last = evaluate(node.arguments.at(-1));
-        return textOf(node.callee) === 'defineConfig' ? last : computed(last);
+        const last = node.arguments.at(-1);
+        if (textOf(node.callee) !== 'defineConfig') return computed(evaluate(last));
+        return last?.type === 'ArrowFunctionExpression'
+          ? computed(evaluate(resultOf(last.body)))
+          : evaluate(last);
       }
       default:
         return TYPE_ONLY.test(node?.type ?? '')

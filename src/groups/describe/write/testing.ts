@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { codeSpan } from '../../../markdown/escape.js';
 import { type Part, todo } from '../../../markdown/parts.js';
 import type { ClassifiedFile } from '../../../project/changed-files.js';
+import { escapeRegExp } from '../../../support/word-list.js';
 import type { Result, TestResult } from '../facts/tests/results.js';
 import type { TestRun } from '../facts/tests/runs.js';
 import { bullets, codeList, pathList } from './quote.js';
@@ -21,11 +22,18 @@ function inFolder(folder: string): string {
   return folder === '' ? '' : ` in ${codeSpan(folder)}`;
 }
 
-function testStep({ paths, command, folder }: TestRun): string {
-  if (!command) return `[ ] Run the tests that involve ${pathList(paths, 3)}`;
-  const unnamed = paths.filter((path) => !command.includes(posix.parse(path).name));
-  const names = codeList([...new Set(unnamed.map((path) => posix.basename(path)))], 3);
-  return `[ ] Run ${codeSpan(command)}${inFolder(folder)}${names === '' ? '' : ` (changed: ${names})`}`;
+const MOST_NAMES = 3;
+
+function testStep({ paths, command, folder, system }: TestRun): string {
+  if (!command) return `[ ] Run the tests that involve ${pathList(paths, MOST_NAMES)}`;
+  const isNamed = (path: string): boolean =>
+    new RegExp(`(?<!\\w)${escapeRegExp(posix.parse(path).name)}(?!\\w)`).test(command);
+  const unnamed = paths.filter((path) => !isNamed(path));
+  const names = [...new Set(unnamed.map((path) => posix.basename(path)))];
+  // A few names out of many tell nothing.
+  const isListed = names.length > 0 && names.length <= MOST_NAMES;
+  const changed = isListed ? ` (changed: ${codeList(names, MOST_NAMES)})` : '';
+  return `[ ] Run ${codeSpan(command)}${inFolder(folder)}${system ? ` on ${system}` : ''}${changed}`;
 }
 
 function resultLine({ command, folder, result, faulted }: TestResult): string {
@@ -48,16 +56,14 @@ export function writeTesting(
   results: readonly TestResult[] | undefined,
   files: readonly ClassifiedFile[],
 ): Part {
+  const known = runs.filter(({ command }) => command);
   const lists = results
     ? [bullets(results.map(resultLine), 8), bullets(leftOver(runs, results), 7)]
-    : [bullets(runs.map(testStep), 6)];
+    : [bullets(known.map(testStep), 6)];
   const text = lists.filter(Boolean).join('\n');
   if (text !== '') return { text };
+  // The rest tells a reader nothing that the list of files does not.
   const onlyDocs = files.length > 0 && files.every(({ docs }) => docs);
-  return {
-    text: onlyDocs
-      ? 'Only documentation changes.'
-      : todo('say how this was tested. No test was added or edited.'),
-    onRequest: true,
-  };
+  const answer = onlyDocs ? 'Only documentation changes.' : todo('say how this was tested.');
+  return { text: bullets(runs.map(testStep)) || answer, onRequest: true, filler: true };
 }

@@ -1,17 +1,18 @@
-import type { Change } from '../../../../change/change.js';
-import type { Tree } from '../../../../change/tree.js';
+import type { Change, ChangedFile } from '../../../../change/change.js';
 import {
-  isCode,
+  isCi,
   isMachineWritten,
   isTest,
   isTestData,
   named,
 } from '../../../../project/file-kinds.js';
-import { below, Folder } from '../../../../project/folder.js';
+import { Folder } from '../../../../project/folder.js';
+import { UserError } from '../../../../support/errors.js';
 import { groupBy } from '../../../../support/group-by.js';
-import { inlineTestsStart } from '../code/declarations.js';
 import { type Source, textOf } from '../code/sources.js';
-import { TEST_RUNNERS, type TestRunner } from './runners.js';
+import { TEST_RUNNERS } from './runners/index.js';
+import { argument, type Way } from './runners/runner.js';
+import { changesOwnTests } from './runners/rust.js';
 
 /** Changed tests that one command runs. Without a command, the repository does not say how. */
 export interface TestRun {
@@ -19,51 +20,65 @@ export interface TestRun {
   readonly command?: string;
   /** Where to run it; `''` is the root. */
   readonly folder: string;
+  /** The only operating system on which it runs them. */
+  readonly system?: string;
 }
 
-const HELPERS = named('mocks/ __mocks__/ snapshots/ __snapshots__/ conftest.py __init__.py');
-
-function isSupport(path: string): boolean {
-  return isTestData(path) || HELPERS.test(path);
+interface Found {
+  readonly path: string;
+  readonly way: Way | undefined;
 }
 
-function changesOwnTests({ after, blocks }: Source): boolean {
-  const start = inlineTestsStart(after);
-  return blocks.some(
-    ({ kind, line, text }) =>
-      kind === 'added' && (line >= start || /#\[(?:\w+::)?test\]/.test(text)),
-  );
-}
+const HELPERS = named('mocks/ __mocks__/ snapshots/ __snapshots__/');
+/** Past this many, a command runs a folder or the whole suite rather than name them. */
+const MOST_TARGETS = 4;
+const MOST_FILES = 300;
 
-async function settingsIn(folder: Folder, { project }: TestRunner): Promise<string> {
-  const names = folder.names.filter((name) => project.some(({ file }) => file.test(name)));
-  const texts = await Promise.all(names.map((name) => textOf(folder.tree, folder.pathOf(name))));
-  return texts.join('\n');
-}
-
-/** The closest project, here or above, that runs its own tests. */
-async function projectOf(runner: TestRunner, start?: Folder): Promise<Folder | undefined> {
-  const folder = start?.lineage.find((one) => one.mayHold(runner.project));
-  if (!folder || !runner.defers?.(folder.path, await settingsIn(folder, runner))) return folder;
-  return (await projectOf(runner, folder.lineage[1])) ?? folder;
-}
-
-async function runsOf(
-  tree: Tree,
-  runner: TestRunner,
-  tests: readonly string[],
-): Promise<TestRun[]> {
-  const root = await Folder.root(tree);
-  const homes = new Map<string, Folder | undefined>();
-  for (const path of tests) homes.set(path, await projectOf(runner, await root.holding(path)));
-  const groups = groupBy(tests, (path) => homes.get(path) ?? (runner.anywhere ? root : undefined));
-  const runs = [...groups].map(async ([folder, paths]): Promise<TestRun> => {
-    if (!folder) return { paths, folder: '' };
-    const settings = await settingsIn(folder, runner);
-    const project = { folder, settings, paths: paths.map((path) => below(folder, path)) };
-    return { paths, folder: folder.path, command: await runner.command(project) };
+/** `undefined` if the file holds no test that is known as one. */
+async function examine(
+  change: Change,
+  { path, previousPath }: ChangedFile,
+): Promise<Found | undefined> {
+  const runner = TEST_RUNNERS.find(({ file }) => file.test(path));
+  if (!runner || isTestData(path) || HELPERS.test(path)) return undefined;
+  const file = {
+    path,
+    folder: await (await Folder.root(change.after)).holding(path),
+    text: await textOf(change.after, path),
+    before: await textOf(change.before, previousPath ?? path),
+  };
+  if (!runner.holdsTests(file)) return undefined;
+  const way = await runner.wayTo(file).catch((error: unknown) => {
+    // Settings that cannot be read say nothing, and their own tool reports them.
+    if (error instanceof UserError) return undefined;
+    throw error;
   });
-  return Promise.all(runs);
+  return { path, way };
+}
+
+/** One line for files that share a command, or several where it takes only so many. */
+function linesFor(way: Way, found: readonly Found[]): TestRun[] {
+  const { folder, command, system, most = MOST_TARGETS } = way;
+  const run = (line: string, files: readonly Found[]): TestRun => ({
+    paths: files.map(({ path }) => path),
+    folder: folder.path,
+    command: line,
+    ...(system && { system }),
+  });
+  const targets = [...new Set(found.flatMap((one) => one.way?.target ?? []))];
+  if (targets.length === 0) return [run(command, found)];
+  const naming = (some: readonly string[]): string =>
+    `${command} ${way.naming?.(some) ?? some.map(argument).join(' ')}`;
+  const isNamed = found.every((one) => one.way?.target !== undefined);
+  if (isNamed && targets.length <= most) return [run(naming(targets), found)];
+  const wider = way.wider ? way.wider(targets) : command;
+  if (wider !== undefined) return [run(wider, found)];
+  const batches = groupBy(found, (one) =>
+    Math.floor(targets.indexOf(one.way?.target ?? '') / most),
+  );
+  return [...batches].map(([at, files]) =>
+    run(naming(targets.slice(at * most, (at + 1) * most)), files),
+  );
 }
 
 /** The tests that the change adds or edits, and how to run them. */
@@ -71,21 +86,28 @@ export async function testRuns(change: Change, sources: readonly Source[]): Prom
   // By name alone: tests are often marked as vendored only to keep them out of language statistics.
   const files = change.files.filter(
     ({ path, status }) =>
-      status !== 'deleted' &&
-      isTest(path) &&
-      !isMachineWritten(path) &&
-      (isCode(path) || isSupport(path)),
+      status !== 'deleted' && isTest(path) && !isCi(path) && !isMachineWritten(path),
   );
-  const inline = sources.filter(changesOwnTests);
-  const paths = [...files, ...inline.map(({ file }) => file)].map(({ path }) => path);
-  const byRunner = groupBy(paths, (path) =>
-    isSupport(path) || !isCode(path) ? undefined : TEST_RUNNERS.find(({ test }) => test.test(path)),
+  const inline = sources
+    .filter(
+      ({ file, after, before }) => file.path.endsWith('.rs') && changesOwnTests(after, before),
+    )
+    .map(({ file }) => file);
+  const all = [...files, ...inline];
+  const known = all.filter(({ path }) => TEST_RUNNERS.some(({ file }) => file.test(path)));
+  const found: Found[] = [];
+  for (const file of known.slice(0, MOST_FILES))
+    found.push(...[(await examine(change, file)) ?? []].flat());
+  const groups = groupBy(
+    found,
+    ({ way }) => way && `${way.folder.path}\0${way.command}\0${way.system}`,
   );
-  const runs = await Promise.all(
-    [...byRunner].flatMap(([runner, tests]) =>
-      runner ? [runsOf(change.after, runner, tests)] : [],
-    ),
-  );
+  const runs = [...groups.values()].flatMap((group) => {
+    const way = group.find((one) => one.way?.target)?.way ?? group[0]?.way;
+    return way ? linesFor(way, group) : { paths: group.map(({ path }) => path), folder: '' };
+  });
   // Helpers and fixtures are worth a word only when no test itself changed.
-  return runs.length > 0 || paths.length === 0 ? runs.flat() : [{ paths, folder: '' }];
+  return runs.length > 0 || all.length === 0
+    ? runs
+    : [{ paths: all.map(({ path }) => path), folder: '' }];
 }
