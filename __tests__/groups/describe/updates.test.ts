@@ -33,19 +33,19 @@ describe('a later run', () => {
   it('leaves a region that a person edited, and updates the others', async () => {
     const next = await afterPush(body.replace('Add export.', 'Add export.  Mine!'));
     expect(part(next, 'summary')).toBe('Add export.  Mine!');
-    expect(part(next, 'dependencies')).toBe('- `rich: none → 2`');
+    expect(part(next, 'dependencies')).toBe('- Added to `requirements.txt`: `rich 2`');
     expect(humanText(next).replace(/\s+/g, ' ')).toBe('## Summary Add export. Mine!');
   });
 
   it.each([
     ['its opening marker', /<!-- pr-ship:begin v1 dependencies.*\n/],
     ['its closing marker', /<!-- pr-ship:end dependencies -->/],
-    ['its text', /- `rich.*\n/],
+    ['its text', /- Added to.*\n/],
     ['the whole section', /## Dependencies.*end dependencies -->/s],
     ['everything from there on', /## Dependencies.*/s],
   ])('does not bring back a part after a person deletes %s', async (_, deleted) => {
     const next = await afterPush(body.replace(deleted, ''));
-    expect(next).not.toContain('none → 2');
+    expect(next).not.toContain('rich 2');
     expect(next).toContain('- Add import');
   });
 
@@ -127,7 +127,7 @@ describe('a body that the author wrote freely', () => {
 
   it('gets nothing inside a fence that it leaves open', async () => {
     const next = await described(repo, { body: 'Log:\n```\nboom' });
-    expect(next).toMatch(/rich: none → 1.*```\nboom$/s);
+    expect(next).toMatch(/rich 1.*```\nboom$/s);
   });
 });
 

@@ -1,5 +1,6 @@
 import { named } from '../file-kinds.js';
 import type { Clue } from '../folder.js';
+import { readMsBuild } from './dotnet.js';
 import { readGradle, readPom, readVersionCatalog } from './jvm.js';
 import { readPyproject, readRequirements, readSetupConfig, readSetupScript } from './python.js';
 import type { Reader } from './requirements.js';
@@ -13,6 +14,8 @@ export interface Manifest extends Clue {
   readonly makesPackage?: true;
   /** Absent where its dependencies are not read. */
   readonly read?: Reader;
+  /** It can ask for a dependency in forms that `read` passes over. */
+  readonly loose?: true;
 }
 
 const REQUIREMENTS =
@@ -34,22 +37,33 @@ const BY_ECOSYSTEM = {
   Deno: [{ file: named('deno.json deno.jsonc'), makesPackage: true }],
   Python: [
     { file: named('pyproject.toml'), makesPackage: true, read: readPyproject },
-    { file: named('setup.py'), makesPackage: true, unless: '__init__.py', read: readSetupScript },
-    { file: named('setup.cfg'), read: readSetupConfig },
+    {
+      file: named('setup.py'),
+      makesPackage: true,
+      unless: '__init__.py',
+      read: readSetupScript,
+      loose: true,
+    },
+    { file: named('setup.cfg'), read: readSetupConfig, loose: true },
     { file: named('Pipfile'), read: readPyproject },
     { file: REQUIREMENTS, read: readRequirements },
   ],
-  Go: [{ file: named('go.mod'), makesPackage: true, read: readGoModule }],
+  Go: [{ file: named('go.mod'), makesPackage: true, read: readGoModule, loose: true }],
   Rust: [{ file: named('Cargo.toml'), makesPackage: true, read: readCargo }],
   JVM: [
     { file: named('pom.xml'), makesPackage: true, read: readPom },
-    { file: named('build.gradle build.gradle.kts'), makesPackage: true, read: readGradle },
-    { file: named('*.gradle *.gradle.kts'), read: readGradle },
+    {
+      file: named('build.gradle build.gradle.kts'),
+      makesPackage: true,
+      read: readGradle,
+      loose: true,
+    },
+    { file: named('*.gradle *.gradle.kts'), read: readGradle, loose: true },
     { file: named('*.versions.toml'), read: readVersionCatalog },
   ],
   Ruby: [
-    { file: named('*.gemspec'), makesPackage: true, read: readGems },
-    { file: named('Gemfile gems.rb'), read: readGems },
+    { file: named('*.gemspec'), makesPackage: true, read: readGems, loose: true },
+    { file: named('Gemfile gems.rb'), read: readGems, loose: true },
   ],
   PHP: [
     {
@@ -58,7 +72,19 @@ const BY_ECOSYSTEM = {
       read: jsonTables('require', 'require-dev'),
     },
   ],
-  '.NET': [{ file: named('*.csproj *.fsproj *.vbproj'), makesPackage: true }],
+  '.NET': [
+    {
+      file: named('*.csproj *.fsproj *.vbproj'),
+      makesPackage: true,
+      read: readMsBuild,
+      loose: true,
+    },
+    {
+      file: named('Directory.Packages.props Directory.Build.props'),
+      read: readMsBuild,
+      loose: true,
+    },
+  ],
   Dart: [{ file: named('pubspec.yaml'), makesPackage: true }],
   Elixir: [{ file: named('mix.exs'), makesPackage: true }],
   Swift: [{ file: named('Package.swift'), makesPackage: true }],

@@ -22,11 +22,20 @@ function valuesIn(text: string, assignment: RegExp): Map<string, string> {
 export function readPom(text: string): Requirement[] {
   const xml = text.replace(/<!--.*?(?:-->|$)/gs, '');
   const properties = valuesIn(xml, /<([\w.-]+)>([^<]*)<\/\1>/g);
-  const entries = xml.split(/<(?:dependency|plugin|parent)>/).slice(1);
+  // A module with no version of its own has the rest of this build for its parent.
+  const [head = ''] = xml
+    .replace(/<parent>.*?<\/parent>/s, '')
+    .split(/<(?:dependenc|build|profiles)/, 1);
+  const opening = element(head, 'version')
+    ? /<(?:dependency|plugin|parent)>/
+    : /<(?:dependency|plugin)>/;
+  const entries = xml.split(opening).slice(1);
   return entries.flatMap((entry): Requirement[] => {
     const [rest = ''] = entry.split(/<\/(?:dependency|plugin|parent)>/, 1);
     const own = rest.replace(/<(exclusions|configuration|executions)>.*?(?:<\/\1>|$)/gs, '');
-    const name = [element(own, 'groupId'), element(own, 'artifactId')].filter(Boolean).join(':');
+    const artifact = element(own, 'artifactId');
+    const usual = artifact?.startsWith('maven-') ? 'org.apache.maven.plugins' : undefined;
+    const name = [element(own, 'groupId') ?? usual, artifact].filter(Boolean).join(':');
     return name === '' ? [] : [[name, resolved(element(own, 'version') ?? '', properties)]];
   });
 }
@@ -39,7 +48,12 @@ const GRADLE_FORMS = [
 
 export function readGradle(text: string): Requirement[] {
   const variables = valuesIn(text, /\b(\w{1,80}) *= *["']([^"'\n]+)["']/g);
-  return GRADLE_FORMS.flatMap((form) => [...text.matchAll(form)]).map(
+  const plain = text.replace(
+    /(?<=\()kotlin\("([\w-]+)"(?:, *(?:version *= *)?"([^"\n]+)")?\)/g,
+    (_, name: string, version?: string) =>
+      `"org.jetbrains.kotlin:kotlin-${name}${version ? `:${version}` : ''}"`,
+  );
+  return GRADLE_FORMS.flatMap((form) => [...plain.matchAll(form)]).map(
     ([, group, name, version = '']) => [
       [group, name].filter(Boolean).join(':'),
       resolved(version, variables),

@@ -50,7 +50,15 @@ export async function readCargo(text: string, path: string): Promise<Requirement
   const data = await parseToml(text, path);
   const scopes = [data, data.workspace, ...valuesOf(data.target)];
   const kinds = ['dependencies', 'dev-dependencies', 'build-dependencies'];
-  return fromTables(scopes.flatMap((scope) => kinds.map((kind) => dig(scope, kind))));
+  const tables = scopes.flatMap((scope) => kinds.map((kind) => dig(scope, kind)));
+  // A crate of the same repository moves with each release.
+  const own = tables.flatMap((table) =>
+    Object.keys(isRecord(table) ? table : {}).filter((name) => dig(table, name, 'path')),
+  );
+  return fromTables(tables).map(([name, version]) => [
+    name,
+    own.includes(name) ? 'workspace' : version,
+  ]);
 }
 
 export function readGems(text: string): Requirement[] {

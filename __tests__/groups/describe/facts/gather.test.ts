@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { planBody } from '../../../../src/groups/describe/plan.js';
 import { contextOf } from '../../../support/context.js';
 import type { Files } from '../../../support/repo.js';
-import { branchWith, described, part } from '../support.js';
+import { branchWith, described, part, TEMPLATE } from '../support.js';
 
 async function partFor(name: string, before: Files, after: Files, settings?: string) {
   return part(
@@ -62,10 +62,15 @@ describe('dependencies', () => {
       '[versions]\ny = "V"\n[libraries]\ny = { module = "x:y", version.ref = "y" }\n',
       'x:y: 1.0 → 2.0',
     ],
+    [
+      'Directory.Packages.props',
+      '<X>V</X><PackageVersion Include="A.B" Version="$(X)" />',
+      'A.B: 1.0 → 2.0',
+    ],
     ['Gemfile', "gem 'rails', '~> V', require: false\n", 'rails: ~> 1.0 → ~> 2.0'],
     ['shop.gemspec', 's.add_dependency "rack", [">= V"]\n', 'rack: >= 1.0 → >= 2.0'],
   ])('reads %s', async (path, text, line) => {
-    const at = (version: string) => ({ [path]: text.replace(/V/g, version) });
+    const at = (version: string) => ({ [path]: text.replace(/V(?![a-z])/g, version) });
     expect(await partFor('dependencies', at('1.0'), at('2.0'))).toBe(`- \`${line}\``);
   });
 
@@ -78,8 +83,54 @@ describe('dependencies', () => {
       'Fixtures/Gemfile': "gem 'y'",
     };
     expect(await partFor('dependencies', before, after)).toBe(
-      '- `new: none → *`\n- `old: 1 → removed`',
+      '- Added to `a/requirements.txt`: `new`\n- Removed from `a/requirements.txt`: `old`',
     );
+  });
+
+  it('names the module that drops a dependency which another keeps', async () => {
+    const uses = 'dependencies {\n  api("x:y:1")\n}\n';
+    const before = { 'a/build.gradle.kts': uses, 'b/build.gradle.kts': uses };
+    expect(await partFor('dependencies', before, { 'a/build.gradle.kts': '' })).toBe(
+      '- Removed from `a`: `x:y`',
+    );
+  });
+
+  it.each([
+    ['build.gradle.kts', 'api("org.jetbrains.kotlin:kotlin-stdlib:1.9")', 'api(kotlin("stdlib"))'],
+    ['build.gradle.kts', 'api("org.junit.jupiter:junit-jupiter:5")', 'api(libs.junit)'],
+    ['build.gradle', "api 'x:y:1'", 'api "x:y:$yVersion"'],
+    ['go.mod', 'require x.io/y v1.0.0', 'require x.io/y v1.0.0 // indirect'],
+    ['Gemfile', "gem 'rack'", '%w[rack].each { |name| gem name }'],
+    [
+      'setup.py',
+      'setup(install_requires=["rich"])',
+      'NEEDS = ["rich"]\nsetup(install_requires=NEEDS)',
+    ],
+    [
+      'a.csproj',
+      '<PackageReference Include="X" Version="1" />',
+      '<PackageReference Include="X" />',
+    ],
+    [
+      'Cargo.toml',
+      'dependencies.a = { path = "a", version = "1" }',
+      'dependencies.a = { path = "a", version = "2" }',
+    ],
+  ])('says nothing where %s only rewrites %s', async (path, before, after) => {
+    expect(await partFor('dependencies', { [path]: before }, { [path]: after })).toBeUndefined();
+  });
+
+  it('tells a replacement with a like name from a rewrite', async () => {
+    expect(
+      await partFor('dependencies', { Gemfile: "gem 'rack'" }, { Gemfile: "gem 'rack-test', '2'" }),
+    ).toBe('- Added to `Gemfile`: `rack-test 2`\n- Removed from `Gemfile`: `rack`');
+  });
+
+  it('does not list what a deleted package needed', async () => {
+    const path = 'old/package.json';
+    expect(
+      await partFor('dependencies', { [path]: '{"dependencies": {"a": "1"}}' }, { [path]: null }),
+    ).toBeUndefined();
   });
 
   it('gives one line to packages that come to the same version', async () => {
@@ -96,7 +147,7 @@ describe('dependencies', () => {
     ]);
     const { edit, violations } = await planBody(await contextOf(repo));
     expect(violations).toMatchObject([{ rule: 'describe/incomplete', path: 'package.json' }]);
-    expect(edit?.('')).toContain('rich: none → 1');
+    expect(edit?.('')).toContain('`rich 1`');
   });
 });
 
@@ -154,6 +205,7 @@ it('lists migrations, and the variables and flags that are new', async () => {
       'os.getenv("OLD_URL")\nos.environ["NEW_URL"]\nos.environ["SET"] = "1"\n# os.getenv("NO")\nos.getenv("HOME")\nflags.is_enabled("new-cart")\n',
     'shop/migrations/0002_coupons.py': '',
     'shop/migrations/__init__.py': '',
+    'scripts/release.py': 'os.getenv("PYPI_URL")\n',
     'tests/test_app.py': 'os.getenv("TEST_URL")\n',
   };
   expect(await partFor('rollout', before, after)).toBe(
@@ -172,7 +224,9 @@ it('points at sensitive areas, and not at their lookalikes', async () => {
     'docs/auth.md',
     'test/auth.test.ts',
   ];
-  expect(await partFor('review', {}, Object.fromEntries(paths.map((path) => [path, 'x\n'])))).toBe(
+  const after = Object.fromEntries(paths.map((path) => [path, 'x\n']));
+  expect(await partFor('review', {}, after)).toBeUndefined();
+  expect(await partFor('review', { [TEMPLATE]: '## Risks\n' }, after)).toBe(
     [
       '- CI workflows: `.github/workflows/ci.yml`',
       '- Authentication: `src/useAuth.ts`',
@@ -183,9 +237,20 @@ it('points at sensitive areas, and not at their lookalikes', async () => {
   );
 });
 
+it('points unasked at what a large change does to a sensitive area', async () => {
+  const lines = 'x\n'.repeat(10);
+  const after = {
+    ...Object.fromEntries(Array.from({ length: 12 }, (_, at) => [`src/${at}.ts`, 'x\n'])),
+    '.github/workflows/ci.yml': lines,
+    'src/billing.ts': 'x\n',
+    'src/login.ts': lines,
+  };
+  expect(await partFor('review', {}, after)).toBe('- Authentication: `src/login.ts`');
+});
+
 it('does not point at an area that is most of the change', async () => {
   const after = { '.github/workflows/a.yml': 'x', '.github/workflows/b.yml': 'x', 'a.js': 'x' };
-  expect(await partFor('review', {}, after)).toBeUndefined();
+  expect(await partFor('review', { [TEMPLATE]: '## Risks\n' }, after)).toBeFalsy();
 });
 
 it('names the parts inside a folder of plugins, and no template, as areas', async () => {
@@ -196,76 +261,6 @@ it('names the parts inside a folder of plugins, and no template, as areas', asyn
   expect(await partFor('summary', base, Object.fromEntries(paths))).toContain(
     'Spans `cli`, `plugins/a` and `plugins/b`.',
   );
-});
-
-describe('the test plan', () => {
-  it.each<[string, Files, string]>([
-    [
-      'web/a b.test.ts',
-      { 'pnpm-lock.yaml': '', 'web/package.json': '{"devDependencies": {"jest": "29"}}' },
-      "`pnpm exec jest 'a b.test.ts'` in `web`",
-    ],
-    [
-      'test/a.js',
-      { 'package.json': '{"scripts": {"test": "node --test test"}}' },
-      '`node --test test/a.js`',
-    ],
-    ['tests/test_a.py', { 'pyproject.toml': '', 'uv.lock': '' }, '`uv run pytest tests/test_a.py`'],
-    ['cart/sum_test.go', { 'go.mod': '' }, '`go test ./cart` (changed: `sum_test.go`)'],
-    ['tests/sum.rs', { 'Cargo.toml': '' }, '`cargo test --test sum`'],
-    [
-      'app/src/test/SumTest.kt',
-      { gradlew: '', 'app/build.gradle': '' },
-      '`../gradlew test --tests SumTest` in `app`',
-    ],
-    ['src/test/SumTest.java', { 'pom.xml': '<project/>' }, '`mvn test -Dtest=SumTest`'],
-    ['spec/sum_spec.rb', { Gemfile: '' }, '`bundle exec rspec spec/sum_spec.rb`'],
-    ['tests/SumTest.php', { 'composer.json': '{}' }, '`vendor/bin/phpunit tests/SumTest.php`'],
-    [
-      'core/a.test.ts',
-      { 'package.json': '{"devDependencies": {"vitest": "4"}}', 'core/package.json': '{}' },
-      '`npx vitest run core/a.test.ts`',
-    ],
-    [
-      'tests/test_b.py',
-      { 'pyproject.toml': '', 'tests/pytest.ini': '' },
-      '`pytest tests/test_b.py`',
-    ],
-    ['Tests/SumTests.swift', { 'Package.swift': '' }, '`swift test` (changed: `SumTests.swift`)'],
-    ['test/sum_test.exs', { 'mix.exs': '' }, '`mix test test/sum_test.exs`'],
-    [
-      'web/a.test.ts',
-      { 'web/yarn.lock': '', 'web/package.json': '{"scripts": {"test": "jest"}}' },
-      '`yarn run test a.test.ts` in `web`',
-    ],
-    [
-      'api/test_a.py',
-      { 'api/pyproject.toml': '', 'api/pdm.lock': '' },
-      '`pdm run pytest test_a.py` in `api`',
-    ],
-    [
-      'app/src/test/AddTest.kt',
-      { 'app/gradlew': '', 'app/build.gradle': '' },
-      '`./gradlew test --tests AddTest` in `app`',
-    ],
-    [
-      'tests/Fixtures/SumTest.php',
-      { 'composer.json': '{}' },
-      'the tests that involve `tests/Fixtures/SumTest.php`',
-    ],
-    ['tests/sum.c', {}, 'the tests that involve `tests/sum.c`'],
-  ])('says how to run %s, unticked', async (path, base, step) => {
-    expect(await partFor('testing', base, { [path]: 'x\n' })).toBe(`- [ ] Run ${step}`);
-  });
-
-  it('counts an edit to the tests inside a Rust file', async () => {
-    const file = (sum: number) => ({
-      'src/sum.rs': `#[cfg(test)]\nmod tests {\n    #[test]\n    fn adds() {\n        check(${sum});\n    }\n}\n`,
-    });
-    expect(await partFor('testing', { 'Cargo.toml': '', ...file(1) }, file(2))).toBe(
-      '- [ ] Run `cargo test` (changed: `sum.rs`)',
-    );
-  });
 });
 
 describe('the diagram', () => {

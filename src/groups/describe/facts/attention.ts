@@ -5,7 +5,8 @@ import { isMigration } from './rollout.js';
 
 interface SensitiveArea {
   readonly name: string;
-  readonly paths: readonly string[];
+  /** The largest change first. */
+  readonly files: readonly ClassifiedFile[];
 }
 
 const CI = 'CI workflows';
@@ -58,9 +59,9 @@ export function sensitiveAreas(files: readonly ClassifiedFile[]): SensitiveArea[
   return [CI, ...Object.keys(AREAS)]
     .map((name) => ({
       name,
-      paths: candidates.filter((_, index) => areas[index] === name).map(({ path }) => path),
+      files: candidates.filter((_, index) => areas[index] === name),
     }))
-    .filter(({ paths }) => paths.length > 0);
+    .filter((area) => area.files.length > 0);
 }
 
 /** The files whose change can probably be seen on a screen. */
@@ -68,4 +69,18 @@ export function interfaceFiles(files: readonly ClassifiedFile[]): string[] {
   return largestFirst(files)
     .filter((file) => file.product && file.additions > 0 && INTERFACE.test(file.path))
     .map(({ path }) => path);
+}
+
+const STYLES = named('*.css *.scss *.sass *.less');
+const MANY_LINES = 30;
+
+/** Whether screens surely look different: their styles and their markup both change, and not by a little. */
+export function changesLooks(files: readonly ClassifiedFile[]): boolean {
+  const paths = interfaceFiles(files);
+  const styles = paths.filter((path) => STYLES.test(path));
+  const lines = files.reduce(
+    (sum, file) => sum + (paths.includes(file.path) ? file.additions : 0),
+    0,
+  );
+  return styles.length > 0 && styles.length < paths.length && lines >= MANY_LINES;
 }

@@ -1,5 +1,5 @@
 import type { ClassifiedFile } from '../../../project/changed-files.js';
-import { isLockfile } from '../../../project/file-kinds.js';
+import { isLockfile, named } from '../../../project/file-kinds.js';
 import { manifestAt } from '../../../project/manifests/index.js';
 import { anyOf, wordList, wordSet } from '../../../support/word-list.js';
 import type { Source } from './code/sources.js';
@@ -28,7 +28,8 @@ const VARIABLE = [
 ];
 /** Set by the system or the toolchain, not by whoever deploys. */
 const AMBIENT = wordSet(
-  'NODE_ENV CI HOME PATH PWD USER SHELL TERM LANG TMPDIR DEV PROD MODE SSR OUT_DIR',
+  `NODE_ENV RAILS_ENV RACK_ENV CI HOME PATH PWD USER SHELL TERM COLORTERM LANG LC_ALL TMPDIR TEMP TMP
+  USERPROFILE APPDATA LOCALAPPDATA PATHEXT COMSPEC DEV PROD MODE SSR OUT_DIR`,
 );
 const AMBIENT_PREFIX = /^(?:CARGO|GITHUB|RUNNER|XDG)_(?!TOKEN)/;
 
@@ -51,7 +52,9 @@ const FLAG = [
 ].map((call) => new RegExp(String.raw`${call}["':]([\w.:-]+)`, 'gi'));
 
 function namesIn(text: string, patterns: readonly RegExp[]): string[] {
-  const code = text.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, '');
+  // Rust keeps its tests at the end of a source file.
+  const [product = ''] = text.split(/^#\[cfg\(test\)\]\nmod \w+ \{/m, 1);
+  const code = product.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, '');
   return patterns.flatMap((pattern) => [...code.matchAll(pattern)].map((match) => match[1] ?? ''));
 }
 
@@ -86,13 +89,19 @@ function lacks(
   });
 }
 
+/** These run on a developer's machine or in CI, so what they read is no part of a deployment. */
+const TOOLING = named(`
+  .*/ scripts/ script/ tools/ hack/ xtask/ buildSrc/ build-logic/ build.rs setup.py noxfile.py
+  *.gradle.kts vitest*.config.* jest*.config.* playwright*.config.* karma.conf.* eslint.config.*`);
+
 export function rolloutOf(files: readonly ClassifiedFile[], sources: readonly Source[]): Rollout {
+  const deployed = sources.filter(({ file }) => !TOOLING.test(file.path));
   return {
     migrations: files.filter(isMigration),
-    variables: newNames(sources, VARIABLE).filter(
+    variables: newNames(deployed, VARIABLE).filter(
       (name) => !AMBIENT.has(name) && !AMBIENT_PREFIX.test(name),
     ),
-    flags: newNames(sources, FLAG),
+    flags: newNames(deployed, FLAG),
     leavesDatabase: lacks(DATABASE, files, sources),
     leavesEnvironment: lacks(ENVIRONMENT, files, sources),
   };

@@ -1,13 +1,13 @@
 // One function for each part that is a plain list of facts. Each gives `''` if there are none.
 
-import { codeBlock, codeSpan } from '../../../markdown/escape.js';
+import { codeBlock } from '../../../markdown/escape.js';
 import { type Part, todo } from '../../../markdown/parts.js';
-import type { ClassifiedFile } from '../../../project/changed-files.js';
+import { type ClassifiedFile, linesChanged } from '../../../project/changed-files.js';
+import { isCi } from '../../../project/file-kinds.js';
 import { groupBy } from '../../../support/group-by.js';
-import { interfaceFiles, sensitiveAreas } from '../facts/attention.js';
+import { changesLooks, interfaceFiles, sensitiveAreas } from '../facts/attention.js';
 import type { Import } from '../facts/code/imports.js';
 import type { ExportChange } from '../facts/code/symbols.js';
-import type { DependencyReport } from '../facts/dependencies.js';
 import { bullets, codeList, pathList, shortPath } from './quote.js';
 
 /** Whether the reader has yet to be told about a name. */
@@ -31,37 +31,37 @@ export function writeExports(changes: readonly ExportChange[]): string {
   );
 }
 
-export function writeDependencies(
-  { changes, untouched }: DependencyReport,
-  isNews: IsNews,
-): Part | string {
-  if (untouched) return { text: 'None.', onRequest: true };
-  // A private registry's address may hold a login.
-  const shown = (version: string): string => version.replace(/\/\/[^/@\s]+@/, '//');
-  // Packages of one repository may come to the same version from different ones.
-  const moves = groupBy(
-    changes.filter(({ name }) => isNews(name)),
-    ({ name, after }) => `${name} ${after}`,
-  );
-  const lines = [...moves.values()].map((move) => {
-    const [{ name, after = 'removed' } = { name: '' }] = move;
-    const before = move.map((change) => shown(change.before ?? 'none')).join(', ');
-    return codeSpan(`${name}: ${before} → ${shown(after)}`);
-  });
-  return bullets(lines, 25);
-}
+export { writeDependencies } from './dependencies.js';
+
+/** Up to this many files, a reviewer sees them all at a glance. */
+const FEW_FILES = 12;
+/** Fewer changed lines than this are an import, a rename or a version. */
+const FEW_LINES = 10;
 
 /** Pointing at files helps only where most of the change is elsewhere. */
-export function writeReview(files: readonly ClassifiedFile[]): string {
-  const areas = sensitiveAreas(files).filter(({ paths }) => paths.length * 2 <= files.length);
-  return bullets(areas.map(({ name, paths }) => `${name}: ${pathList(paths, 2)}`));
+export function writeReview(files: readonly ClassifiedFile[]): Part | string {
+  const areas = sensitiveAreas(files).filter(({ files: own }) => own.length * 2 <= files.length);
+  const isMany = files.filter(({ machineWritten }) => !machineWritten).length > FEW_FILES;
+  const weighty = areas.filter(
+    ({ files: own }) =>
+      isMany && own.some((file) => !isCi(file.path) && linesChanged(file) >= FEW_LINES),
+  );
+  const text = bullets(
+    (weighty.length > 0 ? weighty : areas).map(
+      ({ name, files: own }) =>
+        `${name}: ${pathList(
+          own.map(({ path }) => path),
+          2,
+        )}`,
+    ),
+  );
+  return text && { text, onRequest: weighty.length === 0 };
 }
 
-export function writeScreenshots(files: readonly ClassifiedFile[]): string {
+export function writeScreenshots(files: readonly ClassifiedFile[]): Part | string {
   const names = interfaceFiles(files);
-  return names.length === 0
-    ? ''
-    : todo(`add before and after, if the change to ${pathList(names, 2)} can be seen.`);
+  const text = todo(`add before and after, if the change to ${pathList(names, 2)} can be seen.`);
+  return names.length === 0 ? '' : { text, filler: !changesLooks(files) };
 }
 
 const MOST_IMPORTS = 30;
