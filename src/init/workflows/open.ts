@@ -9,11 +9,13 @@ import {
   type WorkflowOptions,
 } from './parts.js';
 
+/** GitHub Enterprise Server takes no more than ten. */
 const DISPATCH_INPUTS = {
   branch: 'Branch to open a pull request from (default: the one chosen above)',
   base: 'Branch to merge into (default: worked out from the history)',
   title: 'Title (default: derived from the commits)',
   why: 'Why this change is needed',
+  parts: 'Text for the description, as JSON that maps a part or a heading to Markdown',
   issues: 'Issues that it closes, such as 12, 34',
   draft: 'Open as a draft',
   reviewers: 'Reviewers: logins or org/team, separated by commas',
