@@ -62,8 +62,20 @@ function markdownOf(yaml: Yaml, node: unknown, isItem = false): string | undefin
     .join('\n');
 }
 
+/** An answer that is copied from a chat comes in a code fence. Its lines keep their numbers. */
+function unfenced(text: string): string {
+  const lines = text.trimEnd().split(/\r?\n/);
+  const first = lines.findIndex((line) => line.trim() !== '');
+  const fence = /^(`{3,})(?:ya?ml|json)? *$/i.exec(lines[first] ?? '')?.[1];
+  if (fence === undefined || lines.at(-1) !== fence) return text;
+  return lines
+    .map((line, index) => (index === first || index === lines.length - 1 ? '' : line))
+    .join('\n');
+}
+
 /** Reads YAML or JSON that maps keys to Markdown. A key with no text is left out. */
-export async function readParts(text: string, origin: string): Promise<Supplied['parts']> {
+export async function readParts(typed: string, origin: string): Promise<Supplied['parts']> {
+  const text = unfenced(typed);
   const refuse = (cause: string, fix = AS_A_BLOCK): never => {
     throw new UserError(`${origin.replace(/^t/, 'T')}${cause}`, fix);
   };

@@ -24,17 +24,23 @@ function refuseUndecoded({ text, origin }: Source): void {
   );
 }
 
+/** It is what a pipe gives when the program that was to write the text has failed. */
+function refuseEmpty({ text, origin }: Source): void {
+  if (text.trim() !== '') return;
+  throw new UserError(
+    `${origin} is empty.`,
+    'Write the text in it, or leave the flag out to have a description written.',
+  );
+}
+
 export async function readSupplied(sources: {
   readonly parts?: Source;
   readonly body?: Source;
 }): Promise<Supplied | undefined> {
   const { parts, body } = sources;
-  for (const source of [parts, body]) if (source) refuseUndecoded(source);
-  if (body?.text.trim() === '') {
-    throw new UserError(
-      `${body.origin} is empty.`,
-      'Write the description in it, or leave the flag out to have one written.',
-    );
+  for (const source of [parts, body].flatMap((given) => given ?? [])) {
+    refuseUndecoded(source);
+    refuseEmpty(source);
   }
   const supplied = {
     parts: parts ? await readParts(parts.text, parts.origin) : [],

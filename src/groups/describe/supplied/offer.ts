@@ -1,5 +1,6 @@
 // What a run was given, made ready to stand between markers. It is otherwise left as typed.
 
+import { stripVTControlCharacters } from 'node:util';
 import type { Redactor } from '../../../core/redactor.js';
 import { isPartName, type Parts } from '../../../markdown/parts.js';
 import { commentsOf, spansOf } from '../../../markdown/spans.js';
@@ -71,8 +72,11 @@ function trimmed(text: string): string {
   return text.trimEnd().replace(/^\s*\n/, '');
 }
 
+/** A test run's output is often pasted with its colours. */
 function plain(text: string): string {
-  return text.replace(/\r\n?/g, '\n').replace(/(?![\n\t])\p{Cc}|\p{Cs}/gu, '');
+  return stripVTControlCharacters(text)
+    .replace(/\r\n?/g, '\n')
+    .replace(/(?![\n\t])\p{Cc}|\p{Cs}/gu, '');
 }
 
 /** The parts that the keys name outright. */
