@@ -14,6 +14,8 @@ it('prints the title and the filled template', async () => {
     base: 'main',
     title: 'feat: add export',
     body: expect.stringMatching(/Closes #4.*## Motivation.*Accountants/s),
+    facts: expect.any(Array),
+    gaps: [],
   });
   expect(await cli(['describe'], { cwd })).toEqual({
     code: 0,

@@ -5,6 +5,10 @@ import { type FormConfig, isTodo, type PartName, TITLES, WITHIN_ROLLOUT } from '
 import { Form } from './template/form.js';
 import { plainWords } from './template/meaning.js';
 
+export interface RequiredSections {
+  readonly body: { readonly required: readonly string[] };
+}
+
 interface BodySection {
   /** As it was typed, without the `#` or `**` around it. */
   readonly heading: string;

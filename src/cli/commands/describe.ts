@@ -62,7 +62,7 @@ which --parts can supply what the body lacks.`,
     for (const { message, fix } of violations) progress(`${message}\n${fix}`);
     const body = edit?.('') ?? '';
     if (invocation.format === 'json') {
-      const { facts = [], gaps = [] } = brief?.(body, config.body.required) ?? {};
+      const { facts = [], gaps = [] } = brief?.(body) ?? {};
       printJson({ base: local.names.base ?? change.base, title, body, facts, gaps });
     } else print(inertText(`${title}\n\n${body}`));
     return 0;

@@ -1,10 +1,9 @@
-import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Group } from '../../core/group.js';
 import type { planBody } from './plan.js';
 import { chapters, rules } from './rules.js';
-import type { DescribeConfig } from './settings.js';
+import type { DescribeConfig, SharedConfig } from './settings.js';
 
-interface DescribeGroup extends Group<DescribeConfig, TitleConfig> {
+interface DescribeGroup extends Group<DescribeConfig, SharedConfig> {
   /** As `run`, for a flow that brings a template or a summary of its own. */
   readonly planBody: typeof planBody;
 }

@@ -35,7 +35,7 @@ interface BodyPlan {
   readonly violations: Violation[];
   readonly skipped?: string;
   /** For whoever writes the prose: what is known, and the keys that a body still wants text for. */
-  readonly brief?: (body: string, required: readonly string[]) => { facts: Fact[]; gaps: string[] };
+  readonly brief?: (body: string) => { facts: Fact[]; gaps: string[] };
 }
 
 /** Asks GitHub for something that the description can do without. */
@@ -150,7 +150,8 @@ export async function planBody(
     );
   }
   const tested = testResults(options.earlier ?? [], context.workspace);
-  const backdrop = { ...templates, settings: context.config.describe };
+  const { required } = context.config.body;
+  const backdrop = { ...templates, settings: context.config.describe, required };
   const apply = (body: string, extras: Extras): Edited | undefined => {
     const compose = composerOf(context, facts, { ...extras, summary: options.summary, tested });
     return editBody(body, { ...backdrop, offer, compose });
@@ -174,9 +175,6 @@ export async function planBody(
   return {
     edit: (current) => apply(current, extras)?.body ?? current,
     violations,
-    brief: (body, required) => ({
-      facts: factSheet(context, facts),
-      gaps: gapsIn(body, backdrop, required),
-    }),
+    brief: (body) => ({ facts: factSheet(context, facts), gaps: gapsIn(body, backdrop) }),
   };
 }

@@ -3,6 +3,7 @@ import type { TitleConfig } from '../../conventions/title/settings.js';
 import type { Context } from '../../core/context.js';
 import { key, list, type SettingsOf, section, text } from '../../core/schema.js';
 import { PART_NAMES } from '../../markdown/parts.js';
+import type { RequiredSections } from '../../markdown/sections.js';
 
 const webAddress = z
   .string()
@@ -26,4 +27,6 @@ export const schema = {
 
 export type DescribeConfig = SettingsOf<typeof schema, 'template' | 'tracker-url'>;
 export type DescribeSettings = DescribeConfig['describe'];
-export type DescribeContext = Context<DescribeConfig & TitleConfig>;
+/** What the group reads of the other groups' settings. */
+export type SharedConfig = TitleConfig & RequiredSections;
+export type DescribeContext = Context<DescribeConfig & SharedConfig>;

@@ -9,6 +9,8 @@ export interface Backdrop {
   readonly template: string | undefined;
   /** Every template that the body may have started from. */
   readonly templates: readonly string[];
+  /** The sections that `body.required` names, which no template need have. */
+  readonly required: readonly string[];
 }
 
 /** The name in the markers of a body that was supplied whole. */

@@ -9,7 +9,7 @@ import type { Form } from '../../../markdown/template/form.js';
 import { isRequest } from '../../../markdown/template/meaning.js';
 import { hasBlank, isStandIn } from '../../../markdown/template/placeholders.js';
 import { type Backdrop, formOf } from '../body/form.js';
-import { targetOf } from './targets.js';
+import { sectionUnder, targetOf } from './targets.js';
 
 /** A heading over a notice, such as a licence agreement, asks for nothing. */
 function asks({ kind, text }: Block): boolean {
@@ -31,27 +31,44 @@ function wantsProse(section: Section, form: Form): boolean {
   return shown.length > 0 ? shown.some(asks) : nested.length === 0;
 }
 
-/** In reading order, and then the `required` sections that the body does not have. */
-export function gapsIn(body: string, backdrop: Backdrop, required: readonly string[]): string[] {
+interface Gap {
+  readonly start: number;
+  readonly key: string;
+}
+
+/** Of two headings that read the same, a key reaches only the first. */
+function emptyHeadings(form: Form): Gap[] {
+  return form.sections.flatMap((section) => {
+    const { opener } = section;
+    return opener && wantsProse(section, form) && sectionUnder(opener.text, form) === section
+      ? { start: opener.start, key: opener.text }
+      : [];
+  });
+}
+
+function unfilled(body: string, { required, settings, templates }: Backdrop): Gap[] {
+  const sections = readSections(body, { describe: settings }, templates);
+  return required.flatMap((name) => {
+    const found = sectionsCalled(name, sections);
+    if (found.some(({ filled }) => filled)) return [];
+    return { start: body.length, key: isPartName(name) ? name : (found[0]?.heading ?? name) };
+  });
+}
+
+/**
+ * In reading order, and then the required sections that the body does not have. A `TODO` goes by
+ * its part. An empty section goes by its heading, which says better what is asked.
+ */
+export function gapsIn(body: string, backdrop: Backdrop): string[] {
   const markers = readMarkers(body);
   const form = formOf(body, markers, backdrop);
   const todos = markers.regions
     .filter(({ intact, content }) => intact && content.split('\n').some(isTodo))
-    .map(({ start, part }) => ({ start, key: part as string }));
-  const headings = form.sections
-    .filter((section) => wantsProse(section, form))
-    .map(({ opener }) => ({ start: opener?.start ?? 0, key: opener?.text ?? '' }));
-  const sections = readSections(body, { describe: backdrop.settings }, backdrop.templates);
-  const unfilled = required.flatMap((name) => {
-    const found = sectionsCalled(name, sections);
-    return found.some(({ filled }) => filled) ? [] : (found[0]?.heading ?? name);
-  });
-  const keys = [...todos, ...headings].sort((a, b) => a.start - b.start).map(({ key }) => key);
-  const byTarget = new Map<string, string>();
-  for (const key of [...keys, ...unfilled]) {
-    const { name } = targetOf(key, form, markers, backdrop);
-    if (!byTarget.has(name))
-      byTarget.set(name, isPartName(name) && !backdrop.settings.omit.includes(name) ? name : key);
+    .map(({ start, part }) => ({ start, key: part }));
+  const byTarget = new Map<string, Gap>();
+  for (const gap of [...todos, ...emptyHeadings(form), ...unfilled(body, backdrop)]) {
+    const { name } = targetOf(gap.key, form, markers, backdrop);
+    if (!byTarget.has(name)) byTarget.set(name, gap);
   }
-  return [...byTarget.values()];
+  return [...byTarget.values()].sort((a, b) => a.start - b.start).map(({ key }) => key);
 }

@@ -15,7 +15,7 @@ export interface Target {
   readonly name: string;
   /** Where the body asks for it, if it does. */
   readonly section?: Section;
-  /** Neither a part nor a template has such a name. */
+  /** No part, template or required section has such a name. */
   readonly unknown?: boolean;
 }
 
@@ -76,7 +76,9 @@ export function targetOf(key: string, form: Form, markers: Markers, backdrop: Ba
   const blank = new Form(backdrop.template ?? '', [], backdrop.templates, backdrop.settings);
   const original = sectionUnder(key, blank);
   const part = (original && partIn(original, blank, markers, backdrop)) ?? partTitled(key);
-  return part && isPartName(part) ? forPart(part) : { name, unknown: !original };
+  if (part && isPartName(part)) return forPart(part);
+  const isRequired = backdrop.required.some((heading) => sectionName(heading) === name);
+  return { name, unknown: !original && !isRequired };
 }
 
 const NEAR = 3;
