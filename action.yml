@@ -8,6 +8,8 @@ inputs:
   token:
     description: The token for the API and for fetching history.
     default: ${{ github.token }}
+  model-key:
+    description: The key for the model that describe.model names. It is sent there and nowhere else.
   config:
     description: The config file, read from the base branch. Only the default one may be missing.
     default: .github/pr-ship.yml

@@ -10,6 +10,7 @@ import { githubForge } from '../forges/github/forge.js';
 import { secrets } from '../groups/secrets/index.js';
 import { explain } from '../support/errors.js';
 import { inertText } from '../support/inert.js';
+import { isSecretKey } from '../support/model-key.js';
 import { eventOf } from './events.js';
 import { eventPull } from './payload.js';
 import { publish } from './publish.js';
@@ -27,6 +28,7 @@ async function handle(started: Started, redactor: Redactor): Promise<Outcome> {
   const { token } = started.inputs;
   redactor.remember(token);
   redactor.remember(basicCredential(token));
+  if (isSecretKey(started.model.key)) redactor.remember(started.model.key);
   const progress = (message: string): void => {
     process.stdout.write(`${inertText(redactor.screen(message))}\n`);
   };

@@ -1,5 +1,7 @@
 import { findCheckout } from '../change/fetch/checkout.js';
 import { History } from '../change/fetch/history.js';
+import { asConfigured } from '../core/model.js';
+import { takeModelKey } from '../support/model-key.js';
 import { eventOf } from './events.js';
 import { readInputs } from './inputs.js';
 import { makeTempFolder, readJob } from './job.js';
@@ -8,6 +10,7 @@ import type { Started } from './run.js';
 
 /** Reads what the runner gives, and sets git fetching what the event will most likely need. */
 async function start(env: NodeJS.ProcessEnv, temp: string): Promise<Started> {
+  const modelKey = takeModelKey(env);
   const job = readJob(env, temp);
   const range = eventOf(job).range?.(job);
   const inputs = readInputs(env);
@@ -27,7 +30,7 @@ async function start(env: NodeJS.ProcessEnv, temp: string): Promise<Started> {
   const history = new History(server, checkout, temp);
   // If this fails, the handler meets the same failure when it asks for the range.
   if (range) history.fetch(range).catch(() => undefined);
-  return { ...job, inputs, history };
+  return { ...job, inputs, history, model: asConfigured(modelKey) };
 }
 
 /** Runs the action and gives its exit code. */

@@ -40,8 +40,8 @@ export async function gateChange(
   { rulebook, groups = run.inputs.groups, earlier = [], ...subject }: Case,
 ): Promise<Gated> {
   const { config, trusted, violations } = rulebook;
-  const { redactor, repository, progress, forge } = run;
-  const services = { redactor, repository, progress, forge };
+  const { redactor, repository, progress, forge, model } = run;
+  const services = { redactor, repository, progress, forge, model };
   const context = { ...services, ...subject, config, trusted };
   return runGate(context, groups, [...violations, ...earlier]);
 }

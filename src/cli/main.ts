@@ -10,6 +10,7 @@ import type { Command, ExitCode } from './command.js';
 import * as check from './commands/check.js';
 import { commandHelp, overview } from './help.js';
 import { projectRoot } from './local-config.js';
+import { modelKey } from './model-key.js';
 import { allowWithheld, print, printJson, progress, redactor, requireRules } from './output.js';
 
 interface Entry {
@@ -111,6 +112,7 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
 
 /** Gives the exit code. */
 export async function main(args: readonly string[]): Promise<number> {
+  modelKey();
   // A reader such as `head` may close the pipe early, which is no failure of ours.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;

@@ -4,6 +4,7 @@ import type { Repository } from '../change/remote.js';
 import type { Tree } from '../change/tree.js';
 import type { Lookups } from './forge.js';
 import type { Grading } from './grade.js';
+import type { ModelAccess } from './model.js';
 import type { Redactor } from './redactor.js';
 import type { Supplied } from './supplied.js';
 
@@ -73,6 +74,8 @@ export interface Context<Sections = unknown> {
    * for the live head of an open pull request has it.
    */
   readonly versionAt?: (head: string) => Promise<Fetched>;
+  /** Absent where none may be asked, whatever the config says. */
+  readonly model?: ModelAccess;
   /** Tells a waiting person what is happening. One plain line, not a result. */
   readonly progress: (message: string) => void;
 }

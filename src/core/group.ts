@@ -1,7 +1,7 @@
 import type { Context } from './context.js';
 import type { Violation } from './finding.js';
 import type { Lookups } from './forge.js';
-import type { Plan } from './plan.js';
+import type { BodyEdit, Plan } from './plan.js';
 import type { Chapter, GroupName, RuleId, Rules } from './rule.js';
 import type { Schema } from './schema.js';
 
@@ -17,6 +17,8 @@ export interface CheckRun {
   readonly missed?: readonly string[];
   /** The writes that it asks for. */
   readonly plan?: Partial<Plan>;
+  /** Present where `plan.body` takes text from a model: the same edit without it. */
+  readonly plainBody?: BodyEdit;
 }
 
 /** The run of a group that has one name. */

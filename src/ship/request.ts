@@ -42,6 +42,7 @@ export interface RepositoryAccess {
   /** The login of whoever asked, if it is a person. */
   readonly requester?: string;
   readonly redactor: Redactor;
+  readonly model: Context['model'];
   readonly purpose: 'open' | 'push';
   readonly progress: Context['progress'];
   /** `stackBase` is that of the open pull request into `base`. */

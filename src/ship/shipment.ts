@@ -104,7 +104,9 @@ export async function checkShipment(
   const rules = createsIssue
     ? { ...config.rules, 'body/linked-issue': 'off' as const }
     : config.rules;
-  const services = { redactor, purpose, repository, progress, forge };
+  // A release has its notes for a summary.
+  const model = release ? undefined : access.model;
+  const services = { redactor, purpose, repository, progress, forge, model };
   const context = {
     ...services,
     config: { ...config, rules },

@@ -48,6 +48,7 @@ export async function workflowAccess(
     forge,
     repository,
     redactor,
+    model: run.model,
     purpose: 'open',
     progress,
     refs,

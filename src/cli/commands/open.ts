@@ -20,6 +20,7 @@ import { UserError } from '../../support/errors.js';
 import { inertText } from '../../support/inert.js';
 import type { Command, ExitCode, Invocation } from '../command.js';
 import { localConfigFile } from '../local-config.js';
+import { modelKey } from '../model-key.js';
 import { print, printJson, progress, redactor } from '../output.js';
 import { SUPPLY_FLAGS, suppliedBy } from '../supplied.js';
 
@@ -153,7 +154,7 @@ GitHub CLI's login.`,
     const checkout = await localCheckout(invocation.cwd);
     const { tree, source } = localConfigFile(invocation);
     const config = await loadConfig(tree, source);
-    const tools = { config, source, redactor, progress, provider: github };
+    const tools = { config, source, redactor, progress, provider: github, modelKey: modelKey() };
     const clone = await openClone(checkout, invocation.value('remote'), tools);
     return open(invocation, request, clone);
   },

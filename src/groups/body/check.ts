@@ -2,6 +2,7 @@ import { isDependencyBot, namesAiTool } from '../../conventions/bots.js';
 import { issueNumber, referencesIn, whyNotOpen } from '../../conventions/issues.js';
 import type { Violation } from '../../core/finding.js';
 import { isOn } from '../../core/grade.js';
+import { withoutModelText } from '../../markdown/model-text.js';
 import { readSections, sectionsCalled } from '../../markdown/sections.js';
 import { proseOf } from '../../markdown/spans.js';
 import { findTemplates } from '../../markdown/template/find.js';
@@ -100,7 +101,7 @@ export async function checkBody(
 ): Promise<Violation[] | string> {
   const { config, proposal } = context;
   if (isDependencyBot(proposal.author)) return 'A dependency bot writes its own body.';
-  const body = once(plannedBody);
+  const body = once(() => withoutModelText(plannedBody()));
   return [
     ...(config.body.required.length > 0 ? await checkRequiredSections(body(), context) : []),
     ...(isOn('body/attribution', config) ? checkAttribution(body()) : []),

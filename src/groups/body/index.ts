@@ -15,7 +15,9 @@ export const body: Group<BodyConfig, SharedConfig> = {
   async run(context, { earlier }) {
     const { checkBody } = await import('./check.js');
     // The planned body is judged, so that the verdict is the same whether or not the write succeeds.
-    const edit = planOf(earlier).body ?? ((text: string) => text);
+    // A model has no say in the verdict, so it is the body that would be planned without one.
+    const plain = earlier.find(({ plainBody }) => plainBody)?.plainBody;
+    const edit = plain ?? planOf(earlier).body ?? ((text: string) => text);
     const current = context.proposal.body ?? '';
     const found = await checkBody(
       context,

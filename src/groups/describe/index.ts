@@ -30,13 +30,14 @@ export const describe: DescribeGroup = {
   schema: async () => (await import('./settings.js')).schema,
   prefetch: load,
   async run(context, { earlier }) {
-    const { edit, violations, skipped } = await describe.planBody(context, { earlier });
+    const { edit, plainBody, violations, skipped } = await describe.planBody(context, { earlier });
     const update = context.config.describe['update-comments']
       ? await (await import('./updates/plan.js')).planUpdate(context)
       : undefined;
     return {
       violations: [...violations, ...(update?.violations ?? [])],
       skipped,
+      plainBody,
       plan: { body: edit, comment: update?.comment },
     };
   },

@@ -18,7 +18,7 @@ import type { DescribeContext } from './settings.js';
 import { gapsIn } from './supplied/gaps.js';
 import { noticeOf } from './supplied/notices.js';
 import { type Edited, offerOf } from './supplied/offer.js';
-import { composerOf, type Extras } from './write/compose.js';
+import { composerOf, type Extras, type Rewording } from './write/compose.js';
 import { type Fact, factSheet } from './write/fact-sheet.js';
 
 export interface BodyOptions {
@@ -32,6 +32,8 @@ export interface BodyOptions {
 
 interface BodyPlan {
   readonly edit?: BodyEdit;
+  /** Present if a model may have a part in `edit`: the same without it. */
+  readonly plainBody?: BodyEdit;
   readonly violations: Violation[];
   readonly skipped?: string;
   /** For whoever writes the prose: what is known, and the keys that a body still wants text for. */
@@ -172,9 +174,17 @@ export async function planBody(
     );
   }
   const extras = await lookUp(context, draft ?? '', ask);
+  const editWith =
+    (reword?: Rewording): BodyEdit =>
+    (current) =>
+      apply(current, { ...extras, reword })?.body ?? current;
+  const modelled = context.config.describe.model
+    ? await (await import('./model/summary.js')).modelSummary(context, facts, editWith)
+    : undefined;
   return {
-    edit: (current) => apply(current, extras)?.body ?? current,
-    violations,
+    edit: editWith(modelled?.reword),
+    plainBody: modelled && editWith(),
+    violations: [...violations, ...(modelled?.violations ?? [])],
     brief: (body) => ({ facts: factSheet(context, facts), gaps: gapsIn(body, backdrop) }),
   };
 }

@@ -16,4 +16,12 @@ export const rules: Rules = {
     remedy:
       'Follow the finding, which names what is missing and why, or add that part to the body yourself.',
   },
+  'describe/model': {
+    level: 'notice',
+    summary: "The model of `describe.model` gave no summary, so pr-ship's own was written.",
+    details:
+      'No config makes this more than a warning: [a model](model.md) has no say in the verdict.',
+    remedy:
+      'Follow the finding, which names the cause: the key, the address, the server or the answer.',
+  },
 };

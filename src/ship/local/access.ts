@@ -1,6 +1,8 @@
+import { gitTree } from '../../change/git-tree.js';
 import { inClone } from '../../change/in-clone.js';
 import { readChange } from '../../change/read.js';
 import { workTree } from '../../change/work-tree.js';
+import { localModel } from '../../config/local-model.js';
 import { screened } from '../../core/screened.js';
 import { divergenceOf } from '../base/divergence.js';
 import { rolesOf } from '../base/roles.js';
@@ -26,7 +28,10 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
       target.name,
       tips.filter((sha) => remoteTips.has(sha)),
     );
+  const trunk = refs.branches.get(details.defaultBranch);
+  const trunkFiles = async () => (trunk ? gitTree(await history([trunk]), trunk) : undefined);
   return {
+    model: localModel(clone.modelKey, clone.source, trunkFiles),
     forge: screened(forge, redactor),
     purpose: 'push',
     repository: { ...target.repository, url: details.url },

@@ -13,6 +13,7 @@ interface Tools extends Pick<Context<Config>, 'config' | 'redactor' | 'progress'
   /** Where `config` came from. */
   readonly source: ConfigSource;
   readonly provider: ForgeProvider;
+  readonly modelKey?: string;
 }
 
 /** A person's clone, as it was when the command started. */

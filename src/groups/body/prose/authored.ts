@@ -21,8 +21,9 @@ const BLANK = /\[|<|\.{3}|…|_{3}|X{3}|$/;
 /** Less than this, as in "This", begins a line of anyone's. */
 const SHORTEST_STEM = 8;
 
-function isGenerated({ attributes }: Region): boolean {
-  return attributes.source !== 'input';
+/** The first release marked a supplied reason by its source alone. */
+function isGenerated({ part, attributes }: Region): boolean {
+  return attributes.supplied === undefined && !(part === 'why' && attributes.source === 'input');
 }
 
 function shownLines(text: string): string[] {

@@ -5,9 +5,14 @@ import type { DescribeContext } from '../settings.js';
 import { type Drafts, drafterOf, type Extras as Found } from './drafts.js';
 import { withoutMarkers } from './quote.js';
 
+/** Gives the summary to write, from pr-ship's draft and the one that the body holds. */
+export type Rewording = (plain: Drafts['summary'], stored: Part | undefined) => Drafts['summary'];
+
 export interface Extras extends Found {
   /** Release notes, as ready Markdown that replaces the summary. */
   readonly summary?: string;
+  /** Puts a model's summary in place of the draft. */
+  readonly reword?: Rewording;
 }
 
 type Composer = (page: Page) => Parts;
@@ -35,6 +40,8 @@ export function composerOf(context: DescribeContext, facts: Facts, extras: Extra
       ...(summary && { ...BESIDE_A_SUMMARY, summary }),
       ...(why && { why: { ...why, uncut: true } }),
     };
+    if (extras.reword && !summary)
+      drafts.summary = extras.reword(drafts.summary, page.stored.summary);
     const parts: Parts = {};
     for (const name of PART_NAMES) {
       const draft = drafts[name];
