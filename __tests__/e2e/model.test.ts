@@ -135,13 +135,14 @@ describe('in the CLI', () => {
 
   it("still lists a summary as a gap when only the model's words fill it", async () => {
     const model = await modelStandIn('It adds a logo.');
+    const settings = `${model.settings}body: { required: summary }`;
     const template = { '.github/pull_request_template.md': '## Summary\n\n## Changes\n' };
-    const repo = Repo.create({ [CONFIG]: model.settings, ...template }).branch('logo');
+    const repo = Repo.create({ [CONFIG]: settings, ...template }).branch('logo');
     repo.commit('wip', { 'logo.png': '\0\u0001' });
     const { body, gaps } = JSON.parse((await described(repo, '--format', 'json')).stdout);
 
     expect(body).toContain('It adds a logo.');
-    expect(gaps).toContain('summary');
+    expect(gaps).toContainEqual(expect.stringMatching(/^summary$/i));
   });
 
   it('keeps the key from git and its hooks, and asks once though it checks twice', async () => {

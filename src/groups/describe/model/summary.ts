@@ -81,20 +81,17 @@ function ask(
   return answer;
 }
 
-/** What is written keeps the draft's flags, and so goes just where the draft would. */
-function asPart(draft: Part | string = ''): Part {
-  return typeof draft === 'string' ? { text: draft } : draft;
+function textOf(draft: Part | string = ''): string {
+  return typeof draft === 'string' ? draft : draft.text;
 }
 
+/** Even a filler is written, since only its marker keeps the model from being asked again. */
 function unanswered(source: string): Modelled {
-  return { reword: (plain) => ({ ...asPart(plain), source }), violations: [OF_NO_USE] };
+  return { reword: (plain) => ({ text: textOf(plain), source }), violations: [OF_NO_USE] };
 }
 
 function answered(text: string, digest: string): Modelled {
-  const reword: Rewording = (draft) => {
-    const plain = asPart(draft);
-    return { ...plain, text, source: modelSource(digest, plain.text) };
-  };
+  const reword: Rewording = (plain) => ({ text, source: modelSource(digest, textOf(plain)) });
   return { reword, violations: [] };
 }
 
@@ -126,7 +123,8 @@ function placeIn(
   let stored: Part | undefined;
   const draft = editWith((plain, held) => {
     if (held?.source !== source) stored ??= held;
-    return { ...asPart(plain), text: 'A summary.', source };
+    // A change too slight for any draft leaves no place to note that the model was asked.
+    return plain && { text: 'A summary.', source };
   })(body);
   const shows = readMarkers(draft).regions.some(
     ({ intact, attributes, content }) => intact && attributes.source === source && content.trim(),
