@@ -97,6 +97,8 @@ export interface Change {
   history(): AsyncIterable<HistoryEntry>;
   /** What each commit other than a merge adds and removes. A file that it deletes has blocks too. */
   patches(): AsyncIterable<HistoryEntry>;
+  /** The subjects of the base's latest commits, merges apart. In the action, this takes a fetch. */
+  precedents(): Promise<readonly string[]>;
   /** In a person's clone: those of `commits` that no remote is known to have. */
   unpushed?(): Promise<ReadonlySet<string>>;
   /** The files at one of `commits`. */

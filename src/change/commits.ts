@@ -46,6 +46,14 @@ export async function listCommits(
   return commits;
 }
 
+/** How far back a repository's habits are read. */
+export const MOST_PRECEDENTS = 300;
+
+export async function readPrecedents(git: Git, tip: string): Promise<string[]> {
+  const commits = await listCommits(git, [`--max-count=${MOST_PRECEDENTS}`], [tip]);
+  return commits.filter((commit) => !isMerge(commit)).map(({ subject }) => subject);
+}
+
 /** The parents of these commits that are not among them. */
 export function boundaryOf(commits: readonly Commit[]): string[] {
   const own = new Set(commits.map(({ sha }) => sha));

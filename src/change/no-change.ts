@@ -16,6 +16,7 @@ export const NO_CHANGE: Change = {
   diff: nothing,
   history: nothing,
   patches: nothing,
+  precedents: async () => [],
   treeAt: () => EMPTY_TREE,
   copy: async () => false,
   renamedIn: async () => new Map(),

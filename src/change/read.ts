@@ -1,6 +1,7 @@
 import { UserError } from '../support/errors.js';
+import { once } from '../support/once.js';
 import type { Change, Commit } from './change.js';
-import { boundaryOf, readCommits } from './commits.js';
+import { boundaryOf, readCommits, readPrecedents } from './commits.js';
 import type { Source } from './copy.js';
 import { readFiles } from './files.js';
 import type { Git } from './git.js';
@@ -62,6 +63,7 @@ export async function readChange(
     diff: keptIfSmall(() => streamDiff(git, from, head)),
     history: keptIfSmall(() => streamHistory(git, ids)),
     patches: keptIfSmall(() => streamPatches(git, ids)),
+    precedents: once(async () => (base ? readPrecedents(git, base) : [])),
     treeAt: (commit) => gitTree(git, commit),
     copy: async (request) =>
       (await import('./copy.js')).copyCommit(source, { ...ends, commits }, request),

@@ -15,7 +15,7 @@ const VERBS = wordSet(`address apply bring change convert create delete deprecat
 
 /** Their other forms are often nouns or adjectives: "tests fail", "cached value is stale". */
 const BARE_VERBS = wordSet(`accept align build cache catch check clean cleanup configure do don't
-  emit enforce exclude export extend format generate get guard hide ignore init initialize keep let
+  emit enforce exclude export extend format generate get guard hide ignore init initialize inline keep let
   load mark merge parse pass pin prefer prepare print publish raise read refine release render
   report require reset return run set show skip sort speed split start stop test throw tidy
   translate treat try validate warn wrap write`);
@@ -53,7 +53,7 @@ const FILLER = wordSet(`a address adjust adjustment again all an and another app
 
 /** Lower-case words, and `snake_case` or `camelCase` names cut into words. */
 export function wordsOf(text: string): string[] {
-  const spaced = text.replace(/([a-z\d])([A-Z][a-z])/g, '$1 $2');
+  const spaced = text.replace(/([a-z\d])(?=[A-Z][a-z])/g, '$1 ');
   // The first pattern is far cheaper to compile.
   const word = /^[ -~]*$/.test(text) ? /[a-z\d]+/g : /[\p{L}\p{N}]+/gu;
   return spaced.toLowerCase().match(word) ?? [];
@@ -99,6 +99,11 @@ export function commandForm(subject: string): string | undefined {
   return STATEMENT.test(rest.split(CLAUSE, 1)[0] ?? '') ? undefined : verb;
 }
 
+export function asCommand(subject: string): string {
+  const verb = commandForm(subject);
+  return verb ? verb + subject.slice(firstWord(subject)?.length) : subject;
+}
+
 /** Whether the text holds one of the words, in any of its forms. */
 export function hasAny(text: string, words: ReadonlySet<string>): boolean {
   return wordsOf(text).some((word) => stemsOf(word).some((stem) => words.has(stem)));
@@ -109,4 +114,13 @@ export function isFiller(text: string, more?: ReadonlySet<string>): boolean {
   // A number may be a version or an issue; one digit alone is only a count of attempts.
   const words = wordsOf(text.replace(/(?:^| )\d$/, ''));
   return words.every((word) => stemsOf(word).some((stem) => FILLER.has(stem) || more?.has(stem)));
+}
+
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|[A-Z]))[.!?]["”)]? (?=[^a-z])|[。！？]/g;
+
+/** Takes one line. A full stop inside a code span ends nothing. */
+export function sentencesOf(text: string): string[] {
+  const blanked = text.replace(/`[^`]+`/g, ({ length }) => '`'.repeat(length));
+  const ends = [...blanked.matchAll(SENTENCE_END)].map(({ 0: end, index }) => index + end.length);
+  return [0, ...ends].map((start, at) => text.slice(start, ends[at]).trim()).filter(Boolean);
 }

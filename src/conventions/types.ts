@@ -59,33 +59,59 @@ export function typeFor(kind: string, types: readonly string[]): string | undefi
   return sameType(kind, types) ?? sameType('chore', types) ?? exactNames(types)[0];
 }
 
+/** How much each kind of change matters to a reader of the changelog. */
+const IMPORTANCE: Readonly<Partial<Record<StandardType, number>>> = {
+  feat: 6,
+  fix: 4.5,
+  perf: 4.5,
+  revert: 3,
+  refactor: 3,
+  build: 2,
+  chore: 1.5,
+};
+const UNKNOWN_IMPORTANCE = 4;
+
+export function importanceOf(type: string | undefined): number {
+  const meaning = type && meaningOf(type);
+  return meaning ? (IMPORTANCE[meaning] ?? 1) : UNKNOWN_IMPORTANCE;
+}
+
 const opens = (stems: string): RegExp => anyPrefix(phraseList(stems));
 const has = (words: string): RegExp => anyWord(phraseList(words));
 
 /** In order: the first that matches decides. Each is tried on a subject in lower case. */
 const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['revert', opens('revert, rollback, roll back, undo')],
-  ['chore', /^(?:bump|upgrade|pin|release|prepare)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/],
+  [
+    'chore',
+    /^(?:bump|upgrade|pin|release|prepare|drop support)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/,
+  ],
   ['docs', has('doc, docs, document, documentation, docstring, docstrings, readme, changelog')],
-  ['docs', /\btypos?\b|\.md\b/],
+  ['docs', /\btypos?\b|\.md\b|^clarif/],
   ['ci', has('ci, circleci, travis, github action, github actions, workflow, workflows')],
   ['ci', has('dependabot, codecov')],
   ['test', /^(?:\S+ ){0,3}(?:tests?|specs|coverage|flaky)\b|(?<! and| with) tests$/],
-  ['fix', /^fix(?!ture)|^don'?t|^do not/],
+  ['fix', /^fix(?!ture)|^don'?t|^do not|^add\w* (?:an? |the )?missing /],
   ['fix', opens('resolv, correct, prevent, avoid, handl, repair, ensur, guard, stop')],
   ['perf', /^(?:speed|optimi[sz])|\b(?:performance|faster|allocations)\b/],
-  ['style', /^(?:re)?format\b|\b(?:gofmt|rustfmt|prettier)\b/],
+  ['style', /^(?:re)?format\b|\b(?:gofmt|rustfmt|prettier)\b|^(?:\S+ )?formatting$/],
   ['refactor', opens('refactor, renam, simplif, extract, clean, rework, rewrit')],
   ['refactor', opens('move, moving, split, inlin')],
   ['feat', /^add(?!i?[rt])|^new\b/],
-  ['feat', opens('implement, introduc, support, allow, enabl, expos, provid, creat')],
+  [
+    'feat',
+    opens('implement, introduc, support, allow, enabl, expos, provid, creat, setup, set up'),
+  ],
   ['fix', has('fix, fixes, fixed, bug, crash, panic, leak, regression, broken, false positive')],
   ['refactor', /\b(?:refactor|clean ?up)/],
   ['feat', has('support')],
 ];
 
 /** What kind of change a subject's words describe, if they tell. Always a guess. */
-export function guessType(subject: string): StandardType | undefined {
+export function guessType(
+  subject: string,
+  isPossible = (_kind: StandardType): boolean => true,
+): StandardType | undefined {
   const words = subject.slice(0, 200).toLowerCase();
-  return SIGNS.find(([, sign]) => sign.test(words))?.[0];
+  return SIGNS.find(([kind, sign]) => sign.test(words) && isPossible(kind))?.[0];
 }

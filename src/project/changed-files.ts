@@ -1,7 +1,16 @@
 import type { Change, ChangedFile } from '../change/change.js';
 import type { Tree } from '../change/tree.js';
 import { linguistMarks } from './attributes.js';
-import { isDocs, isGenerated, isLockfile, isTest, isVendored, named } from './file-kinds.js';
+import {
+  isCi,
+  isCode,
+  isDocs,
+  isGenerated,
+  isLockfile,
+  isTest,
+  isVendored,
+  named,
+} from './file-kinds.js';
 
 /** A changed file, with the kinds that its name and .gitattributes give it. */
 export interface ClassifiedFile extends ChangedFile {
@@ -20,8 +29,13 @@ export interface ClassifiedChange extends Change {
 const SHOWCASE = named(
   'example/ examples/ sample/ samples/ demo/ demos/ bench/ benches/ benchmark/ benchmarks/',
 );
-/** Notes about a change, which say nothing of its kind or place. */
-const RELEASE_NOTE = named('.changeset/ changelog/ changelog.d/ CHANGELOG* CHANGES*');
+const RELEASE_NOTE = named(`.changeset/ .changes/ changelog/ changelog.d/ changelogs/fragments/
+  newsfragments/ CHANGELOG* CHANGES* HISTORY.* History.md NEWS NEWS.*`);
+
+/** A note about a change, which says nothing of its kind or place. */
+export function isReleaseNote(path: string): boolean {
+  return RELEASE_NOTE.test(path) && !isCode(path);
+}
 
 /** Attributes come from `trusted`, so that a pull request cannot mark its own files. */
 export async function classify(change: Change, trusted: Tree): Promise<ClassifiedChange> {
@@ -40,8 +54,8 @@ export async function classify(change: Change, trusted: Tree): Promise<Classifie
 
 /** The files that the change is about: code if there is any, without what merely goes with it. */
 export function mainFiles(files: readonly ClassifiedFile[]): readonly ClassifiedFile[] {
-  const written = files.filter((file) => !file.machineWritten && !RELEASE_NOTE.test(file.path));
-  const code = written.filter(({ path, docs }) => !docs && !isTest(path));
+  const written = files.filter((file) => !file.machineWritten && !isReleaseNote(file.path));
+  const code = written.filter(({ path, docs }) => !docs && (isCi(path) || !isTest(path)));
   return [code, written].find((group) => group.length > 0) ?? files;
 }
 

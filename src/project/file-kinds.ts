@@ -47,6 +47,7 @@ export const isCode = anyMatch(/\.[cm]?[jt]sx?$/, named(CODE));
 export const isTest = anyMatch(
   named(TEST_FOLDERS, 'i'),
   /(?:^|\/)(?:(?:__)?fixtures?(?:__)?|\w+[.-]tests?)\//i,
+  /(?:^|\/)(?:Unit|Integration|Functional)Tests?\//,
   /(?:^|\/)(?:test_[^/]+|conftest\.py|tests?\.\w+)$|[._-](?:test|spec|e2e|cy)s?\.\w+$/,
   /[a-z\d](?:Tests?|Spec|IT)\.(?:java|kt|scala|groovy|cs|php|swift)$/,
 );

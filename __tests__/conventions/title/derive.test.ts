@@ -13,11 +13,15 @@ interface Options {
   branch?: string;
   given?: string;
   settings?: string;
+  base?: Files;
+  history?: string[];
 }
 
 /** A commit is its message, with a source file of its own unless it names its files. */
 async function titleOf(commits: (string | [string, Files])[], options: Options = {}) {
-  const repo = Repo.create(MONOREPO).branch('work');
+  const repo = Repo.create({ ...MONOREPO, ...options.base });
+  for (const subject of options.history ?? []) repo.commit(subject);
+  repo.branch('work');
   commits.forEach((commit, index) => {
     const [message, files] = [commit].flat() as [string, Files?];
     repo.commit(message, files ?? { [`src/file${index}.ts`]: 'export {};\n' });
@@ -175,4 +179,79 @@ it("passes the repository's own rules for types, scopes and tickets", async () =
   expect(await titleOf([commit], { settings, branch: 'feat/pay-7-refunds' })).toBe(
     'Feature(billing): add refunds (PAY-7)',
   );
+});
+
+const code = (name: string, amount: number) =>
+  Array.from({ length: amount }, (_, index) => `${name}${index}();\n`).join('');
+
+describe('the commit that a title is taken from', () => {
+  it('is the main one, not a small fix after it (D3)', async () => {
+    const title = await titleOf([
+      ['Upgrade Gradle to version 7.2', { 'build.gradle': code('task', 30) }],
+      ['Fix proxy subproject', { 'proxy/build.gradle': code('fix', 1) }],
+    ]);
+    expect(title).toBe('build: upgrade Gradle to version 7.2');
+  });
+
+  it('is not the one that adds a changeset (D3)', async () => {
+    const changeset = '---\n"shop": minor\n---\n\nOrders can be exported.\n';
+    const title = await titleOf([
+      ['Orders as CSV', { 'src/csv.ts': code('row', 3) }],
+      ['Add changeset', { '.changeset/a.md': changeset }],
+    ]);
+    expect(title).toBe('feat: orders as CSV');
+  });
+
+  it('is not one that prepares the way, nor one that adds the tests', async () => {
+    const title = await titleOf([
+      ['Add a test for empty input', { 'src/a.test.ts': code('check', 20) }],
+      ['Extract a helper', { 'src/helper.ts': code('help', 12) }],
+      ['Stop reading past the end', { 'src/reader.ts': code('read', 8) }],
+    ]);
+    expect(title).toBe('fix: stop reading past the end');
+  });
+
+  it("gives way to the branch's name where later commits outdate it", async () => {
+    const title = await titleOf(
+      [
+        ['Replace allow_list with origin_ok', { 'a.py': 'origin_ok = load(name)\n' }],
+        ['Replace origin_ok with good_origins', { 'a.py': 'good_origins = load(name)\n' }],
+      ],
+      { base: { 'a.py': 'allow_list = load(name)\n' }, branch: 'rename-the-allow-list' },
+    );
+    expect(title).toBe('refactor: rename the allow list');
+  });
+});
+
+describe('a type that words suggest', () => {
+  const base = { 'src/a.ts': '// Adds.\nadd();\n' };
+
+  it.each<[string, Files, string]>([
+    ['Add a workflow editor', { 'src/editor.ts': code('edit', 9) }, 'feat'],
+    ['Add a flag for the changelog', { 'src/flag.ts': code('flag', 9) }, 'feat'],
+    ['Add a nightly job', { '.github/workflows/night.yml': 'on: schedule\n' }, 'ci'],
+    ['Add an editorconfig', { '.editorconfig': 'root = true\n' }, 'chore'],
+    ['Say what it adds', { 'src/a.ts': '// Adds the rows.\nadd();\n' }, 'docs'],
+    ['Use a set', { 'src/a.ts': '// Adds.\nset.add();\n' }, 'refactor'],
+    ['setup ios navigation', { 'src/a.ts': '// Adds.\nnavigate();\n' }, 'feat'],
+  ])('has to be borne out by the files: %s (D17)', async (subject, files, type) => {
+    expect(await titleOf([[subject, files]], { base })).toMatch(new RegExp(`^${type}: `));
+  });
+});
+
+describe("a type of the repository's own (D17)", () => {
+  const commit: [string, Files] = ['i18n(de): translate the guide', { 'docs/de.md': 'Hallo\n' }];
+  const history = ['fix: a', 'feat: b', 'i18n(fr): c', 'i18n(es): d', 'i18n(ko): e'];
+
+  it('is kept where the history uses it', async () => {
+    expect(await titleOf([commit], { history })).toBe(commit[0]);
+    expect(await titleOf([commit, 'wip'], { history })).toBe(commit[0]);
+  });
+
+  it.each<[string, Options]>([
+    ['the history does not use it', { history: history.slice(0, 4) }],
+    ['the config lists the types', { history, settings: 'title: { types: [docs, fix] }' }],
+  ])('is a scope where %s', async (_, options) => {
+    expect(await titleOf([commit], options)).toBe('docs(i18n,de): translate the guide');
+  });
 });

@@ -1,5 +1,6 @@
-import { memoize } from '../../support/once.js';
+import { memoize, once } from '../../support/once.js';
 import type { Change } from '../change.js';
+import { MOST_PRECEDENTS, readPrecedents } from '../commits.js';
 import { gitTree } from '../git-tree.js';
 import { readChange } from '../read.js';
 import type { Tree } from '../tree.js';
@@ -87,7 +88,15 @@ export class History {
       : await this.download(scratch, range, lender?.head);
     // One fetch at a time may write the list of shallow commits.
     const obtain = local ? undefined : memoize((id: string) => scratch.fetch([id], ['--depth=1']));
-    return { change: await readChange(scratch.git, ends, obtain), scratch };
+    const change = await readChange(scratch.git, ends, obtain);
+    const precedents = local ? change.precedents : once(() => this.precedentsOf(ends.base));
+    return { change: { ...change, precedents }, scratch };
+  }
+
+  private async precedentsOf(base: string): Promise<string[]> {
+    const graph = this.commitsOnly();
+    await graph.fetch([base], [`--depth=${MOST_PRECEDENTS}`]);
+    return readPrecedents(graph.git, base);
   }
 
   /** The base's tip, if the checkout has the whole history of both sides. */

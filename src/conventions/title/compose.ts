@@ -1,5 +1,5 @@
 import { anyOf, phraseList, wordList } from '../../support/word-list.js';
-import { commandForm, firstWord, SMALL_WORDS, wordsOf } from '../english.js';
+import { asCommand, SMALL_WORDS, wordsOf } from '../english.js';
 import { guessType, meaningOf, typeFor } from '../types.js';
 import { recase } from './casing.js';
 import { withoutFullStop } from './draft.js';
@@ -12,7 +12,8 @@ const JOINTS = wordList(`after and before by for from if in on since that when w
   without`);
 /** Where a subject can be cut and still be a phrase, best first. */
 const BREAKS = [
-  new RegExp(`[,;:.] | [-–—(]|[、，。]| ${anyOf(PURPOSES)} `, 'g'),
+  /[.;] /g,
+  new RegExp(`[,:] | [-–—] | \\(|[、，。]| ${anyOf(PURPOSES)} `, 'g'),
   new RegExp(` ${anyOf(JOINTS)} `, 'g'),
   / /g,
 ];
@@ -21,7 +22,7 @@ const DANGLING = new RegExp(`(?: ${anyOf([...SMALL_WORDS, 'the'])})+$`);
 const REFERENCES = / \([^()]{0,30}\d\)$/;
 
 const TYPE_WORD =
-  /^(feat|chore|fix|revert)(?: for)? (?!(?:for|to|up|and|of|in|an?|the) |#)(\S+ .+)/i;
+  /^(feat|chore|fix|revert)(?: for)? (?!(?:for|to|up|and|of|in|with|an?|the) |#)(\S+ .+)/i;
 
 function isBalanced(text: string): boolean {
   const times = (mark: string): number => text.split(mark).length - 1;
@@ -54,11 +55,6 @@ function chooseScopes({ scopes, subject }: Draft, style: Style): string[] {
   });
   if (kept.length > 0 || !style.settings['require-scope']) return [...new Set(kept)];
   return [style.scopes.namedIn(wordsOf(subject)) ?? []].flat();
-}
-
-function asCommand(subject: string): string {
-  const verb = commandForm(subject);
-  return verb ? verb + subject.slice(firstWord(subject)?.length) : subject;
 }
 
 /** `Fix crash on exit` becomes `fix: crash on exit`, and `feat add x` becomes `feat: add x`. */

@@ -8,10 +8,12 @@ import { hasError } from '../fault.js';
 import { findTicket, TICKET_KEY } from '../ticket.js';
 import { passingTitle, repairTitle } from './check.js';
 import { compose, conform } from './compose.js';
-import { dominantChange, kindOfChange } from './dominant.js';
+import { dominantChange } from './dominant.js';
 import { draftOf, oneLine } from './draft.js';
+import { withHabits } from './habit.js';
 import { readHeader } from './header.js';
 import { inspectTitle } from './inspect.js';
+import { kindOfChange } from './kind.js';
 import { scopesOfChange } from './scope.js';
 import type { TitleConfig } from './settings.js';
 import { type Draft, render, type Style, styleOf } from './style.js';
@@ -52,7 +54,8 @@ async function complete(
   style: Style,
   branch = '',
 ): Promise<Draft> {
-  const conformed = conform(draft, style, kindOfChange(draft.subject, change, style, branch));
+  const kind = draft.type ?? (await kindOfChange(draft.subject, change, style, branch));
+  const conformed = conform(draft, style, kind);
   const needsScope = conformed.scopes.length === 0 && style.notation !== 'none';
   const scopes = needsScope
     ? await scopesOfChange(change, style, conformed.type)
@@ -78,9 +81,11 @@ async function ownSubject(
 /** The title for a change. It passes the rules unless they ask for what nothing here says. */
 export async function deriveTitle(
   change: Change,
-  config: TitleConfig & Grading,
+  settings: TitleConfig & Grading,
   { branch, given }: TitleHints = {},
 ): Promise<string> {
+  const titles = given ? [given] : change.commits.map(({ subject }) => subject);
+  const config = await withHabits(settings, titles, change);
   const style = styleOf(config.title);
   const classified = (): Promise<ClassifiedChange> => classify(change, change.target);
   const asked = oneLine(given ?? '');
@@ -98,7 +103,7 @@ export async function deriveTitle(
   const own = await ownSubject(change, style, config);
   if (own) return own;
   const known = await classified();
-  const draft = await complete(dominantChange(known, style, branch), known, style, branch);
+  const draft = await complete(await dominantChange(known, style, branch), known, style, branch);
   const passing = passingTitle(draft, style, config);
   return passing?.title ?? compose(draft, style, style.settings['max-length']);
 }

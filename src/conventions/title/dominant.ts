@@ -1,91 +1,35 @@
 import { posix } from 'node:path';
-import type { Change, ChangedFile, Commit } from '../../change/change.js';
+import type { ChangedFile, Commit } from '../../change/change.js';
 import { type ClassifiedChange, largestFirst, mainFiles } from '../../project/changed-files.js';
-import { isCi, isCode, isLockfile, isTest } from '../../project/file-kinds.js';
-import { manifestAt } from '../../project/manifests/index.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
-import { withoutPullNumber } from '../commits/message.js';
+import { isHousekeeping } from '../commits/housekeeping.js';
+import { withoutPullNumber, withoutReverted } from '../commits/message.js';
 import { isNoise } from '../commits/noise.js';
+import { isOutdated, type Weight, weighCommits } from '../commits/weights.js';
 import { isFiller, wordsOf } from '../english.js';
-import { guessType, meaningOf, type StandardType } from '../types.js';
+import { CLOSING_KEYWORD, ISSUE } from '../issues.js';
+import { guessType, importanceOf, meaningOf } from '../types.js';
 import { draftOf } from './draft.js';
+import { kindOfFiles } from './kind.js';
 import { isBreaking } from './parse.js';
 import type { Draft, Style } from './style.js';
 
-/** How much each kind of change matters to a reader of the changelog. */
-const WEIGHT: Readonly<Partial<Record<StandardType, number>>> = {
-  feat: 6,
-  fix: 4.5,
-  perf: 4.5,
-  revert: 3,
-  refactor: 3,
-  build: 2,
-  chore: 1.5,
-};
-const UNKNOWN_KIND_WEIGHT = 4;
-const TOOLING = /(?:^|\/)(?:\.|scripts\/|tools\/)|\.config\.\w+$/;
 const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 
-function tellingCommits(change: Change): Commit[] {
-  return change.commits.filter((commit) => !isNoise(commit));
-}
+/** The description says this. */
+const CLOSES = new RegExp(`^${CLOSING_KEYWORD} ${ISSUE}(?::| -) +(?=\\S+ \\S)`, 'i');
+/** Such a subject leans on the one before it. */
+const FOLLOWS = /^(?:also|and|\S+ more)\b|\b(?:too|as well|as requested|again)$/i;
 
-function isBuildFile({ path }: ChangedFile): boolean {
-  const manifest = manifestAt(path);
-  // Below the root, a `setup.py` may as well be a module.
-  if (manifest) return !(manifest.holding || manifest.unless) || !path.includes('/');
-  return isLockfile(path) || /(?:^|\/)(?:Makefile|Dockerfile)$/.test(path);
-}
+/** Where the subjects tell less of the change than this, the branch's name says more. */
+const LITTLE = 0.25;
 
-function kindOfFiles(change: ClassifiedChange): StandardType | undefined {
-  const files = mainFiles(change.files);
-  if (files.length === 0) return undefined;
-  if (files.every(({ path }) => isCi(path))) return 'ci';
-  if (files.every(({ docs }) => docs)) return 'docs';
-  if (files.every(({ path, docs }) => docs || isTest(path))) return 'test';
-  return files.every(isBuildFile) ? 'build' : undefined;
-}
-
-/** The weightiest type that the commits declare, if declaring one is the author's habit. */
-function declaredKind(change: Change, style: Style): string | undefined {
-  const commits = tellingCommits(change);
-  const types = commits.flatMap((commit) => draftOf(commit.subject, style).type ?? []);
-  if (types.length * 2 <= commits.length) return undefined;
-  return types.sort((a, b) => weightOf(b) - weightOf(a))[0];
-}
-
-/** With nothing else to go by: authors who only edit existing code mostly call that a fix. */
-function likeliestKind(files: readonly ChangedFile[]): StandardType {
-  if (files.some(({ status }) => status === 'added')) return 'feat';
-  const editsCode = files.some(
-    ({ status, path }) => status === 'modified' && isCode(path) && !TOOLING.test(path),
-  );
-  return editsCode ? 'fix' : 'chore';
-}
-
-/** The type for a subject that has none, from the surest sign to the weakest. */
-export function kindOfChange(
-  subject: string,
-  change: ClassifiedChange,
-  style: Style,
-  branch = '',
-): string {
-  const guessed = guessType(subject);
-  if (guessed === 'revert') return guessed;
-  return (
-    declaredKind(change, style) ??
-    branchType(branch) ??
-    kindOfFiles(change) ??
-    guessed ??
-    guessType(branchPhrase(branch)) ??
-    likeliestKind(mainFiles(change.files))
-  );
-}
-
-function weightOf(type: string | undefined): number {
-  const meaning = type && meaningOf(type);
-  return meaning ? (WEIGHT[meaning] ?? 1) : UNKNOWN_KIND_WEIGHT;
+interface Candidate {
+  readonly commit: Commit;
+  readonly draft: Draft;
+  /** Absent if the commits were not weighed. */
+  readonly weight: Weight | undefined;
 }
 
 /** Words by their first letters, so that `parser` meets `parsing`. */
@@ -98,9 +42,16 @@ function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): numbe
   return [...wanted].filter((topic) => found.has(topic)).length / (wanted.size || 1);
 }
 
+/** Whether the subject is true of the net change, and about more than what goes with any change. */
+function canLead({ commit, weight }: Candidate): boolean {
+  const { subject } = commit;
+  const isSlight = weight && (weight.share === 0 || (weight.isAside && weight.share < 0.5));
+  return !isSlight && !isHousekeeping(subject) && !isOutdated(subject, weight);
+}
+
 /** The commit that best stands for the others. The first usually states the purpose. */
 function leadingDraft(
-  drafts: readonly Draft[],
+  candidates: readonly Candidate[],
   change: ClassifiedChange,
   branch: string,
 ): Draft | undefined {
@@ -108,16 +59,28 @@ function leadingDraft(
   const expected = branchType(branch) ?? kindOfFiles(change) ?? guessType(branchPhrase(branch));
   const largest = largestFirst(mainFiles(change.files)).slice(0, 3);
   const touched = topicsOf(largest.map(({ path }) => posix.parse(path).name).join(' '));
-  const scored = drafts.map((draft, index) => {
-    const kind = draft.type ? meaningOf(draft.type) : guessType(draft.subject);
+  const kinds = candidates.map(({ draft }) =>
+    draft.type ? meaningOf(draft.type) : guessType(draft.subject),
+  );
+  const preparesFor = (index: number): boolean =>
+    kinds[index] === 'refactor' &&
+    candidates.some(
+      ({ weight }, later) =>
+        later > index && importanceOf(kinds[later]) > importanceOf('refactor') && weight?.opens,
+    );
+  const scored = candidates.map(({ draft, weight }, index) => {
+    const kind = kinds[index];
     const topics = topicsOf(`${draft.scopes.join(' ')} ${draft.subject}`);
     const score =
-      weightOf(kind) +
+      importanceOf(kind) +
       (draft.breaking ? 1.5 : 0) +
-      (kind !== undefined && kind === expected ? 4 : 0) +
-      6 * shareOf(named, topics) +
-      1.5 * shareOf(touched, topics) +
-      2 / (index + 1);
+      (kind !== undefined && kind === expected ? 3 : 0) +
+      10 * shareOf(named, topics) +
+      2 * shareOf(touched, topics) +
+      4 / (index + 1) +
+      6 * (weight?.share ?? 0) +
+      (weight?.opens ? 1 : 0) -
+      (FOLLOWS.test(draft.subject) || preparesFor(index) ? 4 : 0);
     return { draft, score };
   });
   return scored.sort((a, b) => b.score - a.score)[0]?.draft;
@@ -144,23 +107,33 @@ function describeBranch(branch: string): string | undefined {
 }
 
 /** What the change is mostly about: from its commits, else its branch's name, else its files. */
-export function dominantChange(change: ClassifiedChange, style: Style, branch = ''): Draft {
+export async function dominantChange(
+  change: ClassifiedChange,
+  style: Style,
+  branch = '',
+): Promise<Draft> {
   const blank = { scopes: [], breaking: false };
   const version = /^release[/-](v?\d[\w.-]*)$/.exec(branch)?.[1];
   if (version) return { ...blank, type: 'release', subject: `release ${version}` };
-  const drafts = tellingCommits(change).map((commit) => ({
-    // A pull request's number belongs to the commit that it was squashed into.
-    ...draftOf(withoutPullNumber(commit.subject), style),
-    breaking: isBreaking(commit, style),
+  const telling = change.commits.filter((commit) => !isNoise(commit));
+  const weights = telling.length > 0 ? await weighCommits(change) : undefined;
+  const all = telling.map((commit) => ({
+    commit,
+    draft: {
+      // A pull request's number belongs to the commit that it was squashed into.
+      ...draftOf(withoutPullNumber(commit.subject).replace(CLOSES, ''), style),
+      breaking: isBreaking(commit, style),
+    },
+    weight: weights?.get(commit.sha),
   }));
-  const leading = leadingDraft(drafts, change, branch);
-  if (leading && drafts.length > 2 && drafts.every(({ subject }) => BUMP.test(subject))) {
+  const standing = withoutReverted(change.commits);
+  const able = all.filter((one) => canLead(one) && standing.includes(one.commit));
+  const named = describeBranch(branch);
+  const share = able.reduce((sum, { weight }) => sum + (weight?.share ?? 1), 0);
+  const isUntold = named !== undefined && change.commits.length > 1 && share < LITTLE;
+  const leading = isUntold ? undefined : leadingDraft(able.length > 0 ? able : all, change, branch);
+  if (leading && all.length > 2 && all.every(({ draft }) => BUMP.test(draft.subject))) {
     return { ...leading, subject: 'update dependencies' };
   }
-  return (
-    leading ?? {
-      ...blank,
-      subject: describeBranch(branch) ?? describeFiles(mainFiles(change.files)),
-    }
-  );
+  return leading ?? { ...blank, subject: named ?? describeFiles(mainFiles(change.files)) };
 }

@@ -1,6 +1,7 @@
 import type { NamedBranches } from '../../conventions/branch/trunks.js';
 import { scopeDefaults } from '../../conventions/scopes.js';
 import { checkTitle, repairTitle } from '../../conventions/title/check.js';
+import { withHabits } from '../../conventions/title/habit.js';
 import type { TitleConfig } from '../../conventions/title/settings.js';
 import { type Group, skipped } from '../../core/group.js';
 import { checkBreaking } from './breaking.js';
@@ -29,7 +30,8 @@ export const title: TitleGroup = {
   },
   schema: async () => (await import('./settings.js')).schema,
   async run(context) {
-    const { proposal, change, config } = context;
+    const { proposal, change } = context;
+    const config = await withHabits(context.config, [proposal.title], change);
     const isOpen = proposal.number !== undefined;
     if (!isOpen && change.commits.length === 0 && proposal.title === '') {
       return skipped('There are no commits to take a title from.');
@@ -37,7 +39,7 @@ export const title: TitleGroup = {
     const title = isOpen && config.title.fix ? repairTitle(proposal.title, config) : proposal.title;
     const faults = excuseTool(checkTitle(proposal.title, config), proposal, config);
     return {
-      violations: [...faults, ...(await checkBreaking(context))],
+      violations: [...faults, ...(await checkBreaking({ ...context, config }))],
       plan: title === proposal.title ? {} : { title },
     };
   },
