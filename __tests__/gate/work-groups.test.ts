@@ -37,7 +37,7 @@ describe('the test group', () => {
     expect(renderReport(report)).toMatch(
       /^- types, test, build skipped: .*rules: \{ test: error \}/m,
     );
-    expect(testPlan).toBe('- [ ] Run `node --test cart.test.js`');
+    expect(testPlan).toBe('- [ ] Run `npm test -- cart.test.js`');
   });
 
   it.each<[string, string[], string]>([

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { deriveTitle } from '../../src/conventions/title/derive.js';
 import { classify } from '../../src/project/changed-files.js';
-import { branchWith, described, part } from '../groups/describe/support.js';
+import { branchWith, described } from '../groups/describe/support.js';
 import { plannerOf } from '../groups/labels/harness.js';
 import { wordsOf } from '../groups/spelling/harness.js';
 import { contextOf } from '../support/context.js';
@@ -44,7 +44,6 @@ describe('a file that the base marks as generated', () => {
     const { change, config } = await contextOf(repo);
     expect(await deriveTitle(change, config)).toBe('feat: add main.js');
     const body = await described(repo);
-    expect(part(body, 'summary')).toContain('main.js');
     expect(body).not.toContain('auth.js');
   });
 

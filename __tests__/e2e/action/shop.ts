@@ -19,7 +19,7 @@ export const UNTIDY = { 'src/untidy.js': 'var x\n' };
 export function shop(base: Files = {}, change: Files = {}, objectFormat?: string): Repo {
   const files = { 'README.md': '# Shop\n', 'src/cart.js': 'export {};\n', ...base };
   const repo = Repo.create(files, 'main', objectFormat);
-  repo.branch('feat/coupons').commit('feat(cart): add coupons', {
+  repo.branch('feat/coupons').commit('feat(cart): add coupons\n\nAccept coupons at the till.', {
     'src/coupons.js': 'export const discount = 10;\n',
     ...change,
   });

@@ -80,9 +80,11 @@ const CASES = [
 
 describe.concurrent('a body that version 1.0.0 wrote', () => {
   it.each(CASES)(
-    '$name is left alone until a commit refreshes our parts',
+    '$name keeps all that is not ours, and settles after one run',
     async ({ body, files, kept, gone }) => {
       const { pull, run, pushMore } = await storedPull(body, files);
+      expect(await run()).toMatchObject({ code: 0 });
+      for (const text of kept) expect(pull.body).toContain(text);
       expect(await run()).toMatchObject({
         code: 0,
         writes: [],

@@ -8,7 +8,9 @@ import { Repo } from '../../support/repo.js';
 /** A stand-in with the branch `feat/coupons` one commit ahead of `main`. */
 export function shop(settings: Parameters<typeof standIn>[1] = {}) {
   const repo = Repo.create().branch('feat/coupons');
-  repo.commit('feat: add coupons', { 'src/coupons.js': 'export const coupons = [];\n' });
+  repo.commit('feat: add coupons\n\nAccept coupons at the till.', {
+    'src/coupons.js': 'export const coupons = [];\n',
+  });
   return standIn(repo, settings);
 }
 

@@ -4,6 +4,7 @@ import {
   branchWith,
   type Commit,
   described,
+  LARGE,
   markdown,
   part,
   richBranch,
@@ -11,47 +12,50 @@ import {
 } from './support.js';
 
 describe('with no template', () => {
-  it('writes Summary, Why and Test plan, then only what has content', async () => {
+  it('writes a section for each part that has content', async () => {
     const body = await described(richBranch(), { proposal: { title: 'feat(cart)!: add coupons' } });
     expect(shown(body)).toBe(
       [
         '## Summary',
-        '- Add coupons\n- Cover expired coupons',
-        'Closes #12',
-        '## Why',
         'Shoppers leave when a code from an ad does not work.',
+        'Closes #12',
         '## Test plan',
         '- [ ] Run `npm test -- src/cart.test.ts`',
         '## Breaking changes',
         '`total` takes the coupons as well.',
         '## Changed exports',
-        '- New signature in `src/cart.ts`: `total`',
+        '- `total(items)` → `total(items, coupons)`',
         '## Dependencies',
         '- `zod: ^3.0.0 → ^4.0.0`',
         '## Rollout',
         '- Newly read environment variable: `COUPON_API`',
-        '## Screenshots',
-        'TODO: add before and after, if the change to `src/Cart.tsx` can be seen.',
       ].join('\n\n'),
     );
   });
 
-  it('marks what it does not know as a TODO', async () => {
-    const body = await described(branchWith([['feat: add export']]));
+  it('asks for the reason of a feature that gives none', async () => {
+    const body = await described(branchWith([['feat: add export', LARGE]]));
     expect(part(body, 'why')).toMatch(/^TODO: /);
-    expect(part(body, 'testing')).toMatch(/^TODO: /);
+  });
+});
+
+describe('a trivial change', () => {
+  const template = '## Summary\n## Why\n## How was it tested?\n## Screenshots\n';
+  const repo = () => branchWith([['feat: add export', { 'src/App.tsx': 'export const a = 1;\n' }]]);
+
+  it.each([undefined, template])('gets no TODO with the template %j', async (template) => {
+    expect(await described(repo(), { template })).not.toContain('TODO');
+  });
+
+  it('is still asked for what the rules require', async () => {
+    const body = await described(repo(), { settings: 'body: { required: [why] }' });
+    expect(part(body, 'why')).toMatch(/^TODO: /);
   });
 });
 
 describe('the summary', () => {
   const cart = (value: number) => ({
     'src/cart.js': `export function total() {\n  return ${value};\n}\n`,
-  });
-
-  it('says where the change is instead of repeating the title', async () => {
-    const repo = branchWith([['fix: round the total', cart(2)]], cart(1));
-    const body = await described(repo, { proposal: { title: 'fix: round the total' } });
-    expect(part(body, 'summary')).toBe('Changes `total` in `src/cart.js`.');
   });
 
   it('drops merges, fixups, housekeeping, trailers and reverted pairs', async () => {
@@ -96,6 +100,7 @@ describe('the summary', () => {
       'fix: retry uploads\n\nThe proxy drops idle\nconnections:\n\n    ECONNRESET\n\nRetry twice:\n- on a reset, which is\n  common\n- on a timeout';
     const body = await described(branchWith([[message]]), {
       proposal: { title: 'fix: retry uploads' },
+      template: '## Summary\n## Why\n',
     });
     expect(part(body, 'why')).toBe(
       'The proxy drops idle connections:\n\n```text\n    ECONNRESET\n```',
@@ -115,7 +120,7 @@ describe('the summary', () => {
     expect(part(body, 'summary')).toBe('- Add retries\n- Log each try\n- dns: cache names');
   });
 
-  it('leads with the feature, and cuts the list of commits that rework a small change', async () => {
+  it('leads with the feature, and leaves out the commits that only rework it', async () => {
     const fixes = [...'abcdefgh'].map(
       (name, n): Commit => [`fix: round coupon totals of ${name}\n\nAs asked.`, cart(n + 3)],
     );
@@ -124,9 +129,7 @@ describe('the summary', () => {
       cart(1),
     );
     const body = await described(repo, { proposal: { title: 'feat: add coupon totals' } });
-    expect(part(body, 'summary')).toMatch(
-      /^Accept the codes\.\n\n- Add discounts\n.*…and 4 more commits$/s,
-    );
+    expect(part(body, 'summary')).toBe('Add discounts.\n\nAccept the codes.');
   });
 
   it.each([
@@ -144,24 +147,9 @@ describe('the summary', () => {
     ['a remedy after its reason', 'Uploads are lost. Add a second try.', /^Add a second try\.$/],
   ])('reads %s', async (_, text, summary) => {
     const repo = branchWith([[`fix: retry uploads\n\n${text}`]]);
-    const body = await described(repo, { proposal: { title: 'fix: retry uploads' } });
+    const template = '## Summary\n## Why\n';
+    const body = await described(repo, { proposal: { title: 'fix: retry uploads' }, template });
     expect(part(body, 'summary')).toMatch(summary);
-  });
-
-  it.each([
-    [
-      'a special method',
-      'a.py',
-      'x = 1\n',
-      'class Cart:\n    def __init__(self):\n',
-      'Adds `Cart` in `a.py`.',
-    ],
-    ['a renaming', 'a.rs', 'fn old(a: u8) {}\n', 'fn fresh(a: u8) {}\n', 'Tidy the cart (`a.rs`).'],
-    ['a constant', 'a.js', '\n', 'const MOST = 1;\n', 'Tidy the cart (`a.js`).'],
-  ])('does not call %s an addition', async (_, path, before, after, summary) => {
-    const repo = branchWith([['refactor: tidy the cart', { [path]: after }]], { [path]: before });
-    const body = await described(repo, { proposal: { title: 'refactor: tidy the cart' } });
-    expect(part(body, 'summary')).toBe(summary);
   });
 
   it('lets no one commit stand for several, above a list of changes', async () => {
@@ -174,10 +162,10 @@ describe('the summary', () => {
 
   it('groups a large change by package and names the files to read first', async () => {
     const commits = ['api', 'web'].flatMap((name, side) =>
-      [1, 2, 3, 4, 5].map(
+      [0, 1, 2, 3, 4, 5].map(
         (step): Commit => [
           `feat: add ${name} route ${step}0`,
-          { [`packages/${name}/src/r${step}.js`]: 'run();\n'.repeat(step + 10 * side) },
+          { [`packages/${name}/src/r${step}.js`]: 'run();\n'.repeat(step + 50 * side) },
         ],
       ),
     );
@@ -192,7 +180,8 @@ describe('the summary', () => {
 
 describe('breaking changes and the release note', () => {
   it('takes the subject of a marked commit that has no footer', async () => {
-    const body = await described(branchWith([['feat!: drop Node 18']]));
+    const template = '## Summary\n## Breaking changes\n## Release note\n';
+    const body = await described(branchWith([['feat!: drop Node 18']]), { template });
     expect(part(body, 'breaking')).toBe('Drop Node 18');
     expect(part(body, 'release-note')).toBe('Breaking: drop Node 18');
   });

@@ -6,7 +6,7 @@ import { branchWith, described, part, TEMPLATE } from './support.js';
 it('keeps the notes that an author wrote into a templated body', async () => {
   const repo = branchWith([['feat: add export']], { [TEMPLATE]: '## Summary\n\n## Notes\n' });
   const body = (await described(repo)).replace('## Notes', '## Notes\n\nDeploy on Monday.');
-  repo.commit('fix: handle commas');
+  repo.commit('fix: handle commas', { 'src/commas.js': 'quote();\n' });
   const next = await described(repo, { body });
   expect(next).toContain('## Notes\n\nDeploy on Monday.');
   expect(part(next, 'summary')).toBe('- Add export\n- Handle commas');

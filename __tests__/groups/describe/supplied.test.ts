@@ -4,7 +4,16 @@ import { LONGEST_BODY } from '../../../src/markdown/parts.js';
 import { contextOf } from '../../support/context.js';
 import type { Repo } from '../../support/repo.js';
 import { madeUpToken } from '../../support/ship.js';
-import { branchWith, described, markdown, part, richBranch, shown, TEMPLATE } from './support.js';
+import {
+  branchWith,
+  described,
+  LARGE,
+  markdown,
+  part,
+  richBranch,
+  shown,
+  TEMPLATE,
+} from './support.js';
 
 interface Given {
   body?: string;
@@ -22,12 +31,8 @@ async function supply(repo: Repo, { body = '', parts = {}, whole, settings }: Gi
   return { body: next, notices: violations.map(({ message }) => message), ...brief?.(next) };
 }
 
-const LINES = Array.from({ length: 60 }, (_, index) => `row(${index});\n`).join('');
 const withTemplate = (template?: string): Repo =>
-  branchWith(
-    [['feat: add export', { 'src/export.js': LINES }]],
-    template === undefined ? {} : { [TEMPLATE]: template },
-  );
+  branchWith([['feat: add export', LARGE]], template === undefined ? {} : { [TEMPLATE]: template });
 
 const FORM =
   '## Description\n\n## Motivation\n\nWhy is it needed?\n\n## Who signed it off?\n\n## Checklist\n\n- [ ] Docs\n';
@@ -49,7 +54,9 @@ describe('text that is supplied by part or heading', () => {
     const saved = body.replaceAll('\n', '\r\n');
     expect((await supply(repo, { body: saved, parts })).body).toBe(saved);
 
-    repo.commit('fix: quote commas\n\nBecause a comma split the cell.', { 'src/a.js': LINES });
+    repo.commit('fix: quote commas\n\nBecause a comma split the cell.', {
+      'src/a.js': 'quote();\n',
+    });
     expect(part(await described(repo, { body }), 'why')).toBe(RICH);
   });
 
@@ -114,7 +121,7 @@ describe('text that is supplied by part or heading', () => {
 
   it('is left out whole, with a notice, where it does not fit', async () => {
     const repo = withTemplate();
-    const body = `${await described(repo)}\n\n${'A note of mine. '.repeat(3900)}`;
+    const body = `${'A note of mine. '.repeat(3900)}\n\n${await described(repo)}`;
     expect(await supply(repo, { body, parts: { why: 'Long. '.repeat(1000) } })).toMatchObject({
       body,
       notices: [expect.stringContaining("would pass GitHub's limit")],
@@ -194,7 +201,7 @@ it("takes another pull request's pasted body for a person's text", async () => {
   const repo = withTemplate();
   const own = await described(repo, { proposal: { why: 'Accountants asked.' } });
   const paste = await described(richBranch(), { proposal: { why: 'Shoppers asked.' } });
-  repo.commit('fix: quote commas', { 'src/a.js': LINES });
+  repo.commit('fix: quote commas', { 'src/a.js': 'quote();\n' });
   const body = await described(repo, { body: `${own}\n\nAs in the other one:\n\n${paste}` });
   expect(part(body, 'why')).toBe('Accountants asked.');
   expect(body).toContain(paste);

@@ -6,6 +6,11 @@ import { type Files, Repo } from '../../support/repo.js';
 
 export const TEMPLATE = '.github/pull_request_template.md';
 
+/** More logic than a trivial change has. */
+export const LARGE: Files = {
+  'src/export.js': Array.from({ length: 60 }, (_, index) => `row(${index});\n`).join(''),
+};
+
 export type Commit = [message: string, files?: Files];
 
 /** A branch with these commits, off a base with these files. */

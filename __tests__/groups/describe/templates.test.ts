@@ -191,7 +191,7 @@ describe('filling', () => {
     [
       'a summary and a list of changes',
       '## Summary\n## Changes\n',
-      `## Summary\n\n${WHY}\n\n## Changes\n\nAdds \`notes/0.txt\`.\n\nCloses #4`,
+      `## Summary\n\n${WHOLE}\n\nCloses #4\n\n## Changes`,
     ],
     [
       'placeholders',
@@ -281,6 +281,6 @@ describe('reading sections', () => {
         .filter((section) => section.filled)
         .map(({ heading }) => heading);
     expect(filled(own)).toEqual(['B', 'C', 'D']);
-    expect(filled(await described(repo))).toEqual(['Summary', 'Why', 'Release note']);
+    expect(filled(await described(repo))).toEqual(['Summary']);
   });
 });

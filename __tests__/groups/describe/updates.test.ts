@@ -3,7 +3,7 @@ import { planBody } from '../../../src/groups/describe/plan.js';
 import { humanText } from '../../../src/markdown/ownership.js';
 import { contextOf } from '../../support/context.js';
 import type { Repo } from '../../support/repo.js';
-import { branchWith, described, part, richBranch, shown } from './support.js';
+import { branchWith, described, LARGE, part, richBranch, shown } from './support.js';
 
 let repo: Repo;
 let body: string;
@@ -49,6 +49,13 @@ describe('a later run', () => {
     expect(next).toContain('- Add import');
   });
 
+  it('puts a summary that comes later above the other sections', async () => {
+    const late = branchWith([['wip', { 'requirements.txt': 'rich==1\n' }]]);
+    const first = await described(late);
+    late.commit('feat: add export', { 'src/export.js': 'run();\n' });
+    expect(shown(await described(late, { body: first }))).toMatch(/^## Summary.*## Dependencies/s);
+  });
+
   it('adds a section for a new fact, and takes it away with the fact', async () => {
     repo.commit('fixup! feat: add export', { 'app.py': 'os.getenv("API_URL")\n' });
     const grown = await described(repo, { body });
@@ -58,10 +65,13 @@ describe('a later run', () => {
   });
 
   it('drops a TODO once a person has answered beside it', async () => {
-    const next = await described(repo, {
-      body: body.replace('## Why\n', '## Why\nFor the audit.\n'),
+    const large = branchWith([['feat: add export', LARGE]]);
+    const asking = await described(large);
+    expect(part(asking, 'why')).toMatch(/^TODO: /);
+    const next = await described(large, {
+      body: asking.replace('## Why\n', '## Why\nFor the audit.\n'),
     });
-    expect(shown(next)).toContain('## Why\nFor the audit.\n\n## Test plan');
+    expect(shown(next)).toMatch(/## Why\nFor the audit\.$/);
   });
 
   it('keeps the why, the issues and the summary that only the first run was given', async () => {

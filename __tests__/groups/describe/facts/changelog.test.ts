@@ -6,8 +6,12 @@ import { branchWith, described, part } from '../support.js';
 const TITLE = 'fix: round the total';
 const ENTRY = 'Totals with `tax` no longer lose a cent to @media';
 const QUOTED = ENTRY.replace('@', '@&#8203;');
-const WITHOUT_ENTRY = 'Fix: round the total (`cart.txt`).';
-const BASE = { 'CHANGELOG.md': '# Changes\n', 'CHANGES.rst': 'Changes\n', 'cart.txt': '1\n' };
+const BASE = {
+  'CHANGELOG.md': '# Changes\n',
+  'NEWS.md': '- Totals no longer lose a cent\n',
+  'CHANGES.rst': 'Changes\n',
+  'cart.txt': '1\n',
+};
 
 function bodyWith(files: Files, message = TITLE, template?: string) {
   const repo = branchWith([[message, { 'cart.txt': '2\n', ...files }]], BASE);
@@ -33,21 +37,31 @@ it.each<[string, Files]>([
   expect(part(await bodyWith(files), 'summary')).toBe(QUOTED);
 });
 
-it("prefers the commit's body, and gives the entry to a template that asks for a note", async () => {
+it('follows a short remark with the entry, and gives the entry to a template that asks for a note', async () => {
   const message = `${TITLE}\n\nRound once, at the end.`;
   const body = await bodyWith(logged(ENTRY), message, '## Summary\n## Release note\n');
   expect([part(body, 'summary'), part(body, 'release-note')]).toEqual([
-    'Round once, at the end.',
+    `Round once, at the end.\n\n${QUOTED}`,
     QUOTED,
   ]);
 });
 
 it.each<[string, Files]>([
   ['repeats the title', logged('Fixed: round the total now')],
-  ['is one of a whole release', logged(...[1, 2, 3, 4].map((n) => `${ENTRY} ${n}`))],
-  ['replaces older text', { 'CHANGELOG.md': `- ${ENTRY}\n` }],
+  ['is one of a whole release', logged(...[1, 2, 3, 4, 5].map((n) => `${ENTRY} ${n}`))],
+  ['rewords an older one', { 'NEWS.md': `- ${ENTRY}\n` }],
 ])('leaves out an entry that %s', async (_, files) => {
-  expect(part(await bodyWith(files), 'summary')).toBe(WITHOUT_ENTRY);
+  expect(part(await bodyWith(files), 'summary')).toBeUndefined();
+});
+
+it('keeps a major changeset of three words, as a break (D7)', async () => {
+  const changeset = { '.changeset/a.md': "---\n'@acme/shop': major\n---\n\nDrop Node 18\n" };
+  expect(part(await bodyWith(changeset), 'breaking')).toBe('Drop Node 18');
+});
+
+it('leaves braces inside code spans alone', async () => {
+  const entry = 'Lines can be made of the tokens `{pr}`, `{summary}` and `{authors}`';
+  expect(part(await bodyWith(logged(entry)), 'summary')).toBe(entry);
 });
 
 it('carries no secret out of an entry', async () => {

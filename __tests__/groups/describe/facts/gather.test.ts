@@ -174,9 +174,11 @@ describe('exports', () => {
       'class A {\n  public void kept(long a) {}\n}\n',
     ],
   ])('finds the removed and the changed in %s', async (path, before, after) => {
-    expect(await partFor('exports', { [path]: before }, { [path]: after })).toBe(
-      `- Removed from \`${path}\`: \`gone\`\n- New signature in \`${path}\`: \`kept\``,
-    );
+    const text = await partFor('exports', { [path]: before }, { [path]: after });
+    expect(text?.split('\n')).toEqual([
+      `- Removed from \`${path}\`: \`gone\``,
+      expect.stringMatching(/^- `kept(\(.+)` → `kept(?!\1`)\(.+`$/),
+    ]);
   });
 
   it('names a Go method by its type', async () => {
@@ -251,16 +253,6 @@ it('points unasked at what a large change does to a sensitive area', async () =>
 it('does not point at an area that is most of the change', async () => {
   const after = { '.github/workflows/a.yml': 'x', '.github/workflows/b.yml': 'x', 'a.js': 'x' };
   expect(await partFor('review', { [TEMPLATE]: '## Risks\n' }, after)).toBeFalsy();
-});
-
-it('names the parts inside a folder of plugins, and no template, as areas', async () => {
-  const paths = ['plugins/a', 'plugins/b', 'cli/template/c'].flatMap((folder) =>
-    [1, 2, 3, 4].map((name) => [`${folder}/${name}.js`, 'x\n']),
-  );
-  const base = { 'cli/package.json': '{}', 'cli/template/c/package.json': '{}' };
-  expect(await partFor('summary', base, Object.fromEntries(paths))).toContain(
-    'Spans `cli`, `plugins/a` and `plugins/b`.',
-  );
 });
 
 describe('the diagram', () => {

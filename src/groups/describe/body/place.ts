@@ -1,6 +1,6 @@
 import type { Attributes, Layout, Markers } from '../../../markdown/markers.js';
 import { writeLedger, writeRegion } from '../../../markdown/markers.js';
-import { headingFor } from '../../../markdown/ownership.js';
+import { headingFor, withOwnHeading } from '../../../markdown/ownership.js';
 import {
   PART_NAMES,
   type Part,
@@ -126,12 +126,17 @@ function unaskedSlot(
   end: number,
 ): Slot | undefined {
   const always = layout === 'sections' && ALWAYS.includes(name);
-  if (!UNASKED[layout].includes(name) || (part.onRequest && !always)) return undefined;
+  if (!UNASKED[layout].includes(name) || part.filler || (part.onRequest && !always))
+    return undefined;
   const staysClose = layout === 'template' || (layout === 'sections' && name === 'issues');
   const start = (staysClose ? summaryEnd : undefined) ?? end;
   const title = staysClose && summaryEnd !== undefined ? { label: '' } : { heading: '' };
   const attributes = { ...(name !== 'issues' && title), ...(always && { asked: '' }) };
   return { start, end: start, attributes };
+}
+
+function startOfOurs({ body }: Form, { regions: [first] }: Markers, end: number): number {
+  return first ? Math.min(withOwnHeading(body, first).start, end) : end;
 }
 
 interface Placement {
@@ -157,7 +162,11 @@ function findSlots(
     if (!part || seen.includes(name)) continue;
     const below =
       name === 'issues' || summaryEnd === undefined ? summaryEnd : belowTheRest(form, summaryEnd);
-    const slot = askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, below, end);
+    // A summary that comes with a later push goes above our other sections.
+    const last =
+      name === 'summary' && layout === 'sections' ? startOfOurs(form, markers, end) : end;
+    const slot =
+      askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, below, last);
     if (slot === 'declined') declined.push(name);
     else if (slot) slots.push([name, slot]);
     if (ANCHORS.includes(name) && typeof slot === 'object') summaryEnd = slot.end;
@@ -170,7 +179,8 @@ export function placeParts(form: Form, markers: Markers, layout: Layout, parts: 
   const { body } = form;
   const end = endOf(body, markers, layout);
   const { slots, declined } = findSlots(form, markers, layout, parts, end);
-  if (slots.length === 0) return body;
+  // With nothing to say, the ledger alone spares later runs the search for a template.
+  if (slots.length === 0 && (markers.ledger || layout !== 'sections')) return body;
 
   const placed = slots.map(([name]) => name);
   const shape = {

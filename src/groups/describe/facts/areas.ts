@@ -9,17 +9,16 @@ import { groupBy } from '../../../support/group-by.js';
 export interface Guide {
   /** Packages or folders, the most changed first. */
   readonly areas: readonly string[];
-  /** By commit: the area that it changes most, and the characters that it adds to the product. */
-  readonly commits: ReadonlyMap<string, { readonly area: string; readonly size: number }>;
+  /** By path. */
+  readonly areaOf: ReadonlyMap<string, string>;
   readonly readFirst: readonly string[];
 }
 
 const LARGE_FILES = 12;
 const LARGE_COMMITS = 9;
 /** A file with fewer changed lines is no place to start reading. */
-const LINES_WORTH_READING = 10;
+const LINES_WORTH_READING = 50;
 const MOST_FILES = 3000;
-const MOST_COMMITS = 200;
 
 /** The package that holds a file, or else its top folder. `''` for a file in the root. */
 async function areaOf(tree: Tree, path: string): Promise<string> {
@@ -43,28 +42,6 @@ function heaviestFirst(
     .sort((a, b) => weight(b) - weight(a));
 }
 
-async function weighCommits(
-  change: ClassifiedChange,
-  files: readonly ClassifiedFile[],
-  areas: ReadonlyMap<string, string>,
-): Promise<Guide['commits']> {
-  const product = new Set(files.filter((file) => file.product).map(({ path }) => path));
-  const sizes = new Map<string, Map<string, number>>();
-  for await (const entry of change.history()) {
-    const area = product.has(entry.path) ? areas.get(entry.path) : undefined;
-    if (area === undefined) continue;
-    const byArea = sizes.get(entry.commit) ?? new Map<string, number>();
-    byArea.set(area, (byArea.get(area) ?? 0) + (entry.kind === 'added' ? entry.text.length : 1));
-    sizes.set(entry.commit, byArea);
-  }
-  return new Map(
-    [...sizes].map(([commit, byArea]) => {
-      const [[area, size] = ['', 0]] = [...byArea].sort(([, a], [, b]) => b - a);
-      return [commit, { area, size }];
-    }),
-  );
-}
-
 /** `undefined` for a change that is small enough to read in any order. */
 export async function guideTo(change: ClassifiedChange): Promise<Guide | undefined> {
   const written = change.files.filter(({ machineWritten }) => !machineWritten);
@@ -77,10 +54,9 @@ export async function guideTo(change: ClassifiedChange): Promise<Guide | undefin
     (file) => file.product && isCode(file.path) && file.status !== 'deleted',
   );
   const largest = code.slice(0, 3).filter((file) => linesChanged(file) >= LINES_WORTH_READING);
-  const grouped = change.commits.length > 1 && change.commits.length <= MOST_COMMITS;
   return {
     areas: heaviestFirst(files, areas),
-    commits: grouped ? await weighCommits(change, files, areas) : new Map(),
-    readFirst: code.length > 4 ? largest.map(({ path }) => path) : [],
+    areaOf: areas,
+    readFirst: code.length >= LARGE_FILES ? largest.map(({ path }) => path) : [],
   };
 }

@@ -4,34 +4,12 @@ import { codeBlock } from '../../../markdown/escape.js';
 import { type Part, todo } from '../../../markdown/parts.js';
 import { type ClassifiedFile, linesChanged } from '../../../project/changed-files.js';
 import { isCi } from '../../../project/file-kinds.js';
-import { groupBy } from '../../../support/group-by.js';
 import { changesLooks, interfaceFiles, sensitiveAreas } from '../facts/attention.js';
 import type { Import } from '../facts/code/imports.js';
-import type { ExportChange } from '../facts/code/symbols.js';
-import { bullets, codeList, pathList, shortPath } from './quote.js';
+import { bullets, pathList, shortPath } from './quote.js';
 
 /** Whether the reader has yet to be told about a name. */
 export type IsNews = (name: string) => boolean;
-
-export function writeExports(changes: readonly ExportChange[]): string {
-  const lines = (kind: ExportChange['kind'], label: string): string[] =>
-    [
-      ...groupBy(
-        changes.filter((change) => change.kind === kind),
-        ({ path }) => path,
-      ),
-    ].map(([path, own]) => {
-      const names = own.map(({ name }) => name);
-      return `${label} ${pathList([path])}: ${codeList(names, 5)}`;
-    });
-  return bullets(
-    [...lines('removed', 'Removed from'), ...lines('changed', 'New signature in')],
-    6,
-    'files',
-  );
-}
-
-export { writeDependencies } from './dependencies.js';
 
 /** Up to this many files, a reviewer sees them all at a glance. */
 const FEW_FILES = 12;

@@ -1,23 +1,23 @@
-import { withoutReverted } from '../../../conventions/commits/message.js';
-import { closingIssues, issueNumber } from '../../../conventions/issues.js';
 import type { Issue } from '../../../core/pull.js';
-import { type Part, type PartName, todo } from '../../../markdown/parts.js';
+import { isTodo, type Part, type PartName, todo } from '../../../markdown/parts.js';
 import { proseOf } from '../../../markdown/spans.js';
+import { meaningOf } from '../../../markdown/template/meaning.js';
 import type { Page } from '../body/edit.js';
-import { entriesIn } from '../facts/changelog.js';
-import { type Links, linksOf } from '../facts/commits/links.js';
-import { type CommitLog, readLog, untoldEntries } from '../facts/commits/log.js';
-import { type Reasons, reasonsIn } from '../facts/commits/reasons.js';
 import type { Facts } from '../facts/gather.js';
 import type { TestResult } from '../facts/tests/results.js';
 import type { DescribeContext } from '../settings.js';
+import { writeDependencies } from './dependencies.js';
 import * as lists from './details.js';
 import { writeBreaking, writeCommits, writeReleaseNote } from './history.js';
-import { givenIssues, writeIssues } from './links.js';
-import { quote } from './quote.js';
+import { writeIssues } from './links.js';
+import { paragraphs } from './quote.js';
+import { type Reading, readingOf } from './reading.js';
 import { writeRollout } from './rollout.js';
-import { prose, writeChanges, writeOverview, writeSummary } from './summary.js';
+import { writeSummary } from './summary.js';
+import { writeExports } from './symbols.js';
 import { writeTesting } from './testing.js';
+import { writeWhy } from './why.js';
+import { prose } from './wording.js';
 
 /** What a caller or GitHub adds to the facts. */
 export interface Extras {
@@ -28,12 +28,8 @@ export interface Extras {
   readonly tested?: readonly TestResult[];
 }
 
-interface Sources extends DescribeContext {
-  readonly facts: Facts;
+interface Sources extends DescribeContext, Reading {
   readonly extras: Extras;
-  readonly log: CommitLog;
-  readonly links: Links;
-  readonly reasons: Reasons;
 }
 
 export type Drafts = Partial<Record<PartName, Part | string>>;
@@ -50,23 +46,31 @@ function newsTo(said: string): lists.IsNews {
 }
 
 function narrative(sources: Sources, page: Page, given: Given): Drafts {
-  const { config, facts, log, reasons } = sources;
-  const whole = page.whole || given.has('why') || config.describe.omit.includes('why');
-  const told = whole ? (log.lead?.passages ?? []) : reasons.what;
-  const passages = told.length > 0 ? told : untoldEntries(log);
-  const changes = writeChanges(log, facts);
-  const overview = page.brief ? writeOverview(log, passages) : writeSummary(log, passages, facts);
+  const { config, extras, facts, log, reasons } = sources;
+  // Until the reason has a place, the summary has to be ready to hold it.
+  const isBound = !page.placed.includes('why') && !(page.headed && reasons.standsApart);
+  const whole = page.whole || isBound || given.has('why') || config.describe.omit.includes('why');
+  const { why = [], passages: rest = [] } = log.lead ?? {};
+  const passages = whole ? [...why, ...rest] : reasons.what;
+  const { summary, changes } = writeSummary({ ...sources, passages }, page.brief);
   return {
-    summary: overview || todo('say what this changes.'),
+    summary: summary ?? { text: todo('say what this changes.'), filler: facts.edits.isTrivial },
     ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
     // Where nothing asks for it, the reason stays in the summary.
-    why: { ...writeWhy(sources, page), onRequest: true },
+    why: { ...writeWhy(sources, page, extras.issue), onRequest: true },
     screenshots: lists.writeScreenshots(facts.files),
     'release-note': writeReleaseNote(log),
   };
 }
 
-function details(sources: Sources, page: Page): Drafts {
+/** What the commits say of testing, then what was run or can be. */
+function testPlan({ facts, log }: Sources, tested: readonly TestResult[] | undefined): Part {
+  const plan = writeTesting(facts.tests, tested, facts.files);
+  const own = prose(log.commits.flatMap(({ testing }) => testing));
+  return own === '' ? plan : { text: paragraphs(own, plan.onRequest ? undefined : plan.text) };
+}
+
+function details(sources: Sources, page: Page, { summary }: Drafts): Drafts {
   const { config, proposal, repository, facts, extras, log, links } = sources;
   const said = page.authored ? page.human.toLowerCase() : '';
   const isNews = newsTo(said);
@@ -75,13 +79,14 @@ function details(sources: Sources, page: Page): Drafts {
     ...one,
     command: sources.redactor.redact(one.command),
   }));
+  const told = typeof summary === 'object' ? summary.text : '';
   const urls = { repositoryUrl: repository?.url, trackerUrl: config.describe['tracker-url'] };
   return {
     issues: writeIssues({ links, proposal, likely: extras.likely, ...urls }, page),
-    testing: writeTesting(facts.tests, tested, facts.files),
+    testing: testPlan(sources, tested),
     breaking: SAYS_BREAKING.test(proseOf(said)) ? undefined : writeBreaking(log),
-    exports: lists.writeExports(facts.symbols.exports),
-    dependencies: lists.writeDependencies(facts.dependencies, isNews),
+    exports: writeExports(facts.symbols.changes, told, sources.redact),
+    dependencies: writeDependencies(facts.dependencies, isNews),
     ...writeRollout(facts.rollout, isNews, page.placed, config.describe.omit),
     review: lists.writeReview(facts.files),
     commits: config.describe.commits ? writeCommits(log, repository?.url) : undefined,
@@ -89,40 +94,30 @@ function details(sources: Sources, page: Page): Drafts {
   };
 }
 
-function writeWhy(sources: Sources, page: Page): Part {
-  const { proposal, redactor, repository, extras, links, reasons } = sources;
-  if (reasons.why.length > 0) return { text: prose(reasons.why) };
-  const linked = [...givenIssues(proposal, page), ...links.closes].flatMap(
-    (name) => issueNumber(name) ?? [],
+/** A part that the rules require has been asked for. Otherwise a trivial change is asked nothing. */
+function asked(drafts: Drafts, { config, facts }: Sources): Drafts {
+  const required = config.body.required.map((name) => meaningOf(name, config.describe) ?? name);
+  const settle = (name: string, part: Part): Part | undefined => {
+    if (required.includes(name)) return { ...part, filler: false };
+    return facts.edits.isTrivial && part.filler && isTodo(part.text) ? undefined : part;
+  };
+  return Object.fromEntries(
+    Object.entries(drafts).map(([name, part]) => [
+      name,
+      typeof part === 'object' ? settle(name, part) : part,
+    ]),
   );
-  const [number] = [...linked, ...closingIssues(page.human, repository?.url)];
-  if (number === undefined) {
-    return { text: reasons.implied ? 'See the summary.' : todo('say why this change is needed.') };
-  }
-  // The marker remembers which issue was quoted, which spares later runs an API call.
-  const source = `#${number}`;
-  if (extras.issue?.number === number) {
-    return { text: quote(`Addresses ${source}: ${redactor.redact(extras.issue.title)}`), source };
-  }
-  return page.stored.why?.source === source ? page.stored.why : { text: `See ${source}.` };
 }
 
-/** Words the parts. Messages are redacted before they are cut or joined, which could hide a secret. */
+/** Words the parts. */
 export function drafterOf(
   context: DescribeContext,
   facts: Facts,
   extras: Extras,
 ): (page: Page, given: Given) => Drafts {
-  const { change, config, proposal, redactor, repository } = context;
-  const commits = withoutReverted(change.commits).map((commit) => ({
-    ...commit,
-    subject: redactor.redact(commit.subject),
-    body: redactor.redact(commit.body),
-  }));
-  const entries = entriesIn(facts.changelog.map((text) => redactor.redact(text)));
-  const log = readLog(commits, redactor.redact(proposal.title), entries, config);
-  const links = linksOf(commits, proposal.branch, repository?.url);
-  const reasons = reasonsIn(log.lead?.passages ?? [], log.lead?.subject ?? '');
-  const sources: Sources = { ...context, facts, extras, log, links, reasons };
-  return (page, given) => ({ ...narrative(sources, page, given), ...details(sources, page) });
+  const sources: Sources = { ...context, ...readingOf(context, facts), extras };
+  return (page, given) => {
+    const told = narrative(sources, page, given);
+    return asked({ ...told, ...details(sources, page, told) }, sources);
+  };
 }

@@ -16,7 +16,7 @@ function inertProse(text: string): string {
   return text
     .replace(/<(https?:\/\/[^\s<>]+)>/g, '$1')
     .replace(/&(?=#?\w+;)/g, '&amp;')
-    .replace(/\\(?=[`<@!]|$)/g, '&#92;')
+    .replace(/\\(?=[!-/:-@[-`{-~]|$)/g, '&#92;')
     .replaceAll('`', '&#96;')
     .replaceAll('<', '&lt;')
     .replace(IMAGE_OR_FALSE_EMPHASIS, (signs) => signs.replace(/./g, '\\$&'))
@@ -52,6 +52,7 @@ export function withoutMarkers(markdown: string): string {
 
 function writePiece({ kind, text, bullet = '-' }: Piece, outermost: number): string {
   if (kind === 'text') return quote(text);
+  if (kind === 'quote') return `> ${quote(text)}`;
   if (kind === 'item') {
     const nested = bullet.search(/\S/) > outermost + 1;
     return `${nested ? '   ' : ''}${bullet.trim().replace(/[*+•]/, '-')} ${quote(text)}`;

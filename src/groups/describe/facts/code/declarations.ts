@@ -6,7 +6,11 @@ export interface Declaration {
   /** From 1. */
   readonly line: number;
   readonly exported: boolean;
-  /** A function's parameters and result, without layout. `''` for anything else. */
+  /** Its first line. */
+  readonly opening: string;
+  /** A function's parameters and result, on one line. `''` for anything else. */
+  readonly parameters: string;
+  /** The same without layout, to compare by. */
   readonly signature: string;
 }
 
@@ -61,7 +65,7 @@ const LANGUAGES: readonly Language[] = [
   },
   {
     file: /\.rb$/,
-    forms: [/^\s*def (?:self\.)?(?<name>[\w:]+[?!=]?)/],
+    forms: [/^\s*(?:def (?:self\.)?|class |module )(?<name>[\w:]+[?!=]?)/],
     // Ruby sets visibility on other lines.
     exported: () => false,
   },
@@ -72,7 +76,7 @@ const MOST_SIGNATURE_LINES = 30;
 const OPENS_PARAMETERS = /^(?:<.*?>|\[.*?\])?(?: = (?:async )?(?:function ?)?(?:<.*?>)?)?\(/;
 
 /** From the name to the end of the result type. */
-function signatureOf(rest: string, following: readonly string[]): string {
+function parametersOf(rest: string, following: readonly string[]): string {
   if (!OPENS_PARAMETERS.test(rest)) return '';
   const text = [rest, ...following]
     .map((line) => line.replace(/(?:^|\s)(?:\/\/|# ).*/, ''))
@@ -83,11 +87,18 @@ function signatureOf(rest: string, following: readonly string[]): string {
     if (depth > 0) continue;
     const [result = ''] = text.slice(index + 1).split(/\n| ?\{|=>|;| = | where\b/, 1);
     return (text.slice(0, index + 1) + result)
-      .replace(/\s+/g, '')
-      .replace(/[,;](?=[)}>\]])|\bmut|:$/g, '')
-      .replaceAll('"', "'");
+      .replace(/^ = (?:async )?(?:function ?)?/, '')
+      .replace(/\s+/g, ' ')
+      .replace(/(?<=\() |,? (?=\))|:? ?$/g, '');
   }
   return '';
+}
+
+function signatureOf(parameters: string): string {
+  return parameters
+    .replace(/\bmut |\s+/g, '')
+    .replace(/[,;](?=[)}>\]])/g, '')
+    .replaceAll('"', "'");
 }
 
 /** The names in `export { a, b as c }`. */
@@ -96,7 +107,7 @@ function exportLists(text: string): Declaration[] {
     .flatMap(([, list = '']) => list.replace(/\/\/.*/g, '').split(','))
     .flatMap((entry) => entry.trim().split(/\s+/).at(-1) || [])
     .filter((name) => name !== 'default')
-    .map((name) => ({ name, line: 0, exported: true, signature: '' }));
+    .map((name) => ({ name, line: 0, exported: true, opening: '', parameters: '', signature: '' }));
 }
 
 /** The line, from 1, at which a Rust file's own tests start. They run to its end by convention. */
@@ -117,8 +128,9 @@ export function declarationsIn(path: string, text: string): Declaration[] {
     if (!match?.groups?.name) return [];
     const name = [match.groups.owner, match.groups.name].filter(Boolean).join('.');
     const rest = line.slice(match[0].replace(/\($/, '').length);
-    const signature = signatureOf(rest, lines.slice(index + 1, index + MOST_SIGNATURE_LINES));
-    return [{ name, line: index + 1, exported: language.exported(line, name), signature }];
+    const parameters = parametersOf(rest, lines.slice(index + 1, index + MOST_SIGNATURE_LINES));
+    const [exported, signature] = [language.exported(line, name), signatureOf(parameters)];
+    return [{ name, line: index + 1, exported, opening: line, parameters, signature }];
   });
   return [...declared, ...exportLists(text)];
 }

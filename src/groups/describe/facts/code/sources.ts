@@ -1,14 +1,20 @@
-import type { ChangedFile, TextBlock } from '../../../../change/change.js';
+import type { ChangedFile } from '../../../../change/change.js';
+import type { Hunk } from '../../../../change/hunks.js';
 import { readIfSmall, type Tree } from '../../../../change/tree.js';
-import { type ClassifiedChange, largestFirst } from '../../../../project/changed-files.js';
+import {
+  type ClassifiedChange,
+  largestFirst,
+  linesChanged,
+} from '../../../../project/changed-files.js';
 import { isCode } from '../../../../project/file-kinds.js';
+import { groupBy } from '../../../../support/group-by.js';
 
 /** A changed file of product code, read on both sides. A side that does not exist is `''`. */
 export interface Source {
   readonly file: ChangedFile;
   readonly before: string;
   readonly after: string;
-  readonly blocks: readonly TextBlock[];
+  readonly hunks: readonly Hunk[];
 }
 
 export interface Sources {
@@ -18,27 +24,25 @@ export interface Sources {
 }
 
 const MOST_FILES = 300;
-const MOST_LINES = 5000;
 
 /** A file too large to read has nothing to tell a description. */
 export async function textOf(tree: Tree, path: string): Promise<string> {
   return (await readIfSmall(tree, path)) ?? '';
 }
 
-export async function readSources(change: ClassifiedChange): Promise<Sources> {
+export async function readSources(
+  change: ClassifiedChange,
+  hunks: readonly Hunk[],
+): Promise<Sources> {
   const code = largestFirst(change.files.filter((file) => file.product && isCode(file.path)));
-  const chosen = code.filter(({ additions }) => additions <= MOST_LINES).slice(0, MOST_FILES);
-  const blocks = new Map<string, TextBlock[]>(chosen.map(({ path }) => [path, []]));
-  if (chosen.length > 0) {
-    for await (const entry of change.diff()) {
-      if (entry.kind === 'added' || entry.kind === 'removed') blocks.get(entry.path)?.push(entry);
-    }
-  }
+  const byPath = groupBy(hunks, ({ path }) => path);
+  const isRead = (file: ChangedFile): boolean => byPath.has(file.path) || linesChanged(file) === 0;
+  const chosen = code.filter(isRead).slice(0, MOST_FILES);
   const files = chosen.map(async (file) => ({
     file,
     before: await textOf(change.before, file.previousPath ?? file.path),
     after: await textOf(change.after, file.path),
-    blocks: blocks.get(file.path) ?? [],
+    hunks: byPath.get(file.path) ?? [],
   }));
   return { files: await Promise.all(files), complete: chosen.length === code.length };
 }

@@ -1,123 +1,113 @@
+import { codeWords } from '../../../../support/code-words.js';
 import { type Declaration, declarationsIn } from './declarations.js';
+import { docSentence } from './doc-comments.js';
 import type { Source, Sources } from './sources.js';
 
-export interface ExportChange {
+interface Symbol {
   readonly name: string;
   readonly path: string;
-  readonly kind: 'removed' | 'changed';
+  /** Other code, outside the repository too, may use it. */
+  readonly exported: boolean;
 }
 
-/** What a change does to the declarations of one file. */
-export interface FileSymbols {
-  readonly path: string;
-  readonly added: readonly string[];
-  readonly edited: readonly string[];
+/** What becomes of a declaration that was there. For `changed`, the two sides are its parameters. */
+export type SymbolChange = Symbol &
+  (
+    | { readonly kind: 'removed' }
+    | { readonly kind: 'renamed' | 'changed'; readonly before: string; readonly after: string }
+  );
+
+export interface Documented extends Symbol {
+  readonly sentence: string;
 }
 
 export interface Symbols {
-  readonly exports: readonly ExportChange[];
-  readonly files: readonly FileSymbols[];
+  readonly changes: readonly SymbolChange[];
+  /** The new declarations that have a doc comment, of the most changed file first. */
+  readonly documented: readonly Documented[];
 }
 
 interface Declared extends Source {
   readonly old: readonly Declaration[];
   readonly now: readonly Declaration[];
+  readonly isPublic: boolean;
 }
 
 const PRIVATE_PATH =
-  /(?:^|\/)(?:internal|stubs|scripts?|tools|migrations|_[a-z]\w*|\.\w+)(?:\/|\.py$)/;
+  /(?:^|\/)(?:internal|stubs|testing|scripts?|tools|migrations|_[a-z]\w*|\.\w+)(?:\/|\.py$)/;
 
-function exportChanges(
-  source: Declared,
-  survivors: ReadonlySet<string> | undefined,
-): ExportChange[] {
-  const { path } = source.file;
-  if (PRIVATE_PATH.test(path) || /^package main$/m.test(source.before)) return [];
-  // The members of a deleted type go without saying.
-  const lines = source.before.split('\n');
-  const declared = source.old.filter(
-    ({ line }) => source.after !== '' || indentOf(lines[line - 1]) === 0,
+function lacking(own: readonly Declaration[], other: readonly Declaration[]): Declaration[] {
+  const names = new Set(other.map(({ name }) => name));
+  return own.filter(({ name }) => !names.has(name));
+}
+
+function lastName({ name }: Declaration): string {
+  return name.split('.').at(-1) ?? name;
+}
+
+/** The new declaration that stands where an old one stood, on a line that differs only in the name. */
+function successorOf(gone: Declaration, source: Declared): Declaration | undefined {
+  const form = (one: Declaration): string => one.opening.replace(lastName(one), '');
+  return lacking(source.now, source.old).find(
+    (fresh) =>
+      form(fresh) === form(gone) &&
+      source.hunks.some(
+        ({ removed, added }) =>
+          removed.length === added.length &&
+          removed.some((line, at) => line === gone.opening && added[at] === fresh.opening),
+      ),
   );
-  const changes = declared.flatMap(({ name, exported, signature }): ExportChange[] => {
-    if (!exported) return [];
-    const namesakes = source.now.filter((other) => other.exported && other.name === name);
-    if (namesakes.length > 0) {
-      const same =
-        signature === '' ||
-        namesakes.some((other) => other.signature === '' || other.signature === signature);
-      return same ? [] : [{ name, path, kind: 'changed' }];
+}
+
+function newSignature(old: Declaration, source: Declared): Declaration | undefined {
+  const namesakes = (all: readonly Declaration[]): Declaration[] =>
+    all.filter(({ name, line }) => name === old.name && line > 0);
+  const isIn = (all: readonly Declaration[], { signature }: Declaration): boolean =>
+    namesakes(all).some((other) => other.signature === signature);
+  if (old.signature === '' || isIn(source.now, old)) return undefined;
+  // Among overloads, there is no telling which became which unless just one did.
+  const [fresh, ...others] = namesakes(source.now).filter((one) => !isIn(source.old, one));
+  const lost = namesakes(source.old).filter((one) => !isIn(source.now, one));
+  return fresh?.signature && others.length === 0 && lost.length === 1 ? fresh : undefined;
+}
+
+/** `written` are the words of all that the change adds to code, if all of that was read. */
+function changesIn(source: Declared, written: ReadonlySet<string> | undefined): SymbolChange[] {
+  const gone = new Set(lacking(source.old, source.now));
+  const passesOn = /^export \*|^from \S+ import \*|^pub use .*\*/m.test(source.after);
+  const changes = source.old.flatMap((old): SymbolChange[] => {
+    const { name, opening } = old;
+    const symbol = { name, path: source.file.path, exported: old.exported && source.isPublic };
+    if (!gone.has(old)) {
+      const after = newSignature(old, source)?.parameters;
+      // The case of a parameter's name is nothing to callers.
+      return after && after.toLowerCase() !== old.parameters.toLowerCase()
+        ? [{ ...symbol, kind: 'changed', before: old.parameters, after }]
+        : [];
     }
-    // It may have moved to another file, or be passed on from one.
-    const passedOn =
-      /^export \*|^from \S+ import \*/m.test(source.after) ||
-      source.after
-        .split('\n')
-        .some((line) => /^(?:pub use|from) /.test(line) && line.includes(name));
-    return survivors && !survivors.has(name) && !passedOn ? [{ name, path, kind: 'removed' }] : [];
+    const after = successorOf(old, source)?.name;
+    const livesOn = source.hunks.some(({ added }) =>
+      codeWords(added.join(' ')).includes(lastName(old)),
+    );
+    if (after && !livesOn) return [{ ...symbol, kind: 'renamed', before: name, after }];
+    // A name that is still written may have moved, or live on as an alias.
+    const isGone = written && !written.has(lastName(old)) && !passesOn;
+    // The members of a deleted type go without saying.
+    const isMember = source.after === '' && /^\s/.test(opening);
+    return isGone && !isMember ? [{ ...symbol, kind: 'removed' }] : [];
   });
   return [...new Map(changes.map((change) => [change.name, change])).values()];
 }
 
-function indentOf(line = ''): number {
-  return line.length - line.trimStart().length;
-}
-
-/** The declaration that a line is part of: the nearest above it that nothing has closed since. */
-function enclosing(
-  lines: readonly string[],
-  declarations: readonly Declaration[],
-  line: number,
-): string | undefined {
-  const declaration = declarations.findLast(
-    (candidate) => candidate.line > 0 && candidate.line <= line,
-  );
-  if (!declaration) return undefined;
-  const indent = indentOf(lines[declaration.line - 1]);
-  const closed = lines
-    .slice(declaration.line, line)
-    .some((text) => /^\s*[^\s){]/.test(text) && indentOf(text) <= indent);
-  return closed ? undefined : declaration.name;
-}
-
-/** A constructor, a special method or a type named after its file adds nothing to the path. */
-function isTelling(name: string, path: string): boolean {
-  const isOwnType = /^[A-Z]/.test(name) && path.includes(`/${name}.`);
-  return !isOwnType && !/^(?:__\w+__|constructor|initialize|new|main)$/.test(name);
-}
-
-/** The exports; else, of a file that was there before, what is more than a constant. */
-function worthNaming(fresh: readonly Declaration[], isNewFile: boolean): Declaration[] {
-  const exported = fresh.filter((declaration) => declaration.exported);
-  if (exported.length > 0 || isNewFile) return exported;
-  return fresh.filter(({ name }) => !/^[A-Z\d_]+$/.test(name));
-}
-
-function fileSymbols({ file, before, after, blocks, old, now }: Declared): FileSymbols {
-  const [oldNames, names] = [
-    new Set(old.map(({ name }) => name)),
-    new Set(now.map(({ name }) => name)),
-  ];
-  const sides = { added: [after.split('\n'), now], removed: [before.split('\n'), old] } as const;
-  const touched = blocks.slice(0, 50).flatMap(({ kind, line, text }) => {
-    const [lines, declarations] = sides[kind];
-    const first = text.split('\n').findIndex((each) => each.trim() !== '');
-    const name = first === -1 ? undefined : enclosing(lines, declarations, line + first);
-    return name ?? [];
+function documentedIn(source: Declared, known: ReadonlySet<string>): Documented[] {
+  const { path } = source.file;
+  const lines = source.after.split('\n');
+  return lacking(source.now, source.old).flatMap(({ name, line, exported }) => {
+    const sentence = line > 0 && !known.has(name) ? docSentence(path, lines, line) : undefined;
+    // A comment that was there before came with something else.
+    const isNew = sentence && !source.before.includes(sentence.slice(0, 50));
+    return isNew ? [{ name, path, exported: exported && source.isPublic, sentence }] : [];
   });
-  // A new name on a signature that has lost its old one is a renaming.
-  const orphans = new Set(
-    old.flatMap(({ name, signature }) => (!names.has(name) && signature) || []),
-  );
-  const fresh = now.filter(({ name, signature }) => !oldNames.has(name) && !orphans.has(signature));
-  const shown = worthNaming(fresh, file.status === 'added').map(({ name }) => name);
-  const telling = (name: string): boolean => isTelling(name, file.path);
-  return {
-    path: file.path,
-    added: [...new Set(shown)].filter(telling),
-    edited: [...new Set(touched)].filter(
-      (name) => oldNames.has(name) && names.has(name) && telling(name),
-    ),
-  };
 }
 
 export function symbolsOf({ files, complete }: Sources): Symbols {
@@ -125,15 +115,14 @@ export function symbolsOf({ files, complete }: Sources): Symbols {
     ...source,
     old: declarationsIn(source.file.path, source.before),
     now: declarationsIn(source.file.path, source.after),
+    isPublic: !PRIVATE_PATH.test(source.file.path) && !/^package main$/m.test(source.before),
   }));
-  // Only a name that is new to its file can have moved there.
-  const arrivals = declared.flatMap(({ old, now }) => {
-    const known = new Set(old.filter(({ exported }) => exported).map(({ name }) => name));
-    return now.filter(({ name, exported }) => exported && !known.has(name)).map(({ name }) => name);
-  });
-  const survivors = complete ? new Set(arrivals) : undefined;
-  return {
-    exports: declared.flatMap((source) => exportChanges(source, survivors)),
-    files: declared.map(fileSymbols),
-  };
+  const added = files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.added));
+  const written = complete ? new Set(codeWords(added.join('\n'))) : undefined;
+  const changes = declared.flatMap((source) => changesIn(source, written));
+  const known = new Set([
+    ...declared.flatMap(({ old, now }) => lacking(old, now).map(({ name }) => name)),
+    ...changes.flatMap((change) => (change.kind === 'renamed' ? change.after : [])),
+  ]);
+  return { changes, documented: declared.flatMap((source) => documentedIn(source, known)) };
 }

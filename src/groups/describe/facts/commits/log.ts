@@ -1,14 +1,19 @@
 import type { Commit } from '../../../../change/change.js';
 import { isDependencyBot } from '../../../../conventions/bots.js';
+import { isHousekeeping } from '../../../../conventions/commits/housekeeping.js';
 import { withoutPullNumber } from '../../../../conventions/commits/message.js';
 import { isNoise } from '../../../../conventions/commits/noise.js';
-import { CLOSING_KEYWORD, ISSUE } from '../../../../conventions/issues.js';
+import { isOutdated, type Weight, type Weights } from '../../../../conventions/commits/weights.js';
+import { isFiller, verbOf } from '../../../../conventions/english.js';
 import { titleParts } from '../../../../conventions/title/parse.js';
 import type { TitleConfig } from '../../../../conventions/title/settings.js';
-import { plainWords } from '../../../../markdown/template/meaning.js';
+import { guessType } from '../../../../conventions/types.js';
+import { isTest } from '../../../../project/file-kinds.js';
 import { groupBy } from '../../../../support/group-by.js';
 import { listOf } from '../../../../support/words.js';
+import type { Note } from '../changelog.js';
 import { type Message, type Passage, readMessage } from './message.js';
+import { bareSubject, wordsIn } from './subjects.js';
 
 /** One commit, as a description tells it. */
 export interface ParsedCommit extends Message {
@@ -18,8 +23,12 @@ export interface ParsedCommit extends Message {
   /** Without its type, and without the references that the issues part repeats. */
   readonly subject: string;
   readonly marked: boolean;
-  /** Its subject says nothing, or nothing new. */
+  /** It is yet to be made, and will have another id. */
+  readonly staged?: true;
+  /** Its subject says nothing, nothing new, or nothing that the net change bears out. */
   readonly silent: boolean;
+  /** Absent if the commits were not weighed. */
+  readonly weight?: Weight;
   readonly repeatsTitle: boolean;
 }
 
@@ -30,51 +39,49 @@ export interface CommitLog {
   readonly telling: readonly ParsedCommit[];
   /** The commit that the title is about. */
   readonly lead: ParsedCommit | undefined;
+  /** Other commits have most of the change, so the lead's words are about its own part. */
+  readonly isShared: boolean;
   readonly title: ReturnType<typeof titleParts>;
   /** What the author wrote in the changelog. */
-  readonly entries: readonly string[];
+  readonly entries: readonly Note[];
 }
 
-/** Subjects that are true, but that no one would put in a summary. */
-const HOUSEKEEPING = [
-  // GitHub's and bots' own.
-  /update \S+\.\w+|apply suggestions? from .*|rename \d+\.\S+ to \d+\.\S+/,
-  /(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*/,
-  // What goes with any change.
-  /(?:(?:add|updat|mov|fix|edit)\w* (?:\S+ ){0,5})?change ?(?:log|set)s?(?:\.md| entry)?/,
-  /(?:add|update) (?:the |readme )?doc(?:s|umentation)?|(?:add |more )?test(?:s|ing| cases?)/,
-  /(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist/,
-  // Tidying.
-  /(?:fix: )?(?:apply|run) (?:\S+ ){0,2}(?:\w*fmt|formatt(?:er|ing)|prettier|linter)/,
-  /remove (?:commented|debug)\S*(?: \w+){1,2}|(?:add|remove) (?:a )?newline|[a-z]+/,
-];
-const HOUSEKEEPING_SUBJECT = new RegExp(
-  `^(?:(?:chore|docs|build|style): )?(?:${HOUSEKEEPING.map(({ source }) => source).join('|')})$`,
-  'i',
-);
+/** A commit with less of the change than this, that only reworks earlier ones, is a step on the way. */
+const WORTH_TELLING = 0.15;
+/** A subject of two words says too little for a commit with less of the change than this. */
+const WORTH_TWO_WORDS = 0.3;
 
-const CLOSES = `${CLOSING_KEYWORD}:? ${ISSUE}`;
-const ASIDE = new RegExp(
-  String.raw`[[(]${CLOSES}[\])]|^(?:${CLOSES}[:,]?|#\d+:) (?:- )?|[,.;] ${CLOSES}\.?$|\[(?:skip ci|ci skip)\]`,
-  'gi',
-);
+const MOST = 0.55;
 
-function bareSubject(subject: string): string {
-  const bare = subject.slice(0, 500).replace(ASIDE, '').trim();
-  return bare.replace(/(?<!\.)\.$/, '') || subject;
-}
-
-function wordsIn(subject: string): string[] {
-  // The title may have the same words in another mood, or have lost "fix" to its type.
-  const words = plainWords(withoutPullNumber(bareSubject(subject))).replace(/^fix\w* /, '');
-  return words.split(' ').map((word) => word.replace(/(?<=...)(?:ing|e[sd]?|s)$/, ''));
-}
-
-/** A bot's body is another project's changelog, and a squashed one lists subjects that are gone. */
+/** A bot's body is another project's changelog. A squashed one lists a branch's steps, of which only the first tells its purpose. */
 function ownWords({ author, subject, body }: Commit): string {
   if (isDependencyBot(author.name)) return '';
-  const isSquashed = withoutPullNumber(subject) !== subject && body.startsWith('* ');
-  return isSquashed ? body.replace(/^\* .*/gm, '') : body;
+  if (withoutPullNumber(subject) === subject || !body.startsWith('* ')) return body;
+  const [own, first = '', ...later] = body.replaceAll('\r', '').split(/(?:^|\n\n)\* .*(?=\n\n|$)/);
+  const footers = later.flatMap((text) => /^BREAKING[ -]CHANGE.*/ms.exec(text)?.[0] ?? []);
+  return [own, first, ...footers].join('\n\n');
+}
+
+/** "Api compat" and "Change protocol", but not "Handle commas". */
+function isCurt(subject: string): boolean {
+  const [, first] = /^([a-z]+) [a-z]+$/i.exec(subject) ?? [];
+  return first !== undefined && (isFiller(first) || verbOf(first) === undefined);
+}
+
+function isMinor({ subject }: Commit, weight: Weight | undefined): boolean {
+  if (isHousekeeping(subject)) return true;
+  if (!weight) return false;
+  const addsTests = guessType(subject) === 'test' && isTest(weight.paths[0] ?? '') && !weight.opens;
+  if (weight.isAside || addsTests || isOutdated(subject, weight)) return true;
+  if (isCurt(subject)) return weight.share < WORTH_TWO_WORDS;
+  return !weight.opens && weight.share < WORTH_TELLING;
+}
+
+/** Without the paragraphs about what later commits took back. */
+function stillTrue(message: Message, weight: Weight | undefined): Message {
+  const holds = (passage: Passage): boolean =>
+    weight?.share !== 0 && !passage.some(({ text }) => isOutdated(text, weight));
+  return { ...message, passages: message.passages.filter(holds), why: message.why.filter(holds) };
 }
 
 /** Projects without types open a subject with its area: `net: …`, `[net] …`. */
@@ -88,7 +95,7 @@ function areaOf(subject: string): string | undefined {
 export function readLog(
   history: readonly Commit[],
   title: string,
-  entries: readonly string[],
+  { entries, weights }: { entries: readonly Note[]; weights: Weights },
   config: TitleConfig,
 ): CommitLog {
   const titled = titleParts(title, config);
@@ -111,20 +118,22 @@ export function readLog(
     const words = wordsIn(subject).join(' ');
     const scopes = new Set(namesakes.get(words)?.flatMap(({ scope }) => scope ?? []));
     const scope = listOf([...scopes], 4) || undefined;
-    const silent =
-      isNoise(commit) ||
-      (history.length > 1 && HOUSEKEEPING_SUBJECT.test(commit.subject.trim())) ||
-      told.has(words);
-    told.add(words);
+    const weight = weights.get(commit.sha);
+    const repeatsTitle = words === titleWords.join(' ');
+    const isSlight = history.length > 1 && !repeatsTitle && isMinor(commit, weight);
+    const silent = isNoise(commit) || isSlight || told.has(words);
+    if (!silent) told.add(words);
     return {
-      ...readMessage(ownWords(commit)),
+      ...stillTrue(readMessage(ownWords(commit)), weight),
       sha: commit.sha,
       type,
       scope,
       subject: bareSubject(subject),
       marked: breaking,
+      staged: commit.staged,
       silent,
-      repeatsTitle: words === titleWords.join(' '),
+      weight,
+      repeatsTitle,
     };
   });
   const closeness = (commit: ParsedCommit): number =>
@@ -132,22 +141,16 @@ export function readLog(
     (commit.type === titled.type ? 0.5 : 0) +
     // The fixes on a feature's branch mend the feature, in words much like the title's.
     (titled.type === 'feat' && commit.type === 'feat' ? 4 : 0) +
+    2 * (commit.weight?.share ?? 0) +
     (commit.repeatsTitle ? 100 : 0);
   const telling = commits.filter(({ silent }) => !silent);
-  const candidates =
-    telling.length > 0 ? telling : commits.filter(({ passages }) => passages.length > 0);
+  const speaksForAll = ({ passages, why, weight }: ParsedCommit): boolean =>
+    passages.length + why.length > 0 && (weight?.share ?? 1) >= WORTH_TELLING;
+  const candidates = telling.length > 0 ? telling : commits.filter(speaksForAll);
   const [lead] = candidates
     .map((commit) => ({ commit, score: closeness(commit) }))
     .sort((a, b) => b.score - a.score);
-  return { commits, telling, lead: lead?.commit, title: titled, entries };
-}
-
-/** The changelog entries that say more than the title or a subject does. */
-export function untoldEntries({ entries, commits, title }: CommitLog): Passage[] {
-  const subjects = [title, ...commits].map(({ subject }) => new Set(wordsIn(subject)));
-  const addsTo = (known: ReadonlySet<string>, entry: string): boolean =>
-    wordsIn(entry).filter((word) => !known.has(word)).length > 2;
-  return entries
-    .filter((entry) => subjects.every((known) => addsTo(known, entry)))
-    .map((text) => [{ kind: 'text', text }]);
+  const others = telling.filter((commit) => commit !== lead?.commit);
+  const isShared = others.reduce((sum, { weight }) => sum + (weight?.share ?? 0), 0) > MOST;
+  return { commits, telling, lead: lead?.commit, isShared, title: titled, entries };
 }

@@ -4,10 +4,11 @@ import { BREAKING_FOOTER } from '../../../../conventions/commits/message.js';
 import { ticketsIn } from '../../../../conventions/ticket.js';
 import { anyPhrase } from '../../../../markdown/template/phrases.js';
 import { wordSet } from '../../../../support/word-list.js';
+import { byLabel } from './labelled.js';
 
-/** A paragraph with its wrapping undone, one item of a list, or preformatted lines. */
+/** A paragraph with its wrapping undone, one item of a list, preformatted lines, or a quotation. */
 export interface Piece {
-  readonly kind: 'text' | 'item' | 'code';
+  readonly kind: 'text' | 'item' | 'code' | 'quote';
   readonly text: string;
   /** For an item: its indentation and bullet or number. */
   readonly bullet?: string;
@@ -17,7 +18,10 @@ export interface Piece {
 export type Passage = readonly Piece[];
 
 export interface Message {
+  /** All that is under none of the labels below. */
   readonly passages: readonly Passage[];
+  readonly why: readonly Passage[];
+  readonly testing: readonly Passage[];
   readonly breaking: readonly Passage[];
   readonly releaseNote?: string;
 }
@@ -29,6 +33,8 @@ const TRAILERS = [
   /^[a-z]+(?:-[a-z]+)*-(?:by|to|id|on|with|url|session): /i,
   /^(?:\(cherry picked from|This reverts commit|\W*(?:Generated|Made) (?:with|by)) /i,
   /^\[(?:skip ci|ci skip)\]$/i,
+  // What is left of git's own sentence about a revert.
+  /^(?:changes made to |and )?[\da-f]{40}[.,]?$/,
 ];
 const REFERENCE = /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*)$/;
 const LINKING_WORDS = wordSet(`- * this close closes closed fix fixes fixed resolve resolves
@@ -54,12 +60,21 @@ function withoutFalseBullet(lines: readonly string[]): readonly string[] {
   return lines.toSpliced(only - 1, 2, unwrap(above, lines[only] ?? ''));
 }
 
-function piecesOf(typed: readonly string[]): Piece[] {
-  const lines = withoutFalseBullet(typed);
+/** A paragraph that is all quotation or all code. */
+function blockOf(lines: readonly string[]): Piece | undefined {
+  if (lines.length > 0 && lines.every((line) => /^>(?!>)/.test(line)))
+    return { kind: 'quote', text: lines.map((line) => line.replace(/^> ?/, '')).join(' ') };
   const hasList = lines.some((line) => BULLET.test(line));
   const codeLike = lines.filter((line) => /^(?: {4}|\t)/.test(line) || LOOKS_LIKE_CODE.test(line));
-  if (!hasList && codeLike.length * 2 > lines.length)
-    return [{ kind: 'code', text: lines.join('\n') }];
+  return !hasList && codeLike.length * 2 > lines.length
+    ? { kind: 'code', text: lines.join('\n') }
+    : undefined;
+}
+
+function piecesOf(typed: readonly string[]): Piece[] {
+  const lines = withoutFalseBullet(typed);
+  const block = blockOf(lines);
+  if (block) return [block];
   const pieces: Piece[] = [];
   for (const line of lines) {
     const [marker, bullet] = BULLET.exec(line) ?? [];
@@ -133,7 +148,10 @@ export function readPassages(text: string, keep = (_line: string): boolean => tr
       last &&
       (piece.kind !== 'text' || last.at(-1)?.text.endsWith(':')) &&
       !BREAKING_FOOTER.test(piece.text);
-    if (belongs) last.push(piece);
+    const above = last?.at(-1);
+    if (piece.kind === 'code' && above?.kind === 'code')
+      last?.splice(-1, 1, { ...above, text: `${above.text}\n\n${piece.text}` });
+    else if (belongs) last.push(piece);
     else passages.push([piece]);
   }
   return passages;
@@ -165,8 +183,9 @@ function withoutLastReferences(piece: Piece): Piece {
 
 /** A commit's body without its trailers and its lines of bare issue references. */
 export function readMessage(body: string): Message {
-  const all = readPassages(withInlineLinks(body.slice(0, LONGEST_MESSAGE)), isContent).map(
-    (passage) => passage.map(withoutLastReferences),
+  const labelled = byLabel(withInlineLinks(body.slice(0, LONGEST_MESSAGE)));
+  const [what = [], why = [], testing = []] = [labelled.what, labelled.why, labelled.testing].map(
+    (text) => readPassages(text, isContent).map((passage) => passage.map(withoutLastReferences)),
   );
   const isBreaking = (passage: Passage): boolean => BREAKING_FOOTER.test(passage[0]?.text ?? '');
   const withoutKeyword = (passage: Passage): Passage =>
@@ -174,8 +193,13 @@ export function readMessage(body: string): Message {
       .map((piece) => ({ ...piece, text: piece.text.replace(BREAKING_FOOTER, '') }))
       .filter((piece) => piece.text !== '');
   return {
-    passages: all.filter((passage) => !isBreaking(passage)),
-    breaking: all
+    passages: what.filter((passage) => !isBreaking(passage)),
+    why: why.filter((passage) => !isBreaking(passage)),
+    // One word, such as "CI", is no plan.
+    testing: testing.filter(
+      (one) => !isBreaking(one) && one.some(({ text }) => /\s|[^ -~]/.test(text)),
+    ),
+    breaking: [...what, ...why, ...testing]
       .filter(isBreaking)
       .map(withoutKeyword)
       .filter((passage) => passage.length > 0),

@@ -1,6 +1,7 @@
-import { firstWord, verbOf } from '../../../../conventions/english.js';
+import { firstWord, sentencesOf, verbOf } from '../../../../conventions/english.js';
 import { anyOf, anyWord, phraseList, wordList, wordSet } from '../../../../support/word-list.js';
-import type { Passage, Piece } from './message.js';
+import type { CommitLog } from './log.js';
+import type { Message, Passage, Piece } from './message.js';
 
 /** A commit's body, sorted into what it does and why. */
 export interface Reasons {
@@ -8,6 +9,8 @@ export interface Reasons {
   readonly why: readonly Passage[];
   /** No passage is only a reason, but what it does comes with one. */
   readonly implied: boolean;
+  /** The split is sure, and each half can be read without the other. */
+  readonly standsApart: boolean;
 }
 
 const THIS_CHANGE = '(?:with )?this (?:commit|pr|pull request|change|patch)';
@@ -40,6 +43,24 @@ const CJK_CAUSE = /ため|ので|因为|为了|때문|위해/;
 const STATEMENT =
   /^\S+ (?:\S+ )?(?:is|are|was|were|has|have|had|can|could|did|does|do|would|fail\w*)\b/;
 
+/** Tells of how things were, or of what goes wrong. */
+const TROUBLE = anyWord(
+  phraseList(`broke, broken, cannot, can't, could not, couldn't, crashed, crashes, currently, did not,
+  didn't, failed, failing, fails, had, previously, used to, was, wasn't, were, weren't`),
+);
+/** Points back at the problem, and so has to follow it. */
+const LEANS =
+  /^(?:also|here|instead|now|so|therefore|to \w+ th|the (?:fix|solution))|\b(?:this|that|it|them|those|these|instead)\b(?! (?:commit|pr|pull request|change|patch))/i;
+
+function firstSentence([first]: Passage = []): string {
+  return (first?.kind === 'text' && sentencesOf(first.text)[0]) || '';
+}
+
+function isReason(passage: Passage): boolean {
+  const sentence = firstSentence(passage);
+  return REASON.test(sentence) || (TROUBLE.test(sentence) && !isAction(passage, ''));
+}
+
 function opensWith(pattern: RegExp, [first]: Passage): boolean {
   return first?.kind === 'text' && pattern.test(first.text);
 }
@@ -51,7 +72,8 @@ function isAction(passage: Passage, subject: string): boolean {
     return true;
   const beforeArticle = /^([a-z]{3,})(?<!ing|ly) (?:the|an?|all|each) /i.exec(first.text)?.[1];
   if (beforeArticle && !NOT_VERBS.has(beforeArticle.toLowerCase())) return true;
-  if (ACTION.test(first.text)) return true;
+  if (ACTION.test(first.text) || /(?<!right|until|for|by) now /i.test(firstSentence(passage)))
+    return true;
   const word = firstWord(first.text)?.toLowerCase();
   if (word === undefined || word.endsWith('ing') || STATEMENT.test(first.text)) return false;
   return verbOf(word) !== undefined || word === firstWord(subject)?.toLowerCase();
@@ -60,7 +82,7 @@ function isAction(passage: Passage, subject: string): boolean {
 const ORDERS = anyOf(wordList('Add Drop Fix Make Move Remove Replace Switch Use'));
 /** A sentence that turns from the problem to the remedy. The cues are fewer than for a paragraph. */
 const TURN = new RegExp(
-  String.raw`(?<=[a-z\d)\x60]\.) (?=This (?:commit|PR|change|patch) |${ORDERS} (?:an?|the|it|this|them) )`,
+  String.raw`(?<=[a-z\d)\x60]\.) (?=This (?:commit|PR|change|patch|${anyOf(EDIT_STEMS)}e?s) |${ORDERS} (?:an?|the|it|this|them) )`,
 );
 
 /** A message of one paragraph may hold both. */
@@ -76,18 +98,47 @@ function splitAtTurn(passages: readonly Passage[]): readonly Passage[] {
   ];
 }
 
+function hasCause(passages: readonly Passage[]): boolean {
+  return passages.flat().some(({ text }) => CAUSE.test(text) || CJK_CAUSE.test(text));
+}
+
 /** By convention a message gives the problem and then the remedy, or the remedy and then its use. */
-export function reasonsIn(message: readonly Passage[], subject: string): Reasons {
-  const passages = message.some((passage) => isAction(passage, subject))
-    ? message
-    : splitAtTurn(message);
+function reasonsIn(message: Message, subject: string): Reasons {
+  if (message.why.length > 0)
+    return { what: message.passages, why: message.why, implied: false, standsApart: true };
+  const [actions, others] = [true, false].map((wanted) =>
+    message.passages.filter(
+      (one) => (isAction(one, subject) && !opensWith(REASON, one)) === wanted,
+    ),
+  );
+  // Beside a test plan, two paragraphs are the usual what and why.
+  if (message.testing.length > 0 && actions?.length === 1 && others?.length === 1)
+    return { what: actions, why: others, implied: false, standsApart: true };
+  const passages = message.passages.some((passage) => isAction(passage, subject))
+    ? message.passages
+    : splitAtTurn(message.passages);
   const firstAction = passages.findIndex(
     (passage) => isAction(passage, subject) && !opensWith(REASON, passage),
   );
-  const beforeAction = firstAction === -1 ? passages : passages.slice(0, firstAction);
-  const why =
-    firstAction === 0 ? passages.filter((passage) => opensWith(REASON, passage)) : beforeAction;
+  const opening = firstAction === -1 ? passages : passages.slice(0, firstAction);
+  const why = firstAction === 0 ? passages.filter(isReason) : opening;
   const what = passages.filter((passage) => !why.includes(passage));
-  const implied = what.flat().some(({ text }) => CAUSE.test(text) || CJK_CAUSE.test(text));
-  return { what, why, implied };
+  // Past two paragraphs a message is an argument, which has to keep its order.
+  const isInOrder = firstAction === 0 && why.at(0) === passages.at(-why.length);
+  const isFree = passages.length <= 2 && why.every(isReason) && !LEANS.test(firstSentence(what[0]));
+  return {
+    what,
+    why,
+    implied: hasCause(what),
+    standsApart: what.length > 0 && (isInOrder || isFree),
+  };
+}
+
+/** The reason for one commit of several is not the reason for the change, and stays with its commit. */
+export function reasonsOf({ lead, isShared }: CommitLog): Reasons {
+  if (!lead) return { what: [], why: [], implied: false, standsApart: false };
+  const reasons = reasonsIn(lead, lead.subject);
+  if (!isShared) return reasons;
+  const implied = reasons.implied || reasons.why.length > 0;
+  return { what: [...lead.why, ...lead.passages], why: [], implied, standsApart: false };
 }
