@@ -82,10 +82,8 @@ const has = (words: string): RegExp => anyWord(phraseList(words));
 /** In order: the first that matches decides. Each is tried on a subject in lower case. */
 const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['revert', opens('revert, rollback, roll back, undo')],
-  [
-    'chore',
-    /^(?:bump|upgrade|pin|release|prepare|drop support)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/,
-  ],
+  ['chore', /^(?:bump|upgrade|pin|release|prepare)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/],
+  ['chore', /^(?:drop|remov)\w* (?:\S+ ){0,3}support\b/],
   ['docs', has('doc, docs, document, documentation, docstring, docstrings, readme, changelog')],
   ['docs', /\btypos?\b|\.md\b|^clarif/],
   ['ci', has('ci, circleci, travis, github action, github actions, workflow, workflows')],

@@ -13,6 +13,8 @@ import { type Authors, Authorship } from './authorship.js';
 export interface Weight {
   /** From 0 to 1. Tests, documentation and comments count for less than what they go with. */
   readonly share: number;
+  /** The same, in lines. */
+  readonly lines: number;
   /** The files that hold what is left, the one with most first. */
   readonly paths: readonly string[];
   /** It is the first to work on one of the files that the change is about. */
@@ -150,9 +152,10 @@ async function weigh(change: ClassifiedChange): Promise<Weights> {
       const paths = [...own].sort(([, a], [, b]) => b - a).map(([path]) => path);
       const opens = paths.some((path) => !opened.has(path));
       for (const path of paths) opened.add(path);
-      const share = [...own.values()].reduce((sum, worth) => sum + worth, 0) / total;
+      const lines = [...own.values()].reduce((sum, worth) => sum + worth, 0);
       const gone = mentions.get(sha)?.goneFrom(net) ?? [];
-      return [sha, { share, paths, opens, isAside: paths.every((path) => aside.has(path)), gone }];
+      const isAside = paths.every((path) => aside.has(path));
+      return [sha, { share: lines / total, lines, paths, opens, isAside, gone }];
     }),
   );
 }

@@ -27,6 +27,8 @@ const TOOLING = /(?:^|\/)(?:\.|scripts\/|tools\/)|\.config\.\w+$/;
 const PROSE = /^[^=;{}]*(?:\b[a-z]+[,.]? ){4}[^=;{}]*$/i;
 /** Past this, a change is too large to be read for its comments. */
 const MOST_LINES = 2000;
+/** The fewest lines that a new test takes. */
+const NEW_TEST = 3;
 /** With no test to show a new behaviour, a subject that opens like this keeps the old one. */
 const RESHAPES = anyPrefix(
   wordList(`consolidat convert dedup delet drop eliminat migrat reduc remov replac reus switch
@@ -50,9 +52,10 @@ function kindOfFile(file: ClassifiedFile): StandardType | undefined {
 }
 
 /** The kind of a change that leaves the product alone. */
-export function kindOfFiles(change: ClassifiedChange): StandardType | undefined {
+export function kindOfFiles(change: ClassifiedChange, subject = ''): StandardType | undefined {
   const kinds = largestFirst(mainFiles(change.files)).map(kindOfFile);
   if (kinds.includes(undefined)) return undefined;
+  if (kinds.includes('build') && guessType(subject) === 'chore') return 'build';
   return kinds.includes('test') ? 'test' : kinds[0];
 }
 
@@ -89,6 +92,7 @@ async function linesOf(change: ClassifiedChange): Promise<Lines> {
 
 /** "Add a workflow editor" is no change to CI, nor "Add --changelog" one to the docs. */
 function canBe(kind: StandardType, { files }: ClassifiedChange, lines: Lines): boolean {
+  if (kind === 'refactor') return !files.some(({ path }) => isReleaseNote(path));
   if (kind !== 'docs' && kind !== 'ci' && kind !== 'test') return true;
   const own = files.filter((file) => kindOfFile(file) === kind && !isReleaseNote(file.path));
   const written = kind === 'docs' ? lines.comments + lines.prose : 0;
@@ -101,7 +105,10 @@ function canBe(kind: StandardType, { files }: ClassifiedChange, lines: Lines): b
 /** With nothing else to go by: authors who only edit existing code mostly call that a fix. */
 function likeliestKind(subject: string, { files }: ClassifiedChange): StandardType {
   const main = mainFiles(files);
-  const isTold = files.some(({ path }) => isTest(path) || isReleaseNote(path));
+  const growthOf = (some: readonly ChangedFile[]): number =>
+    some.reduce((sum, { additions, deletions }) => sum + additions - deletions, 0);
+  const tests = files.filter(({ path }) => isTest(path));
+  const isTold = growthOf(tests) >= NEW_TEST || files.some(({ path }) => isReleaseNote(path));
   const editsCode = main.some(({ status, path }) => status !== 'added' && isCode(path));
   if (editsCode && !isTold && RESHAPES.test(subject.toLowerCase())) return 'refactor';
   if (main.some((file) => file.status === 'added' && kindOfFile(file) === undefined)) return 'feat';
@@ -119,7 +126,7 @@ export async function kindOfChange(
   const named = branchType(branch);
   // Many teams call every branch a feature.
   const declared = declaredKind(change, style) ?? (named === 'feat' ? undefined : named);
-  const shown = declared ?? kindOfFiles(change);
+  const shown = declared ?? kindOfFiles(change, subject);
   if (shown) return shown;
   const lines = await linesOf(change);
   if (lines.comments > 0 && lines.code + lines.prose === 0) return 'docs';

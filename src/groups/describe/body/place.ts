@@ -135,8 +135,15 @@ function unaskedSlot(
   return { start, end: start, attributes };
 }
 
-function startOfOurs({ body }: Form, { regions: [first] }: Markers, end: number): number {
-  return first ? Math.min(withOwnHeading(body, first).start, end) : end;
+/** A summary that comes with a later push goes above pr-ship's other sections. */
+function topOf({ body }: Form, { regions: [first] }: Markers, layout: Layout, end: number): number {
+  return first && layout === 'sections' ? Math.min(withOwnHeading(body, first).start, end) : end;
+}
+
+function placeBelow(form: Form, name: PartName, summaryEnd?: number): number | undefined {
+  return name === 'issues' || summaryEnd === undefined
+    ? summaryEnd
+    : belowTheRest(form, summaryEnd);
 }
 
 interface Placement {
@@ -156,15 +163,13 @@ function findSlots(
   const seen = [...(markers.ledger?.seen ?? []), ...markers.regions.map(({ part }) => part)];
   // Rollout notes that were written whole stay whole, or stay deleted.
   if (seen.includes('rollout')) seen.push(...WITHIN_ROLLOUT);
+  const top = topOf(form, markers, layout, end);
   let summaryEnd = belowSummary(form.body, markers);
   for (const name of PART_NAMES) {
     const part = parts[name];
     if (!part || seen.includes(name)) continue;
-    const below =
-      name === 'issues' || summaryEnd === undefined ? summaryEnd : belowTheRest(form, summaryEnd);
-    // A summary that comes with a later push goes above our other sections.
-    const last =
-      name === 'summary' && layout === 'sections' ? startOfOurs(form, markers, end) : end;
+    const below = placeBelow(form, name, summaryEnd);
+    const last = name === 'summary' ? top : end;
     const slot =
       askedSlot(form, name, part, layout) ?? unaskedSlot(name, part, layout, below, last);
     if (slot === 'declined') declined.push(name);

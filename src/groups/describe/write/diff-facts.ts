@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import { codeSpan } from '../../../markdown/escape.js';
 import { mainFiles } from '../../../project/changed-files.js';
+import { codeWords } from '../../../support/code-words.js';
 import { count } from '../../../support/words.js';
 import { isSetting } from '../facts/diff/edits.js';
 import { movesOf } from '../facts/diff/moves.js';
@@ -99,7 +100,9 @@ function symbolFacts({ symbols }: Facts, redact: Screen): DiffFact[] {
     const text = oldAndNew(change, redact);
     if (!text || change.kind === 'removed') return [];
     const kind = change.kind === 'renamed' ? 'rename' : 'signature';
-    const gist = `${change.before} ${change.after}`;
+    const [old, now] = [codeWords(change.before), codeWords(change.after)];
+    const differing = [...old, ...now].filter((word) => old.includes(word) !== now.includes(word));
+    const gist = (kind === 'rename' ? [...old, ...now] : [change.name, ...differing]).join(' ');
     return [{ kind, text, paths: [change.path], gist, isPublic: change.exported }];
   });
   const documented = symbols.documented.map(({ name, path, exported, sentence }): DiffFact => {

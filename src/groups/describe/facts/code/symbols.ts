@@ -1,4 +1,5 @@
 import { codeWords } from '../../../../support/code-words.js';
+import { groupBy } from '../../../../support/group-by.js';
 import { type Declaration, declarationsIn } from './declarations.js';
 import { docSentence } from './doc-comments.js';
 import type { Source, Sources } from './sources.js';
@@ -71,6 +72,12 @@ function newSignature(old: Declaration, source: Declared): Declaration | undefin
   return fresh?.signature && others.length === 0 && lost.length === 1 ? fresh : undefined;
 }
 
+/** Parameters without what callers cannot see: in some languages, their names. */
+function shapeOf(parameters: string, path: string): string {
+  const isByPlace = /\.(?:tsx?|rs)$/.test(path) && !parameters.includes('{');
+  return (isByPlace ? parameters.replace(/\w+(?=\??: )/g, '') : parameters).toLowerCase();
+}
+
 /** `written` are the words of all that the change adds to code, if all of that was read. */
 function changesIn(source: Declared, written: ReadonlySet<string> | undefined): SymbolChange[] {
   const gone = new Set(lacking(source.old, source.now));
@@ -80,10 +87,8 @@ function changesIn(source: Declared, written: ReadonlySet<string> | undefined): 
     const symbol = { name, path: source.file.path, exported: old.exported && source.isPublic };
     if (!gone.has(old)) {
       const after = newSignature(old, source)?.parameters;
-      // The case of a parameter's name is nothing to callers.
-      return after && after.toLowerCase() !== old.parameters.toLowerCase()
-        ? [{ ...symbol, kind: 'changed', before: old.parameters, after }]
-        : [];
+      const differs = after && shapeOf(after, symbol.path) !== shapeOf(old.parameters, symbol.path);
+      return differs ? [{ ...symbol, kind: 'changed', before: old.parameters, after }] : [];
     }
     const after = successorOf(old, source)?.name;
     const livesOn = source.hunks.some(({ added }) =>
@@ -102,8 +107,10 @@ function changesIn(source: Declared, written: ReadonlySet<string> | undefined): 
 function documentedIn(source: Declared, known: ReadonlySet<string>): Documented[] {
   const { path } = source.file;
   const lines = source.after.split('\n');
-  return lacking(source.now, source.old).flatMap(({ name, line, exported }) => {
-    const sentence = line > 0 && !known.has(name) ? docSentence(path, lines, line) : undefined;
+  return lacking(source.now, source.old).flatMap((fresh) => {
+    const { name, line, exported } = fresh;
+    const sentence =
+      line > 0 && !known.has(lastName(fresh)) ? docSentence(path, lines, line) : undefined;
     // A comment that was there before came with something else.
     const isNew = sentence && !source.before.includes(sentence.slice(0, 50));
     return isNew ? [{ name, path, exported: exported && source.isPublic, sentence }] : [];
@@ -120,9 +127,13 @@ export function symbolsOf({ files, complete }: Sources): Symbols {
   const added = files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.added));
   const written = complete ? new Set(codeWords(added.join('\n'))) : undefined;
   const changes = declared.flatMap((source) => changesIn(source, written));
+  // A name that the change also removes was there before, in another place or language.
+  const removed = files.flatMap(({ hunks }) => hunks.flatMap((hunk) => hunk.removed));
   const known = new Set([
-    ...declared.flatMap(({ old, now }) => lacking(old, now).map(({ name }) => name)),
-    ...changes.flatMap((change) => (change.kind === 'renamed' ? change.after : [])),
+    ...codeWords(removed.join('\n')),
+    ...changes.flatMap((change) => (change.kind === 'renamed' ? codeWords(change.after) : [])),
   ]);
-  return { changes, documented: declared.flatMap((source) => documentedIn(source, known)) };
+  const documented = declared.flatMap((source) => documentedIn(source, known));
+  const byName = groupBy(documented, ({ name }) => name);
+  return { changes, documented: [...byName.values()].flatMap((same) => same.slice(0, 1)) };
 }

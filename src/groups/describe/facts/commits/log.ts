@@ -48,8 +48,9 @@ export interface CommitLog {
 
 /** A commit with less of the change than this, that only reworks earlier ones, is a step on the way. */
 const WORTH_TELLING = 0.15;
-/** A subject of two words says too little for a commit with less of the change than this. */
-const WORTH_TWO_WORDS = 0.3;
+/** It takes more for a commit of a few lines, or with a subject of two words. */
+const WORTH_TELLING_LITTLE = 0.3;
+const FEW_LINES = 5;
 
 const MOST = 0.55;
 
@@ -73,8 +74,11 @@ function isMinor({ subject }: Commit, weight: Weight | undefined): boolean {
   if (!weight) return false;
   const addsTests = guessType(subject) === 'test' && isTest(weight.paths[0] ?? '') && !weight.opens;
   if (weight.isAside || addsTests || isOutdated(subject, weight)) return true;
-  if (isCurt(subject)) return weight.share < WORTH_TWO_WORDS;
-  return !weight.opens && weight.share < WORTH_TELLING;
+  if (isCurt(subject)) return weight.share < WORTH_TELLING_LITTLE;
+  return (
+    !weight.opens &&
+    weight.share < (weight.lines < FEW_LINES ? WORTH_TELLING_LITTLE : WORTH_TELLING)
+  );
 }
 
 /** Without the paragraphs about what later commits took back. */

@@ -38,7 +38,7 @@ const TRAILERS = [
 ];
 const REFERENCE = /^(?:[\w./-]*#\d+|GH-\d+|https?:\/\/\S+\/(?:issues|pull)\/\d\S*)$/;
 const LINKING_WORDS = wordSet(`- * this close closes closed fix fixes fixed resolve resolves
-  resolved ref refs see also relates related to part of and issue`);
+  resolved ref refs see also relates related to part of and issue issues`);
 const BULLET = /^( {0,8}(?:[-*+•]|\d{1,2}[.)])) +(?:\[[ xX]\] )?/;
 const LOOKS_LIKE_CODE = /[;{}]$|^(?:\$ |>>> |at \S+ \(|[|│┌└+][-─ ])|\S {3,}\S|^\S+:\d+:/;
 const LONGEST_MESSAGE = 20_000;
