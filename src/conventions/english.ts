@@ -124,3 +124,11 @@ export function sentencesOf(text: string): string[] {
   const ends = [...blanked.matchAll(SENTENCE_END)].map(({ 0: end, index }) => index + end.length);
   return [0, ...ends].map((start, at) => text.slice(start, ends[at]).trim()).filter(Boolean);
 }
+
+const COURTESY =
+  /^(?:hi|hello|hey|dear|thanks?|cheers|first of all|I (?:really )?love|what do you think)\b/i;
+
+/** Whether a sentence only greets or thanks. */
+export function isCourtesy(sentence: string): boolean {
+  return COURTESY.test(sentence) && !/^thanks to\b/i.test(sentence);
+}

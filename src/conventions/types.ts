@@ -83,7 +83,7 @@ const has = (words: string): RegExp => anyWord(phraseList(words));
 const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['revert', opens('revert, rollback, roll back, undo')],
   ['chore', /^(?:bump|upgrade|pin|release|prepare)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/],
-  ['chore', /^(?:drop|remov)\w* (?:\S+ ){0,3}support\b/],
+  ['chore', /^(?:drop|remov)\w* (?:\S+ ){0,3}support\b|^deprecat/],
   ['docs', has('doc, docs, document, documentation, docstring, docstrings, readme, changelog')],
   ['docs', /\btypos?\b|\.md\b|^clarif/],
   ['ci', has('ci, circleci, travis, github action, github actions, workflow, workflows')],
@@ -94,7 +94,7 @@ const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['perf', /^(?:speed|optimi[sz])|\b(?:performance|faster|allocations)\b/],
   ['style', /^(?:re)?format\b|\b(?:gofmt|rustfmt|prettier)\b|^(?:\S+ )?formatting$/],
   ['refactor', opens('refactor, renam, simplif, extract, clean, rework, rewrit')],
-  ['refactor', opens('move, moving, split, inlin')],
+  ['refactor', opens('move, moving, split, inlin, modernis, moderniz')],
   ['feat', /^add(?!i?[rt])|^new\b/],
   [
     'feat',

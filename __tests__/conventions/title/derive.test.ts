@@ -232,7 +232,7 @@ describe('a type that words suggest', () => {
     ['Add a nightly job', { '.github/workflows/night.yml': 'on: schedule\n' }, 'ci'],
     ['Add an editorconfig', { '.editorconfig': 'root = true\n' }, 'chore'],
     ['Say what it adds', { 'src/a.ts': '// Adds the rows.\nadd();\n' }, 'docs'],
-    ['Use a set', { 'src/a.ts': '// Adds.\nset.add();\n' }, 'refactor'],
+    ['Replace the list with a set', { 'src/a.ts': '// Adds.\nset.add();\n' }, 'refactor'],
     ['setup ios navigation', { 'src/a.ts': '// Adds.\nnavigate();\n' }, 'feat'],
   ])('has to be borne out by the files: %s (D17)', async (subject, files, type) => {
     expect(await titleOf([[subject, files]], { base })).toMatch(new RegExp(`^${type}: `));

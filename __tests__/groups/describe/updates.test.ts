@@ -13,7 +13,7 @@ beforeEach(async () => {
 });
 
 function afterPush(edited: string): Promise<string> {
-  repo.commit('feat: add import', { 'requirements.txt': 'rich==2\n' });
+  repo.commit('feat: add import', { 'requirements.txt': 'rich==2\n', 'import.txt': 'rows\n' });
   return described(repo, { body: edited });
 }
 
@@ -26,7 +26,7 @@ describe('a later run', () => {
 
   it('refreshes a body that passed through the web editor', async () => {
     const next = await afterPush(body.replaceAll('\n', '\r\n'));
-    expect(next).toContain('- Add export\r\n- Add import\r\n');
+    expect(next).toContain('- Add import\r\n- Add export\r\n');
     expect(next).not.toMatch(/(?<!\r)\n/);
   });
 

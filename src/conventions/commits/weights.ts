@@ -5,19 +5,18 @@ import { isMerge } from '../../change/commits.js';
 import { type Hunk, hunksOf } from '../../change/hunks.js';
 import type { ClassifiedChange, ClassifiedFile } from '../../project/changed-files.js';
 import { isReleaseNote, linesChanged, mainFiles } from '../../project/changed-files.js';
-import { isMachineWritten } from '../../project/file-kinds.js';
-import { codeWords, isComment } from '../../support/code-words.js';
+import { isCode, isMachineWritten, named } from '../../project/file-kinds.js';
+import { isComment } from '../../support/code-words.js';
 import { type Authors, Authorship } from './authorship.js';
+import { Mentions, Names, namesIn } from './mentions.js';
 
 /** What is left of one commit in the net change. */
 export interface Weight {
-  /** From 0 to 1. Tests, documentation and comments count for less than what they go with. */
+  /** From 0 to 1. Tests, documentation and comments count for less than the code that they go with. */
   readonly share: number;
-  /** The same, in lines. */
-  readonly lines: number;
   /** The files that hold what is left, the one with most first. */
   readonly paths: readonly string[];
-  /** It is the first to work on one of the files that the change is about. */
+  /** It starts a piece of work: it is the first in a main file, or in a fair part of one. */
   readonly opens: boolean;
   /** All that is left of it is in tests, docs or notes that go with the change. */
   readonly isAside: boolean;
@@ -30,78 +29,131 @@ export type Weights = ReadonlyMap<string, Weight>;
 
 const MOST_COMMITS = 200;
 const MOST_LINES = 50_000;
-const WORTH = { main: 1, beside: 0.15, note: 0.01, comment: 0.3, removed: 0.6 };
+const WORTH = { main: 1, peer: 0.3, beside: 0.15, note: 0.01, comment: 0.3, removed: 0.6 };
 /** Of a line that one commit wrote and another touched up, this much is the writer's. */
 const WRITERS_PART = 0.8;
-/** A word that prose would not hold: `retryCount`, `max_age`, `16`. */
-const NAME = /\d|_|[a-z][A-Z]/;
+const FAIR_PART = 0.1;
+
+const CREDITS = named('AUTHORS* CONTRIBUTORS*');
+
+function isNote(path: string): boolean {
+  return isReleaseNote(path) || CREDITS.test(path);
+}
+
+/** Projects mark their own manuals and assets as vendored, to keep them out of language statistics. */
+function withOwnAssets(file: ClassifiedFile): ClassifiedFile {
+  return file.vendored && !isMachineWritten(file.path) ? { ...file, machineWritten: false } : file;
+}
 
 /** Whether a text speaks of something that its commit no longer does. */
 export function isOutdated(text: string, weight: Weight | undefined): boolean {
-  return codeWords(text).some((word) => weight?.gone.includes(word));
+  return namesIn(text).some((name) => weight?.gone.includes(name));
 }
 
-type Sides = Readonly<Record<'added' | 'removed', Set<string>>>;
+/** A commit, and what it gets for some lines. */
+type Credit = readonly [commit: string, worth: number];
 
-/** The words of one commit's message that are names, and whether it added or removed each. */
-class Mentions {
-  private readonly names: ReadonlySet<string>;
-  private readonly sides: Sides = { added: new Set(), removed: new Set() };
-
-  constructor({ subject, body }: Commit) {
-    const message = `${subject}\n${body}`.replace(/#\d+|https?:\S+/g, '');
-    const quoted = codeWords(message.match(/`[^`\n]+`/g)?.join(' ') ?? '');
-    this.names = new Set([...quoted, ...codeWords(message).filter((word) => NAME.test(word))]);
-  }
-
-  record(hunk: Hunk): void {
-    if (this.names.size === 0) return;
-    for (const side of ['added', 'removed'] as const) {
-      for (const word of codeWords(hunk[side].join('\n'))) {
-        if (this.names.has(word)) this.sides[side].add(word);
-      }
-    }
-  }
-
-  goneFrom(net: Sides): string[] {
-    const only = (side: keyof Sides, other: keyof Sides): string[] =>
-      [...this.sides[side]].filter((word) => !this.sides[other].has(word) && !net[side].has(word));
+function creditsIn({ path, removed, added }: Hunk, authorship: Authorship): Credit[] {
+  const credit = (line: string, authors: Authors | undefined, full: number): Credit[] => {
+    if (!authors || !/[\p{L}\p{N}]/u.test(line)) return [];
+    const worth = full * (isComment(line) ? WORTH.comment : 1);
     return [
-      ...only('added', 'removed'),
-      ...only('removed', 'added').filter((word) => /\p{L}/u.test(word)),
+      [authors.first, worth * WRITERS_PART],
+      [authors.last, worth * (1 - WRITERS_PART)],
     ];
-  }
-}
-
-function worthOf(file: ClassifiedFile, main: readonly ClassifiedFile[]): number {
-  if (main.includes(file)) return WORTH.main;
-  return isReleaseNote(file.path) ? WORTH.note : WORTH.beside;
-}
-
-/** Who is behind each line of a hunk of the net change, and what the line counts for. */
-function creditsIn({ path, removed, added }: Hunk, authorship: Authorship): [Authors, number][] {
-  const credit = (
-    line: string,
-    authors: Authors | undefined,
-    worth: number,
-  ): [Authors, number][] =>
-    authors && /[\p{L}\p{N}]/u.test(line)
-      ? [[authors, worth * (isComment(line) ? WORTH.comment : 1)]]
-      : [];
+  };
   return [
     ...added.flatMap((line) => credit(line, authorship.writerOf(path, line), 1)),
     ...removed.flatMap((line) => credit(line, authorship.removerOf(path, line), WORTH.removed)),
   ];
 }
 
-async function replay(change: ClassifiedChange, isWanted: (path: string) => boolean) {
+function sumOf(amounts: Iterable<number>): number {
+  return [...amounts].reduce((sum, amount) => sum + amount, 0);
+}
+
+/** Adds up what each commit has in each file of the net change. */
+class Tally {
+  private readonly left: ReadonlyMap<string, Map<string, number>>;
+  /** By commit: its worth in the hunks of main files where it came first. */
+  private readonly fresh = new Map<string, number>();
+  private readonly order: readonly string[];
+  private readonly main: ReadonlySet<string>;
+  /** The main files and, where no code changes, the tests and documentation. */
+  private readonly peers: ReadonlySet<string>;
+  private readonly files: readonly ClassifiedFile[];
+
+  constructor(commits: readonly Commit[], files: readonly ClassifiedFile[]) {
+    this.order = commits.map(({ sha }) => sha);
+    this.left = new Map(this.order.map((sha) => [sha, new Map()]));
+    this.files = files;
+    const written = files.filter((file) => !file.machineWritten && !isNote(file.path));
+    const main = mainFiles(files);
+    this.main = new Set(main.map(({ path }) => path));
+    const hasCode = main.some(({ path }) => isCode(path));
+    this.peers = new Set([...main, ...(hasCode ? [] : written)].map(({ path }) => path));
+  }
+
+  private worthOf(path: string): number {
+    if (isNote(path)) return WORTH.note;
+    if (this.main.has(path)) return WORTH.main;
+    return this.peers.has(path) ? WORTH.peer : WORTH.beside;
+  }
+
+  add(path: string, credits: readonly Credit[]): void {
+    const factor = this.worthOf(path);
+    const credited = new Set(credits.map(([commit]) => commit));
+    const first = this.main.has(path) && this.order.find((sha) => credited.has(sha));
+    for (const [commit, worth] of credits) {
+      const own = this.left.get(commit);
+      own?.set(path, (own.get(path) ?? 0) + worth * factor);
+      if (commit === first) this.fresh.set(commit, (this.fresh.get(commit) ?? 0) + worth);
+    }
+  }
+
+  has(path: string): boolean {
+    return [...this.left.values()].some((own) => own.has(path));
+  }
+
+  weights(goneOf: (commit: string) => string[]): Weights {
+    const total = sumOf([...this.left.values()].map((own) => sumOf(own.values()))) || 1;
+    const generated = new Set(this.files.flatMap((file) => (file.machineWritten ? file.path : [])));
+    const unopened = new Set([...this.peers].filter((path) => !isNote(path)));
+    return new Map(
+      [...this.left].map(([sha, own]): [string, Weight] => {
+        const paths = [...own].sort(([, a], [, b]) => b - a).map(([path]) => path);
+        const opened = paths.filter((path) => unopened.delete(path));
+        const weight = {
+          share: sumOf(own.values()) / total,
+          paths,
+          opens: opened.length > 0 || (this.fresh.get(sha) ?? 0) >= total * FAIR_PART,
+          isAside: paths.every((path) => !this.peers.has(path) && !generated.has(path)),
+          gone: goneOf(sha),
+        };
+        return [sha, weight];
+      }),
+    );
+  }
+}
+
+interface Replay {
+  readonly authorship: Authorship;
+  readonly mentions: ReadonlyMap<string, Mentions>;
+  /** By path: the first commit to touch it. */
+  readonly openers: ReadonlyMap<string, string>;
+}
+
+async function replay(
+  change: ClassifiedChange,
+  isWritten: (path: string) => boolean,
+): Promise<Replay> {
   const authorship = new Authorship();
   const mentions = new Map(change.commits.map((commit) => [commit.sha, new Mentions(commit)]));
   const openers = new Map<string, string>();
   for await (const hunk of hunksOf(change.patches(), () => true)) {
     const { path, commit = '' } = hunk;
     if (!openers.has(path)) openers.set(path, commit);
-    if (!isWanted(path)) continue;
+    if (!isWritten(path)) continue;
     authorship.record(hunk);
     mentions.get(commit)?.record(hunk);
   }
@@ -110,54 +162,24 @@ async function replay(change: ClassifiedChange, isWanted: (path: string) => bool
 
 async function weigh(change: ClassifiedChange): Promise<Weights> {
   const commits = change.commits.filter((commit) => !isMerge(commit));
-  const files = new Map(change.files.map((file) => [file.path, file]));
-  const isWritten = (path: string): boolean =>
-    !(files.get(path)?.machineWritten ?? isMachineWritten(path));
-  const written = change.files.filter(({ path }) => isWritten(path));
-  const size = written.reduce((sum, file) => sum + linesChanged(file), 0);
-  const fits = commits.length > 1 && commits.length <= MOST_COMMITS && size <= MOST_LINES;
-  if (!fits || written.length === 0) return new Map();
+  const files = change.files.map(withOwnAssets);
+  const generated = new Map(files.map(({ path, machineWritten }) => [path, machineWritten]));
+  const isWritten = (path: string): boolean => !(generated.get(path) ?? isMachineWritten(path));
+  const written = files.filter(({ machineWritten }) => !machineWritten);
+  const fits = commits.length <= MOST_COMMITS && sumOf(written.map(linesChanged)) <= MOST_LINES;
+  if (commits.length < 2 || !fits || written.length === 0) return new Map();
 
   const { authorship, mentions, openers } = await replay(change, isWritten);
-  const main = mainFiles(change.files);
-  const left = new Map(commits.map(({ sha }) => [sha, new Map<string, number>()]));
-  const net: Sides = { added: new Set(), removed: new Set() };
-  let total = 0;
-  const add = (commit: string, file: ClassifiedFile, amount: number): void => {
-    const worth = amount * worthOf(file, main);
-    left.get(commit)?.set(file.path, (left.get(commit)?.get(file.path) ?? 0) + worth);
-    total += worth;
-  };
+  const [tally, net] = [new Tally(commits, files), new Names()];
   for await (const hunk of hunksOf(change.diff(), isWritten)) {
-    const file = files.get(hunk.path);
-    if (!file) continue;
-    for (const side of ['added', 'removed'] as const) {
-      for (const word of codeWords([hunk.path, ...hunk[side]].join('\n'))) net[side].add(word);
-    }
-    for (const [{ first, last }, worth] of creditsIn(hunk, authorship)) {
-      add(first, file, worth * WRITERS_PART);
-      add(last, file, worth * (1 - WRITERS_PART));
-    }
+    net.record({ added: [hunk.path, ...hunk.added], removed: [hunk.path, ...hunk.removed] });
+    tally.add(hunk.path, creditsIn(hunk, authorship));
   }
   // A move, a picture, a generated file or a change of white space has no line to show for it.
-  for (const file of change.files) {
-    const isUnclaimed = [...left.values()].every((own) => !own.has(file.path));
-    if (file.previousPath || isUnclaimed) add(openers.get(file.path) ?? '', file, 1);
+  for (const { path, previousPath } of change.files) {
+    if (previousPath || !tally.has(path)) tally.add(path, [[openers.get(path) ?? '', 1]]);
   }
-
-  const aside = new Set(written.filter((file) => !main.includes(file)).map(({ path }) => path));
-  const opened = new Set([...files.keys()].filter((path) => aside.has(path) || !isWritten(path)));
-  return new Map(
-    [...left].map(([sha, own]) => {
-      const paths = [...own].sort(([, a], [, b]) => b - a).map(([path]) => path);
-      const opens = paths.some((path) => !opened.has(path));
-      for (const path of paths) opened.add(path);
-      const lines = [...own.values()].reduce((sum, worth) => sum + worth, 0);
-      const gone = mentions.get(sha)?.goneFrom(net) ?? [];
-      const isAside = paths.every((path) => aside.has(path));
-      return [sha, { share: lines / total, lines, paths, opens, isAside, gone }];
-    }),
-  );
+  return tally.weights((sha) => mentions.get(sha)?.goneFrom(net) ?? []);
 }
 
 /** The title and the description both ask. */

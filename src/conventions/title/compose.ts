@@ -60,10 +60,7 @@ function chooseScopes({ scopes, subject }: Draft, style: Style): string[] {
 /** `Fix crash on exit` becomes `fix: crash on exit`, and `feat add x` becomes `feat: add x`. */
 function splitTypeWord(subject: string): Pick<Draft, 'type' | 'subject'> | undefined {
   const [, word = '', rest] = TYPE_WORD.exec(subject) ?? [];
-  const type = meaningOf(word);
-  // `Fix typo in README` is better filed under docs.
-  if (!rest || (type === 'fix' && guessType(subject) !== 'fix')) return undefined;
-  return { type, subject: rest };
+  return rest ? { type: meaningOf(word), subject: rest } : undefined;
 }
 
 /** A draft with an allowed type and scopes, and a subject in the preset's manner. */
@@ -74,7 +71,9 @@ export function conform(draft: Draft, style: Style, kind?: string): Draft {
     return { ...draft, subject: recase(verb + command, style) };
   }
   const split = draft.type ? undefined : splitTypeWord(command);
-  const chosen = draft.type ?? kind ?? split?.type ?? guessType(command) ?? 'chore';
+  // `Fix typo in README` is better filed under docs.
+  const worded = split && split.type !== 'fix' ? split.type : guessType(command);
+  const chosen = draft.type ?? kind ?? worded ?? 'chore';
   const subject = split?.type === chosen ? split.subject : command;
   return {
     ...draft,

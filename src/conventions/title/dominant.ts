@@ -19,8 +19,8 @@ const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 
 /** The description says this. */
 const CLOSES = new RegExp(`^${CLOSING_KEYWORD} ${ISSUE}(?::| -) +(?=\\S+ \\S)`, 'i');
-/** Such a subject leans on the one before it. */
-const FOLLOWS = /^(?:also|and|\S+ more)\b|\b(?:too|as well|as requested|again)$/i;
+/** Such a subject leans on another, or tells of a mere touch-up. */
+const FOLLOWS = /^(?:also|and|\S+ more)\b|\b(?:too|as well|as requested|again)$|\btypos?\b/i;
 
 /** Where the subjects tell less of the change than this, the branch's name says more. */
 const LITTLE = 0.25;

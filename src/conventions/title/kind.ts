@@ -31,8 +31,7 @@ const MOST_LINES = 2000;
 const NEW_TEST = 3;
 /** With no test to show a new behaviour, a subject that opens like this keeps the old one. */
 const RESHAPES = anyPrefix(
-  wordList(`consolidat convert dedup delet drop eliminat migrat reduc remov replac reus switch
-    unif use using`),
+  wordList(`consolidat convert dedup delet drop eliminat migrat reduc remov replac reus unif`),
 );
 
 function isBuildFile({ path }: ChangedFile): boolean {

@@ -37,11 +37,11 @@ it.each<[string, Files]>([
   expect(part(await bodyWith(files), 'summary')).toBe(QUOTED);
 });
 
-it('follows a short remark with the entry, and gives the entry to a template that asks for a note', async () => {
+it('puts the entry before a short remark, and gives the entry to a template that asks for a note', async () => {
   const message = `${TITLE}\n\nRound once, at the end.`;
   const body = await bodyWith(logged(ENTRY), message, '## Summary\n## Release note\n');
   expect([part(body, 'summary'), part(body, 'release-note')]).toEqual([
-    `Round once, at the end.\n\n${QUOTED}`,
+    `${QUOTED}\n\nRound once, at the end.`,
     QUOTED,
   ]);
 });

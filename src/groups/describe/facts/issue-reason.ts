@@ -1,4 +1,4 @@
-import { sentencesOf } from '../../../conventions/english.js';
+import { isCourtesy, sentencesOf } from '../../../conventions/english.js';
 import { outlineOf, type Section } from '../../../markdown/outline.js';
 import { isRequest, meaningOf } from '../../../markdown/template/meaning.js';
 
@@ -6,7 +6,6 @@ const SETTINGS = { sections: {} };
 const LONGEST_ISSUE = 20_000;
 const LONGEST_REASON = 400;
 const FEWEST_WORDS = 6;
-const COURTESY = /^(?:hi|hello|hey|dear|thanks?|first of all|I (?:really )?love)\b/i;
 /** A list, a quotation, a picture or HTML does not stand as a sentence. */
 const NO_PROSE = /^(?:[-*+>|<]|\d+[.)] |!\[)/;
 /** Headings of issue forms under which the wish or the fault is told. */
@@ -21,7 +20,7 @@ function paragraphsOf({ blocks }: Section, body: string): string[] {
 }
 
 function reasonIn(paragraph: string): string | undefined {
-  const sentences = sentencesOf(paragraph.trim()).filter((one) => !COURTESY.test(one));
+  const sentences = sentencesOf(paragraph.trim()).filter((one) => !isCourtesy(one));
   let length = 0;
   const fitting = sentences.filter((sentence) => {
     length += sentence.length;

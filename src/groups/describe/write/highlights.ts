@@ -25,17 +25,15 @@ export interface Setting {
   readonly said: string;
   /** A new export is what a feature is about. */
   readonly isFeature: boolean;
-  /** The author has told the change in sentences, to which names and lines of code add little. */
+  /** The author has told the change, in prose or in several commits, to which names and lines of code add little. */
   readonly isTold?: boolean;
-  /** Its commits are listed. */
-  readonly isListed?: boolean;
   readonly room: number;
 }
 
 export function highlights(
   facts: readonly DiffFact[],
   { lines, isTrivial }: Edits,
-  { said, isFeature, isTold, isListed, room }: Setting,
+  { said, isFeature, isTold, room }: Setting,
 ): DiffFact[] {
   const [topics, words] = [new Set(topicsOf(said)), new Set(codeWords(said.toLowerCase()))];
   const closeness = ({ gist }: DiffFact): number =>
@@ -53,13 +51,13 @@ export function highlights(
       codeWords(rename.gist).every((word) => codeWords(gist).includes(word)),
     );
   const isLarge = (edit: DiffFact): boolean =>
-    !isTold && ((edit.lines ?? 0) >= REPEATED || (!isListed && covered >= lines * MOST_OF_CHANGE));
+    (edit.lines ?? 0) >= REPEATED || covered >= lines * MOST_OF_CHANGE;
   const isOnTopic = (fact: DiffFact): boolean => closeness(fact) >= (fact.isPublic ? 1 : 2);
 
   const matters: Record<DiffFact['kind'], (fact: DiffFact) => boolean | undefined> = {
     rename: (fact) => fact.isPublic || isTrivial || isOnTopic(fact),
     move: () => true,
-    edit: (fact) => (fact.isPublic || isLarge(fact)) && !isToldByName(fact),
+    edit: (fact) => (fact.isPublic || (!isTold && isLarge(fact))) && !isToldByName(fact),
     doc: (fact) => !isTold && (isOnTopic(fact) || (fact.isPublic && isFeature)),
     signature: (fact) => !isTold && isOnTopic(fact),
     // Of many tests, only one about the title's topic can stand for the rest.

@@ -64,7 +64,7 @@ function commitsToList(
   return own === '' && others.length > 0 ? telling : others;
 }
 
-/** The author's prose comes first, then the changelog, the commits and the diff. */
+/** The author's prose is enough, if there is some. Else the changelog speaks, the commits and the diff. */
 function halvesOf(material: Material): Halves {
   const { log, facts, found, passages } = material;
   const { lead, title } = log;
@@ -76,13 +76,13 @@ function halvesOf(material: Material): Halves {
   const entries = isFull ? [] : untoldEntries(log, `${title.subject} ${own}`);
   const isTold = own !== '' || entries.length > 0;
   const listed = commitsToList(log, own, entries);
-  const needsSubject = own !== '' || (entries.length === 0 && listed.length === 0);
-  const overview = paragraphs(needsSubject ? subject : undefined, own, inFewWords(entries));
+  const needsSubject =
+    own === '' ? listed.length === 0 : !own.startsWith(subject?.slice(0, -1) ?? '');
+  const overview = paragraphs(inFewWords(entries) || (needsSubject ? subject : ''), own);
   const chosen = highlights(found, facts.edits, {
     said: [title.subject, overview, ...listed.map((commit) => commit.subject)].join('\n'),
     isFeature: title.type === 'feat',
-    isTold: isTold || material.reasons.why.length > 0,
-    isListed: listed.length > 0,
+    isTold: isTold || listed.length + material.reasons.why.length > 0,
     room:
       isFull || title.type === 'style'
         ? 0

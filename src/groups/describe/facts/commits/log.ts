@@ -47,11 +47,7 @@ export interface CommitLog {
 }
 
 /** A commit with less of the change than this, that only reworks earlier ones, is a step on the way. */
-const WORTH_TELLING = 0.15;
-/** It takes more for a commit of a few lines, or with a subject of two words. */
-const WORTH_TELLING_LITTLE = 0.3;
-const FEW_LINES = 5;
-
+const WORTH_TELLING = 0.3;
 const MOST = 0.55;
 
 /** A bot's body is another project's changelog. A squashed one lists a branch's steps, of which only the first tells its purpose. */
@@ -69,16 +65,13 @@ function isCurt(subject: string): boolean {
   return first !== undefined && (isFiller(first) || verbOf(first) === undefined);
 }
 
-function isMinor({ subject }: Commit, weight: Weight | undefined): boolean {
+function isMinor({ subject, body }: Commit, weight: Weight | undefined): boolean {
   if (isHousekeeping(subject)) return true;
   if (!weight) return false;
-  const addsTests = guessType(subject) === 'test' && isTest(weight.paths[0] ?? '') && !weight.opens;
-  if (weight.isAside || addsTests || isOutdated(subject, weight)) return true;
-  if (isCurt(subject)) return weight.share < WORTH_TELLING_LITTLE;
-  return (
-    !weight.opens &&
-    weight.share < (weight.lines < FEW_LINES ? WORTH_TELLING_LITTLE : WORTH_TELLING)
-  );
+  if (weight.isAside || isOutdated(subject, weight)) return true;
+  if (isCurt(subject) && body === '') return weight.share < WORTH_TELLING;
+  const addsTests = guessType(subject) === 'test' && isTest(weight.paths[0] ?? '');
+  return !weight.opens && (addsTests || weight.share < WORTH_TELLING);
 }
 
 /** Without the paragraphs about what later commits took back. */

@@ -1,6 +1,7 @@
 // A commit message is not Markdown: its indentation, angle brackets and underlines mean other things.
 
 import { BREAKING_FOOTER } from '../../../../conventions/commits/message.js';
+import { isCourtesy, sentencesOf } from '../../../../conventions/english.js';
 import { ticketsIn } from '../../../../conventions/ticket.js';
 import { anyPhrase } from '../../../../markdown/template/phrases.js';
 import { wordSet } from '../../../../support/word-list.js';
@@ -44,6 +45,7 @@ const LOOKS_LIKE_CODE = /[;{}]$|^(?:\$ |>>> |at \S+ \(|[|│┌└+][-─ ])|\S 
 const LONGEST_MESSAGE = 20_000;
 /** A line at least this long was probably ended by wrapping. */
 const WRAPPED = 60;
+const SHORT_LINE = 25;
 const LINK_DEFINITION = /^\[([^[\]\n]{1,80})\]: +(https?:\/\/[^\s()]+)[ \t]*$/gm;
 
 function unwrap(above: string, line: string): string {
@@ -115,6 +117,7 @@ function isOnlyReferences(line: string): boolean {
 function isContent(line: string): boolean {
   const text = line.trim();
   if (TRAILERS.some((trailer) => trailer.test(text))) return false;
+  if (text.length < SHORT_LINE && isCourtesy(text) && sentencesOf(text).length === 1) return false;
   return !isOnlyReferences(text) && !/^#+ |^#\t|^#$|^[-=_*]{3,}$/.test(text);
 }
 

@@ -91,8 +91,11 @@ function toldOnce(alike: readonly Edited[]): Replacement[] {
 
 /** A whole line that comes or goes says something only when it does so in several files. */
 function repeatedLines(sites: readonly Site[]): Replacement[] {
-  return [...groupBy(sites, keyOf).values()].flatMap((same) => {
+  const groups = groupBy(sites, keyOf);
+  return [...groups.values()].flatMap((same) => {
     const { before = '', after = '' } = same[0] ?? {};
+    const hasMoved = groups.has(keyOf({ before: after, after: before }));
+    if (hasMoved) return [];
     const line = before + after;
     const isTelling = line.length <= LONGEST_CORE && SPEAKS_FOR_ITSELF.test(line);
     return isTelling && isWhole(line) && new Set(same.map(({ path }) => path)).size > 1
