@@ -211,6 +211,18 @@ describe('the commit that a title is taken from', () => {
     expect(title).toBe('fix: stop reading past the end');
   });
 
+  it('is none whose number a later commit changed, and no break that was undone', async () => {
+    const title = await titleOf(
+      [
+        ['fix: raise the limit to 5', { 'a.js': 'const LIMIT = 5;\n' }],
+        ['feat!: drop v1', { 'v1.js': 'gone();\n' }],
+        ['address review', { 'a.js': 'const LIMIT = 10;\n', 'v1.js': 'serve();\n' }],
+      ],
+      { base: { 'a.js': 'const LIMIT = 3;\n', 'v1.js': 'serve();\n' } },
+    );
+    expect(title).toBe('fix: update a.js');
+  });
+
   it("gives way to the branch's name where later commits outdate it", async () => {
     const title = await titleOf(
       [
@@ -241,7 +253,7 @@ describe('a type that words suggest', () => {
 
 describe("a type of the repository's own (D17)", () => {
   const commit: [string, Files] = ['i18n(de): translate the guide', { 'docs/de.md': 'Hallo\n' }];
-  const history = ['fix: a', 'feat: b', 'i18n(fr): c', 'i18n(es): d', 'i18n(ko): e'];
+  const history = ['fix: a', 'feat: b', 'i18n: c', 'i18n: d', 'i18n: e'];
 
   it('is kept where the history uses it', async () => {
     expect(await titleOf([commit], { history })).toBe(commit[0]);

@@ -5,7 +5,7 @@ import type { StandardType } from '../types.js';
 
 const CHANGESET = /^\.changeset\/[^/]+\.md$/;
 const FRONT_MATTER = /^\s*---\r?\n(?:(.*?)\r?\n)??---[ \t]*(?:\r?\n|$)/s;
-const BUMP = /(?<=:\s*["']?)(?:major|minor|patch)(?=["']?\s*$)/gm;
+const BUMP = /\b(?:major|minor|patch)(?=["']?[ \t\r]{0,9}$)/gm;
 const FRAGMENT =
   /(?:^|\/)(?:change(?:log|s)(?:\.d)?|newsfragments)\/[^/]+\.(breaking|feature|bugfix|doc)(?:\.[^/]+)?$/;
 const KINDS: Readonly<Record<string, StandardType>> = {

@@ -9,6 +9,7 @@ import { isCode, isMachineWritten, named } from '../../project/file-kinds.js';
 import { isComment } from '../../support/code-words.js';
 import { type Authors, Authorship } from './authorship.js';
 import { Mentions, Names, namesIn } from './mentions.js';
+import { withoutReverted } from './message.js';
 
 /** What is left of one commit in the net change. */
 export interface Weight {
@@ -20,6 +21,8 @@ export interface Weight {
   readonly opens: boolean;
   /** All that is left of it is in tests, docs or notes that go with the change. */
   readonly isAside: boolean;
+  /** Later commits took it back: no file that it changed differs in the end. */
+  readonly isUndone: boolean;
   /** Names and numbers in its message that it adds or removes, though the net change does not. */
   readonly gone: readonly string[];
 }
@@ -111,11 +114,15 @@ class Tally {
     }
   }
 
+  credits(commit: string): boolean {
+    return (this.left.get(commit)?.size ?? 0) > 0;
+  }
+
   has(path: string): boolean {
     return [...this.left.values()].some((own) => own.has(path));
   }
 
-  weights(goneOf: (commit: string) => string[]): Weights {
+  weights(pastOf: (commit: string) => Pick<Weight, 'gone' | 'isUndone'>): Weights {
     const total = sumOf([...this.left.values()].map((own) => sumOf(own.values()))) || 1;
     const generated = new Set(this.files.flatMap((file) => (file.machineWritten ? file.path : [])));
     const unopened = new Set([...this.peers].filter((path) => !isNote(path)));
@@ -128,7 +135,7 @@ class Tally {
           paths,
           opens: opened.length > 0 || (this.fresh.get(sha) ?? 0) >= total * FAIR_PART,
           isAside: paths.every((path) => !this.peers.has(path) && !generated.has(path)),
-          gone: goneOf(sha),
+          ...pastOf(sha),
         };
         return [sha, weight];
       }),
@@ -141,6 +148,8 @@ interface Replay {
   readonly mentions: ReadonlyMap<string, Mentions>;
   /** By path: the first commit to touch it. */
   readonly openers: ReadonlyMap<string, string>;
+  /** By commit. */
+  readonly touched: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 async function replay(
@@ -149,15 +158,16 @@ async function replay(
 ): Promise<Replay> {
   const authorship = new Authorship();
   const mentions = new Map(change.commits.map((commit) => [commit.sha, new Mentions(commit)]));
-  const openers = new Map<string, string>();
+  const [openers, touched] = [new Map<string, string>(), new Map<string, Set<string>>()];
   for await (const hunk of hunksOf(change.patches(), () => true)) {
     const { path, commit = '' } = hunk;
     if (!openers.has(path)) openers.set(path, commit);
+    touched.set(commit, (touched.get(commit) ?? new Set<string>()).add(path));
     if (!isWritten(path)) continue;
     authorship.record(hunk);
     mentions.get(commit)?.record(hunk);
   }
-  return { authorship, mentions, openers };
+  return { authorship, mentions, openers, touched };
 }
 
 async function weigh(change: ClassifiedChange): Promise<Weights> {
@@ -167,9 +177,9 @@ async function weigh(change: ClassifiedChange): Promise<Weights> {
   const isWritten = (path: string): boolean => !(generated.get(path) ?? isMachineWritten(path));
   const written = files.filter(({ machineWritten }) => !machineWritten);
   const fits = commits.length <= MOST_COMMITS && sumOf(written.map(linesChanged)) <= MOST_LINES;
-  if (commits.length < 2 || !fits || written.length === 0) return new Map();
+  if (commits.length < 2 || !fits || (written.length === 0 && files.length > 0)) return new Map();
 
-  const { authorship, mentions, openers } = await replay(change, isWritten);
+  const { authorship, mentions, openers, touched } = await replay(change, isWritten);
   const [tally, net] = [new Tally(commits, files), new Names()];
   for await (const hunk of hunksOf(change.diff(), isWritten)) {
     net.record({ added: [hunk.path, ...hunk.added], removed: [hunk.path, ...hunk.removed] });
@@ -179,7 +189,14 @@ async function weigh(change: ClassifiedChange): Promise<Weights> {
   for (const { path, previousPath } of change.files) {
     if (previousPath || !tally.has(path)) tally.add(path, [[openers.get(path) ?? '', 1]]);
   }
-  return tally.weights((sha) => mentions.get(sha)?.goneFrom(net) ?? []);
+  const changed = new Set(files.flatMap(({ path, previousPath = path }) => [path, previousPath]));
+  return tally.weights((sha) => ({
+    gone: mentions.get(sha)?.goneFrom(net) ?? [],
+    isUndone:
+      !tally.credits(sha) &&
+      touched.has(sha) &&
+      ![...(touched.get(sha) ?? [])].some((path) => changed.has(path)),
+  }));
 }
 
 /** The title and the description both ask. */
@@ -189,4 +206,9 @@ export function weighCommits(change: ClassifiedChange): Promise<Weights> {
   const weights = weighed.get(change.commits) ?? weigh(change);
   weighed.set(change.commits, weights);
   return weights;
+}
+
+/** The commits whose work is still there, whether it was taken back by `git revert` or by hand. */
+export function standingCommits(commits: readonly Commit[], weights: Weights): Commit[] {
+  return withoutReverted(commits).filter(({ sha }) => !weights.get(sha)?.isUndone);
 }

@@ -4,9 +4,9 @@ import { type ClassifiedChange, largestFirst, mainFiles } from '../../project/ch
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { isHousekeeping } from '../commits/housekeeping.js';
-import { withoutPullNumber, withoutReverted } from '../commits/message.js';
+import { withoutPullNumber } from '../commits/message.js';
 import { isNoise } from '../commits/noise.js';
-import { isOutdated, type Weight, weighCommits } from '../commits/weights.js';
+import { isOutdated, standingCommits, type Weight, weighCommits } from '../commits/weights.js';
 import { isFiller, wordsOf } from '../english.js';
 import { CLOSING_KEYWORD, ISSUE } from '../issues.js';
 import { guessType, importanceOf, meaningOf } from '../types.js';
@@ -42,11 +42,10 @@ function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): numbe
   return [...wanted].filter((topic) => found.has(topic)).length / (wanted.size || 1);
 }
 
-/** Whether the subject is true of the net change, and about more than what goes with any change. */
+/** Whether the commit is more than what goes with any change. */
 function canLead({ commit, weight }: Candidate): boolean {
-  const { subject } = commit;
   const isSlight = weight && (weight.share === 0 || (weight.isAside && weight.share < 0.5));
-  return !isSlight && !isHousekeeping(subject) && !isOutdated(subject, weight);
+  return !isSlight && !isHousekeeping(commit.subject);
 }
 
 /** The commit that best stands for the others. The first usually states the purpose. */
@@ -115,8 +114,10 @@ export async function dominantChange(
   const blank = { scopes: [], breaking: false };
   const version = /^release[/-](v?\d[\w.-]*)$/.exec(branch)?.[1];
   if (version) return { ...blank, type: 'release', subject: `release ${version}` };
-  const telling = change.commits.filter((commit) => !isNoise(commit));
-  const weights = telling.length > 0 ? await weighCommits(change) : undefined;
+  const weights = await weighCommits(change);
+  const telling = standingCommits(change.commits, weights).filter(
+    (commit) => !isNoise(commit) && !isOutdated(commit.subject, weights.get(commit.sha)),
+  );
   const all = telling.map((commit) => ({
     commit,
     draft: {
@@ -124,10 +125,9 @@ export async function dominantChange(
       ...draftOf(withoutPullNumber(commit.subject).replace(CLOSES, ''), style),
       breaking: isBreaking(commit, style),
     },
-    weight: weights?.get(commit.sha),
+    weight: weights.get(commit.sha),
   }));
-  const standing = withoutReverted(change.commits);
-  const able = all.filter((one) => canLead(one) && standing.includes(one.commit));
+  const able = all.filter(canLead);
   const named = describeBranch(branch);
   const share = able.reduce((sum, { weight }) => sum + (weight?.share ?? 1), 0);
   const isUntold = named !== undefined && change.commits.length > 1 && share < LITTLE;

@@ -18,8 +18,9 @@ export async function withHabits<Config extends TitleConfig>(
 ): Promise<Config> {
   if (config.title.preset !== 'conventional' || config.title.types.length > 0) return config;
   const style = styleOf(config.title);
-  const strange = titles
-    .flatMap((title) => readHeader(title, style).type?.text ?? [])
+  const titled = titles.map((title) => readHeader(title, style));
+  const strange = titled
+    .flatMap(({ type }) => type?.text ?? [])
     .filter((word) => /^[a-z][a-z\d]*$/.test(word) && !isType(word, style))
     .filter((word) => !UNFINISHED.test(word));
   if (strange.length === 0) return config;
@@ -29,10 +30,12 @@ export async function withHabits<Config extends TitleConfig>(
     throw error;
   });
   const headers = precedents.map((subject) => readHeader(subject, style));
+  // Alone before a colon, the word may as well name a part of the project.
+  const scoped = [...titled, ...headers].filter(({ scopes }) => scopes.length > 0);
   const own = [...new Set(strange)].filter(
     (word) =>
-      headers.filter(({ type, scopes }) => type?.text === word && scopes.length > 0).length >=
-      FEWEST_USES,
+      headers.filter(({ type }) => type?.text === word).length >= FEWEST_USES &&
+      scoped.some(({ type }) => type?.text === word),
   );
   const typed = headers.filter(
     ({ type }) => type && (own.includes(type.text) || isType(type.text, style)),

@@ -1,6 +1,6 @@
 // The type for a subject that has none. Words only suggest one; the files have to bear it out.
 
-import type { Change, ChangedFile } from '../../change/change.js';
+import type { ChangedFile } from '../../change/change.js';
 import { hunksOf } from '../../change/hunks.js';
 import {
   type ClassifiedChange,
@@ -15,9 +15,9 @@ import { manifestAt } from '../../project/manifests/index.js';
 import { isComment } from '../../support/code-words.js';
 import { anyPrefix, wordList } from '../../support/word-list.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
-import { withoutReverted } from '../commits/message.js';
 import { isNoise } from '../commits/noise.js';
 import { kindsOfNotes } from '../commits/notes.js';
+import { standingCommits, weighCommits } from '../commits/weights.js';
 import { guessType, importanceOf, type StandardType } from '../types.js';
 import { draftOf } from './draft.js';
 import type { Style } from './style.js';
@@ -59,8 +59,9 @@ export function kindOfFiles(change: ClassifiedChange, subject = ''): StandardTyp
 }
 
 /** The weightiest type that the commits declare, if declaring one is the author's habit. */
-function declaredKind(change: Change, style: Style): string | undefined {
-  const commits = withoutReverted(change.commits).filter((commit) => !isNoise(commit));
+async function declaredKind(change: ClassifiedChange, style: Style): Promise<string | undefined> {
+  const standing = standingCommits(change.commits, await weighCommits(change));
+  const commits = standing.filter((commit) => !isNoise(commit));
   const types = commits.flatMap((commit) => draftOf(commit.subject, style).type ?? []);
   if (types.length * 2 <= commits.length) return undefined;
   return types
@@ -124,7 +125,7 @@ export async function kindOfChange(
   if (guessType(subject) === 'revert') return 'revert';
   const named = branchType(branch);
   // Many teams call every branch a feature.
-  const declared = declaredKind(change, style) ?? (named === 'feat' ? undefined : named);
+  const declared = (await declaredKind(change, style)) ?? (named === 'feat' ? undefined : named);
   const shown = declared ?? kindOfFiles(change, subject);
   if (shown) return shown;
   const lines = await linesOf(change);

@@ -36,7 +36,7 @@ export const rules: Rules = {
     level: 'error',
     summary: 'The title must start with an allowed type.',
     details:
-      "Those are the preset's types, or `title.types` if that is set. With the default preset and no list, a type of the repository's own passes too, such as `i18n`, if three of the base's last 300 commits use it with a scope and most have a type. An emoji passes only as part of a listed type, such as `🐛 fix`.",
+      "Those are the preset's types, or `title.types` if that is set. With the default preset and no list, a type of the repository's own passes too, such as `i18n`, if three of the base's last 300 commits use it, it is seen before a scope, and most of them have a type. An emoji passes only as part of a listed type, such as `🐛 fix`.",
     remedy:
       'Use one of the types that the finding lists. A maintainer can list others in `title.types`.',
     example: { before: 'feature: add export', after: 'feat: add export' },

@@ -48,7 +48,7 @@ it('puts the entry before a short remark, and gives the entry to a template that
 
 it.each<[string, Files]>([
   ['repeats the title', logged('Fixed: round the total now')],
-  ['is one of a whole release', logged(...[1, 2, 3, 4, 5].map((n) => `${ENTRY} ${n}`))],
+  ['is one of a whole release', logged(...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `${ENTRY} ${n}`))],
   ['rewords an older one', { 'NEWS.md': `- ${ENTRY}\n` }],
 ])('leaves out an entry that %s', async (_, files) => {
   expect(part(await bodyWith(files), 'summary')).toBeUndefined();

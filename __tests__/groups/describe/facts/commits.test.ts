@@ -23,6 +23,19 @@ describe('commits, weighed by what is left of them', () => {
     expect(part(body, 'summary')).toBe('- Add a release task\n- Sign the artifacts');
   });
 
+  it('closes no issue and tells no break for a commit that was undone by hand', async () => {
+    const body = await bodyOf(
+      'fix: handle commas',
+      [
+        ['fix: handle commas', { 'a.js': code('a', 2) }],
+        ['feat!: drop v1\n\nBREAKING CHANGE: v1 is gone.\n\nCloses #4', { 'v1.js': 'gone();\n' }],
+        ['keep the api after all', { 'v1.js': 'serve();\n' }],
+      ],
+      { 'v1.js': 'serve();\n' },
+    );
+    expect(shown(body)).not.toMatch(/#4|v1/);
+  });
+
   it("keeps the main commit's long list beside a second commit (D6)", async () => {
     const items = [...'abcdefghij'].map(
       (name) => `- Teach the exporter column ${name}, in every locale`,
@@ -87,6 +100,16 @@ describe("a commit's body", () => {
   it('keeps a backslash before a quote (D14)', async () => {
     const body = await bodyOf('fix: escape', [['fix: escape\n\nWrite \\" for a quote.']]);
     expect(markdown.render(body)).toContain('Write \\&quot; for a quote.');
+  });
+
+  it('mentions nobody from behind a link that swallows a backtick', async () => {
+    const body = await bodyOf('fix: read', [['fix: read\n\nRead [x](`) and tell @frank ` so.']]);
+    expect(markdown.render(body).replace(/<code>.*?<\/code>/g, '')).not.toContain('@frank');
+  });
+
+  it('is no test plan for opening with "Verified"', async () => {
+    const text = 'Verified users can now upload files.';
+    expect(part(await bodyOf('feat: upload', [[`feat: upload\n\n${text}`]]), 'summary')).toBe(text);
   });
 
   it('keeps a quotation as one', async () => {

@@ -57,13 +57,27 @@ describe('old and new', () => {
   });
 
   it.each([
-    ['a token', `const KEY = '${madeUpToken()}';\n`],
-    ['a password', "const DB_PASSWORD = 'hunter2hunter2';\n"],
-  ])('does not bring back %s that the change removes', async (_, before) => {
-    const after = before.replace(/'.*'/, 'readVault()');
-    expect(
-      await summaryOf('fix: use the vault', { 'a.js': before }, { 'a.js': after }),
-    ).toBeUndefined();
+    ['a.js', `const KEY = '${madeUpToken()}';`, 'const KEY = read();'],
+    ['a.py', 'ADMIN_PASSWORD = "Admin@123"', 'ADMIN_PASSWORD = ask()'],
+    ['a.py', 'DB_PASS = "sunshine"', 'DB_PASS = "moonlight"'],
+    ['a.py', 'LOGIN = "sunshine"', 'LOGIN = env("DB")'],
+    ['a.yml', 'value: sunshine', `value: $${'{DB}'}`],
+    ['a.xml', '<value>Tr0ub4dor9xQz</value>', '<value>none</value>'],
+    ['a.js', 'connect("db", "root", "Tr0ub4dor9xQz");', 'connect("db", "root", word);'],
+    ['a.py', 'def connect(host, password="sunshine"):', 'def connect(host, password=None):'],
+  ])('does not bring back what may be a secret: %s, %#', async (path, before, after) => {
+    const repo = branchWith([['fix: connect', { [path]: `${after}\n` }]], {
+      [path]: `${before}\n`,
+    });
+    const body = await described(repo, { proposal: { title: 'fix: connect' } });
+    expect(body).not.toMatch(/ghp_|Admin@|sunshine|Tr0ub|→/);
+  });
+
+  it('tells a number beside a word such as "token"', async () => {
+    const [before, after] = ['TOKEN_TTL = 30\n', 'TOKEN_TTL = 60\n'];
+    expect(await summaryOf('fix: wait', { 'a.py': before }, { 'a.py': after })).toBe(
+      '`TOKEN_TTL`: 30 → 60 in `a.py`',
+    );
   });
 });
 
@@ -74,6 +88,12 @@ describe('names and places', () => {
     expect(
       await summaryOf('refactor: tidy', { 'a.js': source('Old') }, { 'a.js': source('New') }),
     ).toBe('Renames `Old` to `New`');
+  });
+
+  it('does not call another function in the same place a rename', async () => {
+    const before = { 'a.js': 'export function add(a, b) {\n  return a + b;\n}\n' };
+    const after = { 'a.js': 'export function multiply(a, b) {\n  return a * b;\n}\n' };
+    expect((await summaryOf('feat: be exact', before, after)) ?? '').not.toContain('Renames');
   });
 
   it('tells a moved folder once', async () => {
@@ -128,6 +148,21 @@ describe('new tests', () => {
     expect(await summaryOf('fix: be exact', {}, { [path]: source })).toBe(
       'New test: “keeps the last odd cent”',
     );
+  });
+
+  it('are told from one that is reworded or switched on', async () => {
+    const before =
+      "it('accepts a small file today', f);\nx();\nit.skip('keeps the last odd cent', f);\n";
+    const after =
+      "it('rejects an upload over the limit', f);\nit('accepts a small file always', f);\nx();\nit('keeps the last odd cent', f);\n";
+    expect(await summaryOf('test: sort', { 'a.test.js': before }, { 'a.test.js': after })).toBe(
+      'New test: “rejects an upload over the limit”',
+    );
+  });
+
+  it('may be unclosed and full of backslashes', async () => {
+    const source = `it(\`keeps ${'\\'.repeat(120)}\n\`, f);\n`;
+    expect(await summaryOf('test: sort', {}, { 'a.test.js': source })).toBeUndefined();
   });
 
   it('leave out one that only moves', async () => {

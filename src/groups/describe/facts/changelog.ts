@@ -22,7 +22,7 @@ const VERSION_HEADING = /^(?:#+ |=+ |version )?\W?v?\d+\.\d+/im;
 
 /** More than this is a release, or a changelog being rewritten. */
 const MOST_LINES = 30;
-const MOST_ENTRIES = 4;
+const MOST_ENTRIES = 8;
 const LONGEST_ENTRY = 800;
 /** A change to less code than this, with a new version's heading, only sets that version. */
 const VERSION_LINES = 2;
@@ -36,6 +36,9 @@ const REFERENCE = String.raw`${LINK}|:(?:issue|pr|pull|user|gh\w*|bug):\x60[^\x6
 const CREDIT = new RegExp(
   String.raw`(?:(?<=[.)_\]\x60]) |,? (?:-- )?(?:by|[Ss]ee) |, | (?=[(:{]|\[#|https?:))[(_*]*(?:${REFERENCE})[)_*]*\.?$`,
 );
+
+/** What is left of a sentence that only led up to a reference. */
+const LEAD_IN = /(?<=[.!,]) (?:this |it )?(?:fix(?:es)?|close[sd]?|resolves?|see)$/i;
 
 function isFragment({ path, status }: ClassifiedFile): boolean {
   return status === 'added' && FRAGMENT.test(path);
@@ -78,7 +81,7 @@ export function changelogTexts(files: readonly ClassifiedFile[], hunks: readonly
 
 function withoutCredits(entry: string): string {
   const shorter = entry.replace(CREDIT, '');
-  return shorter === entry ? entry : withoutCredits(shorter);
+  return shorter === entry ? entry : withoutCredits(shorter.replace(LEAD_IN, ''));
 }
 
 function entriesOf({ path, text }: Note): string[] {

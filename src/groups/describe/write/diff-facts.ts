@@ -5,7 +5,9 @@ import { codeSpan } from '../../../markdown/escape.js';
 import { mainFiles } from '../../../project/changed-files.js';
 import { codeWords } from '../../../support/code-words.js';
 import { count } from '../../../support/words.js';
+import { mayShowSecret } from '../facts/diff/credentials.js';
 import { isSetting } from '../facts/diff/edits.js';
+import type { Swap } from '../facts/diff/line-edit.js';
 import { movesOf } from '../facts/diff/moves.js';
 import type { Replacement } from '../facts/diff/replacements.js';
 import type { Facts } from '../facts/gather.js';
@@ -33,9 +35,6 @@ export interface DiffFact extends Fact {
   readonly isSentence?: boolean;
 }
 
-/** The secret scan knows new values. An old one on a line like this may still be in use. */
-const CREDENTIAL =
-  /(?:secret|passw|pwd|token|credential|(?:api|access|private)[-_]?key)\w*\W{1,6}[\w/+=-]{6}/i;
 /** A digest says nothing to a reader. */
 const DIGEST = /[\da-f]{20}|[\w+/]{40}/i;
 /** A name with this many words reads better as words. */
@@ -53,13 +52,14 @@ function editText({ name, before, after, sites }: Replacement, paths: readonly s
 }
 
 function editFacts({ edits, dependencies }: Facts, redact: Screen): DiffFact[] {
-  const isSafe = (line: string): boolean => redact(line) === line && !CREDENTIAL.test(line);
+  const isSafe = (site: Swap): boolean =>
+    [site.before, site.after].every((line) => redact(line) === line) && !mayShowSecret(site);
   const isDependency = (line: string): boolean =>
     dependencies.changes.some(
       ({ name, after }) => line.includes(name) && line.includes(after ?? ''),
     );
   return edits.telling
-    .filter(({ sites }) => sites.every(({ before, after }) => isSafe(before) && isSafe(after)))
+    .filter(({ sites }) => sites.every(isSafe))
     .filter(({ before, after }) => !DIGEST.test(`${before} ${after}`))
     .filter(({ sites }) => !sites.some(({ before, after }) => isDependency(after || before)))
     .map((edit) => {

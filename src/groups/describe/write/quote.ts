@@ -13,18 +13,22 @@ const IMAGE_OR_FALSE_EMPHASIS =
 const OPENS_BLOCK = /^(?:#(?!\d)|[>|=~]|\[(?![^\]]+\]\()|[-+*_](?=[-+*_ ]{2}| |$))/;
 
 function inertProse(text: string): string {
-  return text
-    .replace(/<(https?:\/\/[^\s<>]+)>/g, '$1')
-    .replace(/&(?=#?\w+;)/g, '&amp;')
-    .replace(/\\(?=[!-/:-@[-`{-~]|$)/g, '&#92;')
-    .replaceAll('`', '&#96;')
-    .replaceAll('<', '&lt;')
-    .replace(IMAGE_OR_FALSE_EMPHASIS, (signs) => signs.replace(/./g, '\\$&'))
-    .replace(
-      /(?<![A-Za-z\d]|\bhttps:\/\/[a-z\d]{1,60}\.[a-z\d.-]{2,99}\/[\w./-]{0,200})@(?=\w)/g,
-      '@&#8203;',
-    )
-    .replace(new RegExp(`(${CLOSING_KEYWORD})(:?) *(?=${ISSUE})`, 'gi'), '$1$2 issue ');
+  return (
+    text
+      .replace(/<(https?:\/\/[^\s<>]+)>/g, '$1')
+      .replace(/&(?=#?\w+;)/g, '&amp;')
+      .replace(/\\(?=[!-/:-@[-`{-~]|$)/g, '&#92;')
+      .replaceAll('`', '&#96;')
+      // An address that is left open would swallow the backtick of the next code span.
+      .replace(/\](?=\((?!(?:[^\s()"']|\([^\s()"']*\))*\)))/g, '\\]')
+      .replaceAll('<', '&lt;')
+      .replace(IMAGE_OR_FALSE_EMPHASIS, (signs) => signs.replace(/./g, '\\$&'))
+      .replace(
+        /(?<![A-Za-z\d]|\bhttps:\/\/[a-z\d]{1,60}\.[a-z\d.-]{2,99}\/[\w./-]{0,200})@(?=\w)/g,
+        '@&#8203;',
+      )
+      .replace(new RegExp(`(${CLOSING_KEYWORD})(:?) *(?=${ISSUE})`, 'gi'), '$1$2 issue ')
+  );
 }
 
 /** Untrusted text as one line of Markdown. */

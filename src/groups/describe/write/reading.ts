@@ -1,4 +1,4 @@
-import { withoutReverted } from '../../../conventions/commits/message.js';
+import { standingCommits } from '../../../conventions/commits/weights.js';
 import { entriesIn } from '../facts/changelog.js';
 import { type Links, linksOf } from '../facts/commits/links.js';
 import { type CommitLog, readLog } from '../facts/commits/log.js';
@@ -22,7 +22,7 @@ export interface Reading {
 export function readingOf(context: DescribeContext, facts: Facts): Reading {
   const { change, config, proposal, redactor, repository } = context;
   const redact: Screen = (text) => redactor.redact(text);
-  const commits = withoutReverted(change.commits).map((commit) => ({
+  const commits = standingCommits(change.commits, facts.weights).map((commit) => ({
     ...commit,
     subject: redact(commit.subject),
     body: redact(commit.body),

@@ -2,6 +2,7 @@ import { codeSpan } from '../../../markdown/escape.js';
 import { codeWords } from '../../../support/code-words.js';
 import { groupBy } from '../../../support/group-by.js';
 import type { SymbolChange } from '../facts/code/symbols.js';
+import { mayShowSecret } from '../facts/diff/credentials.js';
 import { bullets, codeList, pathList } from './quote.js';
 
 /** Longer than this, two signatures are harder to compare than the diff is. */
@@ -16,7 +17,7 @@ export function oldAndNew(change: SymbolChange, redact: Screen): string | undefi
   if (change.kind === 'renamed') return `Renames ${codeSpan(before)} to ${codeSpan(after)}`;
   const shows = (text: string): boolean =>
     text.length <= LONGEST_SIGNATURE && redact(text) === text;
-  return shows(before) && shows(after)
+  return shows(before) && shows(after) && !mayShowSecret(change)
     ? [before, after].map((side) => codeSpan(name + side.replace(/,(?= [)}\]])/g, ''))).join(' → ')
     : undefined;
 }

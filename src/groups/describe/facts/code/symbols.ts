@@ -1,3 +1,4 @@
+import type { Hunk } from '../../../../change/hunks.js';
 import { codeWords } from '../../../../support/code-words.js';
 import { groupBy } from '../../../../support/group-by.js';
 import { type Declaration, declarationsIn } from './declarations.js';
@@ -46,18 +47,19 @@ function lastName({ name }: Declaration): string {
   return name.split('.').at(-1) ?? name;
 }
 
-/** The new declaration that stands where an old one stood, on a line that differs only in the name. */
+/** The new declaration that stands where an old one stood, and opens as it did but for the name. */
 function successorOf(gone: Declaration, source: Declared): Declaration | undefined {
-  const form = (one: Declaration): string => one.opening.replace(lastName(one), '');
-  return lacking(source.now, source.old).find(
-    (fresh) =>
-      form(fresh) === form(gone) &&
-      source.hunks.some(
-        ({ removed, added }) =>
-          removed.length === added.length &&
-          removed.some((line, at) => line === gone.opening && added[at] === fresh.opening),
-      ),
-  );
+  return lacking(source.now, source.old).find((fresh) => {
+    const renamed = (line = ''): string => line.replaceAll(lastName(gone), lastName(fresh));
+    const isSame = ({ removed, added }: Hunk, at: number): boolean =>
+      added[at] === fresh.opening &&
+      [at, at + 1].every((index) => renamed(removed[index]) === (added[index] ?? ''));
+    return source.hunks.some(
+      (hunk) =>
+        hunk.removed.length === hunk.added.length &&
+        hunk.removed.some((line, at) => line === gone.opening && isSame(hunk, at)),
+    );
+  });
 }
 
 function newSignature(old: Declaration, source: Declared): Declaration | undefined {

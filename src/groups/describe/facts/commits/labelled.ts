@@ -20,7 +20,8 @@ const LABELS: readonly (readonly [Place, RegExp])[] = [
 const LABEL = /^(?:\*\*)?([A-Za-z][A-Za-z ]{1,15})(?::\*\*|\*\*:|:|\*\*$)(?: +(\S.*))?$/;
 const HEADING = /^#{2,4} +(.+)/;
 /** A paragraph that opens like this needs no label. */
-const TESTED = /^(?:I(?: have|'ve)? )?(?:(?:manually|locally) )?(?:tested|verified) (?!by:)/i;
+const TESTED =
+  /^(?:I(?: have|'ve)? )?(?:(?:manually|locally) )?(?:tested|verified) (?:\w+ly|against|by|in|it|on|that|the|this|using|via|with) /i;
 const PLACES: Readonly<Record<string, Place>> = {
   why: 'why',
   testing: 'testing',

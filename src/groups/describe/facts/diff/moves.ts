@@ -1,4 +1,5 @@
 import type { ChangedFile } from '../../../../change/change.js';
+import { named } from '../../../../project/file-kinds.js';
 import { groupBy } from '../../../../support/group-by.js';
 
 /** One file, or with folders for `from` and `to` several that keep their names. */
@@ -7,6 +8,9 @@ export interface Move {
   readonly to: string;
   readonly paths: readonly string[];
 }
+
+/** These are often empty, and git takes any two empty files for one that moved. */
+const EMPTY = named('__init__.py py.typed .gitkeep .keep .nojekyll');
 
 /** The two paths without the end that they share. */
 function foldersOf({ previousPath = '', path }: ChangedFile): [from: string, to: string] {
@@ -20,7 +24,9 @@ function foldersOf({ previousPath = '', path }: ChangedFile): [from: string, to:
 
 /** The largest first. */
 export function movesOf(files: readonly ChangedFile[]): Move[] {
-  const moved = files.filter(({ previousPath }) => previousPath !== undefined);
+  const moved = files.filter(
+    ({ path, previousPath }) => previousPath && !EMPTY.test(path) && !EMPTY.test(previousPath),
+  );
   return [...groupBy(moved, (file) => foldersOf(file).join('\0')).values()]
     .flatMap(([first, ...others]): Move[] => {
       if (!first) return [];

@@ -1,6 +1,7 @@
 import type { Hunk } from '../../../../change/hunks.js';
 import { wordsOf } from '../../../../conventions/english.js';
 import { isTest, isTestData } from '../../../../project/file-kinds.js';
+import { likeness } from '../../../../support/code-words.js';
 
 export interface NewTest {
   readonly path: string;
@@ -10,7 +11,7 @@ export interface NewTest {
   readonly says: string;
 }
 
-const QUOTED = String.raw`(?<quote>["'\x60])(?<phrase>(?:\\.|(?!\k<quote>).){1,200})\k<quote>`;
+const QUOTED = String.raw`(?<quote>["'\x60])(?<phrase>(?:\\.|(?!\k<quote>)[^\\]){1,200})\k<quote>`;
 /** Each has the group `phrase` or `name`. */
 const FORMS = [
   // JavaScript, Ruby, Elixir, Dart, Swift, Pest, Kotest, Bats, Catch2, and Go's subtests.
@@ -54,17 +55,28 @@ function isTelling({ says }: NewTest): boolean {
   return words.length >= FEWEST_WORDS && !/[$#]\{|%[sdijv]/.test(says);
 }
 
-/** The tests that the change adds: none that it moves, and none that takes another's place. */
+/** Without the test most like each old one, which is that one reworded. */
+function withoutSuccessors(now: readonly NewTest[], old: readonly NewTest[]): NewTest[] {
+  const left = [...now];
+  for (const { says } of old) {
+    const scores = left.map((test) => likeness(wordsOf(test.says), wordsOf(says)));
+    left.splice(scores.indexOf(Math.max(...scores)), 1);
+  }
+  return left;
+}
+
+/** The tests that the change adds: none that it moves or switches on, and none that takes another's place. */
 export function newTestsIn(hunks: readonly Hunk[]): NewTest[] {
+  const switchedOn = (line: string): string => line.replace(/\.skip\b|\bx(?=it\b|test\b)/, '');
   const read = hunks
     .filter(({ path }) => (isTest(path) || path.endsWith('.rs')) && !isTestData(path))
     .map(({ path, removed, added }) => ({
-      old: testsIn(path, removed),
+      old: testsIn(path, removed.map(switchedOn)),
       now: testsIn(path, added),
     }));
   const known = new Set(read.flatMap(({ old }) => old.map(({ says }) => says)));
   const fresh = read
-    .flatMap(({ old, now }) => (now.length > old.length ? now.slice(old.length) : []))
+    .flatMap(({ old, now }) => withoutSuccessors(now, old))
     .filter((test) => !known.has(test.says) && isTelling(test));
   return [...new Map(fresh.map((test) => [test.says, test])).values()];
 }
