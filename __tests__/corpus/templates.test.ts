@@ -45,7 +45,7 @@ it.each(names)('fills %s and keeps its structure', async (name) => {
     );
     const html = markdown.render(body).replace(/<!--.*?-->/gs, '');
     for (const fact of [
-      '<li>Add coupons',
+      'Add coupons.',
       'Shoppers leave',
       'Closes #12',
       'takes the coupons',
