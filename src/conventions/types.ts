@@ -91,6 +91,7 @@ const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['test', /^(?:\S+ ){0,3}(?:tests?|specs|coverage|flaky)\b|(?<! and| with) tests$/],
   ['fix', /^fix(?!ture)|^don'?t|^do not|^add\w* (?:an? |the )?missing /],
   ['fix', opens('resolv, correct, prevent, avoid, handl, repair, ensur, guard, stop')],
+  ['chore', has('lint, linter, linters, linting, clippy, eslint, golangci, rubocop, ruff')],
   ['perf', /^(?:speed|optimi[sz])|\b(?:performance|faster|allocations)\b/],
   ['style', /^(?:re)?format\b|\b(?:gofmt|rustfmt|prettier)\b|^(?:\S+ )?formatting$/],
   ['refactor', opens('refactor, renam, simplif, extract, clean, rework, rewrit')],

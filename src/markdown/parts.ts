@@ -49,6 +49,8 @@ export interface Part {
   readonly onRequest?: boolean;
   /** It only keeps a section from being empty, and so never gets one of its own. */
   readonly filler?: boolean;
+  /** As a filler it takes the place of a template's stand-in, and shows nothing. */
+  readonly mute?: boolean;
   /** Where the text came from, if a later run cannot find that out again. Kept in the marker. */
   readonly source?: string;
   /** Nothing could bring back what is cut from it, so it is never shortened. */

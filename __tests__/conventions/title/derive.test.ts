@@ -211,6 +211,16 @@ describe('the commit that a title is taken from', () => {
     expect(title).toBe('fix: stop reading past the end');
   });
 
+  it("gives way to the branch's name where it is one step of several", async () => {
+    const steps = ['parse', 'quote', 'join'].map((name): [string, Files] => [
+      `Replace url_${name}`,
+      { [`src/${name}.py`]: code(`url_${name}(); step`, 5) },
+    ]);
+    expect(await titleOf(steps, { branch: 'deprecate-old-helpers' })).toBe(
+      'chore: deprecate old helpers',
+    );
+  });
+
   it('is none whose number a later commit changed, and no break that was undone', async () => {
     const title = await titleOf(
       [

@@ -47,6 +47,15 @@ describe('a trivial change', () => {
     expect(await described(repo(), { template })).not.toContain('TODO');
   });
 
+  it("leaves none of the template's stand-ins showing, and does not repeat the title", async () => {
+    const body = await described(repo(), {
+      template:
+        '## Summary\n[Describe the change]\n## Why\nNeeded because [REPLACE ME].\n\nFixes #\n',
+      proposal: { title: 'feat: add export' },
+    });
+    expect(shown(body)).toBe('## Summary\n\n## Why');
+  });
+
   it('is still asked for what the rules require', async () => {
     const body = await described(repo(), { settings: 'body: { required: [why] }' });
     expect(part(body, 'why')).toMatch(/^TODO: /);

@@ -5,7 +5,7 @@ import { readSections } from '../../../src/markdown/sections.js';
 import { UserError } from '../../../src/support/errors.js';
 import { contextOf } from '../../support/context.js';
 import type { Repo } from '../../support/repo.js';
-import { branchWith, described, markdown, part, shown, TEMPLATE } from './support.js';
+import { branchWith, described, LARGE, markdown, part, shown, TEMPLATE } from './support.js';
 
 const MESSAGE = 'feat: add export\n\nAccountants retype every row.\n\nCloses #4';
 const SUMMARY = 'Add export.';
@@ -218,7 +218,7 @@ describe('filling', () => {
   });
 
   it('turns an empty reference into a TODO when no issue is known', async () => {
-    const body = await described(branchWith([['feat: add export']]), {
+    const body = await described(branchWith([['feat: add export', LARGE]]), {
       template: 'Fixes # <!-- number -->\n',
     });
     expect(part(body, 'issues')).toMatch(/^TODO: /);

@@ -5,7 +5,7 @@ const HOUSEKEEPING = [
   /(?:ci: )?apply automated fixes|\[(?:autofix\.ci|pre-commit\.ci)\].*/,
   // What goes with any change.
   /(?:(?:add|updat|mov|fix|edit|creat)\w* (?:\S+ ){0,5})?(?:change ?(?:log|set)s?|release[- ]notes?)(?:\.md| entry)?(?: (?:for|about|with) .*)?/,
-  /(?:add|update) (?:the |readme )?doc(?:s|umentation)?|(?:add |more )?test(?:s|ing| cases?)?/,
+  /(?:add|update) (?:the |readme )?doc(?:s|umentation)?|(?:add )?(?:more |some |unit )?test(?:s|ing| cases?)?/,
   /(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist/,
   // Tidying.
   /(?:fix: )?(?:(?:apply|run) (?:\S+ ){0,2}|cargo |go )(?:\w*fmt|formatt(?:er|ing)|prettier|linter)/,

@@ -4,9 +4,9 @@ import type { Commit } from '../../change/change.js';
 import type { Hunk } from '../../change/hunks.js';
 import { codeWords } from '../../support/code-words.js';
 
-/** A word that prose would not hold: `retryCount`, `max_age`, `16`, `@acme/cart`. */
-const NAME = /\d|_|[a-z][A-Z]|@/;
-const PACKAGE = /@[\w.-]{1,100}\/[\w-]{1,100}/g;
+/** A word that prose would not hold: `retryCount`, `max_age`, `16`, `acme/cart`. */
+const NAME = /[\d_/]|[a-z][A-Z]/;
+const PACKAGE = /(?<![\w./-])[\w-]{3,100}\/[\w-]{3,100}(?![\w/-])/g;
 const SIDES = ['added', 'removed'] as const;
 
 export function namesIn(text: string): string[] {

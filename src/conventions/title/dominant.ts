@@ -49,11 +49,11 @@ function canLead({ commit, weight }: Candidate): boolean {
 }
 
 /** The commit that best stands for the others. The first usually states the purpose. */
-function leadingDraft(
+function leadOf(
   candidates: readonly Candidate[],
   change: ClassifiedChange,
   branch: string,
-): Draft | undefined {
+): Candidate | undefined {
   const named = topicsOf(branchPhrase(branch));
   const expected = branchType(branch) ?? kindOfFiles(change) ?? guessType(branchPhrase(branch));
   const largest = largestFirst(mainFiles(change.files)).slice(0, 3);
@@ -67,8 +67,8 @@ function leadingDraft(
       ({ weight }, later) =>
         later > index && importanceOf(kinds[later]) > importanceOf('refactor') && weight?.opens,
     );
-  const scored = candidates.map(({ draft, weight }, index) => {
-    const kind = kinds[index];
+  const scored = candidates.map((candidate, index) => {
+    const [{ draft, weight }, kind] = [candidate, kinds[index]];
     const topics = topicsOf(`${draft.scopes.join(' ')} ${draft.subject}`);
     const score =
       importanceOf(kind) +
@@ -80,9 +80,21 @@ function leadingDraft(
       6 * (weight?.share ?? 0) +
       (weight?.opens ? 1 : 0) -
       (FOLLOWS.test(draft.subject) || preparesFor(index) ? 4 : 0);
-    return { draft, score };
+    return { candidate, score };
   });
-  return scored.sort((a, b) => b.score - a.score)[0]?.draft;
+  return scored.sort((a, b) => b.score - a.score)[0]?.candidate;
+}
+
+/** Whether the branch's name says more than a commit that is only one step of several. */
+function isOneStep(
+  { draft, weight }: Candidate,
+  all: readonly Candidate[],
+  named: string,
+): boolean {
+  const steps = all.filter((candidate) => candidate.weight?.opens).length;
+  const topics = topicsOf(named);
+  const isNamed = topics.size < 2 || shareOf(topics, topicsOf(draft.subject)) > 0.5;
+  return steps >= 3 && (weight?.share ?? 1) < 0.4 && !isNamed && draft.type !== 'feat';
 }
 
 function verbFor(files: readonly ChangedFile[]): string {
@@ -129,11 +141,13 @@ export async function dominantChange(
   }));
   const able = all.filter(canLead);
   const named = describeBranch(branch);
-  const share = able.reduce((sum, { weight }) => sum + (weight?.share ?? 1), 0);
-  const isUntold = named !== undefined && change.commits.length > 1 && share < LITTLE;
-  const leading = isUntold ? undefined : leadingDraft(able.length > 0 ? able : all, change, branch);
-  if (leading && all.length > 2 && all.every(({ draft }) => BUMP.test(draft.subject))) {
-    return { ...leading, subject: 'update dependencies' };
+  const lead = leadOf(able.length > 0 ? able : all, change, branch);
+  if (lead && all.length > 2 && all.every(({ draft }) => BUMP.test(draft.subject))) {
+    return { ...lead.draft, subject: 'update dependencies' };
   }
-  return leading ?? { ...blank, subject: named ?? describeFiles(mainFiles(change.files)) };
+  const share = able.reduce((sum, { weight }) => sum + (weight?.share ?? 1), 0);
+  const isUntold = change.commits.length > 1 && share < LITTLE;
+  if (named && (!lead || isUntold || isOneStep(lead, able, named)))
+    return { ...blank, subject: named };
+  return lead?.draft ?? { ...blank, subject: describeFiles(mainFiles(change.files)) };
 }

@@ -50,7 +50,7 @@ export function draftOfHeader(header: Header, style: Style): Draft {
 
 /** The best reading of any text. Its type is allowed or standard, or else absent. */
 export function draftOf(title: string, style: Style): Draft {
-  const text = oneLine(title).replace(/^[-*•] /, '');
+  const text = oneLine(title).replace(/^(?:[-*•]|\*:) /, '');
   if (isRevert(text)) {
     return { type: 'revert', scopes: [], breaking: false, subject: text.replace(/^Revert /, '') };
   }

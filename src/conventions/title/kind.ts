@@ -111,7 +111,8 @@ function likeliestKind(subject: string, { files }: ClassifiedChange): StandardTy
   const isTold = growthOf(tests) >= NEW_TEST || files.some(({ path }) => isReleaseNote(path));
   const editsCode = main.some(({ status, path }) => status !== 'added' && isCode(path));
   if (editsCode && !isTold && RESHAPES.test(subject.toLowerCase())) return 'refactor';
-  if (main.some((file) => file.status === 'added' && kindOfFile(file) === undefined)) return 'feat';
+  const added = main.filter((file) => file.status === 'added' && kindOfFile(file) === undefined);
+  if (added.some(linesChanged) && growthOf(main) >= 0) return 'feat';
   return main.some(({ status, path }) => status === 'modified' && isCode(path)) ? 'fix' : 'chore';
 }
 
@@ -129,10 +130,11 @@ export async function kindOfChange(
   const shown = declared ?? kindOfFiles(change, subject);
   if (shown) return shown;
   const lines = await linesOf(change);
-  if (lines.comments > 0 && lines.code + lines.prose === 0) return 'docs';
   const isPossible = (kind: StandardType): boolean => canBe(kind, change, lines);
   const [noted] = (await kindsOfNotes(change)).sort((a, b) => importanceOf(b) - importanceOf(a));
   const guessed = guessType(subject, isPossible);
+  if (lines.comments > 0 && lines.code + lines.prose === 0)
+    return guessed === 'test' || guessed === 'chore' ? guessed : 'docs';
   // Projects before 1.0 release features as patches.
   if (noted === 'feat' || (noted && guessed !== 'feat' && guessed !== 'perf')) return noted;
   return (

@@ -59,6 +59,11 @@ it('keeps a major changeset of three words, as a break (D7)', async () => {
   expect(part(await bodyWith(changeset), 'breaking')).toBe('Drop Node 18');
 });
 
+it('refers to the issue that an entry names', async () => {
+  const body = await bodyWith({ 'CHANGES.rst': `Changes\n-   ${ENTRY}. :issue:\`7\` :pr:\`8\`\n` });
+  expect(part(body, 'issues')).toBe('Refs #7');
+});
+
 it('leaves braces inside code spans alone', async () => {
   const entry = 'Lines can be made of the tokens `{pr}`, `{summary}` and `{authors}`';
   expect(part(await bodyWith(logged(entry)), 'summary')).toBe(entry);

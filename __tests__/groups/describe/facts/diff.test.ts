@@ -51,6 +51,15 @@ describe('old and new', () => {
     expect(await summaryOf('fix: redo uploads', before, after)).toBeUndefined();
   });
 
+  it('tells a typo by its word', async () => {
+    const line = (word: string) => ({
+      'a.py': `show(help="Change the time of ${word} entries")\n`,
+    });
+    expect(await summaryOf('docs: fix typo', line('seleted'), line('selected'))).toBe(
+      '`seleted` → `selected` in `a.py`',
+    );
+  });
+
   it('says nothing of layout', async () => {
     const [before, after] = ["call('a',b)\n", 'call("a", b);\n'];
     expect(await summaryOf('fix: tidy', { 'a.js': before }, { 'a.js': after })).toBeUndefined();

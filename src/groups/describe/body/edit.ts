@@ -26,8 +26,7 @@ export interface Page {
   readonly human: string;
   /** The author wrote the description, so a fact that it already has is not repeated. */
   readonly authored: boolean;
-  /** There is no template, and pr-ship writes the headings. */
-  readonly headed: boolean;
+  readonly layout: Layout | undefined;
   /** The reason has no place of its own and stays in the summary. */
   readonly whole: boolean;
   /** The list of changes has a place of its own and leaves the summary. */
@@ -51,7 +50,7 @@ function pageOf(body: string, markers: Markers, layout: Layout | undefined): Pag
   return {
     human: humanText(body),
     authored: layout === 'authored',
-    headed: layout === 'sections',
+    layout,
     whole: regions.some(({ attributes }) => attributes.whole !== undefined),
     brief: regions.some(({ attributes }) => attributes.brief !== undefined),
     placed: [...(ledger?.seen ?? []), ...regions.map(({ part }) => part)],

@@ -8,7 +8,7 @@ import { applySplices, type Splice } from './splice.js';
 
 function textFor(region: Region, part: Part | undefined, answered: boolean): string {
   const { asked, heading, label } = region.attributes;
-  if (part?.filler && (heading ?? label) !== undefined) return '';
+  if (part?.filler && (part.mute || (heading ?? label) !== undefined)) return '';
   if (!part || (part.onRequest && asked === undefined) || (answered && isTodo(part.text)))
     return '';
   return label === undefined ? part.text : `**${TITLES[region.part]}**\n\n${part.text}`;

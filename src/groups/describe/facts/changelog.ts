@@ -101,3 +101,10 @@ export function entriesIn(notes: readonly Note[]): Note[] {
   const unique = [...new Map(entries.map((entry) => [entry.text, entry])).values()];
   return unique.length > MOST_ENTRIES ? unique.filter(({ breaks }) => breaks) : unique;
 }
+
+const ISSUE_ROLE = /(?<=:issue:`|\{issue\}`)\d{1,9}(?=`)/g;
+
+/** The issues that Sphinx's role names in those texts. A bare number may be the pull request's own. */
+export function issuesIn(notes: readonly Note[]): string[] {
+  return notes.flatMap(({ text }) => text.match(ISSUE_ROLE) ?? []).map((number) => `#${number}`);
+}

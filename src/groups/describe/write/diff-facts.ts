@@ -9,7 +9,7 @@ import { mayShowSecret } from '../facts/diff/credentials.js';
 import { isSetting } from '../facts/diff/edits.js';
 import type { Swap } from '../facts/diff/line-edit.js';
 import { movesOf } from '../facts/diff/moves.js';
-import type { Replacement } from '../facts/diff/replacements.js';
+import type { Replacement, Site } from '../facts/diff/replacements.js';
 import type { Facts } from '../facts/gather.js';
 import { pathList, quote } from './quote.js';
 import { oldAndNew, type Screen } from './symbols.js';
@@ -54,14 +54,17 @@ function editText({ name, before, after, sites }: Replacement, paths: readonly s
 function editFacts({ edits, dependencies }: Facts, redact: Screen): DiffFact[] {
   const isSafe = (site: Swap): boolean =>
     [site.before, site.after].every((line) => redact(line) === line) && !mayShowSecret(site);
-  const isDependency = (line: string): boolean =>
-    dependencies.changes.some(
-      ({ name, after }) => line.includes(name) && line.includes(after ?? ''),
-    );
+  // Names are spelled in several ways, so a manifest's line is also known by its version.
+  const isDependency = ({ path, before, after }: Site): boolean =>
+    dependencies.changes.some((one) => {
+      const line = after || before;
+      const isNamed = line.includes(one.name) || (one.path === path && one.after !== undefined);
+      return isNamed && line.includes(one.after ?? '');
+    });
   return edits.telling
     .filter(({ sites }) => sites.every(isSafe))
     .filter(({ before, after }) => !DIGEST.test(`${before} ${after}`))
-    .filter(({ sites }) => !sites.some(({ before, after }) => isDependency(after || before)))
+    .filter(({ sites }) => !sites.some(isDependency))
     .map((edit) => {
       const paths = [...new Set(edit.sites.map(({ path }) => path))];
       const gist = `${edit.before} ${edit.after}`;

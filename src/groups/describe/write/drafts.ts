@@ -48,11 +48,12 @@ function newsTo(said: string): lists.IsNews {
 function narrative(sources: Sources, page: Page, given: Given): Drafts {
   const { config, extras, facts, log, reasons } = sources;
   // Until the reason has a place, the summary has to be ready to hold it.
-  const isBound = !page.placed.includes('why') && !(page.headed && reasons.standsApart);
+  const isBound =
+    !page.placed.includes('why') && !(page.layout === 'sections' && reasons.standsApart);
   const whole = page.whole || isBound || given.has('why') || config.describe.omit.includes('why');
   const { why = [], passages: rest = [] } = log.lead ?? {};
   const passages = whole ? [...why, ...rest] : reasons.what;
-  const { summary, changes } = writeSummary({ ...sources, passages }, page.brief);
+  const { summary, changes } = writeSummary({ ...sources, passages }, page);
   return {
     summary: summary ?? { text: todo('say what this changes.'), filler: facts.edits.isTrivial },
     ...(changes !== '' && { changes: { text: changes, onRequest: true } }),
@@ -97,9 +98,11 @@ function details(sources: Sources, page: Page, { summary }: Drafts): Drafts {
 /** A part that the rules require has been asked for. Otherwise a trivial change is asked nothing. */
 function asked(drafts: Drafts, { config, facts }: Sources): Drafts {
   const required = config.body.required.map((name) => meaningOf(name, config.describe) ?? name);
-  const settle = (name: string, part: Part): Part | undefined => {
+  const settle = (name: string, part: Part): Part => {
     if (required.includes(name)) return { ...part, filler: false };
-    return facts.edits.isTrivial && part.filler && isTodo(part.text) ? undefined : part;
+    return facts.edits.isTrivial && part.filler && isTodo(part.text)
+      ? { ...part, mute: true }
+      : part;
   };
   return Object.fromEntries(
     Object.entries(drafts).map(([name, part]) => [

@@ -65,5 +65,5 @@ export function writeIssues(
     typed.some((reference) => reference.closes) ||
     closes.length + links.refs.length + links.tickets.length > 0;
   const text = isLinked ? '' : todo('link the issue, if there is one.');
-  return { text, onRequest: true, source };
+  return { text, onRequest: true, filler: !isLinked, source };
 }

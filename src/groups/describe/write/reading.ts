@@ -1,5 +1,5 @@
 import { standingCommits } from '../../../conventions/commits/weights.js';
-import { entriesIn } from '../facts/changelog.js';
+import { entriesIn, issuesIn } from '../facts/changelog.js';
 import { type Links, linksOf } from '../facts/commits/links.js';
 import { type CommitLog, readLog } from '../facts/commits/log.js';
 import { type Reasons, reasonsOf } from '../facts/commits/reasons.js';
@@ -29,10 +29,12 @@ export function readingOf(context: DescribeContext, facts: Facts): Reading {
   }));
   const entries = entriesIn(facts.changelog.map((note) => ({ ...note, text: redact(note.text) })));
   const log = readLog(commits, redact(proposal.title), { entries, weights: facts.weights }, config);
+  const links = linksOf(commits, proposal.branch, repository?.url);
+  const noted = entries.length > 0 ? issuesIn(facts.changelog) : [];
   return {
     facts,
     log,
-    links: linksOf(commits, proposal.branch, repository?.url),
+    links: { ...links, refs: [...new Set([...links.refs, ...noted])] },
     reasons: reasonsOf(log),
     found: diffFacts(facts, redact),
     redact,

@@ -1,4 +1,5 @@
 import type { Part } from '../../../markdown/parts.js';
+import type { Page } from '../body/edit.js';
 import type { CommitLog, ParsedCommit } from '../facts/commits/log.js';
 import type { Passage } from '../facts/commits/message.js';
 import type { Reasons } from '../facts/commits/reasons.js';
@@ -99,22 +100,26 @@ function withGuide(text: string, { guide }: Facts): string {
   return paragraphs(text, first.length > 0 ? `Start with ${pathList(first, 3)}.` : undefined);
 }
 
-/** Where a section has to be answered and there is nothing to add, the title's words answer it. */
-function orTitle(text: string, { lead, title }: CommitLog): Part | undefined {
+/** With nothing to add, the title's words stand in for a summary where one cannot be left out. */
+function orTitle(text: string, { lead, title }: CommitLog, isNeeded: boolean): Part | undefined {
   if (text !== '') return { text };
   const told = lead?.repeatsTitle ? lead : title;
   return lead && !lead.silent && told.subject !== ''
-    ? { text: sentenceOf(told), filler: true }
+    ? { text: sentenceOf(told), filler: true, mute: !isNeeded }
     : undefined;
 }
 
-/** `isBrief` if the list of changes has a place of its own. */
 export function writeSummary(
   material: Material,
-  isBrief: boolean,
+  { brief, layout }: Page,
 ): { summary: Part | undefined; changes: string } {
   const { log, facts } = material;
   const { overview, changes, isMore } = halvesOf(material);
   const whole = withGuide(paragraphs(overview, isMore ? 'Also:' : undefined, changes), facts);
-  return { summary: orTitle(isBrief ? overview : whole, log), changes: withGuide(changes, facts) };
+  // A placeholder may stand in a sentence, and a list of changes wants a line above it.
+  const isNeeded = layout === 'exact' || (brief && changes !== '');
+  return {
+    summary: orTitle(brief ? overview : whole, log, isNeeded),
+    changes: withGuide(changes, facts),
+  };
 }

@@ -18,7 +18,11 @@ export function oldAndNew(change: SymbolChange, redact: Screen): string | undefi
   const shows = (text: string): boolean =>
     text.length <= LONGEST_SIGNATURE && redact(text) === text;
   return shows(before) && shows(after) && !mayShowSecret(change)
-    ? [before, after].map((side) => codeSpan(name + side.replace(/,(?= [)}\]])/g, ''))).join(' → ')
+    ? [before, after]
+        .map((side) =>
+          codeSpan(name + side.replace(/,(?= [)}\]])/g, '').replace(/ interface$/, '$&{}')),
+        )
+        .join(' → ')
     : undefined;
 }
 

@@ -36,7 +36,7 @@ interface Declared extends Source {
 }
 
 const PRIVATE_PATH =
-  /(?:^|\/)(?:internal|stubs|testing|scripts?|tools|migrations|_[a-z]\w*|\.\w+)(?:\/|\.py$)/;
+  /(?:^|\/)(?:internal|stubs|testing|scripts?|tools|migrations|_[a-z]\w*|\.\w+)(?:\/|\.py$|(?:\.d)?\.ts$)/;
 
 function lacking(own: readonly Declaration[], other: readonly Declaration[]): Declaration[] {
   const names = new Set(other.map(({ name }) => name));
@@ -77,7 +77,9 @@ function newSignature(old: Declaration, source: Declared): Declaration | undefin
 /** Parameters without what callers cannot see: in some languages, their names. */
 function shapeOf(parameters: string, path: string): string {
   const isByPlace = /\.(?:tsx?|rs)$/.test(path) && !parameters.includes('{');
-  return (isByPlace ? parameters.replace(/\w+(?=\??: )/g, '') : parameters).toLowerCase();
+  const seen = isByPlace ? parameters.replace(/\w+(?=\??: )/g, '') : parameters;
+  // Go has two names for the empty interface.
+  return seen.toLowerCase().replace(/\binterface(?:\{\}|$)/g, 'any');
 }
 
 /** `written` are the words of all that the change adds to code, if all of that was read. */

@@ -65,7 +65,7 @@ function withoutFalseBullet(lines: readonly string[]): readonly string[] {
 /** A paragraph that is all quotation or all code. */
 function blockOf(lines: readonly string[]): Piece | undefined {
   if (lines.length > 0 && lines.every((line) => /^>(?!>)/.test(line)))
-    return { kind: 'quote', text: lines.map((line) => line.replace(/^> ?/, '')).join(' ') };
+    return { kind: 'quote', text: lines.map((line) => line.replace(/^(?:> ?)+/, '')).join(' ') };
   const hasList = lines.some((line) => BULLET.test(line));
   const codeLike = lines.filter((line) => /^(?: {4}|\t)/.test(line) || LOOKS_LIKE_CODE.test(line));
   return !hasList && codeLike.length * 2 > lines.length

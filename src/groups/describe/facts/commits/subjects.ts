@@ -5,7 +5,7 @@ import { CLOSING_KEYWORD, ISSUE } from '../../../../conventions/issues.js';
 import { plainWords } from '../../../../markdown/template/meaning.js';
 
 const CLOSES = `${CLOSING_KEYWORD}:? ${ISSUE}`;
-const OPENING_MARK = String.raw`${CLOSES}[:,]?|#\d+:?|[[(]#\d+[\])]:?|:[a-z\d_+-]+:|\p{Extended_Pictographic}\ufe0f?`;
+const OPENING_MARK = String.raw`${CLOSES}[:,]?|\*:|#\d+:?|[[(]#\d+[\])]:?|:[a-z\d_+-]+:|\p{Extended_Pictographic}\ufe0f?`;
 const ASIDE = new RegExp(
   String.raw`^(?:(?:${OPENING_MARK}) *(?:- )?)+|[[(]${CLOSES}[\])]|[,.;] ${CLOSES}\.?$|\[(?:skip ci|ci skip)\]`,
   'giu',

@@ -1,6 +1,7 @@
 // What one line has become, in as few characters as still make sense.
 
 import { type Token, tokensOf } from '../../../../support/code-words.js';
+import { editDistance } from '../../../../support/nearest.js';
 
 export interface Swap {
   readonly before: string;
@@ -16,7 +17,7 @@ export interface LineEdit {
   readonly name?: string;
 }
 
-const LONGEST = 70;
+const LONGEST = 90;
 const CONTEXT = 16;
 const LONGEST_ASSIGNMENT = 300;
 const ASSIGNMENT =
@@ -91,6 +92,23 @@ function excerptOf({ before, after }: Swap): Swap {
   return { before: cut(old), after: cut(now) };
 }
 
+function isClosed(excerpt: string): boolean {
+  return isWhole(excerpt) && excerpt.split('"').length % 2 === 1;
+}
+
+/** The one word of a sentence that is spelled anew, if nothing else differs. */
+function respellingIn({ before, after }: Swap): Swap | undefined {
+  const [old, now] = [before.split(/\b/), after.split(/\b/)];
+  const [start, end] = sharedEnds(old, now);
+  const [wrong = '', right = ''] = [old[start], now[start]];
+  const isOneWord = old.length === now.length && start + end + 1 === old.length;
+  const isProse = old[start - 1] === ' ' && /^[a-z]+$/i.test(old[start - 2] ?? '');
+  const areWords = [wrong, right].every((word) => /^[a-z]{5,30}$/.test(word));
+  return isOneWord && isProse && areWords && editDistance(wrong, right) <= 2
+    ? { before: wrong, after: right }
+    : undefined;
+}
+
 export function setsSameName({ before, after }: Swap): boolean {
   const name = assignmentIn(before)?.name;
   return name !== undefined && name === assignmentIn(after)?.name;
@@ -99,6 +117,8 @@ export function setsSameName({ before, after }: Swap): boolean {
 /** Takes both lines trimmed. */
 export function lineEdit(lines: Swap): LineEdit {
   const core = coreOf(lines);
+  const respelled = respellingIn(lines);
+  if (respelled) return { core: respelled, shown: respelled };
   const [old, now] = [assignmentIn(lines.before), assignmentIn(lines.after)];
   if (old && old.name === now?.name && old.value !== now.value) {
     const shown = { before: old.value, after: now.value };
@@ -106,6 +126,8 @@ export function lineEdit(lines: Swap): LineEdit {
   }
   const bare = (line: string): string => line.replace(/ *[,;{]$/, '');
   const whole = { before: bare(lines.before), after: bare(lines.after) };
-  const shown = [whole, excerptOf(lines)].find((one) => fits(one) && one.before !== one.after);
-  return { core, shown };
+  const excerpt = excerptOf(lines);
+  // Half a string or a call cannot be read.
+  const readable = [excerpt.before, excerpt.after].every(isClosed) ? [whole, excerpt] : [whole];
+  return { core, shown: readable.find((one) => fits(one) && one.before !== one.after) };
 }

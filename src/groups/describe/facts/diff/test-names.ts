@@ -2,6 +2,7 @@ import type { Hunk } from '../../../../change/hunks.js';
 import { wordsOf } from '../../../../conventions/english.js';
 import { isTest, isTestData } from '../../../../project/file-kinds.js';
 import { likeness } from '../../../../support/code-words.js';
+import { groupBy } from '../../../../support/group-by.js';
 
 export interface NewTest {
   readonly path: string;
@@ -29,6 +30,9 @@ const MARK =
   /^\s*(?:@(?:Parameterized)?Test\b|#\[(?:\w+::)?(?:rs)?test\b|\[(?:Fact|Theory|Test)|#\[Test\])/i;
 const MARKED = /\b(?:fn|fun|func|function|void|Task) (?<name>\w+) ?\(/;
 const FEWEST_WORDS = 3;
+const MOST_COMPARISONS = 10_000;
+/** Between words, also around the "A" of `ParsedAsASingleWord`. */
+const JOINT = /(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g;
 
 function testsIn(path: string, lines: readonly string[]): NewTest[] {
   const forms = isTest(path) ? [...FORMS, ...(path.endsWith('.go') ? [GO_CASE] : [])] : [];
@@ -42,7 +46,7 @@ function testsIn(path: string, lines: readonly string[]): NewTest[] {
     isMarked = false;
     const says =
       phrase?.replace(/\\(["'])/g, '$1') ??
-      wordsOf(name)
+      wordsOf(name.replace(JOINT, ' '))
         .join(' ')
         .replace(/^test /, '');
     return [{ path, name, says }];
@@ -57,6 +61,7 @@ function isTelling({ says }: NewTest): boolean {
 
 /** Without the test most like each old one, which is that one reworded. */
 function withoutSuccessors(now: readonly NewTest[], old: readonly NewTest[]): NewTest[] {
+  if (now.length * old.length > MOST_COMPARISONS) return [];
   const left = [...now];
   for (const { says } of old) {
     const scores = left.map((test) => likeness(wordsOf(test.says), wordsOf(says)));
@@ -68,12 +73,13 @@ function withoutSuccessors(now: readonly NewTest[], old: readonly NewTest[]): Ne
 /** The tests that the change adds: none that it moves or switches on, and none that takes another's place. */
 export function newTestsIn(hunks: readonly Hunk[]): NewTest[] {
   const switchedOn = (line: string): string => line.replace(/\.skip\b|\bx(?=it\b|test\b)/, '');
-  const read = hunks
-    .filter(({ path }) => (isTest(path) || path.endsWith('.rs')) && !isTestData(path))
-    .map(({ path, removed, added }) => ({
-      old: testsIn(path, removed.map(switchedOn)),
-      now: testsIn(path, added),
-    }));
+  const own = hunks.filter(
+    ({ path }) => (isTest(path) || path.endsWith('.rs')) && !isTestData(path),
+  );
+  const read = [...groupBy(own, ({ path }) => path)].map(([path, inFile]) => ({
+    old: inFile.flatMap(({ removed }) => testsIn(path, removed.map(switchedOn))),
+    now: inFile.flatMap(({ added }) => testsIn(path, added)),
+  }));
   const known = new Set(read.flatMap(({ old }) => old.map(({ says }) => says)));
   const fresh = read
     .flatMap(({ old, now }) => withoutSuccessors(now, old))
