@@ -20,7 +20,8 @@ const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 /** The description says this. */
 const CLOSES = new RegExp(`^${CLOSING_KEYWORD} ${ISSUE}(?::| -) +(?=\\S+ \\S)`, 'i');
 /** Such a subject leans on another, or tells of a mere touch-up. */
-const FOLLOWS = /^(?:also|and|\S+ more)\b|\b(?:too|as well|as requested|again)$|\btypos?\b/i;
+const FOLLOWS =
+  /^(?:also|and|\S+ (?:more|other))\b|\b(?:too|as well|as requested|again)$|\btypos?\b/i;
 
 /** Where the subjects tell less of the change than this, the branch's name says more. */
 const LITTLE = 0.25;
@@ -55,11 +56,12 @@ function leadOf(
   branch: string,
 ): Candidate | undefined {
   const named = topicsOf(branchPhrase(branch));
-  const expected = branchType(branch) ?? kindOfFiles(change) ?? guessType(branchPhrase(branch));
+  const shown = kindOfFiles(change);
+  const expected = branchType(branch) ?? shown ?? guessType(branchPhrase(branch));
   const largest = largestFirst(mainFiles(change.files)).slice(0, 3);
   const touched = topicsOf(largest.map(({ path }) => posix.parse(path).name).join(' '));
   const kinds = candidates.map(({ draft }) =>
-    draft.type ? meaningOf(draft.type) : guessType(draft.subject),
+    draft.type ? meaningOf(draft.type) : (shown ?? guessType(draft.subject)),
   );
   const preparesFor = (index: number): boolean =>
     kinds[index] === 'refactor' &&

@@ -92,7 +92,6 @@ async function linesOf(change: ClassifiedChange): Promise<Lines> {
 
 /** "Add a workflow editor" is no change to CI, nor "Add --changelog" one to the docs. */
 function canBe(kind: StandardType, { files }: ClassifiedChange, lines: Lines): boolean {
-  if (kind === 'refactor') return !files.some(({ path }) => isReleaseNote(path));
   if (kind !== 'docs' && kind !== 'ci' && kind !== 'test') return true;
   const own = files.filter((file) => kindOfFile(file) === kind && !isReleaseNote(file.path));
   const written = kind === 'docs' ? lines.comments + lines.prose : 0;
@@ -137,10 +136,11 @@ export async function kindOfChange(
     return guessed === 'test' || guessed === 'chore' ? guessed : 'docs';
   // Projects before 1.0 release features as patches.
   if (noted === 'feat' || (noted && guessed !== 'feat' && guessed !== 'perf')) return noted;
-  return (
-    named ??
-    guessed ??
-    guessType(branchPhrase(branch), isPossible) ??
-    likeliestKind(subject, change)
+  // A release note outweighs a "clean" or a "move" in the branch's name.
+  const isNoted = change.files.some(({ path }) => isReleaseNote(path));
+  const hinted = guessType(
+    branchPhrase(branch),
+    (kind) => isPossible(kind) && !(isNoted && kind === 'refactor'),
   );
+  return named ?? guessed ?? hinted ?? likeliestKind(subject, change);
 }
