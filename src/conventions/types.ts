@@ -82,7 +82,10 @@ const has = (words: string): RegExp => anyWord(phraseList(words));
 /** In order: the first that matches decides. Each is tried on a subject in lower case. */
 const SIGNS: readonly (readonly [StandardType, RegExp])[] = [
   ['revert', opens('revert, rollback, roll back, undo')],
-  ['chore', /^(?:bump|upgrade|pin|release|prepare)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/],
+  [
+    'chore',
+    /^(?:bump|upgrade|pin|release|prepare|version \d+)\b|^update\b.*(?:\bto v?\d|dependenc|\bdeps\b)/,
+  ],
   ['chore', /^(?:drop|remov)\w* (?:\S+ ){0,3}support\b|^deprecat/],
   ['docs', has('doc, docs, document, documentation, docstring, docstrings, readme, changelog')],
   ['docs', /\btypos?\b|\.md\b|^clarif/],

@@ -253,6 +253,7 @@ describe('a type that words suggest', () => {
     ['Add a flag for the changelog', { 'src/flag.ts': code('flag', 9) }, 'feat'],
     ['Add a nightly job', { '.github/workflows/night.yml': 'on: schedule\n' }, 'ci'],
     ['Add an editorconfig', { '.editorconfig': 'root = true\n' }, 'chore'],
+    ['Trim the lines', { 'src/a.ts': '// Adds.\n\nadd();  \n' }, 'style'],
     ['Say what it adds', { 'src/a.ts': '// Adds the rows.\nadd();\n' }, 'docs'],
     ['Replace the list with a set', { 'src/a.ts': '// Adds.\nset.add();\n' }, 'refactor'],
     ['setup ios navigation', { 'src/a.ts': '// Adds.\nnavigate();\n' }, 'feat'],

@@ -8,6 +8,7 @@ const HOUSEKEEPING = [
   /(?:add|update) (?:the |readme )?doc(?:s|umentation)?|(?:add )?(?:more |some |unit )?test(?:s|ing| cases?)?/,
   /(?:re)?run (?:the )?build\b.{0,10}|(?:update|rebuild) dist/,
   // Tidying.
+  /(?:sync|rebase)(?: (?:with|on|onto))? (?:branch|fork|main|master|upstream)|(?:add|push) (?:a |the )?fix/,
   /(?:fix: )?(?:(?:apply|run) (?:\S+ ){0,2}|cargo |go )(?:\w*fmt|formatt(?:er|ing)|prettier|linter)/,
   /remove (?:commented|debug)\S*(?: \w+){1,2}|(?:add|remove) (?:a )?newline|[a-z]+/,
 ];

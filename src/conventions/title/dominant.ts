@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { ChangedFile, Commit } from '../../change/change.js';
 import { type ClassifiedChange, largestFirst, mainFiles } from '../../project/changed-files.js';
+import { isCode } from '../../project/file-kinds.js';
 import { count, listOf } from '../../support/words.js';
 import { branchPhrase, branchType } from '../branch/parse.js';
 import { isHousekeeping } from '../commits/housekeeping.js';
@@ -18,7 +19,10 @@ import type { Draft, Style } from './style.js';
 const BUMP = /^(?:bump \S+ (?:from|in) |update dependency )/i;
 
 /** The description says this. */
-const CLOSES = new RegExp(`^${CLOSING_KEYWORD} ${ISSUE}(?::| -) +(?=\\S+ \\S)`, 'i');
+const CLOSES = new RegExp(
+  `^${CLOSING_KEYWORD} ${ISSUE}(?::| -) +(?=\\S+ \\S)|[.,;] ${CLOSING_KEYWORD}:? ${ISSUE}\\.?$|,$`,
+  'i',
+);
 /** Such a subject leans on another, or tells of a mere touch-up. */
 const FOLLOWS =
   /^(?:also|and|\S+ (?:more|other))\b|\b(?:too|as well|as requested|again)$|\btypos?\b/i;
@@ -60,9 +64,15 @@ function leadOf(
   const expected = branchType(branch) ?? shown ?? guessType(branchPhrase(branch));
   const largest = largestFirst(mainFiles(change.files)).slice(0, 3);
   const touched = topicsOf(largest.map(({ path }) => posix.parse(path).name).join(' '));
-  const kinds = candidates.map(({ draft }) =>
-    draft.type ? meaningOf(draft.type) : (shown ?? guessType(draft.subject)),
+  const code = new Set(
+    change.files.flatMap(({ path, product }) => (product && isCode(path) ? path : [])),
   );
+  const kinds = candidates.map(({ draft, weight }) => {
+    if (draft.type) return meaningOf(draft.type);
+    // Beside a change to the code, "Add a job" is no feature.
+    const isUpkeep = code.size > 0 && weight && !weight.paths.some((path) => code.has(path));
+    return shown ?? (isUpkeep ? 'chore' : guessType(draft.subject));
+  });
   const preparesFor = (index: number): boolean =>
     kinds[index] === 'refactor' &&
     candidates.some(

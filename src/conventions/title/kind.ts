@@ -73,15 +73,27 @@ interface Lines {
   readonly code: number;
   readonly comments: number;
   readonly prose: number;
+  /** Those that differ only in white space at their ends or between them. */
+  readonly layout: number;
 }
 
 async function linesOf(change: ClassifiedChange): Promise<Lines> {
   const main = mainFiles(change.files);
   const size = main.reduce((sum, file) => sum + linesChanged(file), 0);
-  if (size > MOST_LINES) return { code: size, comments: 0, prose: 0 };
+  if (size > MOST_LINES) return { code: size, comments: 0, prose: 0, layout: 0 };
   const paths = new Set(main.map(({ path }) => path));
-  const lines = { code: 0, comments: 0, prose: 0 };
+  const lines = { code: 0, comments: 0, prose: 0, layout: 0 };
   for await (const { path, removed, added } of hunksOf(change.diff(), (one) => paths.has(one))) {
+    const [before, after] = [removed, added].map((side) =>
+      side
+        .map((line) => line.trimEnd())
+        .filter(Boolean)
+        .join('\n'),
+    );
+    if (before === after) {
+      lines.layout += removed.length + added.length;
+      continue;
+    }
     for (const line of [...removed, ...added].filter((text) => text.trim() !== '')) {
       const isAside = isCode(path) && isComment(line);
       lines[isAside ? 'comments' : PROSE.test(line.slice(0, 200)) ? 'prose' : 'code']++;
@@ -129,6 +141,7 @@ export async function kindOfChange(
   const shown = declared ?? kindOfFiles(change, subject);
   if (shown) return shown;
   const lines = await linesOf(change);
+  if (lines.layout > 0 && lines.code + lines.comments + lines.prose === 0) return 'style';
   const isPossible = (kind: StandardType): boolean => canBe(kind, change, lines);
   const [noted] = (await kindsOfNotes(change)).sort((a, b) => importanceOf(b) - importanceOf(a));
   const guessed = guessType(subject, isPossible);

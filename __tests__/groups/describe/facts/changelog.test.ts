@@ -64,6 +64,16 @@ it('refers to the issue that an entry names', async () => {
   expect(part(body, 'issues')).toBe('Refs #7');
 });
 
+it('takes no entry from a release, whichever hunk has its heading', async () => {
+  const log = (heading: string, more: string) =>
+    `## ${heading}\n\n- Keep one\n- Keep two\n${more}- Keep three\n`;
+  const repo = branchWith(
+    [[TITLE, { 'CHANGELOG.md': log('0.26.0', `- ${ENTRY}\n`), 'v.py': 'v = "0.26.0"\n' }]],
+    { 'CHANGELOG.md': log('Unreleased', ''), 'v.py': 'v = "0.25.0"\n' },
+  );
+  expect(await described(repo)).not.toContain('Totals');
+});
+
 it('leaves braces inside code spans alone', async () => {
   const entry = 'Lines can be made of the tokens `{pr}`, `{summary}` and `{authors}`';
   expect(part(await bodyWith(logged(entry)), 'summary')).toBe(entry);

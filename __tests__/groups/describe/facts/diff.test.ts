@@ -60,6 +60,14 @@ describe('old and new', () => {
     );
   });
 
+  it('does not take half of a rewrapped line for the new line', async () => {
+    const before = { 'a.py': 'home = path.real(path.folder(path.folder(args)))\n' };
+    const after = {
+      'a.py': 'home = path.real(\n    path.folder(path.folder(args)),\n    strict\n)\n',
+    };
+    expect(await summaryOf('fix: be strict', before, after)).toBeUndefined();
+  });
+
   it('says nothing of layout', async () => {
     const [before, after] = ["call('a',b)\n", 'call("a", b);\n'];
     expect(await summaryOf('fix: tidy', { 'a.js': before }, { 'a.js': after })).toBeUndefined();

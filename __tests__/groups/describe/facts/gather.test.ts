@@ -170,7 +170,7 @@ describe('exports', () => {
     ],
     [
       'A.java',
-      'class A {\n  public void kept(int a) {}\n  public int gone() {}\n  private int own() {}\n}\n',
+      'class A {\n  public void kept(int a) {}\n  @Deprecated public int gone() {}\n  private int own() {}\n}\n',
       'class A {\n  public void kept(long a) {}\n}\n',
     ],
   ])('finds the removed and the changed in %s', async (path, before, after) => {

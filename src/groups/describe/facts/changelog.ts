@@ -1,6 +1,10 @@
 import type { Hunk } from '../../../change/hunks.js';
 import { announcesBreak, withoutFrontMatter } from '../../../conventions/commits/notes.js';
-import { type ClassifiedFile, isReleaseNote } from '../../../project/changed-files.js';
+import {
+  type ClassifiedFile,
+  isReleaseNote,
+  linesChanged,
+} from '../../../project/changed-files.js';
 import { isCode } from '../../../project/file-kinds.js';
 import { codeWords, likeness } from '../../../support/code-words.js';
 import { withCodeSpans } from './code/doc-comments.js';
@@ -25,7 +29,7 @@ const MOST_LINES = 30;
 const MOST_ENTRIES = 8;
 const LONGEST_ENTRY = 800;
 /** A change to less code than this, with a new version's heading, only sets that version. */
-const VERSION_LINES = 2;
+const VERSION_LINES = 4;
 
 const ALIKE = 0.4;
 
@@ -45,9 +49,8 @@ function isFragment({ path, status }: ClassifiedFile): boolean {
 }
 
 /** In a whole changelog only new list items are entries. The rest is headings, dates and corrections. */
-function newItems({ removed, added }: Hunk, changesCode: boolean): string | undefined {
+function newItems({ removed, added }: Hunk): string | undefined {
   const text = added.join('\n');
-  if (VERSION_HEADING.test(text) && !changesCode) return undefined;
   const old = removed.map((line) => codeWords(line.toLowerCase()));
   const isReworded = (item: string): boolean =>
     item.split('\n').some((line) => {
@@ -65,15 +68,19 @@ export function changelogTexts(files: readonly ClassifiedFile[], hunks: readonly
   const others = files.filter((file) => !isLog(file) && !isReleaseNote(file.path));
   if (others.length === 0) return [];
   const code = others.filter(({ path }) => isCode(path));
-  const changesCode = code.reduce((sum, { additions }) => sum + additions, 0) > VERSION_LINES;
+  const changesCode = code.reduce((sum, file) => sum + linesChanged(file), 0) > VERSION_LINES;
+  const isRelease = (file: ClassifiedFile): boolean =>
+    !changesCode &&
+    !isFragment(file) &&
+    hunks.some(({ path, added }) => path === file.path && VERSION_HEADING.test(added.join('\n')));
   return files
-    .filter((file) => isLog(file) && file.additions <= MOST_LINES)
+    .filter((file) => isLog(file) && file.additions <= MOST_LINES && !isRelease(file))
     .flatMap((file) =>
       hunks.flatMap((hunk): Note[] => {
         const { path } = file;
         if (hunk.path !== path) return [];
         const whole = hunk.added.join('\n');
-        const text = isFragment(file) ? withoutFrontMatter(whole) : newItems(hunk, changesCode);
+        const text = isFragment(file) ? withoutFrontMatter(whole) : newItems(hunk);
         return text ? [{ path, text, breaks: announcesBreak(path, whole) }] : [];
       }),
     );

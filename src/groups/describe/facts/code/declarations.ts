@@ -21,6 +21,9 @@ interface Language {
   exported(line: string, name: string): boolean;
 }
 
+/** Such as `@Deprecated`, on the line of what they are about. */
+const ANNOTATIONS = /^(\s*)(?:@\w+(?:\([^()]*\))? +)+/;
+
 const LANGUAGES: readonly Language[] = [
   {
     file: /\.[cm]?[jt]sx?$/,
@@ -123,14 +126,15 @@ export function declarationsIn(path: string, text: string): Declaration[] {
     .split('\n')
     .slice(0, inlineTestsStart(text) - 1)
     .map((line) => line.slice(0, LONGEST_LINE));
-  const declared = lines.flatMap((line, index): Declaration[] => {
+  const declared = lines.flatMap((opening, index): Declaration[] => {
+    const line = opening.replace(ANNOTATIONS, '$1');
     const match = language.forms.map((form) => form.exec(line)).find(Boolean);
     if (!match?.groups?.name) return [];
     const name = [match.groups.owner, match.groups.name].filter(Boolean).join('.');
     const rest = line.slice(match[0].replace(/\($/, '').length);
     const parameters = parametersOf(rest, lines.slice(index + 1, index + MOST_SIGNATURE_LINES));
     const [exported, signature] = [language.exported(line, name), signatureOf(parameters)];
-    return [{ name, line: index + 1, exported, opening: line, parameters, signature }];
+    return [{ name, line: index + 1, exported, opening, parameters, signature }];
   });
   return [...declared, ...exportLists(text)];
 }

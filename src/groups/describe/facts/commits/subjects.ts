@@ -14,7 +14,7 @@ const ASIDE = new RegExp(
 /** Without emoji in front, and without the references that the issues part repeats. */
 export function bareSubject(subject: string): string {
   const bare = withoutPullNumber(subject.slice(0, 500)).replace(ASIDE, '').trim();
-  return bare.replace(/(?<!\.)\.$/, '') || subject;
+  return bare.replace(/(?<!\.)[.,]$/, '') || subject;
 }
 
 export function wordsIn(subject: string): string[] {

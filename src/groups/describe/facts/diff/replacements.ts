@@ -48,11 +48,22 @@ function sitesIn({ path, ...hunk }: Hunk, isProse: boolean): Site[] {
   const wordsIn = (line = ''): string[] => codeWords(line.slice(0, LONGEST_LINE));
   const isLineForLine = removed.length === added.length;
   const unpaired = new Set(added.keys());
+  const [oldWords, words] = [removed, added].map(
+    (lines) => new Set(lines.flatMap((line) => wordsIn(line))),
+  );
+  /** What seems to come or go has only moved to another line. */
+  const isRewrapped = (before: string, after = ''): boolean => {
+    const hasMoved = (from: string, to: string, all?: ReadonlySet<string>): boolean =>
+      wordsIn(from).some((word) => !wordsIn(to).includes(word) && all?.has(word));
+    const mayWrap = isProse || !isLineForLine;
+    return mayWrap && (hasMoved(before, after, words) || hasMoved(after, before, oldWords));
+  };
   const partnerOf = (line: string, index: number): number | undefined => {
     if (isLineForLine && setsSameName({ before: line, after: added[index] ?? '' })) return index;
     if (!isLineForLine && removed.length + added.length > MOST_TO_PAIR) return undefined;
     return (isLineForLine ? [index] : [...unpaired]).find(
-      (other) => likeness(wordsIn(line), wordsIn(added[other])) >= ALIKE,
+      (other) =>
+        likeness(wordsIn(line), wordsIn(added[other])) >= ALIKE && !isRewrapped(line, added[other]),
     );
   };
   const sites = removed.map((before, index) => {
