@@ -102,6 +102,12 @@ describe('JavaScript', () => {
       undefined,
     ],
     [
+      "knows that mocha's -t is a time limit",
+      'test/a.js',
+      scripts({ test: 'mocha -t 20000' }),
+      '`npm test` (changed: `a.js`)',
+    ],
+    [
       "reads mocha's config",
       'test/deep/a.js',
       { ...scripts({ test: 'mocha' }), '.mocharc.yml': 'recursive: true' },

@@ -15,7 +15,7 @@ import {
 } from './runner.js';
 
 const TEST =
-  /@(?:\w+\.)*\w*Test(?:Factory|Template)?\b|@Property\b|\bvoid test\w*\(|\b(?:extends|:) \w*(?:Spec|Specification|Suite)\b/;
+  /@(?:\w+\.)*\w*Test(?:Factory|Template)?\b|@Property\b|\bvoid test\w*\(|\b(?:extends|:) \w*(?:Spec|Specification|Suite|Test)\b/;
 const BUILD_SCRIPT = /\.gradle(?:\.kts)?$/;
 const SETTINGS = /^settings\.gradle(?:\.kts)?$/;
 

@@ -63,6 +63,12 @@ function readArguments(
   return { operands, flags };
 }
 
+function isUnfit({ runner, flags }: RunnerCall): boolean {
+  // To mocha, `-t` is a time limit and `-u` a style of writing tests.
+  const isHarmless = (flag: string): boolean => runner === 'mocha' && /^-[tu]$/.test(flag);
+  return [...flags.keys()].some((flag) => UNFIT.test(flag) && !isHarmless(flag));
+}
+
 /** Looks past wrappers such as `cross-env`, `nyc` and `node bin/wrap.js`. */
 function callIn(words: readonly Word[], folder: Folder): RunnerCall | undefined {
   const texts = words.map(({ text }) => text);
@@ -150,11 +156,6 @@ export function testScripts(folder: Folder): Promise<Script[]> {
       cost(a)
         .map((value, at) => value - (cost(b)[at] ?? 0))
         .find(Boolean) ?? 0;
-    return scripts
-      .filter(
-        ({ calls }) =>
-          !calls.some(({ flags }) => [...flags.keys()].some((flag) => UNFIT.test(flag))),
-      )
-      .sort(byCost);
+    return scripts.filter(({ calls }) => !calls.some(isUnfit)).sort(byCost);
   });
 }
