@@ -123,7 +123,7 @@ function placeIn(
   let stored: Part | undefined;
   const draft = editWith((plain, held) => {
     if (held?.source !== source) stored ??= held;
-    // A change too slight for any draft leaves no place to note that the model was asked.
+    // Without a draft there is no place to note that the model was asked.
     return plain && { text: 'A summary.', source };
   })(body);
   const shows = readMarkers(draft).regions.some(
