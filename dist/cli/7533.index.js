@@ -1,8 +1,0 @@
-"use strict";exports.id=7533,exports.ids=[7533],exports.modules={2931:((D,E,n)=>{n.d(E,{L:()=>R,o:()=>m});var c=n(8321),h=n.n(c),d=n(6292),l=n(1409),P=n(1914),g=n(2316),o=n(1737),p=n(1777),I=n(4576),C=n(1307),T=n(4362),A=n(3913),i=n(9173);async function B({positionals:t},s){if(t.length>0)return t;const _=(process.stdin.isTTY?"":(0,p.g)(await(0,c.buffer)(process.stdin))).split(`
-`).filter(e=>e.trim()!=="");if(_.length>0)return _;throw new I.yo(`There is no ${s} to check.`,"Give one as an argument, or one on each line of standard input.")}function L({input:t,result:s,skipped:r,findings:_}){const e=r?(0,o.nI)("dim","-"):(0,o.nI)("green","\u2713"),u=s==="pass"?e:(0,o.nI)("red","\u2717"),O=r?(0,o.nI)("dim",`  title rules skipped: ${r}`):"",a=`${u} ${(0,C.F)(t)}${O}`;return _.length===0?a:`${a}
-${(0,o.vO)(_).replace(/^(?=.)/gm,"  ")}
-`}function j(t){const s=t.map(L).join(`
-`).trimEnd();if(t.length===1)return s;const r=t.filter(({result:_})=>_==="fail").length;return`${s}
-
-${(0,T.U9)(t.length,"line")} checked, ${r} failed.`}function m({format:t},s){return t==="json"?(0,i.Q2)(s):(0,i.yy)(j(s)),s.some(({result:r})=>r==="fail")?1:0}async function R(t,s,r){const _=await(0,A.ad)(t),{redact:e,screen:u}=i.$p,O=(await B(t,s)).map(a=>{const M=r(a,_),f=(0,d.on)(i.$p.fault()?(0,g.M_)(M):M,_).sort(d.Np);return{input:e(a),result:(0,l.Vj)(f),findings:f.map(U=>(0,P.l)(U,u))}});return m(t,O)}}),7533:((D,E,n)=>{n.r(E),n.d(E,{command:()=>d});var c=n(96),h=n(2931);const d={argument:"BRANCH",about:`Checks a branch name against the branch rules, or with no argument each line of
-standard input. Works outside a repository.`,flags:{},examples:["pr-ship branch feat/ABC-12-export","git branch --show-current | pr-ship branch"],run:l=>(0,h.L)(l,"branch name",c.t.check)}})};
