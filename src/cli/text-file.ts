@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Readable } from 'node:stream';
 import { MAX_FILE_BYTES, tooLarge } from '../change/tree.js';
+import { bytesWithin } from '../support/bounded.js';
 import { decodeText } from '../support/decode.js';
 import { messageOf, UserError } from '../support/errors.js';
 import { clip } from '../support/words.js';
@@ -11,18 +11,6 @@ interface TextFile {
   readonly text: string;
   /** What errors call it. */
   readonly origin: string;
-}
-
-/** A pipe has no size to ask for, so the limit is kept while reading. */
-async function bytesOf(stream: Readable): Promise<Buffer | undefined> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MAX_FILE_BYTES) return undefined;
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
 }
 
 /** The file that a flag names, or standard input for `-`. */
@@ -41,7 +29,7 @@ export async function readFlagFile(
       'Pipe the text in, or name a file.',
     );
   const stream = name === '-' ? process.stdin : createReadStream(resolve(invocation.cwd, name));
-  const bytes = await bytesOf(stream).catch((cause: unknown) => {
+  const bytes = await bytesWithin(MAX_FILE_BYTES, stream).catch((cause: unknown) => {
     throw new UserError(`${origin} cannot be read: ${messageOf(cause)}`, fix, { cause });
   });
   if (!bytes) throw tooLarge(name === '-' ? 'Standard input' : name);

@@ -1,6 +1,7 @@
 import { isCourtesy, sentencesOf } from '../../../conventions/english.js';
 import { outlineOf, type Section } from '../../../markdown/outline.js';
 import { isRequest, meaningOf } from '../../../markdown/template/meaning.js';
+import { textsWithin } from '../../../support/bounded.js';
 
 const SETTINGS = { sections: {} };
 const LONGEST_ISSUE = 20_000;
@@ -21,11 +22,7 @@ function paragraphsOf({ blocks }: Section, body: string): string[] {
 
 function reasonIn(paragraph: string): string | undefined {
   const sentences = sentencesOf(paragraph.trim()).filter((one) => !isCourtesy(one));
-  let length = 0;
-  const fitting = sentences.filter((sentence) => {
-    length += sentence.length;
-    return length <= LONGEST_REASON;
-  });
+  const fitting = textsWithin(LONGEST_REASON, sentences);
   // What a colon announces is not quoted with it.
   const text = fitting.filter((one, index) => index === 0 || !one.endsWith(':')).join(' ');
   const words = text.match(/[\p{sc=Han}\p{sc=Hangul}]|\p{L}\S*/gu) ?? [];

@@ -1,5 +1,6 @@
 import type { Agent, IncomingMessage } from 'node:http';
 import { HttpClient } from '@actions/http-client';
+import { bytesWithin } from '../../../support/bounded.js';
 
 const MOST_BYTES = 1024 * 1024;
 
@@ -16,17 +17,6 @@ function agentFor(url: URL, signal: AbortSignal): Agent {
   return agent;
 }
 
-async function textOf(message: IncomingMessage): Promise<string> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of message as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MOST_BYTES) throw new Error('the answer is larger than 1 MiB');
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
-}
-
 /** One request, to that address alone: a redirect is a reply like any other. */
 export async function post(
   url: URL,
@@ -39,5 +29,7 @@ export async function post(
   const message = await new Promise<IncomingMessage>((resolve, reject) => {
     request(url, options, resolve).on('error', reject).end(body);
   });
-  return { status: message.statusCode ?? 0, text: await textOf(message) };
+  const bytes = await bytesWithin(MOST_BYTES, message);
+  if (!bytes) throw new Error('the answer is larger than 1 MiB');
+  return { status: message.statusCode ?? 0, text: bytes.toString() };
 }

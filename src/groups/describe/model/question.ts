@@ -5,6 +5,7 @@ import { isMerge } from '../../../change/commits.js';
 import type { Redactor } from '../../../core/redactor.js';
 import { type ClassifiedFile, largestFirst } from '../../../project/changed-files.js';
 import { named } from '../../../project/file-kinds.js';
+import { textsWithin } from '../../../support/bounded.js';
 import { clip } from '../../../support/words.js';
 import type { Fact } from '../write/fact-sheet.js';
 
@@ -30,12 +31,8 @@ const HOLDS_CREDENTIALS = named(
 
 /** The first lines that fit, and a word on the rest. */
 function within(room: number, lines: readonly string[]): string[] {
-  let used = 0;
-  const over = lines.findIndex(({ length }) => {
-    used += length + 1;
-    return used > room;
-  });
-  return over < 0 ? [...lines] : [...lines.slice(0, over), '(the rest is left out)'];
+  const kept = textsWithin(room, lines, 1);
+  return kept.length < lines.length ? [...kept, '(the rest is left out)'] : kept;
 }
 
 /** The product before its tests and documentation. */

@@ -1,5 +1,6 @@
 import { sentencesOf } from '../../../conventions/english.js';
 import { codeSpan } from '../../../markdown/escape.js';
+import { textsWithin } from '../../../support/bounded.js';
 import { groupBy } from '../../../support/group-by.js';
 import type { Guide } from '../facts/areas.js';
 import type { CommitLog, ParsedCommit } from '../facts/commits/log.js';
@@ -23,11 +24,8 @@ function noteOn({ why, passages }: ParsedCommit): string | undefined {
   const [first = []] = [...passages, ...why];
   const text = writePassages([first]);
   if (text.length <= LONGEST_NOTE) return text;
-  let length = 0;
-  const fitting = sentencesOf(first[0]?.kind === 'text' ? first[0].text : '').filter((sentence) => {
-    length += sentence.length;
-    return length <= LONGEST_NOTE && !sentence.endsWith(':');
-  });
+  const sentences = sentencesOf(first[0]?.kind === 'text' ? first[0].text : '');
+  const fitting = textsWithin(LONGEST_NOTE, sentences).filter((one) => !one.endsWith(':'));
   return quote(fitting.join(' '));
 }
 

@@ -1,6 +1,7 @@
 // A commit's own words, made to stand in a description.
 
 import { asCommand } from '../../../conventions/english.js';
+import { textsWithin } from '../../../support/bounded.js';
 import { anyOf, phraseList, wordList } from '../../../support/word-list.js';
 import { capitalise } from '../../../support/words.js';
 import { shorten } from '../body/shorten.js';
@@ -35,11 +36,8 @@ export function sentenceCase(text: string): string {
 /** As many whole passages as a reader will have patience for. */
 export function prose(passages: readonly Passage[]): string {
   const written = passages.map((passage) => sentenceCase(writePassages([passage])));
-  let length = 0;
-  const kept = written.filter((text, index) => {
-    length += text.length;
-    return index === 0 || length <= USUAL_PROSE;
-  });
+  const fitting = textsWithin(USUAL_PROSE, written);
+  const kept = fitting.length > 0 ? fitting : written.slice(0, 1);
   const more = kept.length < written.length ? '_The commit message has more._' : undefined;
   return paragraphs(shorten(paragraphs(...kept), LONGEST_PROSE), more);
 }
