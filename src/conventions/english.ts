@@ -59,6 +59,11 @@ export function wordsOf(text: string): string[] {
   return spaced.toLowerCase().match(word) ?? [];
 }
 
+/** Chinese and Korean count by the character. */
+export function wordCount(text: string): number {
+  return text.match(/[\p{sc=Han}\p{sc=Hangul}]|\p{L}\S*/gu)?.length ?? 0;
+}
+
 /** The word, and each form that it might have without its ending. */
 function stemsOf(word: string): string[] {
   const stem = word.replace(/(?:ing|e?[sd])$/, '');
@@ -114,6 +119,11 @@ export function isFiller(text: string, more?: ReadonlySet<string>): boolean {
   // A number may be a version or an issue; one digit alone is only a count of attempts.
   const words = wordsOf(text.replace(/(?:^| )\d$/, ''));
   return words.every((word) => stemsOf(word).some((stem) => FILLER.has(stem) || more?.has(stem)));
+}
+
+/** The words that say what the text is about. */
+export function topicWords(text: string): string[] {
+  return wordsOf(text).filter((word) => word.length > 2 && !isFiller(word));
 }
 
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|[A-Z]))[.!?]["”)]? (?=[^a-z])|[。！？]/g;

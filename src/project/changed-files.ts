@@ -63,6 +63,10 @@ export function linesChanged(file: ChangedFile): number {
   return file.additions + file.deletions;
 }
 
+export function linesIn(files: readonly ChangedFile[]): number {
+  return files.reduce((sum, file) => sum + linesChanged(file), 0);
+}
+
 export function largestFirst<File extends ChangedFile>(files: readonly File[]): File[] {
   return files.toSorted((a, b) => linesChanged(b) - linesChanged(a));
 }

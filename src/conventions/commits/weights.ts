@@ -4,7 +4,7 @@ import type { Commit } from '../../change/change.js';
 import { isMerge } from '../../change/commits.js';
 import { type Hunk, hunksOf } from '../../change/hunks.js';
 import type { ClassifiedChange, ClassifiedFile } from '../../project/changed-files.js';
-import { isReleaseNote, linesChanged, mainFiles } from '../../project/changed-files.js';
+import { isReleaseNote, linesIn, mainFiles } from '../../project/changed-files.js';
 import { isCode, isMachineWritten, named } from '../../project/file-kinds.js';
 import { isComment } from '../../support/code-words.js';
 import { type Authors, Authorship } from './authorship.js';
@@ -176,7 +176,7 @@ async function weigh(change: ClassifiedChange): Promise<Weights> {
   const generated = new Map(files.map(({ path, machineWritten }) => [path, machineWritten]));
   const isWritten = (path: string): boolean => !(generated.get(path) ?? isMachineWritten(path));
   const written = files.filter(({ machineWritten }) => !machineWritten);
-  const fits = commits.length <= MOST_COMMITS && sumOf(written.map(linesChanged)) <= MOST_LINES;
+  const fits = commits.length <= MOST_COMMITS && linesIn(written) <= MOST_LINES;
   if (commits.length < 2 || !fits || (written.length === 0 && files.length > 0)) return new Map();
 
   const { authorship, mentions, openers, touched } = await replay(change, isWritten);

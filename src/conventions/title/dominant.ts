@@ -8,7 +8,7 @@ import { isHousekeeping } from '../commits/housekeeping.js';
 import { withoutPullNumber } from '../commits/message.js';
 import { isNoise } from '../commits/noise.js';
 import { isOutdated, standingCommits, type Weight, weighCommits } from '../commits/weights.js';
-import { isFiller, wordsOf } from '../english.js';
+import { isFiller, topicWords } from '../english.js';
 import { CLOSING_KEYWORD, ISSUE } from '../issues.js';
 import { guessType, importanceOf, meaningOf } from '../types.js';
 import { draftOf } from './draft.js';
@@ -39,8 +39,7 @@ interface Candidate {
 
 /** Words by their first letters, so that `parser` meets `parsing`. */
 function topicsOf(text: string): Set<string> {
-  const words = wordsOf(text).filter((word) => word.length > 2 && !isFiller(word));
-  return new Set(words.map((word) => word.replace(/s$/, '').slice(0, 4)));
+  return new Set(topicWords(text).map((word) => word.replace(/s$/, '').slice(0, 4)));
 }
 
 function shareOf(wanted: ReadonlySet<string>, found: ReadonlySet<string>): number {

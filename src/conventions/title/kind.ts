@@ -8,6 +8,7 @@ import {
   isReleaseNote,
   largestFirst,
   linesChanged,
+  linesIn,
   mainFiles,
 } from '../../project/changed-files.js';
 import { isCi, isCode, isLockfile, isTest } from '../../project/file-kinds.js';
@@ -79,7 +80,7 @@ interface Lines {
 
 async function linesOf(change: ClassifiedChange): Promise<Lines> {
   const main = mainFiles(change.files);
-  const size = main.reduce((sum, file) => sum + linesChanged(file), 0);
+  const size = linesIn(main);
   if (size > MOST_LINES) return { code: size, comments: 0, prose: 0, layout: 0 };
   const paths = new Set(main.map(({ path }) => path));
   const lines = { code: 0, comments: 0, prose: 0, layout: 0 };
@@ -109,7 +110,7 @@ function canBe(kind: StandardType, { files }: ClassifiedChange, lines: Lines): b
   const written = kind === 'docs' ? lines.comments + lines.prose : 0;
   // Rust keeps its tests in its source files.
   const mayHide = kind === 'test' && files.some(({ path }) => path.endsWith('.rs'));
-  const size = own.reduce((sum, file) => sum + linesChanged(file), written);
+  const size = written + linesIn(own);
   return mayHide || size >= (kind === 'ci' ? lines.code - size : lines.code);
 }
 

@@ -17,7 +17,7 @@ import { testResults } from './facts/tests/results.js';
 import type { DescribeContext } from './settings.js';
 import { gapsIn } from './supplied/gaps.js';
 import { noticeOf } from './supplied/notices.js';
-import { type Edited, offerOf } from './supplied/offer.js';
+import { type Edited, hasText, offerOf } from './supplied/offer.js';
 import { composerOf, type Extras, type Rewording } from './write/compose.js';
 import { type Fact, factSheet } from './write/fact-sheet.js';
 
@@ -120,10 +120,8 @@ export async function planBody(
 ): Promise<BodyPlan> {
   const skipped = reasonToSkip(context);
   const { offer, remarks } = offerOf(context);
-  if (skipped) {
-    const unused = offer.body !== undefined || offer.parts.length > 0;
-    return { violations: unused ? [noticeOf({ kind: 'skipped' })] : [], skipped };
-  }
+  if (skipped)
+    return { violations: hasText(offer) ? [noticeOf({ kind: 'skipped' })] : [], skipped };
   const violations = remarks.map(noticeOf);
   const missing = (message: string, fix: string, path?: string): void => {
     violations.push({ rule: 'describe/incomplete', message, fix, ...(path && { path }) });

@@ -8,7 +8,7 @@ import {
   type Parts,
   TITLES,
 } from '../../../markdown/parts.js';
-import { type Edited, type Offer, partsNamedIn } from '../supplied/offer.js';
+import { type Edited, hasText, type Offer, partsNamedIn } from '../supplied/offer.js';
 import { withSuppliedParts } from '../supplied/parts.js';
 import { withSuppliedBody } from '../supplied/whole-body.js';
 import { type Backdrop, formOf } from './form.js';
@@ -126,7 +126,7 @@ function withOffer(current: string, writer: Writer): Edited | undefined {
 /** The body as it should be, or `undefined` if the author's text leaves no room. */
 export function editBody(current: string, writer: Writer): Edited | undefined {
   if (readMarkers(current).newer) return { body: current, remarks: [] };
-  const isOffered = writer.offer.body !== undefined || writer.offer.parts.length > 0;
+  const isOffered = hasText(writer.offer);
   const offered = isOffered ? withOffer(current, writer) : undefined;
   if (offered) return offered;
   const body = settled(seeded(current, writer.template), current, writer);

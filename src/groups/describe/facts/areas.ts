@@ -1,6 +1,6 @@
 import type { Tree } from '../../../change/tree.js';
 import type { ClassifiedChange, ClassifiedFile } from '../../../project/changed-files.js';
-import { largestFirst, linesChanged } from '../../../project/changed-files.js';
+import { largestFirst, linesChanged, linesIn } from '../../../project/changed-files.js';
 import { isCode } from '../../../project/file-kinds.js';
 import { isContainer, packageOf } from '../../../project/packages.js';
 import { groupBy } from '../../../support/group-by.js';
@@ -35,8 +35,7 @@ function heaviestFirst(
 ): string[] {
   const product = files.filter((file) => file.product);
   const groups = groupBy(product.length > 0 ? product : files, ({ path }) => areas.get(path) ?? '');
-  const weight = (area: string): number =>
-    (groups.get(area) ?? []).reduce((sum, file) => sum + linesChanged(file), 0);
+  const weight = (area: string): number => linesIn(groups.get(area) ?? []);
   return [...groups.keys()]
     .filter((area) => /^[^.]|^\.github/.test(area))
     .sort((a, b) => weight(b) - weight(a));

@@ -1,10 +1,6 @@
 import type { Hunk } from '../../../change/hunks.js';
 import { announcesBreak, withoutFrontMatter } from '../../../conventions/commits/notes.js';
-import {
-  type ClassifiedFile,
-  isReleaseNote,
-  linesChanged,
-} from '../../../project/changed-files.js';
+import { type ClassifiedFile, isReleaseNote, linesIn } from '../../../project/changed-files.js';
 import { isCode } from '../../../project/file-kinds.js';
 import { codeWords, likeness } from '../../../support/code-words.js';
 import { withCodeSpans } from './code/doc-comments.js';
@@ -68,7 +64,7 @@ export function changelogTexts(files: readonly ClassifiedFile[], hunks: readonly
   const others = files.filter((file) => !isLog(file) && !isReleaseNote(file.path));
   if (others.length === 0) return [];
   const code = others.filter(({ path }) => isCode(path));
-  const changesCode = code.reduce((sum, file) => sum + linesChanged(file), 0) > VERSION_LINES;
+  const changesCode = linesIn(code) > VERSION_LINES;
   const isRelease = (file: ClassifiedFile): boolean =>
     !changesCode &&
     !isFragment(file) &&

@@ -1,4 +1,4 @@
-import { isCourtesy, sentencesOf } from '../../../conventions/english.js';
+import { isCourtesy, sentencesOf, wordCount } from '../../../conventions/english.js';
 import { outlineOf, type Section } from '../../../markdown/outline.js';
 import { isRequest, meaningOf } from '../../../markdown/template/meaning.js';
 import { textsWithin } from '../../../support/bounded.js';
@@ -25,8 +25,7 @@ function reasonIn(paragraph: string): string | undefined {
   const fitting = textsWithin(LONGEST_REASON, sentences);
   // What a colon announces is not quoted with it.
   const text = fitting.filter((one, index) => index === 0 || !one.endsWith(':')).join(' ');
-  const words = text.match(/[\p{sc=Han}\p{sc=Hangul}]|\p{L}\S*/gu) ?? [];
-  return words.length >= FEWEST_WORDS && !isRequest(text) ? text.replace(/:$/, ' …') : undefined;
+  return wordCount(text) >= FEWEST_WORDS && !isRequest(text) ? text.replace(/:$/, ' …') : undefined;
 }
 
 /** The first sentences in which an issue's author says what is wrong or wanted. */

@@ -1,12 +1,11 @@
-import { isFiller, wordsOf } from '../../../conventions/english.js';
+import { topicWords } from '../../../conventions/english.js';
 import type { Issue } from '../../../core/pull.js';
 
 const LEAST_SHARED = 2;
 const LEAST_SHARE = 0.5;
 
 function topicsOf(text: string): Set<string> {
-  const words = wordsOf(text).filter((word) => word.length > 2 && !isFiller(word));
-  return new Set(words.map((word) => word.replace(/(?:ing|e[sd]?|s)$/, '')));
+  return new Set(topicWords(text).map((word) => word.replace(/(?:ing|e[sd]?|s)$/, '')));
 }
 
 /** The open issue whose title the change's own words cover best, if one stands out. */

@@ -79,6 +79,10 @@ function plain(text: string): string {
     .replace(/(?![\n\t])\p{Cc}|\p{Cs}/gu, '');
 }
 
+export function hasText({ body, parts }: Offer): boolean {
+  return body !== undefined || parts.length > 0;
+}
+
 /** The parts that the keys name outright. */
 export function partsNamedIn({ parts }: Offer): Parts {
   return Object.fromEntries(

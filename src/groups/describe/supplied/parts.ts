@@ -9,6 +9,7 @@ import {
 } from '../../../markdown/markers.js';
 import { isPartName, TITLES } from '../../../markdown/parts.js';
 import type { Form } from '../../../markdown/template/form.js';
+import { groupBy } from '../../../support/group-by.js';
 import { type Backdrop, formOf } from '../body/form.js';
 import { endOf, layoutFor } from '../body/place.js';
 import { type Slot, sectionSlot } from '../body/slots.js';
@@ -90,11 +91,7 @@ function withEntry(body: string, entry: Entry, backdrop: Backdrop): Edited {
 function joined(body: string, entries: readonly Entry[], backdrop: Backdrop): Entry[] {
   const markers = readMarkers(body);
   const form = formOf(body, markers, backdrop);
-  const byName = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const { name } = targetOf(entry.key, form, markers, backdrop);
-    byName.set(name, [...(byName.get(name) ?? []), entry]);
-  }
+  const byName = groupBy(entries, ({ key }) => targetOf(key, form, markers, backdrop).name);
   return [...byName.values()].map((same) => ({
     key: same[0]?.key ?? '',
     text: [...new Set(same.map(({ text }) => text))].join('\n\n'),

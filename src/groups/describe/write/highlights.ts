@@ -1,6 +1,6 @@
 // Chooses the few facts that a summary tells. A true fact about a side edit misleads if it stands alone.
 
-import { isFiller, wordsOf } from '../../../conventions/english.js';
+import { topicWords } from '../../../conventions/english.js';
 import { codeWords } from '../../../support/code-words.js';
 import type { Edits } from '../facts/diff/edits.js';
 import type { DiffFact } from './diff-facts.js';
@@ -15,9 +15,7 @@ const REPEATED = 3;
 const TEST_WORDS = /\b(?:can|correctly|does|should|test|when|with|works)\b/gi;
 
 function topicsOf(text: string): string[] {
-  return wordsOf(text)
-    .filter((word) => word.length > 2 && !isFiller(word))
-    .map((word) => word.replace(/s$/, '').slice(0, 5));
+  return topicWords(text).map((word) => word.replace(/s$/, '').slice(0, 5));
 }
 
 export interface Setting {

@@ -3,6 +3,7 @@ import {
   type ClassifiedFile,
   isReleaseNote,
   linesChanged,
+  linesIn,
   mainFiles,
 } from '../../../../project/changed-files.js';
 import { isCode } from '../../../../project/file-kinds.js';
@@ -51,9 +52,7 @@ export function editsIn(
   const docs = files.filter(
     (file) => file.docs && !main.has(file.path) && !isReleaseNote(file.path),
   );
-  const sizeOf = (some: readonly ClassifiedFile[]): number =>
-    some.reduce((sum, file) => sum + linesChanged(file), 0);
-  const lines = sites.length + sizeOf(unread) + sizeOf(docs) * DOCS_WORTH;
+  const lines = sites.length + linesIn(unread) + linesIn(docs) * DOCS_WORTH;
 
   const repeated = found.filter(({ sites: { length } }) => length >= REPEATED);
   const mechanical = new Set(repeated.flatMap((edit) => edit.sites));

@@ -1,5 +1,5 @@
 import type { Hunk } from '../../../../change/hunks.js';
-import { wordsOf } from '../../../../conventions/english.js';
+import { wordCount, wordsOf } from '../../../../conventions/english.js';
 import { isTest, isTestData } from '../../../../project/file-kinds.js';
 import { likeness } from '../../../../support/code-words.js';
 import { groupBy } from '../../../../support/group-by.js';
@@ -55,8 +55,7 @@ function testsIn(path: string, lines: readonly string[]): NewTest[] {
 
 /** A name with a hole in it, or a mere label, says nothing without its code. */
 function isTelling({ says }: NewTest): boolean {
-  const words = says.match(/[\p{sc=Han}\p{sc=Hangul}]|\p{L}\S*/gu) ?? [];
-  return words.length >= FEWEST_WORDS && !/[$#]\{|%[sdijv]/.test(says);
+  return wordCount(says) >= FEWEST_WORDS && !/[$#]\{|%[sdijv]/.test(says);
 }
 
 /** Without the test most like each old one, which is that one reworded. */
