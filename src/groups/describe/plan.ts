@@ -108,7 +108,10 @@ async function lookUp(context: DescribeContext, draft: string, ask: Ask): Promis
   return { issue, likely: open && likeliestIssue(words, open) };
 }
 
-function lacksIssues({ proposal: { issues = [] }, repository }: DescribeContext, draft: string) {
+function lacksIssues(
+  { proposal: { issues = [] }, repository }: DescribeContext,
+  draft: string,
+): boolean {
   const linked = referencesIn(draft, repository?.url).map(({ issue }) => issueNumber(issue));
   return issues.some((number) => !linked.includes(number));
 }

@@ -1,6 +1,7 @@
 import { gitTree } from '../../change/git-tree.js';
 import { inClone } from '../../change/in-clone.js';
 import { readChange } from '../../change/read.js';
+import type { Tree } from '../../change/tree.js';
 import { workTree } from '../../change/work-tree.js';
 import { localModel } from '../../config/local-model.js';
 import { screened } from '../../core/screened.js';
@@ -29,7 +30,8 @@ export async function cloneAccess(clone: Clone): Promise<RepositoryAccess> {
       tips.filter((sha) => remoteTips.has(sha)),
     );
   const trunk = refs.branches.get(details.defaultBranch);
-  const trunkFiles = async () => (trunk ? gitTree(await history([trunk]), trunk) : undefined);
+  const trunkFiles = async (): Promise<Tree | undefined> =>
+    trunk ? gitTree(await history([trunk]), trunk) : undefined;
   return {
     model: localModel(clone.modelKey, clone.source, trunkFiles),
     forge: screened(forge, redactor),

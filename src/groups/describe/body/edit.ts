@@ -24,8 +24,7 @@ const SHORTEST_PART = 200;
 /** What the wording of the parts depends on, besides the change. */
 export interface Page {
   readonly human: string;
-  /** The author wrote the description, so a fact that it already has is not repeated. */
-  readonly authored: boolean;
+  /** With `authored`, the author wrote the description, so a fact that it has is not repeated. */
   readonly layout: Layout | undefined;
   /** The reason has no place of its own and stays in the summary. */
   readonly whole: boolean;
@@ -49,7 +48,6 @@ function pageOf(body: string, markers: Markers, layout: Layout | undefined): Pag
   const sourced = regions.filter(({ intact, attributes }) => intact && attributes.source);
   return {
     human: humanText(body),
-    authored: layout === 'authored',
     layout,
     whole: regions.some(({ attributes }) => attributes.whole !== undefined),
     brief: regions.some(({ attributes }) => attributes.brief !== undefined),

@@ -76,10 +76,11 @@ async function planComment(
   if (!review) return undefined;
   const comments = await forge.ownComments(pull);
   if (comments.some(isNewer)) return undefined;
-  const from = reviewedCommit(review, updatesIn(comments));
+  const posted = updatesIn(comments);
+  const from = reviewedCommit(review, posted);
   const to = context.change.head;
   // Those about earlier reviews stay: together they lead an earlier reviewer up to this one.
-  const updates = updatesIn(comments).filter((update) => update.from === from);
+  const updates = posted.filter((update) => update.from === from);
   const told = await standing(updates, to, since);
   if (told) return withdrawing(updates.filter((update) => update !== told));
 

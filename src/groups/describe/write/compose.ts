@@ -18,7 +18,7 @@ export interface Extras extends Found {
 type Composer = (page: Page) => Parts;
 
 /** The `source` of release notes, and of a reason that the first release was given. */
-export const INPUT = 'input';
+const INPUT = 'input';
 /** Release notes cover many changes, and no one commit speaks for them all. */
 const BESIDE_A_SUMMARY: Drafts = { changes: '', why: '', screenshots: '', 'release-note': '' };
 

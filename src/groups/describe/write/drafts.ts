@@ -73,7 +73,7 @@ function testPlan({ facts, log }: Sources, tested: readonly TestResult[] | undef
 
 function details(sources: Sources, page: Page, { summary }: Drafts): Drafts {
   const { config, proposal, repository, facts, extras, log, links } = sources;
-  const said = page.authored ? page.human.toLowerCase() : '';
+  const said = page.layout === 'authored' ? page.human.toLowerCase() : '';
   const isNews = newsTo(said);
   // A command is redacted before it is quoted, which could hide a secret from the redactor.
   const tested = extras.tested?.map((one) => ({

@@ -45,7 +45,10 @@ export function writeIssues(
   const lines = [
     ...closes
       // An author who wrote the description has said how it stands to an issue that it names.
-      .filter((issue) => !isTyped(issue, canClose && (!page.authored || given.includes(issue))))
+      .filter(
+        (issue) =>
+          !isTyped(issue, canClose && (page.layout !== 'authored' || given.includes(issue))),
+      )
       .map((issue) => `${canClose ? 'Closes' : 'Refs'} ${issue}`),
     ...links.refs
       .filter((issue) => !closes.includes(issue) && !isTyped(issue, false))

@@ -62,6 +62,10 @@ function successorOf(gone: Declaration, source: Declared): Declaration | undefin
   });
 }
 
+function livesOn(gone: Declaration, { hunks }: Declared): boolean {
+  return hunks.some(({ added }) => codeWords(added.join(' ')).includes(lastName(gone)));
+}
+
 function newSignature(old: Declaration, source: Declared): Declaration | undefined {
   const namesakes = (all: readonly Declaration[]): Declaration[] =>
     all.filter(({ name, line }) => name === old.name && line > 0);
@@ -95,10 +99,8 @@ function changesIn(source: Declared, written: ReadonlySet<string> | undefined): 
       return differs ? [{ ...symbol, kind: 'changed', before: old.parameters, after }] : [];
     }
     const after = successorOf(old, source)?.name;
-    const livesOn = source.hunks.some(({ added }) =>
-      codeWords(added.join(' ')).includes(lastName(old)),
-    );
-    if (after && !livesOn) return [{ ...symbol, kind: 'renamed', before: name, after }];
+    if (after && !livesOn(old, source))
+      return [{ ...symbol, kind: 'renamed', before: name, after }];
     // A name that is still written may have moved, or live on as an alias.
     const isGone = written && !written.has(lastName(old)) && !passesOn;
     // The members of a deleted type go without saying.

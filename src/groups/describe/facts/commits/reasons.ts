@@ -106,20 +106,16 @@ function hasCause(passages: readonly Passage[]): boolean {
 function reasonsIn(message: Message, subject: string): Reasons {
   if (message.why.length > 0)
     return { what: message.passages, why: message.why, implied: false, standsApart: true };
-  const [actions, others] = [true, false].map((wanted) =>
-    message.passages.filter(
-      (one) => (isAction(one, subject) && !opensWith(REASON, one)) === wanted,
-    ),
-  );
+  const isRemedy = (one: Passage): boolean => isAction(one, subject) && !opensWith(REASON, one);
+  const actions = message.passages.filter(isRemedy);
+  const others = message.passages.filter((one) => !isRemedy(one));
   // Beside a test plan, two paragraphs are the usual what and why.
-  if (message.testing.length > 0 && actions?.length === 1 && others?.length === 1)
+  if (message.testing.length > 0 && actions.length === 1 && others.length === 1)
     return { what: actions, why: others, implied: false, standsApart: true };
   const passages = message.passages.some((passage) => isAction(passage, subject))
     ? message.passages
     : splitAtTurn(message.passages);
-  const firstAction = passages.findIndex(
-    (passage) => isAction(passage, subject) && !opensWith(REASON, passage),
-  );
+  const firstAction = passages.findIndex(isRemedy);
   const opening = firstAction === -1 ? passages : passages.slice(0, firstAction);
   const why = firstAction === 0 ? passages.filter(isReason) : opening;
   const what = passages.filter((passage) => !why.includes(passage));

@@ -11,7 +11,7 @@ import { UserError } from '../../../../support/errors.js';
 import { groupBy } from '../../../../support/group-by.js';
 import { type Source, textOf } from '../code/sources.js';
 import { TEST_RUNNERS } from './runners/index.js';
-import { argument, type Way } from './runners/runner.js';
+import { argument, type TestRunner, type Way } from './runners/runner.js';
 import { changesOwnTests } from './runners/rust.js';
 
 /** Changed tests that one command runs. Without a command, the repository does not say how. */
@@ -38,9 +38,9 @@ const MOST_FILES = 300;
 async function examine(
   change: Change,
   { path, previousPath }: ChangedFile,
+  runner: TestRunner,
 ): Promise<Found | undefined> {
-  const runner = TEST_RUNNERS.find(({ file }) => file.test(path));
-  if (!runner || isTestData(path) || HELPERS.test(path)) return undefined;
+  if (isTestData(path) || HELPERS.test(path)) return undefined;
   const file = {
     path,
     folder: await (await Folder.root(change.after)).holding(path),
@@ -94,10 +94,15 @@ export async function testRuns(change: Change, sources: readonly Source[]): Prom
     )
     .map(({ file }) => file);
   const all = [...files, ...inline];
-  const known = all.filter(({ path }) => TEST_RUNNERS.some(({ file }) => file.test(path)));
+  const known = all.flatMap((file) => {
+    const runner = TEST_RUNNERS.find((one) => one.file.test(file.path));
+    return runner ? { file, runner } : [];
+  });
   const found: Found[] = [];
-  for (const file of known.slice(0, MOST_FILES))
-    found.push(...[(await examine(change, file)) ?? []].flat());
+  for (const { file, runner } of known.slice(0, MOST_FILES)) {
+    const test = await examine(change, file, runner);
+    if (test) found.push(test);
+  }
   const groups = groupBy(
     found,
     ({ way }) => way && `${way.folder.path}\0${way.command}\0${way.system}`,
